@@ -1,0 +1,39 @@
+package access
+
+import (
+	"time"
+	"unicode/utf8"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/secret"
+)
+
+// Account is a staff sign-in by email, out of any feed's reach.
+type Account struct {
+	ID       string
+	Email    string
+	Password secret.PasswordHash
+	Operator bool
+	Created  time.Time
+}
+
+// MinPassword is the least length of a password that a person chooses here.
+// Feeds send whatever their own policy allows.
+const MinPassword = 8
+
+// CheckEmail cleans an account's email address and reports what is wrong with it.
+func CheckEmail(problems *fault.List, email string) string {
+	part := person.Email.Part
+	part.Required = true
+	return CheckText(problems, part, email)
+}
+
+// CheckPassword reports what is wrong with a chosen password, without quoting it.
+func CheckPassword(problems *fault.List, password string) {
+	if utf8.RuneCountInString(password) < MinPassword {
+		problems.Add("password", fault.Format, "The password is too short. Use at least %d characters.", MinPassword)
+		return
+	}
+	CheckText(problems, person.Password.Part, password)
+}

@@ -1,0 +1,156 @@
+package person
+
+import (
+	"slices"
+
+	"rosterd/fault"
+)
+
+// Rules is what a change is judged by.
+type Rules struct {
+	Settings Settings
+	Catalog  Catalog
+	// User demands a user, where a mere constituent would otherwise do.
+	User bool
+}
+
+// Blank returns a record with every field at its default.
+func Blank() Record { return blank }
+
+var blank = func() (r Record) {
+	for _, f := range Fields {
+		if f.Default != "" {
+			f.set(&r, []string{f.Default})
+		}
+	}
+	return r
+}()
+
+// Apply merges the change into base, which is Blank for a new record, and
+// returns the result with the fields that now differ. The error lists every
+// problem. The password is checked but not applied: a Record doesn't hold it.
+//
+// Only values that differ from base are judged, so a stored value that breaks
+// a since-tightened setting blocks nothing.
+func (c *Change) Apply(base *Record, rules Rules) (Record, []*Field, error) {
+	m := merge{base: base, next: *base, rules: rules, problems: slices.Clone(c.Problems)}
+	m.user = rules.User || base.IsUser() || c.Value(ExternalID) != "" || c.Value(LoginName) != ""
+	for f, cells := range c.values(func(f *Field) bool { return f != LookupID || !m.user }) {
+		m.field(f, cells)
+	}
+	m.identity()
+	m.required()
+	return m.next, InOrder(m.changed), m.problems.Err()
+}
+
+// merge is one run of Apply.
+type merge struct {
+	base     *Record
+	next     Record
+	rules    Rules
+	user     bool
+	changed  []*Field
+	problems fault.List
+}
+
+func (m *merge) field(f *Field, cells []string) {
+	cells = f.normalize(cells)
+	if f == Password {
+		f.Check(&m.problems, f.Name, first(cells), m.rules.Settings)
+		return
+	}
+	var found fault.List
+	switch {
+	case len(cells) == 0:
+	case f.Shape == Scalar:
+		f.Check(&found, f.Name, cells[0], m.rules.Settings)
+	case f.Shape == Group:
+		address := AddressOf(cells)
+		address.Check(&found, f.Name+".", m.rules.Settings)
+	case f.Shape == List:
+		cells = f.checkList(&found, cells, f.Cells(m.base), m.rules)
+	}
+	if f.same(cells, f.Cells(m.base)) && (f.Shape != List || len(found) == 0) {
+		return
+	}
+	for _, p := range found {
+		m.problems.Add(p.Field, p.Code, "%s", p.Message)
+	}
+	if len(found) == 0 {
+		f.set(&m.next, cells)
+		m.changed = append(m.changed, f)
+	}
+}
+
+// identity keeps a user's keys fixed.
+func (m *merge) identity() {
+	if !m.user {
+		return
+	}
+	if m.base.IsUser() && m.next.ExternalID != "" && m.next.ExternalID != m.base.ExternalID {
+		m.problems.Add(ExternalID.Name, fault.Format, "A user's externalID can't change. Send %s, or leave it out.", fault.Quote(m.base.ExternalID))
+	}
+	if m.next.Type != Individual {
+		m.problems.Add(RecordType.Name, fault.Format, "A user is an individual. Leave type out, or leave out externalID and loginName.")
+	}
+	m.next.LookupID = ""
+}
+
+func (m *merge) required() {
+	for _, f := range UserFields {
+		needed := f.Required
+		switch {
+		case m.user:
+		case m.next.Type == Organization:
+			needed = f == Company
+		default:
+			needed = f == LastName
+		}
+		if needed && len(f.Cells(&m.next)) == 0 && !m.problems.Has(f.Name) {
+			m.problems.Add(f.Name, fault.Required, "A value is required. Send a %s that is not empty.", f.Name)
+		}
+	}
+}
+
+// normalize puts cells in their stored form, in place. An empty value has no cells.
+func (f *Field) normalize(cells []string) []string {
+	if f.Shape == Scalar {
+		if v := f.Normalize(first(cells)); v != "" {
+			return append(cells[:0], v)
+		}
+		return nil
+	}
+	for i := range cells {
+		cells[i] = f.Parts[i%len(f.Parts)].Normalize(cells[i])
+	}
+	if f.Shape == Group && !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }) {
+		return nil
+	}
+	return cells
+}
+
+// same compares two values of the field. Lists compare as sets, so an export
+// with no stable order doesn't change everyone every night.
+func (f *Field) same(a, b []string) bool {
+	if equal := slices.Equal(a, b); equal || f.Shape != List || len(a) != len(b) {
+		return equal
+	}
+	inA := f.entrySet(a)
+	for entry := range slices.Chunk(b, len(f.Parts)) {
+		if !inA[entryOf(entry)] {
+			return false
+		}
+	}
+	return true
+}
+
+// Diff returns the fields in which two records differ.
+func Diff(a, b *Record) []*Field {
+	var changed []*Field
+	for _, f := range Fields {
+		if !f.same(f.Cells(a), f.Cells(b)) {
+			changed = append(changed, f)
+		}
+	}
+	return changed
+}

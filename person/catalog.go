@@ -1,0 +1,108 @@
+package person
+
+import (
+	"iter"
+	"slices"
+
+	"rosterd/fault"
+)
+
+// TermKind is a section of a tenant's catalog.
+type TermKind string
+
+// The sections of the catalog.
+const (
+	Cause     TermKind = "cause"
+	Skill     TermKind = "skill"
+	GroupTerm TermKind = "group"
+)
+
+// TermKinds lists the sections of the catalog.
+var TermKinds = []TermKind{Cause, Skill, GroupTerm}
+
+// TermKey identifies a term: a cause or skill by its folded name, and a group
+// by its exact ID and category.
+type TermKey struct {
+	Kind     TermKind
+	Key      string
+	Category string
+}
+
+// Term is a cause, skill or group in the catalog.
+type Term struct {
+	TermKey
+	// Name is the spelling of a cause or skill, or the title of a group.
+	Name string
+}
+
+// Catalog holds the names of a tenant's terms: at least those that the change
+// at hand mentions.
+type Catalog map[TermKey]string
+
+// NameKey returns the key of a cause or skill.
+func NameKey(kind TermKind, name string) TermKey { return TermKey{Kind: kind, Key: Fold(Clean(name))} }
+
+// termOf returns the term that a normalised list entry names.
+func termOf(kind TermKind, entry []string) Term {
+	if kind == GroupTerm {
+		return Term{TermKey{kind, entry[0], entry[1]}, entry[2]}
+	}
+	return Term{NameKey(kind, entry[0]), entry[0]}
+}
+
+// NewTerm validates a term for the catalog. A cause or skill has only a name;
+// a group has its ID, category and title.
+func NewTerm(kind TermKind, settings Settings, cells ...string) (Term, error) {
+	parts := nameParts
+	if kind == GroupTerm {
+		parts = groupParts
+	}
+	var problems fault.List
+	entry := make([]string, len(parts))
+	copy(entry, cells)
+	for i := range parts {
+		entry[i] = parts[i].Normalize(entry[i])
+		parts[i].Check(&problems, parts[i].Name, entry[i], settings)
+	}
+	return termOf(kind, entry), problems.Err()
+}
+
+// Terms returns the catalog terms that the field names in r.
+func (f *Field) Terms(r *Record) []Term {
+	if f.Catalog == "" {
+		return nil
+	}
+	var terms []Term
+	for entry := range slices.Chunk(f.Cells(r), len(f.Parts)) {
+		terms = append(terms, termOf(f.Catalog, entry))
+	}
+	return terms
+}
+
+// Terms yields the key of each catalog term that the change mentions.
+func (c *Change) Terms() iter.Seq[TermKey] {
+	return func(yield func(TermKey) bool) {
+		for f, cells := range c.values(func(f *Field) bool { return f.Catalog != "" }) {
+			for entry := range slices.Chunk(f.normalize(cells), len(f.Parts)) {
+				if !yield(termOf(f.Catalog, entry).TermKey) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// KeyOf returns the key of a cause or skill by its name, or of a group by its ID and category.
+func KeyOf(kind TermKind, name, category string) TermKey {
+	if kind == GroupTerm {
+		return TermKey{kind, Clean(name), Clean(category)}
+	}
+	return NameKey(kind, name)
+}
+
+func (k TermKey) String() string {
+	if k.Kind == GroupTerm {
+		return "group " + k.Key + " of " + k.Category
+	}
+	return string(k.Kind) + " " + k.Key
+}

@@ -1,0 +1,110 @@
+package person
+
+import (
+	"encoding/binary"
+	"iter"
+
+	"rosterd/fault"
+)
+
+// Change is what a client asks for, whatever its protocol: the fields that it
+// sent, as unchecked text. A field that is absent stays as it is, and one sent
+// empty is cleared.
+//
+// The values are packed into one string. A sync holds up to 200,000 changes
+// until its envelope ends, and this way each costs little more than its text.
+type Change struct {
+	packed string
+	sent   uint64
+
+	// RemovePassword asks for the password to be dropped.
+	RemovePassword bool
+	// Problems are those that the protocol met in reading the change.
+	Problems fault.List
+}
+
+// Builder assembles a Change. It can be reused after Build.
+type Builder struct {
+	Change
+	buf []byte
+}
+
+// Set gives a field its cells, or clears it if there are none. A field is set at most once.
+func (b *Builder) Set(f *Field, cells ...string) *Builder {
+	b.sent |= 1 << f.index
+	b.buf = binary.AppendUvarint(b.buf, uint64(f.index)) //nolint:gosec // An index is never negative.
+	b.buf = binary.AppendUvarint(b.buf, uint64(len(cells)))
+	for _, cell := range cells {
+		b.buf = binary.AppendUvarint(b.buf, uint64(len(cell)))
+		b.buf = append(b.buf, cell...)
+	}
+	return b
+}
+
+// Build returns the change and empties the builder.
+func (b *Builder) Build() Change {
+	c := b.Change
+	c.packed = string(b.buf)
+	*b = Builder{buf: b.buf[:0]}
+	return c
+}
+
+// ChangeTo returns the change that sets every field that r has.
+func ChangeTo(r *Record) Change {
+	var b Builder
+	for _, f := range Fields {
+		if cells := f.Cells(r); len(cells) > 0 {
+			b.Set(f, cells...)
+		}
+	}
+	return b.Build()
+}
+
+// Has reports whether the client sent the field.
+func (c *Change) Has(f *Field) bool { return c.sent&(1<<f.index) != 0 }
+
+// Value returns the normalised value sent for a scalar field, or "".
+func (c *Change) Value(f *Field) string {
+	if c.Has(f) {
+		for _, cells := range c.values(func(g *Field) bool { return g == f }) {
+			return f.Normalize(first(cells))
+		}
+	}
+	return ""
+}
+
+// IgnorePassword makes the change leave the password alone.
+func (c *Change) IgnorePassword() {
+	c.sent &^= 1 << Password.index
+	c.RemovePassword = false
+}
+
+// values yields the cells sent for each field that want accepts. The caller owns the cells.
+func (c *Change) values(want func(*Field) bool) iter.Seq2[*Field, []string] {
+	return func(yield func(*Field, []string) bool) {
+		rest := c.packed
+		number := func() int {
+			n, width := binary.Uvarint([]byte(rest[:min(len(rest), binary.MaxVarintLen32)]))
+			rest = rest[width:]
+			return int(n) //nolint:gosec // Set wrote it from an int.
+		}
+		for rest != "" {
+			f, n := Fields[number()], number()
+			wanted := c.Has(f) && want(f)
+			var cells []string
+			if wanted {
+				cells = make([]string, 0, n)
+			}
+			for range n {
+				size := number()
+				if wanted {
+					cells = append(cells, rest[:size])
+				}
+				rest = rest[size:]
+			}
+			if wanted && !yield(f, cells) {
+				return
+			}
+		}
+	}
+}

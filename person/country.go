@@ -1,0 +1,51 @@
+package person
+
+import (
+	_ "embed"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"rosterd/fault"
+)
+
+// countriesTSV has a line for each assigned ISO 3166-1 code: alpha-3, alpha-2,
+// numeric and English name. A test compares it with Debian's iso-codes.
+//
+//go:embed countries.tsv
+var countriesTSV string
+
+// countryNames maps an alpha-3 code to its name. countryAliases maps what people
+// send instead, in upper case, to the code; it serves messages and never admits a value.
+var countryNames, countryAliases = readCountries()
+
+func readCountries() (names, aliases map[string]string) {
+	names = map[string]string{}
+	aliases = map[string]string{
+		"UK": "GBR", "GREAT BRITAIN": "GBR", "ENGLAND": "GBR", "U.S.": "USA", "U.S.A.": "USA", "UNITED STATES OF AMERICA": "USA",
+		"GER": "DEU", "SUI": "CHE", "NED": "NLD", "POR": "PRT", "DEN": "DNK", "UAE": "ARE", "RSA": "ZAF", "ROM": "ROU",
+	}
+	for line := range strings.Lines(countriesTSV) {
+		cells := strings.Split(strings.TrimSpace(line), "\t")
+		names[cells[0]] = cells[3]
+		for _, alias := range cells[1:] {
+			aliases[strings.ToUpper(alias)] = cells[0]
+		}
+	}
+	return names, aliases
+}
+
+// Countries returns the assigned ISO 3166-1 alpha-3 codes in order.
+func Countries() []string { return slices.Sorted(maps.Keys(countryNames)) }
+
+func isCountry(code string) bool { return countryNames[code] != "" }
+
+// countryProblem explains a bad code, and returns the code probably meant, if any.
+func countryProblem(v string) (meant, message string) {
+	message = fault.Quote(v) + " is not an ISO 3166-1 alpha-3 country code. "
+	if meant = countryAliases[v]; meant != "" {
+		return meant, message + fmt.Sprintf("It should be %s, for %s.", meant, countryNames[meant])
+	}
+	return "", message + "Send three letters, such as USA, DEU or JPN."
+}

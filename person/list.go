@@ -1,0 +1,94 @@
+package person
+
+import (
+	"slices"
+	"strings"
+
+	"rosterd/fault"
+)
+
+// entryKey is a list entry, or its leading parts, in a form fit for a map key.
+type entryKey [3]string
+
+func entryOf(cells []string) (key entryKey) {
+	copy(key[:], cells)
+	return key
+}
+
+func (f *Field) entrySet(cells []string) map[entryKey]bool {
+	set := make(map[entryKey]bool, len(cells)/len(f.Parts))
+	for entry := range slices.Chunk(cells, len(f.Parts)) {
+		set[entryOf(entry)] = true
+	}
+	return set
+}
+
+// checkList judges the normalised entries of a list, and returns them without
+// repeats and in the catalog's spelling. An entry that is already stored passes.
+func (f *Field) checkList(problems *fault.List, cells, stored []string, rules Rules) []string {
+	if slices.Equal(cells, stored) {
+		return cells
+	}
+	width := len(f.Parts)
+	known := f.entrySet(stored)
+	seen := make(map[entryKey]int, len(cells)/width)
+	kept := make([]string, 0, len(cells))
+	for i := range len(cells) / width {
+		entry := cells[i*width : (i+1)*width]
+		identity := entryOf(entry[:f.identity])
+		if f.Catalog == Cause || f.Catalog == Skill {
+			identity[0] = Fold(entry[0])
+			entry[0] = spelling(TermKey{Kind: f.Catalog, Key: identity[0]}, entry[0], stored, rules.Catalog)
+		}
+		if j, repeated := seen[identity]; repeated {
+			if !slices.Equal(entry[f.identity:], cells[j*width+f.identity:(j+1)*width]) {
+				problems.Add(f.Path(i, ""), fault.Duplicate, "It has the same %s as %s, but another %s. Send only one of them.",
+					strings.Join(PartNames(f.Parts[:f.identity]), " and "), f.Path(j, ""), f.Parts[f.identity].Name)
+			}
+			continue
+		}
+		seen[identity] = i
+		if len(seen) > MaxEntries {
+			problems.Add(f.Name, fault.TooLong, "The list has more than %d different entries. Send at most %[1]d.", MaxEntries)
+			break
+		}
+		if !known[entryOf(entry)] {
+			f.checkEntry(problems, i, entry, rules)
+		}
+		kept = append(kept, entry...)
+	}
+	return kept
+}
+
+// spelling returns a cause or skill as the catalog spells it or, once it has
+// left the catalog, as the record does.
+func spelling(key TermKey, name string, stored []string, catalog Catalog) string {
+	if listed, ok := catalog[key]; ok {
+		return listed
+	}
+	for _, s := range stored {
+		if strings.EqualFold(s, name) {
+			return s
+		}
+	}
+	return name
+}
+
+func (f *Field) checkEntry(problems *fault.List, i int, entry []string, rules Rules) {
+	valid := true
+	for j := range f.Parts {
+		valid = f.Parts[j].Check(problems, f.Path(i, f.Parts[j].Name), entry[j], rules.Settings) && valid
+	}
+	if !valid || f.Catalog == "" || !rules.Settings.ClosedCatalog {
+		return
+	}
+	term := termOf(f.Catalog, entry)
+	if _, listed := rules.Catalog[term.TermKey]; !listed {
+		what := fault.Quote(entry[0])
+		if f.Catalog == GroupTerm {
+			what += " of category " + fault.Quote(term.Category)
+		}
+		problems.Add(f.Path(i, f.Parts[0].Name), fault.Unknown,
+			"The %s %s is not in the catalog. Have an admin add it, or set catalog=open.", f.Catalog, what)
+	}
+}

@@ -1,0 +1,94 @@
+package person
+
+import (
+	"strings"
+
+	"rosterd/fault"
+)
+
+// Settings relax or tighten the rules for one tenant. The zero value is the default.
+type Settings struct {
+	AllowAmpersands bool
+	AnyOrder        bool
+	StateOptional   bool
+	ClosedCatalog   bool
+}
+
+// Setting describes one of the Settings as admins know it.
+type Setting struct {
+	Key string
+	// Values holds the default, then the alternative.
+	Values [2]string
+	// Effect says what the choice does.
+	Effect string
+
+	at func(*Settings) *bool
+}
+
+// AllSettings lists the settings in the order they are shown.
+var AllSettings = []Setting{
+	{"ampersands", [2]string{"reject", "allow"}, "allow admits values such as R&D.",
+		func(s *Settings) *bool { return &s.AllowAmpersands }},
+	{"order", [2]string{"strict", "any"}, "any admits SOAP fields that come out of order.",
+		func(s *Settings) *bool { return &s.AnyOrder }},
+	{"state", [2]string{"required", "optional"}, "optional admits a city outside USA with no state or province.",
+		func(s *Settings) *bool { return &s.StateOptional }},
+	{"catalog", [2]string{"open", "closed"}, "open adds unseen causes, skills and groups to the catalog; closed refuses them.",
+		func(s *Settings) *bool { return &s.ClosedCatalog }},
+}
+
+// In returns the setting's value in s.
+func (d Setting) In(s Settings) string {
+	if *d.at(&s) {
+		return d.Values[1]
+	}
+	return d.Values[0]
+}
+
+// Set applies assignments of the form KEY=VALUE, or none of them if any is wrong.
+func (s *Settings) Set(assignments ...string) error {
+	next := *s
+	var problems fault.List
+	for _, assignment := range assignments {
+		key, value, _ := strings.Cut(strings.ToLower(assignment), "=")
+		next.set(&problems, strings.TrimSpace(key), strings.TrimSpace(value))
+	}
+	if len(problems) == 0 {
+		*s = next
+	}
+	return problems.Err()
+}
+
+func (s *Settings) set(problems *fault.List, key, value string) {
+	var keys []string
+	for _, d := range AllSettings {
+		keys = append(keys, d.Key)
+		if d.Key != key {
+			continue
+		}
+		if value != d.Values[0] && value != d.Values[1] {
+			problems.Add(key, fault.Format, "%s is not a value of this setting. Use %s=%s or %[2]s=%[4]s.", fault.Quote(value), key, d.Values[0], d.Values[1])
+		}
+		*d.at(s) = value == d.Values[1]
+		return
+	}
+	problems.Add(fault.Clip(key), fault.Unknown, "There is no such setting. %s", fault.Hint(key, keys))
+}
+
+// String returns every setting as KEY=VALUE, separated by spaces.
+func (s *Settings) String() string {
+	assignments := make([]string, len(AllSettings))
+	for i, d := range AllSettings {
+		assignments[i] = d.Key + "=" + d.In(*s)
+	}
+	return strings.Join(assignments, " ")
+}
+
+// MarshalJSON renders the settings as admins know them: {"ampersands": "reject", …}.
+func (s *Settings) MarshalJSON() ([]byte, error) {
+	members := make([]string, len(AllSettings))
+	for i, d := range AllSettings {
+		members[i] = `"` + d.Key + `":"` + d.In(*s) + `"`
+	}
+	return []byte("{" + strings.Join(members, ",") + "}"), nil
+}

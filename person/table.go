@@ -1,0 +1,115 @@
+package person
+
+import (
+	"slices"
+	"strings"
+)
+
+// The fields that have rules beyond their own value.
+var (
+	ExternalID = text(Part{Name: "externalID", Limit: 60, Required: true,
+		Rule: "The HR system's key: compared exactly, unique in the tenant, and never reused for another person."},
+		func(r *Record) *string { return &r.ExternalID })
+	LoginName = text(Part{Name: "loginName", Limit: 60, Required: true,
+		Rule: "Unique among the tenant's active users, ignoring case."},
+		func(r *Record) *string { return &r.LoginName })
+	Password = &Field{Part: Part{Name: "password", Limit: 128, Secret: true,
+		Rule: "Never trimmed or returned. In an update an empty one changes nothing, and xsi:nil removes it."}}
+	Email = text(Part{Name: "email", Limit: 225, format: emailProblem,
+		Rule: "In the form name@domain.tld; non-ASCII letters are fine."},
+		func(r *Record) *string { return &r.Email })
+	FirstName    = text(Part{Name: "firstName", Limit: 50, Required: true}, func(r *Record) *string { return &r.FirstName })
+	LastName     = text(Part{Name: "lastName", Limit: 100, Required: true}, func(r *Record) *string { return &r.LastName })
+	Company      = text(Part{Name: "company", Limit: 255}, func(r *Record) *string { return &r.Company })
+	Managerships = groups("managerships", "managership", "The groups that the user manages.",
+		func(r *Record) *[]Membership { return &r.Managerships })
+	MetaData = metaData()
+
+	RecordType = text(Part{Name: "type", Default: Individual, Enum: []string{Individual, Organization}, recase: strings.ToLower,
+		Rule: "individual or organization. A user is an individual."},
+		func(r *Record) *string { return &r.Type })
+	LookupID = text(Part{Name: "lookupID", Limit: 60,
+		Rule: "Your own key for a constituent. A user's is their externalID, and is read-only."},
+		func(r *Record) *string { return &r.LookupID })
+	IsSolicitor = boolean(Part{Name: "isSolicitor", Default: "false", Rule: "Whether this constituent asks others for gifts."},
+		func(r *Record) *bool { return &r.IsSolicitor })
+)
+
+// UserFields is the user record in wire order. The validator, the XSD, the
+// OpenAPI schemas and the field reference all come from it.
+var UserFields = []*Field{
+	ExternalID,
+	LoginName,
+	Password,
+	Email,
+	FirstName,
+	text(Part{Name: "middleName", Limit: 50}, func(r *Record) *string { return &r.MiddleName }),
+	LastName,
+	own(text(Part{Name: "homePhone", Limit: 50}, func(r *Record) *string { return &r.HomePhone })),
+	own(text(Part{Name: "officePhone", Limit: 50}, func(r *Record) *string { return &r.OfficePhone })),
+	own(text(Part{Name: "mobile", Limit: 50}, func(r *Record) *string { return &r.Mobile })),
+	own(text(Part{Name: "fax", Limit: 50}, func(r *Record) *string { return &r.Fax })),
+	own(address("homeAddress", func(r *Record) *Address { return &r.HomeAddress })),
+	own(address("workAddress", func(r *Record) *Address { return &r.WorkAddress })),
+	own(count(Part{Name: "volunteerHoursGoal", Limit: 10, Default: "0", Rule: "A whole number from 0 to 9,999,999,999."},
+		func(r *Record) *int64 { return &r.VolunteerHoursGoal })),
+	own(boolean(Part{Name: "canProvideTransportation", Default: "false"}, func(r *Record) *bool { return &r.CanProvideTransportation })),
+	own(boolean(Part{Name: "anonymous", Default: "false"}, func(r *Record) *bool { return &r.Anonymous })),
+	own(boolean(Part{Name: "sendExternalEmail", Default: "true"}, func(r *Record) *bool { return &r.SendExternalEmail })),
+	own(text(Part{Name: "shirtSize", Limit: 2, Rule: "A code of your choice."}, func(r *Record) *string { return &r.ShirtSize })),
+	own(text(Part{Name: "availability", Limit: 3, Rule: "A code of your choice."}, func(r *Record) *string { return &r.Availability })),
+	text(Part{Name: "jobFunction", Limit: 300}, func(r *Record) *string { return &r.JobFunction }),
+	text(Part{Name: "title", Limit: 100}, func(r *Record) *string { return &r.Title }),
+	optionalBoolean(Part{Name: "gender", Rule: "No default. Stored as sent; rosterd gives it no meaning."},
+		func(r *Record) **bool { return &r.Gender }),
+	Company,
+	own(text(Part{Name: "language", Limit: 2, Default: "en", recase: strings.ToLower, format: languageProblem,
+		Rule: "Exactly 2, stored in lower case."},
+		func(r *Record) *string { return &r.Language })),
+	own(names("causes", Cause, func(r *Record) *[]string { return &r.Causes })),
+	own(names("skills", Skill, func(r *Record) *[]string { return &r.Skills })),
+	groups("memberships", "membership", "The groups that the user belongs to.", func(r *Record) *[]Membership { return &r.Memberships }),
+	Managerships,
+	MetaData,
+}
+
+// Fields is every field: the user record, then what only REST carries.
+var Fields = numbered(slices.Concat(UserFields, []*Field{RecordType, LookupID, IsSolicitor}))
+
+func numbered(fields []*Field) []*Field {
+	for i, f := range fields {
+		f.index = i
+	}
+	return fields
+}
+
+func own(f *Field) *Field {
+	f.SelfService = true
+	return f
+}
+
+// AddressParts are the fields of an address, in wire order.
+var AddressParts = []Part{
+	{Name: "country", Limit: 3, recase: strings.ToUpper, Rule: "An ISO 3166-1 alpha-3 code, stored in upper case. Required with a city."},
+	{Name: "postalCode", Limit: 50, Rule: "In USA, or with no country: 12345 or 12345-6789. Elsewhere any text."},
+	{Name: "stateOrProvince", Limit: 50, format: stateProblem, Rule: "Letters, spaces and punctuation; no digits. Required with a city outside USA."},
+	{Name: "city", Limit: 75},
+	{Name: "county", Limit: 75},
+	{Name: "address1", Limit: 150},
+	{Name: "address2", Limit: 150},
+}
+
+// The parts of each kind of list entry.
+var (
+	nameParts  = []Part{{Name: "name", Limit: 255, Required: true}}
+	groupParts = []Part{
+		{Name: "group", Limit: 60, Required: true, Rule: "The group's ID."},
+		{Name: "category", Limit: 60, Required: true, Rule: "The ID of the kind of group, such as Location or Department."},
+		{Name: "title", Limit: 255, Required: true, Rule: "The group's name."},
+	}
+	metaParts = []Part{
+		{Name: "key", Limit: 255, Required: true},
+		{Name: "sequence", Type: Integer, Default: "0", Rule: "A whole number."},
+		{Name: "value", Limit: 4000, Content: true, Rule: "May hold line breaks."},
+	}
+)

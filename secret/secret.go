@@ -1,0 +1,52 @@
+// Package secret owns generated secrets and the hashing of those and of human
+// passwords. Nothing here can give a secret back from what is stored.
+package secret
+
+import (
+	"crypto/hmac"
+	"crypto/rand"
+	"crypto/sha256"
+	"crypto/subtle"
+	"encoding/hex"
+	"math/big"
+	"strings"
+)
+
+// length is the number of base-62 digits that 256 bits need.
+const length = 43
+
+// New returns 256 random bits in letters and digits, which survive any shell,
+// URL or XML document unescaped.
+func New() string {
+	var b [32]byte
+	_, _ = rand.Read(b[:]) // Documented never to fail.
+	return encode(b[:])
+}
+
+// Derive returns a secret that only a holder of both parent and salt can compute.
+func Derive(parent, salt string) string {
+	mac := hmac.New(sha256.New, []byte(parent))
+	mac.Write([]byte(salt))
+	return encode(mac.Sum(nil))
+}
+
+func encode(b []byte) string {
+	digits := new(big.Int).SetBytes(b).Text(62)
+	return strings.Repeat("0", length-len(digits)) + digits
+}
+
+// Digest is the stored form of a generated secret. A fast hash is enough,
+// because 256 random bits can't be guessed.
+type Digest string
+
+// Sum returns the digest of a generated secret.
+func Sum(s string) Digest {
+	sum := sha256.Sum256([]byte(s))
+	return Digest(hex.EncodeToString(sum[:]))
+}
+
+// Matches reports, in constant time, whether d is the digest of s.
+func (d Digest) Matches(s string) bool { return Equal(string(d), string(Sum(s))) }
+
+// Equal compares two secrets in constant time.
+func Equal(a, b string) bool { return subtle.ConstantTimeCompare([]byte(a), []byte(b)) == 1 }
