@@ -1,0 +1,30 @@
+package roster
+
+import (
+	"rosterd/person"
+)
+
+// CheckNew judges a change as a new user, with no store. The catalog is taken to be open.
+func CheckNew(change *person.Change, settings person.Settings) error {
+	settings.ClosedCatalog = false
+	return CheckWith(change, person.Rules{Settings: settings}, false)
+}
+
+// CheckPartial judges a change as an update of a user who isn't at hand. The catalog is taken to be open.
+func CheckPartial(change *person.Change, settings person.Settings) error {
+	settings.ClosedCatalog = false
+	return CheckWith(change, person.Rules{Settings: settings}, true)
+}
+
+// CheckWith judges a change to a user by rules alone. A partial change needn't
+// repeat the required fields, but for its externalID.
+func CheckWith(change *person.Change, rules person.Rules, partial bool) error {
+	base := person.Blank()
+	if partial {
+		// Stand-ins that no valid value equals, so that whatever was sent is judged.
+		base.LoginName, base.FirstName, base.LastName = " ", " ", " "
+	}
+	rules.User = true
+	_, _, err := change.Apply(&base, rules)
+	return err
+}

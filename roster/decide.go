@@ -1,0 +1,117 @@
+package roster
+
+import (
+	"context"
+	"slices"
+
+	"rosterd/person"
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+// Edit is one request about one person.
+type Edit struct {
+	Change person.Change
+	// Active, if set, is the state that the person should be in.
+	Active *bool
+	// User demands a user, where any constituent would otherwise do.
+	User bool
+
+	// fresh starts from a blank record, as a rehire does.
+	fresh bool
+	// password is the hash of the change's password. It is made beforehand,
+	// since hashing is too slow for a transaction.
+	password secret.PasswordHash
+}
+
+// Outcome is what an Edit does to a person.
+type Outcome struct {
+	Person  store.Person
+	Status  Status
+	Changed []*person.Field
+}
+
+func (o *Outcome) result() Result {
+	r := Result{ExternalID: o.Person.ExternalID, ID: o.Person.ID, Status: o.Status}
+	if o.Status == Updated {
+		r.Changed = o.Changed
+	}
+	return r
+}
+
+// decide works out what e does to old, which is nil for a new person. It writes
+// nothing, so a dry run and a real one share it.
+func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (Outcome, error) {
+	if err := catalog.Load(ctx, e.Change.Terms()); err != nil {
+		return Outcome{}, err
+	}
+	blank := person.Blank()
+	next := store.Person{Record: blank, Active: true}
+	if old != nil {
+		next = *old
+	}
+	base := &next.Record
+	if e.fresh {
+		// A feed doesn't know of this field, so it can't mean to reset it.
+		blank.IsSolicitor = next.IsSolicitor
+		base = &blank
+	}
+	record, changed, err := e.Change.Apply(base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
+	if err != nil {
+		return Outcome{}, err
+	}
+	if e.fresh && old != nil {
+		changed = person.Diff(&old.Record, &record)
+	}
+	next.Record = record
+	if e.Active != nil {
+		next.Active = *e.Active
+	}
+	applyPassword(&next, e)
+	applyOrigin(&next, caller, e, changed)
+
+	o := Outcome{Person: next, Status: Unchanged, Changed: changed}
+	switch {
+	case old == nil:
+		o.Status, o.Changed = Created, nil
+	case old.Active && !next.Active:
+		o.Status = Deactivated
+	case !old.Active && next.Active:
+		o.Status = Reactivated
+	case old.Password != next.Password:
+		o.Status, o.Changed = Updated, person.InOrder(append(changed, person.Password))
+	case len(changed) > 0:
+		o.Status = Updated
+	}
+	return o, nil
+}
+
+func applyPassword(next *store.Person, e *Edit) {
+	switch {
+	case !next.Active || e.Change.RemovePassword:
+		next.Password = ""
+	case e.password != "":
+		next.Password = e.password
+	}
+}
+
+// applyOrigin notes which feed the user belongs to, and whether a feed vouches for their email.
+func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.Field) {
+	if caller.Feed == 0 {
+		next.EmailFromFeed = next.EmailFromFeed && !slices.Contains(changed, person.Email)
+		return
+	}
+	if e.fresh || next.Feed == 0 && e.Change.Has(person.ExternalID) {
+		next.Feed = caller.Feed
+	}
+	// Sending back an address that an app wrote doesn't vouch for it.
+	if e.fresh || slices.Contains(changed, person.Email) {
+		next.EmailFromFeed = true
+	}
+}
+
+// writes reports whether the outcome has anything to store. An unchanged user
+// may still have gained a feed.
+func (o *Outcome) writes(old *store.Person) bool {
+	return o.Status != Unchanged || o.Person.Feed != old.Feed
+}

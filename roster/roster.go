@@ -1,0 +1,96 @@
+// Package roster owns the one write path for people. Every protocol hands it
+// the same person.Change; it merges, validates, stores and records the history
+// in one transaction, and ends access where a change calls for it.
+package roster
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+// Roster changes people in a store.
+type Roster struct {
+	store  *store.Store
+	hasher *secret.Hasher
+}
+
+// New returns a Roster over s.
+func New(s *store.Store, hasher *secret.Hasher) *Roster { return &Roster{store: s, hasher: hasher} }
+
+// Caller is who asks for a change, and in which tenant.
+type Caller struct {
+	Tenant    access.Tenant
+	Actor     access.Actor
+	RequestID string
+	// Feed is set when the caller is one.
+	Feed access.FeedKey
+}
+
+// Status is the fate of one record.
+type Status string
+
+// The statuses of the SOAP contract.
+const (
+	Created     Status = "created"
+	Updated     Status = "updated"
+	Unchanged   Status = "unchanged"
+	Reactivated Status = "reactivated"
+	Deactivated Status = "deactivated"
+	Rejected    Status = "rejected"
+)
+
+// Result is what became of one record.
+type Result struct {
+	ExternalID string
+	// ID is empty for a person who isn't stored.
+	ID     string
+	Status Status
+	// Changed lists the fields that an update changed.
+	Changed  []*person.Field
+	Problems []fault.Problem
+}
+
+// Statuses lists the statuses in the order of a summary.
+var Statuses = []Status{Created, Updated, Unchanged, Reactivated, Deactivated, Rejected}
+
+// In returns the count of this status in c.
+func (s Status) In(c *store.Counts) *int {
+	return [...]*int{&c.Created, &c.Updated, &c.Unchanged, &c.Reactivated, &c.Deactivated, &c.Rejected}[slices.Index(Statuses, s)]
+}
+
+// Summary puts counts in words, such as "2 created, 1 rejected".
+func Summary(c store.Counts) string {
+	var parts []string
+	for _, s := range Statuses {
+		if n := *s.In(&c); n > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", n, s))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Writer applies one caller's changes inside a transaction.
+type Writer struct {
+	// TenantTx is there to read from. Writes to people go through the Writer's own methods.
+	*store.TenantTx
+	tx     *store.Tx
+	caller Caller
+}
+
+// NewWriter returns a Writer inside a transaction that has other work too.
+func NewWriter(tx *store.Tx, caller Caller) *Writer {
+	return &Writer{TenantTx: tx.In(caller.Tenant.Key), tx: tx, caller: caller}
+}
+
+// Write runs work in a transaction, under the terms of store.Write.
+func (r *Roster) Write(ctx context.Context, caller Caller, work func(context.Context, *Writer) error) error {
+	return r.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return work(ctx, NewWriter(tx, caller)) })
+}

@@ -1,0 +1,101 @@
+package roster
+
+import (
+	"context"
+	"slices"
+
+	"rosterd/access"
+	"rosterd/person"
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+// Apply carries out e on old, which is nil for a new person and otherwise was
+// read in this transaction.
+func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Outcome, error) {
+	o, err := decide(ctx, &w.caller, w.Catalog(), old, e)
+	if err != nil || !o.writes(old) {
+		return o, err
+	}
+	next := &o.Person
+	if o.Status == Unchanged {
+		return o, w.SavePerson(ctx, old, next)
+	}
+	if old == nil {
+		next.ID, next.Created = access.NewID(), w.tx.Now
+	}
+	// REST has no passwords, so a new one alone changes no ETag and reaches no app.
+	audience := store.NoApp
+	if o.Status != Updated || !slices.Equal(o.Changed, []*person.Field{person.Password}) {
+		audience = audienceOf(next)
+		next.Version++
+		next.Modified = w.tx.Now
+	}
+	if err := w.SavePerson(ctx, old, next); err != nil {
+		return o, err
+	}
+	switch {
+	case o.Status == Deactivated:
+		err = w.tx.EndAccess(ctx, next.ID)
+	case o.Status == Updated && old.Password != next.Password:
+		err = w.tx.SignOutEverywhere(ctx, next.ID)
+	}
+	if err != nil {
+		return o, err
+	}
+	edits := make([]store.Edit, len(o.Changed))
+	for i, f := range o.Changed {
+		edits[i] = store.Edit{Field: f.Name, From: f.Display(&old.Record), To: f.Display(&next.Record)}
+	}
+	return o, w.record(ctx, next.ID, store.Action(o.Status), audience, edits...)
+}
+
+func audienceOf(p *store.Person) store.Audience {
+	if p.IsUser() {
+		return store.AnyScope
+	}
+	return store.ConstituentScope
+}
+
+func (w *Writer) record(ctx context.Context, personID string, action store.Action, audience store.Audience, edits ...store.Edit) error {
+	return w.AddEvent(ctx, store.Event{
+		PersonID: personID, Action: action, Edits: edits, Audience: audience, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
+	})
+}
+
+// SetPassword gives a user a password that has been checked and hashed.
+func (w *Writer) SetPassword(ctx context.Context, p *store.Person, hash secret.PasswordHash) error {
+	_, err := w.Apply(ctx, p, &Edit{password: hash})
+	return err
+}
+
+// Suspend ends a user's access, or allows it again. No feed or app can undo it.
+func (w *Writer) Suspend(ctx context.Context, p *store.Person, suspended bool) error {
+	if p.Suspended == suspended {
+		return nil
+	}
+	next := *p
+	next.Suspended = suspended
+	if err := w.SavePerson(ctx, p, &next); err != nil {
+		return err
+	}
+	if !suspended {
+		return w.record(ctx, p.ID, store.Unsuspended, store.NoApp)
+	}
+	if err := w.tx.SignOutEverywhere(ctx, p.ID); err != nil {
+		return err
+	}
+	return w.record(ctx, p.ID, store.Suspended, store.NoApp)
+}
+
+// Erase removes a person for good. Only their ID stays, in the change feed, so
+// that apps can erase their copies.
+func (w *Writer) Erase(ctx context.Context, p *store.Person) error {
+	if err := w.tx.EndAccess(ctx, p.ID); err != nil {
+		return err
+	}
+	if err := w.ErasePerson(ctx, p); err != nil {
+		return err
+	}
+	return w.record(ctx, p.ID, store.Erased, audienceOf(p))
+}

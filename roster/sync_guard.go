@@ -1,0 +1,69 @@
+package roster
+
+import (
+	"context"
+	"fmt"
+
+	"rosterd/fault"
+	"rosterd/store"
+)
+
+// The guard trips past both of these.
+const (
+	guardUsers   = 10
+	guardPercent = 10
+)
+
+// planLeavers adds the feed's users that the call omits, and applies the guard.
+func (r *run) planLeavers(ctx context.Context) error {
+	named := 0
+	for i := range r.results {
+		if r.results[i].Status == Deactivated {
+			named++
+		}
+	}
+	if named == 0 && !r.batch.DeactivateMissing {
+		return nil
+	}
+	active := 0
+	var missing []store.Holder
+	err := r.from.EachFeedUser(ctx, r.caller.Feed, func(h store.Holder) {
+		active++
+		if _, listed := r.index[h.ExternalID]; !listed && r.batch.DeactivateMissing {
+			missing = append(missing, h)
+		}
+	})
+	if err == nil {
+		err = guard(named, len(missing), active, r.batch.MaxDeactivations)
+	}
+	if err != nil {
+		return err
+	}
+	for _, h := range missing {
+		r.index[h.ExternalID] = len(r.entries)
+		r.entries = append(r.entries, Entry{Leaver: true})
+		r.results = append(r.results, Result{ExternalID: h.ExternalID, ID: h.ID, Status: Deactivated})
+		r.steps = append(r.steps, step{writes: true, holds: h.LoginKey})
+	}
+	return nil
+}
+
+// guard refuses a call that looks like the work of a cut or empty export.
+func guard(named, missing, active int, limit *int) error {
+	total := named + missing
+	var why string
+	switch {
+	case limit != nil && total > *limit:
+		why = fmt.Sprintf("more than maxDeactivations, which is %d", *limit)
+	case limit != nil:
+		return nil
+	case total > guardUsers && total*100 > active*guardPercent:
+		why = fmt.Sprintf("more than %d and more than %d%% of the feed's %d active users", guardUsers, guardPercent, active)
+	case missing > 0 && missing == active:
+		why = "every active user of the feed"
+	default:
+		return nil
+	}
+	return fault.New(fault.TooManyDeactivations, "The call would deactivate %d users (%d named and %d missing), which is %s. Nothing was changed. "+
+		"Check that the export is complete; if it is, send it again with maxDeactivations set to %[1]d.", total, named, missing, why)
+}

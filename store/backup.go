@@ -1,0 +1,57 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Backup writes a consistent copy of a SQLite database, which may be in use,
+// to a new file that only its owner can read.
+func (s *Store) Backup(ctx context.Context, path string) (err error) {
+	if s.db.dialect != sqliteDialect {
+		return errors.New("backup copies SQLite databases: use pg_dump for PostgreSQL")
+	}
+	if _, err := os.Lstat(path); !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s exists already, or can't be reached: choose a new file name", path)
+	}
+	// The copy gets its name only when it is whole and on disk.
+	partial, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
+	if err != nil {
+		return fmt.Errorf("can't write the backup: %w; choose a folder that exists and is writable", err)
+	}
+	defer func() {
+		if err != nil {
+			_ = os.Remove(partial.Name())
+		}
+	}()
+	// An absolute name can't be mistaken for a file: URI.
+	target, err := filepath.Abs(partial.Name())
+	if err == nil {
+		_, err = s.writer.pool.ExecContext(ctx, `VACUUM INTO $1`, target)
+	}
+	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
+		return fmt.Errorf("write the backup: %w", err)
+	}
+	if err = os.Rename(partial.Name(), path); err != nil {
+		return err
+	}
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_ = folder.Sync() // Not every system can sync a folder.
+		_ = folder.Close()
+	}
+	return nil
+}
+
+// Scrub empties SQLite's write-ahead log, which may still hold old copies of
+// deleted rows. PostgreSQL reuses such space as it vacuums.
+func (s *Store) Scrub(ctx context.Context) error {
+	if s.db.dialect != sqliteDialect {
+		return nil
+	}
+	_, err := s.writer.pool.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
+	return s.db.classify(err)
+}

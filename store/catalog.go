@@ -1,0 +1,128 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"iter"
+
+	"rosterd/fault"
+	"rosterd/person"
+)
+
+// termRow is a row of the catalog. The zero value is no row.
+type termRow struct {
+	seq    int64
+	name   string
+	listed bool
+}
+
+type termRows map[person.TermKey]termRow
+
+// CatalogCache reads terms as changes mention them, each at most once.
+type CatalogCache struct {
+	// Known holds the listed terms among those loaded.
+	Known person.Catalog
+
+	tenant TenantReader
+	rows   termRows
+}
+
+// NewCatalogCache returns an empty cache of the tenant's catalog.
+func (t TenantReader) NewCatalogCache() *CatalogCache {
+	return &CatalogCache{Known: person.Catalog{}, tenant: t, rows: termRows{}}
+}
+
+// Catalog returns the transaction's cache, which SavePerson keeps up to date.
+func (t *TenantTx) Catalog() *CatalogCache {
+	if t.catalog == nil {
+		t.catalog = t.NewCatalogCache()
+	}
+	return t.catalog
+}
+
+// Load makes Known complete for the given terms.
+func (c *CatalogCache) Load(ctx context.Context, keys iter.Seq[person.TermKey]) error {
+	for key := range keys {
+		if _, err := c.row(ctx, key); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c *CatalogCache) row(ctx context.Context, key person.TermKey) (termRow, error) {
+	if row, ok := c.rows[key]; ok {
+		return row, nil
+	}
+	row, err := one(ctx, c.tenant.db, func(r *termRow) []any { return []any{&r.seq, &r.name, &r.listed} },
+		`SELECT seq, name, listed FROM catalog WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4`,
+		c.tenant.tenant, key.Kind, key.Key, key.Category)
+	if err != nil && !errors.Is(err, errNoRow) {
+		return row, err
+	}
+	c.remember(key, row)
+	return row, nil
+}
+
+func (c *CatalogCache) remember(key person.TermKey, row termRow) {
+	c.rows[key] = row
+	if row.listed {
+		c.Known[key] = row.name
+	}
+}
+
+// PutTerm lists a term in the catalog, or renames it if it is there.
+func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
+	seq, err := value[int64](ctx, t.db, `
+		INSERT INTO catalog (tenant, kind, term_key, category, name, listed) VALUES ($1, $2, $3, $4, $5, TRUE)
+		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, listed = TRUE RETURNING seq`,
+		t.tenant, term.Kind, term.Key, term.Category, term.Name)
+	if err == nil {
+		t.Catalog().remember(term.TermKey, termRow{seq, term.Name, true})
+	}
+	return err
+}
+
+// UnlistTerm takes a term out of the catalog. Records that name it keep it.
+func (t *TenantTx) UnlistTerm(ctx context.Context, key person.TermKey) error {
+	n, err := t.db.exec(ctx, `UPDATE catalog SET listed = FALSE WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
+		t.tenant, key.Kind, key.Key, key.Category)
+	if err == nil && n == 0 {
+		return fault.New(fault.NotFound, "The catalog has no %s %s.", key.Kind, fault.Quote(key.Key))
+	}
+	return err
+}
+
+// ListedTerm is a term with its place in the order of creation.
+type ListedTerm struct {
+	person.Term
+	Seq int64
+}
+
+// Terms returns a page of one section of the catalog, and the section's size.
+func (t TenantReader) Terms(ctx context.Context, kind person.TermKind, page Page) ([]ListedTerm, int64, error) {
+	const from = ` FROM catalog WHERE tenant = $1 AND kind = $2 AND listed`
+	total, err := value[int64](ctx, t.db, `SELECT COUNT(*)`+from, t.tenant, kind)
+	if err != nil {
+		return nil, 0, err
+	}
+	terms, err := many(ctx, t.db, func(l *ListedTerm) []any { return []any{&l.Seq, &l.Kind, &l.Key, &l.Category, &l.Name} },
+		`SELECT seq, kind, term_key, category, name`+from+` AND seq > $3 ORDER BY seq LIMIT $4 OFFSET $5`,
+		t.tenant, kind, page.After, page.Limit, page.Offset)
+	return terms, total, err
+}
+
+// WholeCatalog returns every listed term.
+func (t TenantReader) WholeCatalog(ctx context.Context) ([]person.Term, error) {
+	return many(ctx, t.db, func(l *person.Term) []any { return []any{&l.Kind, &l.Key, &l.Category, &l.Name} },
+		`SELECT kind, term_key, category, name FROM catalog WHERE tenant = $1 AND listed ORDER BY kind, category, term_key`, t.tenant)
+}
+
+// Page selects part of a list that is in order of creation.
+type Page struct {
+	// After is the key of the last row already seen. Unlike Offset, it costs
+	// the same at any depth and is unmoved by changes to earlier rows.
+	After  int64
+	Offset int64
+	Limit  int64
+}

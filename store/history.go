@@ -1,0 +1,78 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"rosterd/access"
+)
+
+// Action is what happened to a person.
+type Action string
+
+// The actions. The change feed never shows the last two.
+const (
+	Created     Action = "created"
+	Updated     Action = "updated"
+	Deactivated Action = "deactivated"
+	Reactivated Action = "reactivated"
+	Erased      Action = "erased"
+	Suspended   Action = "suspended"
+	Unsuspended Action = "unsuspended"
+)
+
+// Audience says which apps see an event in the change feed. Admins see every
+// event in a person's history.
+type Audience string
+
+// The audiences, beside OnlyApp.
+const (
+	AnyScope         Audience = "any"
+	ConstituentScope Audience = "constituent"
+	NoApp            Audience = "none"
+)
+
+// OnlyApp is the audience of a change to what an app keeps privately.
+func OnlyApp(clientID string) Audience { return Audience("app " + clientID) }
+
+// Edit is one changed field. A secret or private field has no values.
+type Edit struct {
+	Field string `json:"field"`
+	From  string `json:"from,omitempty"`
+	To    string `json:"to,omitempty"`
+}
+
+// Event is one entry of a person's history.
+type Event struct {
+	Seq       int64
+	PersonID  string
+	Action    Action
+	Edits     []Edit
+	Audience  Audience
+	Actor     access.Actor
+	RequestID string
+	At        time.Time
+}
+
+const eventSelect = `SELECT h.seq, h.person_id, h.action, h.edits, h.audience, h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`
+
+func eventInto(e *Event) []any {
+	return []any{&e.Seq, &e.PersonID, &e.Action, fromJSON(&e.Edits), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
+}
+
+// AddEvent appends to a person's history, at the time of the transaction.
+func (t *TenantTx) AddEvent(ctx context.Context, e Event) error {
+	edits := "[]"
+	if len(e.Edits) > 0 {
+		edits = toJSON(e.Edits)
+	}
+	return t.db.run(ctx, `
+		INSERT INTO history (tenant, person_id, action, edits, audience, actor_kind, actor, actor_for, request_id, at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)`,
+		t.tenant, e.PersonID, e.Action, edits, e.Audience, e.Actor.Kind, e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli())
+}
+
+// History returns up to limit of a person's events, newest first.
+func (t TenantReader) History(ctx context.Context, personID string, limit int) ([]Event, error) {
+	return many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $2 ORDER BY h.seq DESC LIMIT $3`, t.tenant, personID, limit)
+}

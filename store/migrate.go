@@ -1,0 +1,82 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/pressly/goose/v3"
+)
+
+// A released migration is never edited: a change of schema is a new file.
+//
+//go:embed migrations/*.sql
+var migrationFiles embed.FS
+
+func migrations(d *dialect) ([]*goose.Migration, error) {
+	names, err := fs.Glob(migrationFiles, "migrations/*.sql")
+	if err != nil {
+		return nil, err
+	}
+	var all []*goose.Migration
+	for _, name := range names {
+		version, versionErr := goose.NumericComponent(name)
+		text, readErr := migrationFiles.ReadFile(name)
+		if err := errors.Join(versionErr, readErr); err != nil {
+			return nil, err
+		}
+		up := func(ctx context.Context, tx *sql.Tx) error {
+			_, err := tx.ExecContext(ctx, d.schema.Replace(string(text)))
+			return err
+		}
+		all = append(all, goose.NewGoMigration(version, &goose.GoFunc{RunTx: up}, nil))
+	}
+	return all, nil
+}
+
+func migrate(ctx context.Context, db *sql.DB, d *dialect) error {
+	all, err := migrations(d)
+	if err != nil {
+		return err
+	}
+	provider, err := goose.NewProvider(d.goose, db, nil, goose.WithGoMigrations(all...), goose.WithDisableGlobalRegistry(true))
+	if err != nil {
+		return err
+	}
+	if err := db.PingContext(ctx); err != nil {
+		return fmt.Errorf("can't open the database: %w; check --db", err)
+	}
+	if d == postgresDialect {
+		// Servers that start together take turns here.
+		release, err := holdAdvisoryLock(ctx, db, migrationLock)
+		if err != nil {
+			return fmt.Errorf("wait for another server's upgrade: %w", err)
+		}
+		defer release()
+	}
+	err = upgrade(ctx, provider)
+	if err != nil && d == sqliteDialect {
+		// SQLite has no lock to hold meanwhile. If another process got there
+		// first, our transaction failed whole and there is nothing left to do.
+		err = upgrade(ctx, provider)
+	}
+	return err
+}
+
+func upgrade(ctx context.Context, provider *goose.Provider) error {
+	have, want, err := provider.GetVersions(ctx)
+	switch {
+	case err != nil:
+		return fmt.Errorf("read the schema version: %w", err)
+	case have > want:
+		return fmt.Errorf("the database was written by a newer rosterd (schema version %d; this one knows %d): run the newer release, or restore a backup made before it", have, want)
+	case have < want:
+		if _, err := provider.Up(ctx); err != nil {
+			return fmt.Errorf("upgrade the schema from version %d to %d: %w", have, want, err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,116 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"time"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/secret"
+)
+
+// PersonKey is a person's key in the store, and their place in the order of creation.
+type PersonKey int64
+
+// Person is a stored record with its state.
+type Person struct {
+	person.Record
+	Key       PersonKey
+	ID        string
+	Active    bool
+	Suspended bool
+	// Feed is the feed that the user belongs to, if any.
+	Feed access.FeedKey
+	// EmailFromFeed is false if an app wrote the email address.
+	EmailFromFeed bool
+	Password      secret.PasswordHash
+	// Version counts the changes that REST can see.
+	Version  int64
+	Created  time.Time
+	Modified time.Time
+}
+
+// LoginKey is the login name that the person holds, folded, or "" for none.
+func (p *Person) LoginKey() string {
+	if !p.Active {
+		return ""
+	}
+	return person.Fold(p.LoginName)
+}
+
+// CanSignIn reports whether the person is a user who has access.
+func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
+
+const (
+	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.record`
+	personSelect  = `SELECT ` + personColumns + ` FROM people p`
+)
+
+func personInto(p *Person) []any {
+	return []any{
+		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailFromFeed, &p.Password, &p.Version,
+		millis{&p.Created}, millis{&p.Modified}, fromJSON(&p.Record),
+	}
+}
+
+// Person finds a person by their ID.
+func (t TenantReader) Person(ctx context.Context, id string) (Person, error) {
+	p, err := one(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.id = $2`, t.tenant, id)
+	return p, missing(err, "No record has the id %s.", fault.Quote(id))
+}
+
+// User finds a user, active or not, by their externalID.
+func (t TenantReader) User(ctx context.Context, externalID string) (Person, error) {
+	p, err := one(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.external_id = $2`, t.tenant, externalID)
+	return p, missing(err, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(externalID))
+}
+
+// UserByLogin finds the active user who holds a login name.
+func (t TenantReader) UserByLogin(ctx context.Context, loginName string) (Person, error) {
+	return one(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.login_key = $2`, t.tenant, person.Fold(person.Clean(loginName)))
+}
+
+// Users finds those of the given externalIDs that exist.
+func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[string]*Person, error) {
+	found := make(map[string]*Person, len(externalIDs))
+	err := t.db.each(ctx, func(rows *sql.Rows) error {
+		p := new(Person)
+		err := rows.Scan(personInto(p)...)
+		found[p.ExternalID] = p
+		return err
+	}, personSelect+` WHERE `+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
+	return found, err
+}
+
+// amongKeys matches the tenant's people whose column is one of the JSON array
+// in $2. The tenant is an expression so that no planner prefers its index,
+// which would walk the whole tenant for each batch of keys.
+func (t TenantReader) amongKeys(column string) string {
+	return `p.tenant + 0 = $1 AND p.` + column + ` IN ` + t.db.dialect.elements
+}
+
+// Holder is an active user as far as a sync needs to know them.
+type Holder struct {
+	ID         string
+	ExternalID string
+	LoginKey   string
+}
+
+func holderInto(h *Holder) []any { return []any{&h.ID, &h.ExternalID, &h.LoginKey} }
+
+// Holders finds the active users who hold any of the folded login names.
+func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder, error) {
+	return many(ctx, t.db, holderInto, `SELECT id, external_id, login_key FROM people p WHERE `+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
+}
+
+// EachFeedUser visits a feed's active users in order of creation.
+func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, visit func(Holder)) error {
+	return t.db.each(ctx, func(rows *sql.Rows) error {
+		var h Holder
+		err := rows.Scan(holderInto(&h)...)
+		visit(h)
+		return err
+	}, `SELECT id, external_id, login_key FROM people WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
+}

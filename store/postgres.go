@@ -1,0 +1,74 @@
+package store
+
+import (
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"io"
+	"net"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/stdlib"
+)
+
+// Advisory locks, as a class ("rost" in ASCII, and the next) and a number in it.
+const (
+	writeLock      = "1919906676, 0"
+	migrationLock  = "1919906676, 1"
+	batchLockClass = "1919906677"
+)
+
+const postgresReaders = 16
+
+func openPostgres(location string) (read, write *sql.DB, err error) {
+	config, err := pgx.ParseConfig(location)
+	if err != nil {
+		// The driver's message may quote the URL, password and all.
+		return nil, nil, errors.New("the PostgreSQL URL can't be read: write it as postgres://USER:PASSWORD@HOST:PORT/DATABASE, with special characters percent-encoded")
+	}
+	if config.ConnectTimeout == 0 {
+		config.ConnectTimeout = 5 * time.Second
+	}
+	for name, value := range map[string]string{
+		"application_name": "rosterd",
+		// A server that freezes while it holds the write lock must not stop the others for long.
+		"idle_in_transaction_session_timeout": "20s",
+		// Every query is meant to use an index. A plan cached while a table was
+		// small would otherwise scan it for as long as a first load grows it.
+		"enable_seqscan": "off",
+		"jit":            "off",
+	} {
+		if _, set := config.RuntimeParams[name]; !set {
+			config.RuntimeParams[name] = value
+		}
+	}
+	read = stdlib.OpenDB(*config)
+	read.SetMaxOpenConns(postgresReaders)
+	read.SetMaxIdleConns(postgresReaders)
+	return read, stdlib.OpenDB(*config), nil
+}
+
+func postgresUnique(err error, column string) bool {
+	e, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && e.Code == "23505" && strings.Contains(e.ConstraintName, column)
+}
+
+func postgresTransient(err error) bool {
+	if _, ok := errors.AsType[*pgconn.ConnectError](err); ok {
+		return true
+	}
+	if e, ok := errors.AsType[*pgconn.PgError](err); ok {
+		// Connection, transaction state, rollback, resources, locks, operator intervention, system.
+		switch e.Code[:2] {
+		case "08", "25", "40", "53", "55", "57", "58":
+			return true
+		}
+		return false
+	}
+	_, isNet := errors.AsType[net.Error](err)
+	return isNet || pgconn.SafeToRetry(err) || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrConnDone) ||
+		errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
+}

@@ -1,0 +1,162 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"rosterd/fault"
+)
+
+// Counts is how many records of a call met each fate.
+type Counts struct {
+	Created     int `json:"created"`
+	Updated     int `json:"updated"`
+	Unchanged   int `json:"unchanged"`
+	Reactivated int `json:"reactivated"`
+	Deactivated int `json:"deactivated"`
+	Rejected    int `json:"rejected"`
+}
+
+func (c *Counts) into() []any {
+	return []any{&c.Created, &c.Updated, &c.Unchanged, &c.Reactivated, &c.Deactivated, &c.Rejected}
+}
+
+// Request is one entry of the request log: an authenticated SOAP call.
+type Request struct {
+	Seq       int64     `json:"-"`
+	At        time.Time `json:"time"`
+	Feed      string    `json:"feed"`
+	Operation string    `json:"operation"`
+	RequestID string    `json:"requestId"`
+	// ExternalID is the user that a single operation named.
+	ExternalID string `json:"externalID,omitempty"`
+	DryRun     bool   `json:"dryRun"`
+	// Outcome is "ok", a fault's code, or "incomplete" for a sync that hasn't ended.
+	Outcome string `json:"outcome"`
+	Message string `json:"message,omitempty"`
+	Counts  Counts `json:"counts"`
+}
+
+// The outcomes that aren't the code of a fault.
+const (
+	OutcomeOK         = "ok"
+	OutcomeIncomplete = "incomplete"
+)
+
+// Failed reports whether the call, or any record in it, was refused.
+func (r *Request) Failed() bool { return r.Outcome != OutcomeOK || r.Counts.Rejected > 0 }
+
+// Rejection is why one record of a call was refused.
+type Rejection struct {
+	// Position is the record's place in the call, from 0.
+	Position   int             `json:"position"`
+	ExternalID string          `json:"externalID"`
+	Problems   []fault.Problem `json:"problems"`
+}
+
+// AddRequest appends to the request log, at the time of the transaction, and returns the entry's Seq.
+func (t *TenantTx) AddRequest(ctx context.Context, r *Request) (int64, error) {
+	c := r.Counts
+	return value[int64](ctx, t.db, `
+		INSERT INTO requests (tenant, at, feed, operation, request_id, external_id, dry_run, outcome, failed, message,
+			created, updated, unchanged, reactivated, deactivated, rejected)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16) RETURNING seq`,
+		t.tenant, t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
+		c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
+}
+
+// FinishRequest records the outcome and counts of an entry that was added as incomplete.
+func (t *TenantTx) FinishRequest(ctx context.Context, r *Request) error {
+	c := r.Counts
+	return t.db.run(ctx, `
+		UPDATE requests SET outcome = $3, failed = $4, message = $5,
+			created = $6, updated = $7, unchanged = $8, reactivated = $9, deactivated = $10, rejected = $11
+		WHERE tenant = $1 AND seq = $2`,
+		t.tenant, r.Seq, r.Outcome, r.Failed(), r.Message, c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
+}
+
+// AddRejections attaches refused records to an entry.
+func (t *TenantTx) AddRejections(ctx context.Context, request int64, rejections ...Rejection) error {
+	for _, j := range rejections {
+		if err := t.db.run(ctx, `INSERT INTO rejections (request, position, external_id, problems) VALUES ($1, $2, $3, $4)`,
+			request, j.Position, j.ExternalID, toJSON(j.Problems)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// RequestFilter selects entries of the request log.
+type RequestFilter struct {
+	// ExternalID keeps the calls that named, changed or rejected that user.
+	ExternalID string
+	// Failed keeps the calls that failed or rejected a record: that user's, if one is named.
+	Failed bool
+	// Before keeps the entries older than the one with this Seq.
+	Before int64
+	Limit  int
+}
+
+const requestSelect = `SELECT r.seq, r.at, r.feed, r.operation, r.request_id, COALESCE(r.external_id, ''), r.dry_run, r.outcome, r.message,
+	r.created, r.updated, r.unchanged, r.reactivated, r.deactivated, r.rejected FROM requests r`
+
+func requestInto(r *Request) []any {
+	return append([]any{&r.Seq, millis{&r.At}, &r.Feed, &r.Operation, &r.RequestID, &r.ExternalID, &r.DryRun, &r.Outcome, &r.Message}, r.Counts.into()...)
+}
+
+// Requests returns entries of the request log, newest first.
+func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request, error) {
+	var c conditions
+	tenant := c.param(t.tenant)
+	if f.ExternalID == "" {
+		c.and(`r.tenant = ` + tenant)
+	} else {
+		id := c.param(f.ExternalID)
+		calls := `SELECT seq FROM requests WHERE tenant = ` + tenant + ` AND external_id = ` + id + `
+			UNION SELECT request FROM rejections WHERE external_id = ` + id
+		if !f.Failed {
+			calls += ` UNION SELECT b.seq FROM people p JOIN history h ON h.person_id = p.id
+				JOIN requests b ON b.request_id = h.request_id AND b.external_id IS NULL
+				WHERE p.tenant = ` + tenant + ` AND p.external_id = ` + id
+		}
+		c.and(`r.tenant + 0 = ` + tenant + ` AND r.seq IN (` + calls + `)`)
+	}
+	if f.Failed {
+		c.and(`r.failed`)
+	}
+	if f.Before != 0 {
+		c.and(`(r.at, r.seq) < (SELECT at, seq FROM requests WHERE seq = ` + c.param(f.Before) + `)`)
+	}
+	query := requestSelect + c.where() + ` ORDER BY r.at DESC, r.seq DESC LIMIT ` + c.param(f.Limit)
+	return many(ctx, t.db, requestInto, query, c.args...)
+}
+
+// Request returns one entry of the request log.
+func (t TenantReader) Request(ctx context.Context, seq int64) (Request, error) {
+	r, err := one(ctx, t.db, requestInto, requestSelect+` WHERE r.tenant = $1 AND r.seq = $2`, t.tenant, seq)
+	return r, missing(err, "The request log has no such entry. It may have passed its retention.")
+}
+
+// Rejections returns a page of a call's refused records: all of them, or those of one externalID.
+func (t TenantReader) Rejections(ctx context.Context, request int64, externalID string, page Page) ([]Rejection, error) {
+	return many(ctx, t.db, func(j *Rejection) []any { return []any{&j.Position, &j.ExternalID, fromJSON(&j.Problems)} }, `
+		SELECT j.position, j.external_id, j.problems FROM rejections j JOIN requests r ON r.seq = j.request
+		WHERE r.tenant = $1 AND j.request = $2 AND ($3 = '' OR j.external_id = $3) ORDER BY j.position LIMIT $4 OFFSET $5`,
+		t.tenant, request, externalID, page.Limit, page.Offset)
+}
+
+// DayActivity sums one UTC day of the request log, leaving out dry runs.
+type DayActivity struct {
+	Day time.Time
+	// Changed counts records created, updated, reactivated or deactivated.
+	Changed, Rejected, Calls, FailedCalls int64
+}
+
+// Activity returns the days since a time on which feeds called, oldest first.
+func (t TenantReader) Activity(ctx context.Context, since time.Time) ([]DayActivity, error) {
+	return many(ctx, t.db, func(d *DayActivity) []any {
+		return []any{millis{&d.Day}, &d.Changed, &d.Rejected, &d.Calls, &d.FailedCalls}
+	}, `
+		SELECT at / 86400000 * 86400000, SUM(created + updated + reactivated + deactivated), SUM(rejected), COUNT(*), COUNT(*) FILTER (WHERE failed)
+		FROM requests WHERE tenant = $1 AND at >= $2 AND NOT dry_run GROUP BY 1 ORDER BY 1`, t.tenant, since.UnixMilli())
+}

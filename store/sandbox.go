@@ -1,0 +1,53 @@
+package store
+
+import (
+	"context"
+	"errors"
+
+	"rosterd/access"
+)
+
+// Sandbox finds a developer's sandbox.
+func (r Reader) Sandbox(ctx context.Context, accountID string) (access.Tenant, error) {
+	return one(ctx, r.db, tenantInto, `SELECT `+tenantColumns+` FROM tenants t WHERE sandbox_of = $1`, accountID)
+}
+
+// EmptySandbox removes a sandbox's people and all that is known of them. Its feeds and activations stay.
+func (t *TenantTx) EmptySandbox(ctx context.Context) error {
+	tenant, err := t.Tenant(ctx)
+	if err != nil {
+		return err
+	}
+	if tenant.SandboxOf == "" {
+		return errors.New("refusing to empty a tenant that is no sandbox")
+	}
+	t.catalog = nil
+	const users = `(SELECT id FROM people WHERE tenant = $1)`
+	return t.db.runAll(ctx, []string{
+		`DELETE FROM grants WHERE subject IN ` + users,
+		`DELETE FROM consents WHERE subject IN ` + users,
+		`DELETE FROM sessions WHERE tenant = $1`,
+		// Every cursor so far has missed these removals.
+		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), 0) FROM history WHERE tenant = $1) WHERE seq = $1`,
+		`DELETE FROM history WHERE tenant = $1`,
+		`DELETE FROM requests WHERE tenant = $1`,
+		`DELETE FROM people WHERE tenant = $1`,
+		`DELETE FROM catalog WHERE tenant = $1`,
+		`DELETE FROM headcounts WHERE tenant = $1`,
+	}, t.tenant)
+}
+
+// RemoveSandbox deletes a sandbox altogether.
+func (t *TenantTx) RemoveSandbox(ctx context.Context) error {
+	if err := t.EmptySandbox(ctx); err != nil {
+		return err
+	}
+	return t.db.runAll(ctx, []string{
+		`DELETE FROM activations WHERE tenant = $1`,
+		`DELETE FROM feeds WHERE tenant = $1`,
+		`DELETE FROM upstreams WHERE tenant = $1`,
+		`DELETE FROM admins WHERE tenant = $1`,
+		`DELETE FROM audit WHERE tenant = $1`,
+		`DELETE FROM tenants WHERE seq = $1`,
+	}, t.tenant)
+}

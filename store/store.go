@@ -1,0 +1,105 @@
+// Package store owns all SQL and the migrations, for SQLite and PostgreSQL.
+//
+// Reads go through a Reader and writes through Store.Write. Data that belongs
+// to a tenant is reachable only from the handle that In returns. Writers take
+// turns, across processes too, so a transaction sees no concurrent change and
+// rows are numbered in commit order.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"strings"
+	"time"
+
+	"rosterd/access"
+)
+
+// Store is an open database. It is safe for concurrent use.
+type Store struct {
+	Reader
+	pool    *sql.DB
+	writer  *writer
+	batches batchLocks
+}
+
+// Reader runs queries: on the read pool, or inside a transaction.
+type Reader struct {
+	db *runner
+}
+
+// Tx is one request's share of a write transaction.
+type Tx struct {
+	Reader
+	// Now is the time of the write, to the millisecond that is stored.
+	Now time.Time
+
+	// headcounts holds the changes that are written when the request ends.
+	headcounts map[headcountKey]int64
+}
+
+// TenantReader reads one tenant's data.
+type TenantReader struct {
+	db     *runner
+	tenant access.TenantKey
+}
+
+// TenantTx reads and writes one tenant's data.
+type TenantTx struct {
+	TenantReader
+	tx *Tx
+
+	catalog *CatalogCache
+}
+
+// In returns the handle on a tenant's data.
+func (r Reader) In(tenant access.TenantKey) TenantReader { return TenantReader{r.db, tenant} }
+
+// In returns the handle on a tenant's data.
+func (tx *Tx) In(tenant access.TenantKey) *TenantTx {
+	return &TenantTx{TenantReader: tx.Reader.In(tenant), tx: tx}
+}
+
+// IsURL reports whether location names a database server, and not a file.
+func IsURL(location string) bool { return strings.Contains(location, "://") }
+
+// IsPostgres reports whether location is a PostgreSQL URL, and not a SQLite path.
+func IsPostgres(location string) bool {
+	lower := strings.ToLower(location)
+	return strings.HasPrefix(lower, "postgres://") || strings.HasPrefix(lower, "postgresql://")
+}
+
+// Open opens the database at a SQLite path or a postgres:// URL, and creates
+// or upgrades its schema. now is the clock that stamps writes.
+func Open(ctx context.Context, location string, now func() time.Time) (*Store, error) {
+	d := sqliteDialect
+	if IsPostgres(location) {
+		d = postgresDialect
+	}
+	read, write, err := d.open(location)
+	if err != nil {
+		return nil, err
+	}
+	if err := migrate(ctx, write, d); err != nil {
+		return nil, errors.Join(err, read.Close(), write.Close())
+	}
+	return &Store{Reader: Reader{newRunner(read, d)}, pool: read, writer: startWriter(write, d, now)}, nil
+}
+
+// Close finishes the writes that have begun and closes the database.
+func (s *Store) Close() error {
+	// The writer goes last: SQLite's last connection folds the log back into the file.
+	return errors.Join(s.pool.Close(), s.writer.close())
+}
+
+// Ping reports whether the database answers a query.
+func (s *Store) Ping(ctx context.Context) error {
+	_, err := s.IsEmpty(ctx)
+	return err
+}
+
+// IsEmpty reports whether the database has no tenant and no account yet.
+func (r Reader) IsEmpty(ctx context.Context) (bool, error) {
+	return value[bool](ctx, r.db, `SELECT NOT EXISTS (SELECT 1 FROM tenants) AND NOT EXISTS (SELECT 1 FROM accounts)`)
+}

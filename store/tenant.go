@@ -1,0 +1,50 @@
+package store
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/person"
+)
+
+const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.closed_catalog, COALESCE(t.sandbox_of, '')`
+
+func tenantInto(t *access.Tenant) []any {
+	s := &t.Settings
+	return []any{&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional, &s.ClosedCatalog, &t.SandboxOf}
+}
+
+// Tenant finds a tenant by its slug or ID.
+func (r Reader) Tenant(ctx context.Context, slugOrID string) (access.Tenant, error) {
+	t, err := one(ctx, r.db, tenantInto, `SELECT `+tenantColumns+` FROM tenants t WHERE slug = $1 OR id = $1`, access.CleanSlug(slugOrID))
+	return t, missing(err, "There is no tenant %s.", fault.Quote(slugOrID))
+}
+
+// Tenants lists every tenant, sandboxes too, by slug.
+func (r Reader) Tenants(ctx context.Context) ([]access.Tenant, error) {
+	return many(ctx, r.db, tenantInto, `SELECT `+tenantColumns+` FROM tenants t ORDER BY slug`)
+}
+
+// Tenant returns the handle's own tenant as it is now.
+func (t TenantReader) Tenant(ctx context.Context) (access.Tenant, error) {
+	return one(ctx, t.db, tenantInto, `SELECT `+tenantColumns+` FROM tenants t WHERE seq = $1`, t.tenant)
+}
+
+// AddTenant stores a new tenant with the default settings, and fills in its Key and ID.
+func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) (err error) {
+	t.ID = access.NewID()
+	t.Key, err = value[access.TenantKey](ctx, tx.db,
+		`INSERT INTO tenants (id, slug, name, sandbox_of, created) VALUES ($1, $2, $3, $4, $5) RETURNING seq`,
+		t.ID, t.Slug, t.Name, orNull(t.SandboxOf), tx.Now.UnixMilli())
+	if tx.db.dialect.isUnique(err, "slug") {
+		return fault.Field(fault.Conflict, "slug", fault.Duplicate, "The tenant %s exists already. Choose another slug.", fault.Quote(t.Slug))
+	}
+	return err
+}
+
+// SetSettings replaces the tenant's rule settings.
+func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
+	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5 WHERE seq = $1`,
+		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog)
+}

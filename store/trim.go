@@ -1,0 +1,72 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"rosterd/access"
+)
+
+// trimStep is how many rows one transaction removes, so that requests get their turn.
+const trimStep = 2000
+
+// Trim removes the request log and history from before cutoff, and whatever
+// credentials have expired. Any number of servers may run it at once.
+func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
+	tenants, err := s.Tenants(ctx)
+	if err != nil {
+		return err
+	}
+	for _, tenant := range tenants {
+		if err := s.trimTenant(ctx, tenant.Key, cutoff.UnixMilli()); err != nil {
+			return err
+		}
+	}
+	for _, query := range []string{
+		`DELETE FROM refresh_tokens WHERE digest IN (SELECT digest FROM refresh_tokens WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM grants WHERE id IN (SELECT id FROM grants WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM revoked_tokens WHERE id IN (SELECT id FROM revoked_tokens WHERE expires < $1 LIMIT $2)`,
+	} {
+		if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+			return tx.db.exec(ctx, query, tx.Now.UnixMilli(), trimStep)
+		}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff int64) error {
+	if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		return tx.db.exec(ctx, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff, trimStep)
+	}); err != nil {
+		return err
+	}
+	// History goes from its old end without gaps, so one number tells which cursors have missed something.
+	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		floor, err := value[int64](ctx, tx.db, `
+			SELECT COALESCE(MAX(seq), 0) FROM (SELECT seq, at FROM history WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE at < $2`,
+			tenant, cutoff, trimStep)
+		if err != nil || floor == 0 {
+			return 0, err
+		}
+		if err := tx.db.run(ctx, `UPDATE tenants SET history_floor = $2 WHERE seq = $1`, tenant, floor); err != nil {
+			return 0, err
+		}
+		return tx.db.exec(ctx, `DELETE FROM history WHERE tenant = $1 AND seq <= $2`, tenant, floor)
+	})
+}
+
+// repeat runs step in one transaction after another until it removes less than a full step.
+func (s *Store) repeat(ctx context.Context, step func(context.Context, *Tx) (int64, error)) error {
+	for removed := int64(trimStep); removed >= trimStep; {
+		if err := s.Write(ctx, func(ctx context.Context, tx *Tx) (err error) {
+			removed, err = step(ctx, tx)
+			return err
+		}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
