@@ -1,0 +1,158 @@
+package admin
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/secret"
+)
+
+// NewAccount describes an account to create.
+type NewAccount struct {
+	Email    string
+	Password string
+	Operator bool
+	AdminOf  []access.Tenant
+}
+
+// AddAccount creates an account with its roles.
+func (a Admin) AddAccount(ctx context.Context, n NewAccount) (access.Account, error) {
+	account, err := a.prepareAccount(ctx, n)
+	if err != nil {
+		return account, err
+	}
+	err = a.write(ctx, func(ctx context.Context, c change) error { return c.addAccount(ctx, &account, n.AdminOf...) })
+	return account, err
+}
+
+func (a Admin) prepareAccount(ctx context.Context, n NewAccount) (account access.Account, err error) {
+	var problems fault.List
+	account = access.Account{Email: access.CheckEmail(&problems, n.Email), Operator: n.Operator}
+	access.CheckPassword(&problems, n.Password)
+	if err := problems.Err(); err != nil {
+		return account, err
+	}
+	account.Password, err = a.Hasher.Hash(ctx, n.Password)
+	return account, err
+}
+
+func (c change) addAccount(ctx context.Context, account *access.Account, adminOf ...access.Tenant) error {
+	if err := c.AddAccount(ctx, account); err != nil {
+		return err
+	}
+	detail := ""
+	if account.Operator {
+		detail = "as an operator"
+	}
+	if err := c.audit(ctx, wholeServer, "account added", account.Email, detail); err != nil {
+		return err
+	}
+	for i := range adminOf {
+		if err := c.setAdmin(ctx, account, &adminOf[i], true); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// SetAdmin gives or takes the admin role in a tenant. Taking it ends the account's tokens there.
+func (a Admin) SetAdmin(ctx context.Context, account *access.Account, tenant *access.Tenant, isAdmin bool) error {
+	return a.write(ctx, func(ctx context.Context, c change) error { return c.setAdmin(ctx, account, tenant, isAdmin) })
+}
+
+func (c change) setAdmin(ctx context.Context, account *access.Account, tenant *access.Tenant, isAdmin bool) error {
+	if tenant.SandboxOf != "" {
+		return fault.Field(fault.Invalid, "tenant", fault.Format, "A sandbox is private to its developer, so its admin can't be changed. Choose another tenant.")
+	}
+	apply, action := c.In(tenant.Key).AddAdmin, "admin added"
+	if !isAdmin {
+		apply, action = c.In(tenant.Key).RemoveAdmin, "admin removed"
+	}
+	if was, err := c.In(tenant.Key).IsAdmin(ctx, account.ID); err != nil || was == isAdmin {
+		return err
+	}
+	if err := apply(ctx, account.ID); err != nil {
+		return err
+	}
+	return c.audit(ctx, tenant.Key, action, account.Email, "")
+}
+
+// SetOperator gives or takes the operator role.
+func (a Admin) SetOperator(ctx context.Context, account *access.Account, operator bool) error {
+	action := "operator added"
+	if !operator {
+		action = "operator removed"
+	}
+	return a.keepingAnOperator(ctx, func(ctx context.Context, c change) error {
+		if err := c.SetOperator(ctx, account.ID, operator); err != nil {
+			return err
+		}
+		return c.audit(ctx, wholeServer, action, account.Email, "")
+	})
+}
+
+// RemoveAccount deletes an account and its sandbox. Its apps stay, with no owner.
+func (a Admin) RemoveAccount(ctx context.Context, account *access.Account) error {
+	return a.keepingAnOperator(ctx, func(ctx context.Context, c change) error {
+		tenants, err := c.AdminTenants(ctx, account.ID)
+		for i := 0; err == nil && i < len(tenants); i++ {
+			if tenants[i].SandboxOf == account.ID {
+				err = c.In(tenants[i].Key).RemoveSandbox(ctx)
+			} else {
+				err = c.setAdmin(ctx, account, &tenants[i], false)
+			}
+		}
+		if err == nil {
+			err = c.RemoveAccount(ctx, account.ID)
+		}
+		if err != nil {
+			return err
+		}
+		return c.audit(ctx, wholeServer, "account removed", account.Email, "")
+	})
+}
+
+// keepingAnOperator refuses a change that takes away the server's last operator.
+func (a Admin) keepingAnOperator(ctx context.Context, work func(context.Context, change) error) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		before, err := c.Operators(ctx)
+		if err == nil {
+			err = work(ctx, c)
+		}
+		if err != nil {
+			return err
+		}
+		after, err := c.Operators(ctx)
+		if err == nil && before > 0 && after == 0 {
+			return fault.New(fault.Conflict, "That is the only operator. Make another account an operator first.")
+		}
+		return err
+	})
+}
+
+// SetAccountPassword replaces an account's password, and ends its tokens and sign-ins.
+func (a Admin) SetAccountPassword(ctx context.Context, account *access.Account, password string) (secret.PasswordHash, error) {
+	hash, err := a.hashChosen(ctx, password)
+	if err != nil {
+		return "", err
+	}
+	return hash, a.write(ctx, func(ctx context.Context, c change) error {
+		if err := c.SetAccountPassword(ctx, account.ID, hash); err != nil {
+			return err
+		}
+		if err := c.SignOutEverywhere(ctx, account.ID); err != nil {
+			return err
+		}
+		return c.audit(ctx, wholeServer, "account password changed", account.Email, "")
+	})
+}
+
+func (a Admin) hashChosen(ctx context.Context, password string) (secret.PasswordHash, error) {
+	var problems fault.List
+	access.CheckPassword(&problems, password)
+	if err := problems.Err(); err != nil {
+		return "", err
+	}
+	return a.Hasher.Hash(ctx, password)
+}

@@ -1,0 +1,37 @@
+// Package admin owns the operations of operators, admins and developers. The
+// command line and the console both call it, so they behave alike, and every
+// change is audited in its own transaction. Whether an actor may make a change
+// is for the caller to decide.
+package admin
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+// Admin makes changes in one actor's name.
+type Admin struct {
+	Store  *store.Store
+	Hasher *secret.Hasher
+	Actor  access.Actor
+}
+
+// change is one transaction of an Admin.
+type change struct {
+	*store.Tx
+	actor access.Actor
+}
+
+func (a Admin) write(ctx context.Context, work func(context.Context, change) error) error {
+	return a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return work(ctx, change{tx, a.Actor}) })
+}
+
+// wholeServer is the tenant of an audit entry that concerns no one tenant.
+const wholeServer access.TenantKey = 0
+
+func (c change) audit(ctx context.Context, tenant access.TenantKey, action, target, detail string) error {
+	return c.Audit(ctx, tenant, c.actor, action, target, detail)
+}

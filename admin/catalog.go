@@ -1,0 +1,33 @@
+package admin
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/person"
+)
+
+// AddTerm lists a cause or skill by its name, or a group by its ID, category
+// and title. One that is there already takes the new spelling or title.
+func (a Admin) AddTerm(ctx context.Context, tenant *access.Tenant, kind person.TermKind, cells ...string) (person.Term, error) {
+	term, err := person.NewTerm(kind, tenant.Settings, cells...)
+	if err != nil {
+		return term, err
+	}
+	return term, a.write(ctx, func(ctx context.Context, c change) error {
+		if err := c.In(tenant.Key).PutTerm(ctx, term); err != nil {
+			return err
+		}
+		return c.audit(ctx, tenant.Key, "catalog entry added", term.TermKey.String(), term.Name)
+	})
+}
+
+// RemoveTerm takes a term out of the catalog. Records that name it keep it.
+func (a Admin) RemoveTerm(ctx context.Context, tenant access.TenantKey, key person.TermKey) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		if err := c.In(tenant).UnlistTerm(ctx, key); err != nil {
+			return err
+		}
+		return c.audit(ctx, tenant, "catalog entry removed", key.String(), "")
+	})
+}

@@ -1,0 +1,47 @@
+package admin
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/secret"
+)
+
+// FirstRun is what an empty database is given. Its secrets are shown once.
+type FirstRun struct {
+	Tenant   access.Tenant
+	Operator Credentials
+	Feed     Credentials
+}
+
+// Initialize gives an empty database a tenant, an operator and a feed. It
+// returns nil if the database isn't empty, or another server got there first.
+func (a Admin) Initialize(ctx context.Context) (*FirstRun, error) {
+	if empty, err := a.Store.IsEmpty(ctx); err != nil || !empty {
+		return nil, err
+	}
+	first := &FirstRun{
+		Tenant:   access.Tenant{Slug: "default", Name: "Default"},
+		Operator: Credentials{Username: "operator@rosterd.local", Password: secret.New()},
+	}
+	operator, err := a.prepareAccount(ctx, NewAccount{Email: first.Operator.Username, Password: first.Operator.Password, Operator: true})
+	if err != nil {
+		return nil, err
+	}
+	var done *FirstRun
+	err = a.write(ctx, func(ctx context.Context, c change) (err error) {
+		if empty, err := c.IsEmpty(ctx); err != nil || !empty {
+			return err
+		}
+		if err := c.addTenant(ctx, &first.Tenant); err != nil {
+			return err
+		}
+		if err := c.addAccount(ctx, &operator, first.Tenant); err != nil {
+			return err
+		}
+		done = first
+		first.Feed, err = c.addFeed(ctx, &first.Tenant, "starter")
+		return err
+	})
+	return done, err
+}

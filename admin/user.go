@@ -1,0 +1,65 @@
+package admin
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/roster"
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+// Suspend ends a user's access at once, or allows it again. No feed or app can undo it.
+func (a Admin) Suspend(ctx context.Context, tenant *access.Tenant, personID string, suspended bool) error {
+	action := "user suspended"
+	if !suspended {
+		action = "user unsuspended"
+	}
+	return a.withPerson(ctx, tenant, personID, action, func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		if !p.IsUser() {
+			return fault.New(fault.Conflict, "Only a user can be suspended; this constituent has no access to end.")
+		}
+		return w.Suspend(ctx, p, suspended)
+	})
+}
+
+// SetUserPassword replaces a user's password, and ends their tokens and sign-ins.
+func (a Admin) SetUserPassword(ctx context.Context, tenant *access.Tenant, personID, password string) (secret.PasswordHash, error) {
+	hash, err := a.hashChosen(ctx, password)
+	if err != nil {
+		return "", err
+	}
+	return hash, a.withPerson(ctx, tenant, personID, "user password changed", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		if !p.IsUser() || !p.Active {
+			return fault.New(fault.Conflict, "Only an active user has a password. Have the feed rehire them first.")
+		}
+		return w.SetPassword(ctx, p, hash)
+	})
+}
+
+// Erase removes a person for good, with their history.
+func (a Admin) Erase(ctx context.Context, tenant *access.Tenant, personID string) error {
+	err := a.withPerson(ctx, tenant, personID, "person erased", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		return w.Erase(ctx, p)
+	})
+	if err != nil {
+		return err
+	}
+	return a.Store.Scrub(ctx)
+}
+
+// withPerson audits by ID alone, so that the trail holds nothing to erase.
+func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work func(context.Context, *roster.Writer, *store.Person) error) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		w := roster.NewWriter(c.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor})
+		p, err := w.Person(ctx, id)
+		if err == nil {
+			err = work(ctx, w, &p)
+		}
+		if err != nil {
+			return err
+		}
+		return c.audit(ctx, tenant.Key, action, id, "")
+	})
+}

@@ -1,0 +1,76 @@
+// Command rosterd serves employee records over SOAP and REST, and administers them.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"rosterd/fault"
+)
+
+type cli struct {
+	DB   string `name:"db" env:"ROSTERD_DB" default:"rosterd.db" placeholder:"PATH|URL" help:"SQLite path or postgres:// URL (default: ${default})."`
+	JSON bool   `name:"json" help:"Print one JSON value instead of text."`
+
+	Serve   serveCmd   `cmd:"" help:"Run the server."`
+	Tenant  tenantCmd  `cmd:"" help:"Manage tenants and their rule settings."`
+	Feed    feedCmd    `cmd:"" help:"Manage the credentials of HR systems."`
+	Catalog catalogCmd `cmd:"" help:"Edit a tenant's causes, skills and groups."`
+	Check   checkCmd   `cmd:"" help:"List an envelope's problems, with their lines."`
+	Log     logCmd     `cmd:"" help:"Show what a tenant's feeds did."`
+	Version versionCmd `cmd:"" help:"Print the version."`
+}
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// A second signal ends the process without waiting.
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// errReported ends a command with status 1 when its output has said why.
+var errReported = errors.New("reported")
+
+// run executes one command line and returns its exit status: 1 for a failure, 2 for bad usage.
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	var c cli
+	helped := false
+	parser := kong.Must(&c,
+		kong.Name("rosterd"),
+		kong.Description("Employee records: written by HR systems over SOAP, shared with apps over OAuth and REST."),
+		kong.Writers(stdout, stderr),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
+		kong.Exit(func(int) { helped = true }))
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	switch {
+	case helped:
+		return 0
+	case err != nil:
+		_, _ = fmt.Fprintf(stderr, "rosterd: %v. Add --help to see how the command is used.\n", err)
+		return 2
+	}
+
+	e := &env{ctx: ctx, location: c.DB, json: c.JSON, stdin: stdin, stdout: stdout, stderr: stderr}
+	if err = errors.Join(e.execute(command), e.close()); err == nil {
+		return 0
+	}
+	if !errors.Is(err, errReported) {
+		message := err.Error()
+		if failure, ok := errors.AsType[*fault.Error](err); ok && failure.Cause != nil {
+			message += " (" + failure.Cause.Error() + ")"
+		}
+		_, _ = fmt.Fprintln(stderr, "rosterd:", strings.ReplaceAll(message, "\n", "\nrosterd: "))
+	}
+	return 1
+}

@@ -1,0 +1,148 @@
+// Package server assembles the product: its listeners, middleware, routes and
+// lifecycle. The command line and the tests both start it from here.
+package server
+
+import (
+	"context"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"runtime"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+const (
+	// drainTime is how long requests in flight get to finish at shutdown.
+	drainTime = 60 * time.Second
+	// hashQueue is how many password hashes may wait for each one that runs.
+	hashQueue = 32
+)
+
+// Server is a bound, ready server.
+type Server struct {
+	// URL is the public URL, with no trailing slash.
+	URL string
+	// Hasher is the server's one bound on password hashing.
+	Hasher *secret.Hasher
+
+	config    Config
+	store     *store.Store
+	metrics   *metrics
+	endpoints []endpoint
+}
+
+type endpoint struct {
+	listener net.Listener
+	http     *http.Server
+}
+
+// Listen checks the configuration and binds the server's addresses. Nothing is
+// answered before Serve, which must be called to release them.
+func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error) {
+	if err := config.Check(); err != nil {
+		return nil, err
+	}
+	var tlsConfig *tls.Config
+	if config.TLSCert != "" {
+		certificate, err := tls.LoadX509KeyPair(config.TLSCert, config.TLSKey)
+		if err != nil {
+			return nil, fmt.Errorf("can't use --tls-cert and --tls-key: %w", err)
+		}
+		tlsConfig = &tls.Config{Certificates: []tls.Certificate{certificate}, MinVersion: tls.VersionTLS12}
+	}
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.Addr)
+	if err != nil {
+		return nil, fmt.Errorf("%w; choose another address with --addr", err)
+	}
+	addr, _ := listener.Addr().(*net.TCPAddr)
+	hashes := min(runtime.GOMAXPROCS(0), 8)
+	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(hashes, hashQueue*hashes), config: config, store: s}
+	if tlsConfig == nil && !addr.IP.IsLoopback() && !strings.HasPrefix(srv.URL, "https:") {
+		config.Log.Warn("serving plain HTTP off loopback, so secrets cross the network in clear: set --tls-cert and --tls-key, or an https --public-url behind a proxy")
+	}
+
+	if config.MetricsAddr != "" {
+		metricsListener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.MetricsAddr)
+		if err != nil {
+			return nil, errors.Join(fmt.Errorf("%w; choose another address with --metrics-addr", err), listener.Close())
+		}
+		srv.metrics = newMetrics()
+		srv.endpoints = append(srv.endpoints, endpoint{metricsListener, srv.httpServer(srv.metrics.handler(), nil)})
+	}
+	srv.endpoints = append(srv.endpoints, endpoint{listener, srv.httpServer(srv.routes(), tlsConfig)})
+	return srv, nil
+}
+
+func (s *Server) httpServer(handler http.Handler, tlsConfig *tls.Config) *http.Server {
+	return &http.Server{
+		Handler:           handler,
+		TLSConfig:         tlsConfig,
+		ReadHeaderTimeout: min(10*time.Second, s.config.Patience),
+		IdleTimeout:       2 * s.config.Patience,
+		MaxHeaderBytes:    64 << 10,
+		ErrorLog:          slog.NewLogLogger(s.config.Log.Handler(), slog.LevelDebug),
+	}
+}
+
+// Addr is the address that the server listens on.
+func (s *Server) Addr() string { return s.endpoints[len(s.endpoints)-1].listener.Addr().String() }
+
+// Serve answers requests until ctx ends, and then lets those in flight finish.
+func (s *Server) Serve(ctx context.Context) error {
+	s.config.Log.Info("listening", "addr", s.Addr(), "url", s.URL, "version", s.config.Version)
+	group, ctx := errgroup.WithContext(ctx)
+	for _, e := range s.endpoints {
+		group.Go(e.serve)
+		group.Go(func() error {
+			<-ctx.Done()
+			drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTime)
+			defer cancel()
+			if err := e.http.Shutdown(drain); err != nil {
+				return errors.Join(fmt.Errorf("requests were still running after %v: %w", drainTime, err), e.http.Close())
+			}
+			return nil
+		})
+	}
+	group.Go(func() error {
+		s.trimUntil(ctx)
+		return nil
+	})
+	return group.Wait()
+}
+
+func (e endpoint) serve() (err error) {
+	if e.http.TLSConfig != nil {
+		err = e.http.ServeTLS(e.listener, "", "")
+	} else {
+		err = e.http.Serve(e.listener)
+	}
+	if errors.Is(err, http.ErrServerClosed) {
+		return nil
+	}
+	return err
+}
+
+// trimUntil applies the retention period now and then regularly.
+func (s *Server) trimUntil(ctx context.Context) {
+	ticker := time.NewTicker(min(time.Hour, max(time.Second, s.config.Retention/10)))
+	defer ticker.Stop()
+	for {
+		if err := s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention)); err != nil && ctx.Err() == nil {
+			s.config.Log.Error("trimming old records failed, and will be tried again", "error", causeText(err))
+		}
+		select {
+		case <-ticker.C:
+		case <-ctx.Done():
+			return
+		}
+	}
+}

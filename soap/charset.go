@@ -1,0 +1,145 @@
+package soap
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"mime"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/net/html/charset"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"rosterd/fault"
+)
+
+// encodingError is a byte that doesn't fit the encoding that it names.
+type encodingError string
+
+func (e encodingError) Error() string { return "bytes that are not " + string(e) }
+
+var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']`)
+
+// toUTF8 returns body as valid UTF-8. What the bytes themselves show comes
+// first, then the XML declaration, then the Content-Type.
+func toUTF8(body io.Reader, contentType string) (io.Reader, error) {
+	in := bufio.NewReaderSize(body, 1024)
+	start, err := in.Peek(1024)
+	if err != nil && !errors.Is(err, io.EOF) && len(start) == 0 {
+		return nil, err
+	}
+	var source io.Reader = in
+	if err != nil && !errors.Is(err, io.EOF) {
+		// Peek has consumed the error; it belongs after the bytes that came before it.
+		source = io.MultiReader(bytes.NewReader(start), failingReader{err})
+	}
+	decoder, err := chooseDecoder(start, contentType)
+	if err != nil {
+		return nil, err
+	}
+	return transform.NewReader(source, decoder), nil
+}
+
+type failingReader struct{ err error }
+
+func (f failingReader) Read([]byte) (int, error) { return 0, f.err }
+
+func chooseDecoder(start []byte, contentType string) (transform.Transformer, error) {
+	switch head := string(start[:min(4, len(start))]); {
+	case head == "\xff\xfe\x00\x00" || strings.HasPrefix(head, "\x00\x00") || strings.HasSuffix(head, "\x00\x00\x00"):
+		return nil, fault.New(fault.Malformed, "The request seems to be UTF-32, which is not supported. Send UTF-8.")
+	case strings.HasPrefix(head, "\xef\xbb\xbf"):
+		return strictUTF8{}, nil
+	case strings.HasPrefix(head, "\xfe\xff") || len(head) > 1 && head[0] == 0:
+		return strictly(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"), nil
+	case strings.HasPrefix(head, "\xff\xfe") || len(head) > 1 && head[1] == 0:
+		return strictly(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"), nil
+	}
+
+	var labels []string
+	if m := declaredEncoding.FindSubmatch(start); m != nil {
+		labels = append(labels, string(m[1]))
+	}
+	if _, params, _ := mime.ParseMediaType(contentType); params["charset"] != "" {
+		labels = append(labels, params["charset"])
+	}
+	var legacy transform.Transformer
+	saysUTF8 := false
+	for i, label := range labels {
+		enc, name := charset.Lookup(label)
+		switch {
+		// These bytes aren't UTF-16: .NET labels any string so. And ASCII is UTF-8.
+		case strings.HasPrefix(name, "utf-") || strings.Contains(strings.ToLower(label), "ascii"):
+			saysUTF8 = true
+		case enc == nil && i == 0:
+			return nil, fault.New(fault.Malformed, "The encoding %s is not known. Send UTF-8, and declare it.", fault.Quote(label))
+		case enc != nil && legacy == nil:
+			legacy = strictly(enc, label)
+		}
+	}
+	switch {
+	case legacy == nil:
+		return strictUTF8{}, nil
+	case saysUTF8:
+		return &disputed{legacy: legacy}, nil
+	}
+	return legacy, nil
+}
+
+// strictUTF8 passes valid UTF-8 through.
+type strictUTF8 struct{ transform.NopResetter }
+
+func (strictUTF8) Transform(dst, src []byte, atEOF bool) (int, int, error) {
+	nDst, nSrc, err := encoding.UTF8Validator.Transform(dst, src, atEOF)
+	if errors.Is(err, encoding.ErrInvalidUTF8) {
+		err = encodingError("UTF-8")
+	}
+	return nDst, nSrc, err
+}
+
+// strict fails where its decoder would put a replacement character.
+type strict struct {
+	transform.Transformer
+	name string
+}
+
+func strictly(enc encoding.Encoding, name string) strict { return strict{enc.NewDecoder(), name} }
+
+func (s strict) Transform(dst, src []byte, atEOF bool) (int, int, error) {
+	nDst, nSrc, err := s.Transformer.Transform(dst, src, atEOF)
+	if i := bytes.Index(dst[:nDst], []byte("\uFFFD")); i >= 0 {
+		return i, nSrc, encodingError(s.name)
+	}
+	return nDst, nSrc, err
+}
+
+// disputed reads a body whose declaration and Content-Type disagree, as when a
+// toolkit puts its fixed header on a file. The first byte outside ASCII settles
+// it, since text in a legacy encoding is almost never valid UTF-8.
+type disputed struct {
+	transform.NopResetter
+	legacy, chosen transform.Transformer
+}
+
+func (d *disputed) Transform(dst, src []byte, atEOF bool) (int, int, error) {
+	if d.chosen == nil {
+		i := bytes.IndexFunc(src, func(r rune) bool { return r >= utf8.RuneSelf })
+		if i < 0 {
+			return transform.Nop.Transform(dst, src, atEOF)
+		}
+		if !utf8.FullRune(src[i:]) && !atEOF {
+			n := copy(dst, src[:i])
+			return n, n, transform.ErrShortSrc
+		}
+		d.chosen = strictUTF8{}
+		if _, size := utf8.DecodeRune(src[i:]); size == 1 {
+			d.chosen = d.legacy
+		}
+	}
+	return d.chosen.Transform(dst, src, atEOF)
+}

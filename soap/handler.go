@@ -1,0 +1,188 @@
+// Package soap owns the SOAP endpoint: envelopes in, responses and faults out.
+// It has no rules of its own about a person.
+package soap
+
+import (
+	"errors"
+	"io"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/beevik/etree"
+	"github.com/labstack/echo/v4"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/roster"
+	"rosterd/store"
+	"rosterd/web"
+	"rosterd/wsdl"
+)
+
+// Path is where the service answers.
+const Path = "/soap"
+
+// MaxBatches is how many syncs a server holds in memory at once.
+const MaxBatches = 4
+
+// Handler serves the SOAP endpoint.
+type Handler struct {
+	store     *store.Store
+	roster    *roster.Roster
+	publicURL string
+	batches   chan struct{}
+	observe   Observer
+}
+
+// Observer is told the outcome of each authenticated call, for metrics.
+type Observer func(store.Request)
+
+// New returns the endpoint of a server that clients reach at publicURL.
+func New(s *store.Store, r *roster.Roster, publicURL string, observe Observer) *Handler {
+	return &Handler{store: s, roster: r, publicURL: publicURL, batches: make(chan struct{}, MaxBatches), observe: observe}
+}
+
+// Register adds the routes. reference answers a GET that asks for no document.
+func (h *Handler) Register(e *echo.Echo, reference echo.HandlerFunc) {
+	// Some toolkits add a slash to whatever address they are given.
+	for _, path := range []string{Path, Path + "/"} {
+		e.POST(path, h.post, web.Errors(func(c echo.Context, err error) error {
+			return refuse(c, versionOf(c.Request().Header.Get(echo.HeaderContentType)), err)
+		}))
+		e.Match([]string{http.MethodGet, http.MethodHead}, path, func(c echo.Context) error {
+			for name := range c.QueryParams() {
+				switch strings.ToLower(name) {
+				case "wsdl", "singlewsdl":
+					return c.Blob(http.StatusOK, soap11.contentType, wsdl.Document(h.publicURL+Path))
+				case "xsd":
+					return c.Blob(http.StatusOK, soap11.contentType, wsdl.Schema())
+				}
+			}
+			return reference(c)
+		})
+	}
+}
+
+func (h *Handler) post(c echo.Context) error {
+	req := c.Request()
+	r := newReader(req.Body, req.Header.Get(echo.HeaderContentType), req.Header.Get(echo.HeaderContentEncoding))
+	headErr := r.readHead()
+	feed, err := h.authenticate(req, r.token, headErr)
+	if err != nil {
+		return refuse(c, r.version, err)
+	}
+	r.settings = feed.Tenant.Settings
+	call := h.roster.Call(&feed, web.RequestID(c))
+	defer func() { h.observe(call.Entry()) }()
+
+	operation, err := "", r.checkUnderstood()
+	if err == nil {
+		operation, err = r.readOperation()
+	}
+	call.Describe(operation, "")
+	switch {
+	case err != nil:
+	case operation == wsdl.SyncUsers:
+		err = h.sync(c, r, call)
+	default:
+		err = h.single(c, r, call, operation)
+	}
+	if err == nil || c.Response().Committed {
+		return err
+	}
+	failure := web.Public(c, err)
+	if logErr := call.Fail(req.Context(), failure); logErr != nil {
+		web.NoteCause(c, logErr)
+	}
+	return send(c, r.version, err, failure)
+}
+
+func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation string) error {
+	change, err := r.readSingle(operation)
+	externalID := change.Value(person.ExternalID)
+	call.Describe(operation, externalID)
+	if err == nil && (operation == wsdl.GetUser || operation == wsdl.DeactivateUser) {
+		err = checkKey(&change)
+	}
+	if err != nil {
+		return err
+	}
+
+	ctx := c.Request().Context()
+	var result roster.Result
+	switch operation {
+	case wsdl.CreateUser:
+		result, err = call.Create(ctx, change)
+	case wsdl.UpdateUser:
+		result, err = call.Update(ctx, change)
+	case wsdl.DeactivateUser:
+		result, err = call.Deactivate(ctx, externalID)
+	default:
+		user, err := call.Get(ctx, externalID)
+		if err != nil {
+			return err
+		}
+		return reply(c, r.version, userResponse(&user))
+	}
+	if err != nil {
+		return err
+	}
+	return reply(c, r.version, resultResponse(operation, result))
+}
+
+func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
+	if c.Request().ContentLength > MaxSync {
+		return errSyncTooLarge
+	}
+	select {
+	case h.batches <- struct{}{}:
+		defer func() { <-h.batches }()
+	default:
+		return fault.New(fault.Unavailable, "The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
+	}
+	batch, err := r.readSync(func(*roster.Entry) {})
+	if err != nil {
+		return err
+	}
+	report, err := call.Sync(c.Request().Context(), batch)
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderContentType, r.version.contentType)
+	return r.version.writeReport(c.Response(), &report)
+}
+
+func reply(c echo.Context, v *version, body *etree.Element) error {
+	return write(c, v, http.StatusOK, v.envelope(nil, body))
+}
+
+// write sends a message with its length, since some old toolkits can't read chunks.
+func write(c echo.Context, v *version, status int, message []byte) error {
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(message)))
+	return c.Blob(status, v.contentType, message)
+}
+
+func refuse(c echo.Context, v *version, err error) error { return send(c, v, err, web.Public(c, err)) }
+
+// send answers with a fault, and sees that a client who is still sending gets to read it.
+func send(c echo.Context, v *version, err error, failure *fault.Error) error {
+	status, message := v.faultMessage(err, failure, web.RequestID(c))
+	if errors.Is(err, errNoCredentials) {
+		// suds and Mono send no credentials until challenged, and reuse the connection.
+		_, _ = io.CopyN(io.Discard, c.Request().Body, MaxSync+1)
+		status = http.StatusUnauthorized
+		c.Response().Header().Set(echo.HeaderWWWAuthenticate, `Basic realm="rosterd"`)
+	}
+	if !web.Unread(c) {
+		return write(c, v, status, message)
+	}
+	control := http.NewResponseController(c.Response())
+	_ = control.EnableFullDuplex() // HTTP/2 always is.
+	c.Response().Header().Set(echo.HeaderConnection, "close")
+	if err := errors.Join(write(c, v, status, message), control.Flush()); err != nil {
+		return err
+	}
+	web.Linger(c, 2*MaxSync)
+	return nil
+}

@@ -1,0 +1,144 @@
+package soap
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/beevik/etree"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/roster"
+	"rosterd/store"
+	"rosterd/wsdl"
+)
+
+// exact escapes the line breaks that a parser would otherwise normalise.
+var exact = etree.WriteSettings{CanonicalText: true, CanonicalAttrVal: true}
+
+func (v *version) opening() string {
+	return `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<soap:Envelope xmlns:soap="` + v.namespace + `">`
+}
+
+const closing = "</soap:Body></soap:Envelope>\n"
+
+// envelope renders a whole message. header may be nil.
+func (v *version) envelope(header, body *etree.Element) []byte {
+	out := bytes.NewBuffer(make([]byte, 0, 512))
+	out.WriteString(v.opening())
+	if header != nil {
+		header.WriteTo(out, &exact)
+	}
+	out.WriteString("<soap:Body>")
+	body.WriteTo(out, &exact)
+	out.WriteString(closing)
+	return out.Bytes()
+}
+
+// qualified returns an element that puts itself and its children in the contract's namespace.
+func qualified(tag string) *etree.Element {
+	e := etree.NewElement(tag)
+	e.CreateAttr("xmlns", wsdl.Namespace)
+	return e
+}
+
+func addText(parent *etree.Element, tag, text string) *etree.Element {
+	e := parent.CreateElement(tag)
+	e.SetText(text)
+	return e
+}
+
+func resultResponse(operation string, result roster.Result) *etree.Element {
+	response := qualified(operation + "Response")
+	response.AddChild(resultElement(&result))
+	return response
+}
+
+func resultElement(result *roster.Result) *etree.Element {
+	e := etree.NewElement("result")
+	addText(e, "externalID", result.ExternalID)
+	if result.ID != "" {
+		addText(e, "id", result.ID)
+	}
+	addText(e, "status", string(result.Status))
+	for _, f := range result.Changed {
+		addText(e, "changed", f.Name)
+	}
+	addProblems(e, result.Problems)
+	return e
+}
+
+func addProblems(parent *etree.Element, problems []fault.Problem) {
+	for _, p := range problems {
+		e := parent.CreateElement("problem")
+		if p.Field != "" {
+			addText(e, "field", p.Field)
+		}
+		addText(e, "code", string(p.Code))
+		addText(e, "message", p.Message)
+	}
+}
+
+func userResponse(p *store.Person) *etree.Element {
+	response := qualified(wsdl.GetUser + "Response")
+	response.AddChild(userElement(&p.Record))
+	addText(response, "id", p.ID)
+	addText(response, "active", strconv.FormatBool(p.Active))
+	return response
+}
+
+// userElement renders a record's fields in order, leaving out the empty ones.
+func userElement(record *person.Record) *etree.Element {
+	user := etree.NewElement("user")
+	for _, f := range person.UserFields {
+		cells := f.Cells(record)
+		if len(cells) == 0 {
+			continue
+		}
+		e := user.CreateElement(f.Name)
+		switch f.Shape {
+		case person.Scalar:
+			e.SetText(cells[0])
+		case person.Group:
+			for i, cell := range cells {
+				if cell != "" {
+					addText(e, f.Parts[i].Name, cell)
+				}
+			}
+		case person.List:
+			for entry := range slices.Chunk(cells, len(f.Parts)) {
+				addEntry(e.CreateElement(f.Entry), f.Parts, entry)
+			}
+		}
+	}
+	return user
+}
+
+func addEntry(e *etree.Element, parts []person.Part, cells []string) {
+	for i := range parts {
+		if parts[i].Content {
+			e.SetText(cells[i])
+		} else {
+			e.CreateAttr(parts[i].Name, cells[i])
+		}
+	}
+}
+
+// writeReport streams the response to syncUsers, with a tree of one result at a time.
+func (v *version) writeReport(w io.Writer, report *roster.Report) error {
+	out := bufio.NewWriterSize(w, 64<<10) // It keeps its first error for Flush.
+	_, _ = out.WriteString(v.opening() + `<soap:Body><syncUsersResponse xmlns="` + wsdl.Namespace + `">`)
+	summary := etree.NewElement("summary")
+	for _, status := range roster.Statuses {
+		addText(summary, string(status), strconv.Itoa(*status.In(&report.Counts)))
+	}
+	summary.WriteTo(out, &exact)
+	for i := range report.Results {
+		resultElement(&report.Results[i]).WriteTo(out, &exact)
+	}
+	_, _ = out.WriteString("</syncUsersResponse>" + closing)
+	return out.Flush()
+}
