@@ -1,0 +1,51 @@
+version: "2"
+run:
+  build-tags: [e2e]
+linters:
+  enable:
+    - bodyclose
+    - containedctx
+    - copyloopvar
+    - errname
+    - errorlint
+    - gocritic
+    - gosec
+    - intrange
+    - misspell
+    - modernize
+    - nolintlint
+    - revive
+    - rowserrcheck
+    - unconvert
+    - unparam
+    - usestdlibvars
+    - usetesting
+    - wastedassign
+  settings:
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    revive:
+      enable-default-rules: true
+      rules:
+        # Tests read as sentences in the vocabulary of rostertest.
+        - name: dot-imports
+          arguments: [{ allowed-packages: [rosterd/rostertest] }]
+    staticcheck:
+      dot-import-whitelist: [rosterd/rostertest]
+  exclusions:
+    presets: [std-error-handling]
+    paths: [node_modules]
+    rules:
+      # Tests and the benchmark run programs and read files that they name themselves.
+      - path: (_test\.go|^rostertest/|^bench/)
+        linters: [gosec]
+        text: "G(101|107|115|204|304|404|70[0-9])"
+formatters:
+  enable: [gofmt, goimports]
+  settings:
+    goimports:
+      local-prefixes: [rosterd]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,54 @@
+//go:build e2e
+
+package e2e
+
+import (
+	"bufio"
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+
+	"rosterd/admin"
+	"rosterd/person"
+	. "rosterd/rostertest"
+)
+
+func TestThePrintedCurlCommandCreatesAUserWhoSurvivesARestart(t *testing.T) {
+	t.Parallel()
+	cmd := exec.CommandContext(t.Context(), binary, "serve", "--addr=127.0.0.1:0")
+	cmd.Dir = t.TempDir()
+	lines := bufio.NewScanner(Must(cmd.StdoutPipe())(t))
+	Check(t, cmd.Start())
+	for lines.Scan() && !strings.HasPrefix(lines.Text(), "curl ") {
+	}
+	curl := lines.Text()
+	Says(t, execute(t, "sh", "-c", curl), "<status>created</status>")
+	Check(t, cmd.Process.Signal(syscall.SIGTERM))
+	Check(t, cmd.Wait())
+
+	username, password, _ := strings.Cut(strings.Split(curl, "'")[1], ":")
+	again := serve(t, filepath.Join(cmd.Dir, "rosterd.db"))
+	feed := &Feed{Client: again.Client, Credentials: admin.Credentials{Username: username, Password: password}}
+	feed.GetUser("E1001").Want(200, "Okafor")
+}
+
+func TestCountriesAreThoseOfDebiansISOCodes(t *testing.T) {
+	var file struct {
+		Countries []struct {
+			Code string `json:"alpha_3"`
+		} `json:"3166-1"`
+	}
+	Check(t, json.Unmarshal(Must(os.ReadFile("/usr/share/iso-codes/json/iso_3166-1.json"))(t), &file))
+	var want []string
+	for _, c := range file.Countries {
+		want = append(want, c.Code)
+	}
+	slices.Sort(want)
+	Equal(t, "countries", person.Countries(), want)
+	Equal(t, "count", len(want), 249)
+}

@@ -1,0 +1,60 @@
+package roster
+
+import (
+	"context"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"rosterd/access"
+	"rosterd/person"
+	"rosterd/store"
+)
+
+// This test steps through a sync by hand, to put another request between its plan and its writes.
+func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
+	ctx := t.Context()
+	check := func(err error) {
+		t.Helper()
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	s, err := store.Open(ctx, filepath.Join(t.TempDir(), "db"), time.Now)
+	check(err)
+	defer s.Close()
+	feed := access.Feed{Tenant: access.Tenant{Slug: "acme"}}
+	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &feed.Tenant) }))
+	call := func() *Call { return New(s, nil).Call(&feed, "") }
+	user := func(externalID, login string) person.Change {
+		return person.ChangeTo(&person.Record{ExternalID: externalID, LoginName: login, FirstName: "Ada", LastName: "Okafor"})
+	}
+	create := func(externalID, login string) {
+		_, err := call().Create(ctx, user(externalID, login))
+		check(err)
+	}
+	create("A", "a")
+	create("B", "b")
+
+	batch := &Batch{Entries: []Entry{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")}}}
+	r := &run{Call: call(), batch: batch, from: s.In(feed.Tenant.Key), entries: batch.Entries}
+	check(r.plan(ctx))
+	create("C", "c")
+	create("E", "e")
+	check(r.apply(ctx))
+
+	var got []Status
+	for _, result := range r.results {
+		got = append(got, result.Status)
+	}
+	if diff := cmp.Diff([]Status{Rejected, Rejected, Created, Unchanged}, got); diff != "" {
+		t.Errorf("statuses (-want +got):\n%s", diff)
+	}
+	for login, want := range map[string]string{"a": "A", "b": "B", "c": "C", "d": "D", "e": "E"} {
+		if holder, err := r.from.UserByLogin(ctx, login); err != nil || holder.ExternalID != want {
+			t.Errorf("login %s is held by %q (%v), want %s", login, holder.ExternalID, err, want)
+		}
+	}
+}

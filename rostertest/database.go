@@ -1,0 +1,61 @@
+// Package rostertest starts the real product for tests, and gives them plain
+// clients for its protocols. Nothing in it is a mock.
+package rostertest
+
+import (
+	"context"
+	"crypto/rand"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+)
+
+// PostgresVariable names the URL of a PostgreSQL server on which tests may create databases.
+const PostgresVariable = "ROSTERD_TEST_POSTGRES"
+
+// SQLite returns the path of a database that doesn't exist yet.
+func SQLite(t testing.TB) string { return filepath.Join(t.TempDir(), "rosterd.db") }
+
+// Postgres returns the URL of a new, empty database, or skips the test if no server is configured.
+func Postgres(t testing.TB) string {
+	t.Helper()
+	server := os.Getenv(PostgresVariable)
+	if server == "" {
+		t.Skipf("set %s to run on PostgreSQL", PostgresVariable)
+	}
+	name := "rosterd_test_" + strings.ToLower(rand.Text())
+	run := func(statement string) {
+		ctx := context.Background()
+		conn := Must(pgx.Connect(ctx, server))(t)
+		Must(conn.Exec(ctx, statement))(t)
+		Check(t, conn.Close(ctx))
+	}
+	run("CREATE DATABASE " + name)
+	t.Cleanup(func() { run("DROP DATABASE " + name + " WITH (FORCE)") })
+	u := Must(url.Parse(server))(t)
+	u.Path = name
+	return u.String()
+}
+
+// OnEachEngine runs a test in parallel on an empty database of each engine.
+func OnEachEngine(t *testing.T, test func(t *testing.T, database string)) {
+	t.Helper()
+	t.Parallel()
+	t.Run("sqlite", func(t *testing.T) { t.Parallel(); test(t, SQLite(t)) })
+	t.Run("postgres", func(t *testing.T) { t.Parallel(); test(t, Postgres(t)) })
+}
+
+// OutsideFile returns a file of reference material that isn't part of the
+// repository, or skips the test if ROSTERD_TEST_REFERENCE names no folder.
+func OutsideFile(t testing.TB, name string) []byte {
+	t.Helper()
+	folder := os.Getenv("ROSTERD_TEST_REFERENCE")
+	if folder == "" {
+		t.Skipf("set ROSTERD_TEST_REFERENCE to a folder that holds %s", name)
+	}
+	return Must(os.ReadFile(filepath.Join(folder, name)))(t)
+}

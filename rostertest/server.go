@@ -1,0 +1,92 @@
+package rostertest
+
+import (
+	"context"
+	"log/slog"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"rosterd/access"
+	"rosterd/admin"
+	"rosterd/server"
+	"rosterd/store"
+)
+
+// Server is the product, running in the test's process on a loopback port.
+type Server struct {
+	*Client
+	// Admin changes things as the command line does.
+	admin.Admin
+	Log *Buffer
+	// Stop shuts the server down, which otherwise happens when the test ends.
+	Stop func()
+
+	t    testing.TB
+	skew atomic.Int64
+}
+
+// Start runs a server on a new SQLite database.
+func Start(t testing.TB, options ...func(*server.Config)) *Server {
+	t.Helper()
+	return StartOn(t, SQLite(t), options...)
+}
+
+// StartOn runs a server on the given database.
+func StartOn(t testing.TB, database string, options ...func(*server.Config)) *Server {
+	t.Helper()
+	s := &Server{t: t, Log: new(Buffer)}
+	config := server.Config{
+		Addr: "127.0.0.1:0", AccessTTL: time.Hour, RefreshTTL: 1440 * time.Hour, RefreshGrace: 30 * time.Second,
+		Retention: 2160 * time.Hour, Patience: time.Minute, Version: "test", Now: s.Now,
+		Log: slog.New(slog.NewJSONHandler(s.Log, &slog.HandlerOptions{Level: slog.LevelDebug})),
+	}
+	for _, option := range options {
+		option(&config)
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	db := Must(store.Open(ctx, database, s.Now))(t)
+	srv := Must(server.Listen(ctx, config, db))(t)
+	s.Client = NewClient(t, "http://"+srv.Addr())
+	s.Admin = admin.Admin{Store: db, Hasher: srv.Hasher, Actor: access.Actor{Kind: access.ByCommand, Name: "test"}}
+
+	served := make(chan error, 1)
+	go func() { served <- srv.Serve(ctx) }()
+	s.Stop = sync.OnceFunc(func() {
+		s.HTTP.CloseIdleConnections()
+		cancel()
+		Check(t, <-served)
+		Check(t, db.Close())
+	})
+	t.Cleanup(func() {
+		s.Stop()
+		for line := range strings.Lines(s.Log.String()) {
+			if strings.Contains(line, `"level":"ERROR"`) {
+				t.Errorf("the server logged an error: %s", line)
+			}
+		}
+	})
+	return s
+}
+
+// Now is the server's clock.
+func (s *Server) Now() time.Time { return time.Now().Add(time.Duration(s.skew.Load())) }
+
+// Advance moves the server's clock forward.
+func (s *Server) Advance(d time.Duration) { s.skew.Add(int64(d)) }
+
+// NewTenant creates a tenant with the given settings, and returns its first feed.
+func (s *Server) NewTenant(slug string, settings ...string) *Feed {
+	s.t.Helper()
+	tenant := Must(s.AddTenant(s.t.Context(), slug, strings.ToUpper(slug[:1])+slug[1:]))(s.t)
+	tenant = Must(s.SetSettings(s.t.Context(), tenant.Key, settings...))(s.t)
+	return s.NewFeed(&tenant, "hr")
+}
+
+// NewFeed adds a feed to a tenant.
+func (s *Server) NewFeed(tenant *access.Tenant, name string) *Feed {
+	s.t.Helper()
+	return &Feed{Client: s.Client, Tenant: tenant, Credentials: Must(s.AddFeed(s.t.Context(), tenant, name))(s.t)}
+}
