@@ -18,7 +18,7 @@ func (a Admin) AddTerm(ctx context.Context, tenant *access.Tenant, kind person.T
 		if err := c.In(tenant.Key).PutTerm(ctx, term); err != nil {
 			return err
 		}
-		return c.audit(ctx, tenant.Key, "catalog entry added", term.TermKey.String(), term.Name)
+		return c.audit(ctx, tenant.Key, "catalog entry added", term.String(), term.Name)
 	})
 }
 

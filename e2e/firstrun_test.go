@@ -24,9 +24,10 @@ func TestThePrintedCurlCommandCreatesAUserWhoSurvivesARestart(t *testing.T) {
 	cmd.Dir = t.TempDir()
 	lines := bufio.NewScanner(Must(cmd.StdoutPipe())(t))
 	Check(t, cmd.Start())
-	for lines.Scan() && !strings.HasPrefix(lines.Text(), "curl ") {
+	var curl string
+	for !strings.HasPrefix(curl, "curl ") && lines.Scan() {
+		curl = lines.Text()
 	}
-	curl := lines.Text()
 	Says(t, execute(t, "sh", "-c", curl), "<status>created</status>")
 	Check(t, cmd.Process.Signal(syscall.SIGTERM))
 	Check(t, cmd.Wait())

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 
 	"rosterd/access"
@@ -93,7 +94,7 @@ func ParseReply(res *Response) *Reply {
 	}
 	f, reply := &envelope.Body.Fault, &envelope.Body.Reply
 	reply.Response, reply.FaultCode, reply.FaultText = res, f.Code11+f.Code12, f.Text11+f.Text12
-	reply.Code, reply.Problems = f.Detail11.Code+f.Detail12.Code, append(f.Detail11.Problems, f.Detail12.Problems...)
+	reply.Code, reply.Problems = f.Detail11.Code+f.Detail12.Code, slices.Concat(f.Detail11.Problems, f.Detail12.Problems)
 	return reply
 }
 

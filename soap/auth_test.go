@@ -64,7 +64,8 @@ func TestAClientThatSendsEverythingFirstGetsItsAnswer(t *testing.T) {
 	replies := bufio.NewReader(conn)
 	send := func(header, body string) int {
 		Must(fmt.Fprintf(conn, "POST /soap HTTP/1.1\r\nHost: x\r\n%s\r\nContent-Length: %d\r\n\r\n%s", header, len(body), body))(t)
-		res := Must(http.ReadResponse(replies, nil))(t)
+		res, err := http.ReadResponse(replies, nil)
+		Check(t, err)
 		defer res.Body.Close()
 		Must(io.Copy(io.Discard, res.Body))(t)
 		return res.StatusCode

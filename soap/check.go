@@ -3,6 +3,7 @@ package soap
 import (
 	"cmp"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -113,9 +114,7 @@ func (k *checker) sync() error {
 		}
 		clear(r.lines)
 	})
-	for field, line := range ofCall {
-		r.lines[field] = line
-	}
+	maps.Copy(r.lines, ofCall)
 	return err
 }
 

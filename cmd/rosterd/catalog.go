@@ -57,8 +57,6 @@ func (c *catalogAddCmd) Run(e *env) error {
 type catalogRemoveCmd struct{ namedTerm }
 
 func (c *catalogRemoveCmd) Run(e *env) error {
-	if err := e.RemoveTerm(e.ctx, c.tenant.Key, person.KeyOf(c.Kind, c.Name, c.Category)); err != nil {
-		return hint(err, "rosterd catalog list")
-	}
-	return done(e, "Removed the %s %s.", c.Kind, c.Name)
+	err := e.RemoveTerm(e.ctx, c.tenant.Key, person.KeyOf(c.Kind, c.Name, c.Category))
+	return after(e, hint(err, "rosterd catalog list"), "Removed the %s %s.", c.Kind, c.Name)
 }

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"os/user"
+	"reflect"
 	"time"
 
 	"github.com/alecthomas/kong"
@@ -31,9 +32,12 @@ type env struct {
 	admin.Admin
 }
 
+// finder is a command that names something to look up before it runs.
+type finder interface{ find(*env) error }
+
 // execute runs the chosen command, after finding whatever it names.
 func (e *env) execute(command *kong.Context) error {
-	if names, ok := command.Selected().Target.Addr().Interface().(interface{ find(*env) error }); ok {
+	if names, ok := reflect.TypeAssert[finder](command.Selected().Target.Addr()); ok {
 		if err := names.find(e); err != nil {
 			return err
 		}
@@ -85,6 +89,11 @@ func hint(err error, command string) error {
 	}
 	return err
 }
+
+// existing marks a command that needs a database to be there.
+type existing struct{}
+
+func (existing) find(e *env) error { return e.open() }
 
 // inTenant is the flag of the commands that work in one tenant.
 type inTenant struct {

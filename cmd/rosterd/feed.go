@@ -41,10 +41,7 @@ func (c *feedRotateCmd) Run(e *env) error {
 type feedRemoveCmd struct{ namedFeed }
 
 func (c *feedRemoveCmd) Run(e *env) error {
-	if err := e.RemoveFeed(e.ctx, c.tenant.Key, c.Name); err != nil {
-		return hint(err, "rosterd feed list")
-	}
-	return done(e, "Removed the feed %s.", c.Name)
+	return after(e, hint(e.RemoveFeed(e.ctx, c.tenant.Key, c.Name), "rosterd feed list"), "Removed the feed %s.", c.Name)
 }
 
 type feedListCmd struct{ inTenant }

@@ -20,13 +20,19 @@ type cli struct {
 	DB   string `name:"db" env:"ROSTERD_DB" default:"rosterd.db" placeholder:"PATH|URL" help:"SQLite path or postgres:// URL (default: ${default})."`
 	JSON bool   `name:"json" help:"Print one JSON value instead of text."`
 
-	Serve   serveCmd   `cmd:"" help:"Run the server."`
-	Tenant  tenantCmd  `cmd:"" help:"Manage tenants and their rule settings."`
-	Feed    feedCmd    `cmd:"" help:"Manage the credentials of HR systems."`
-	Catalog catalogCmd `cmd:"" help:"Edit a tenant's causes, skills and groups."`
-	Check   checkCmd   `cmd:"" help:"List an envelope's problems, with their lines."`
-	Log     logCmd     `cmd:"" help:"Show what a tenant's feeds did."`
-	Version versionCmd `cmd:"" help:"Print the version."`
+	Serve    serveCmd    `cmd:"" help:"Run the server."`
+	Tenant   tenantCmd   `cmd:"" help:"Manage tenants and their rule settings."`
+	Feed     feedCmd     `cmd:"" help:"Manage the credentials of HR systems."`
+	Account  accountCmd  `cmd:"" help:"Manage the sign-ins of operators, admins and developers."`
+	App      appCmd      `cmd:"" help:"Register partner apps, and decide which get in."`
+	User     userCmd     `cmd:"" help:"Suspend or erase a person, or set their password."`
+	Upstream upstreamCmd `cmd:"" help:"Let a tenant's users sign in through an OpenID Connect provider."`
+	Keys     keysCmd     `cmd:"" help:"Manage the keys that sign tokens."`
+	Catalog  catalogCmd  `cmd:"" help:"Edit a tenant's causes, skills and groups."`
+	Check    checkCmd    `cmd:"" help:"List an envelope's problems, with their lines."`
+	Log      logCmd      `cmd:"" help:"Show what a tenant's feeds did."`
+	Audit    auditCmd    `cmd:"" help:"Show who changed credentials, apps, settings and roles."`
+	Version  versionCmd  `cmd:"" help:"Print the version."`
 }
 
 func main() {

@@ -21,8 +21,11 @@ func show[T any](e *env, value T, format string, args ...any) error {
 	return err
 }
 
-// done prints the result of a command that has nothing to return.
-func done(e *env, format string, args ...any) error {
+// after ends a command that has nothing to return: with its error, or else with what it did.
+func after(e *env, err error, format string, args ...any) error {
+	if err != nil {
+		return err
+	}
 	return show(e, struct {
 		OK bool `json:"ok"`
 	}{true}, format, args...)

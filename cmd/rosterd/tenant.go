@@ -57,12 +57,9 @@ func (c *tenantSetCmd) Run(e *env) error {
 	return show(e, tenantView(&t), "%s: %s", t.Slug, t.Settings.String())
 }
 
-type tenantListCmd struct{}
+type tenantListCmd struct{ existing }
 
 func (*tenantListCmd) Run(e *env) error {
-	if err := e.open(); err != nil {
-		return err
-	}
 	tenants, err := e.Store.Tenants(e.ctx)
 	if err != nil {
 		return err

@@ -257,6 +257,7 @@ CREATE TABLE sessions (
     -- The user's tenant; none for an account.
     tenant    BIGINT REFERENCES tenants,
     auth_time BIGINT NOT NULL,
+    created   BIGINT NOT NULL,
     expires   BIGINT NOT NULL
 );
 CREATE INDEX sessions_subject ON sessions (subject);

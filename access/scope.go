@@ -1,0 +1,93 @@
+package access
+
+import (
+	"slices"
+	"strings"
+
+	"rosterd/fault"
+)
+
+// Scopes is a set of OAuth scopes. It is stored and sent by name, never by number.
+type Scopes uint8
+
+// The scopes, in the order of AllScopes.
+const (
+	OpenID Scopes = 1 << iota
+	Profile
+	EmailScope
+	UserRead
+	UserWrite
+	ConstituentRead
+	ConstituentWrite
+
+	// IdentityScopes are open to every app. DataScopes need an admin's activation.
+	IdentityScopes = OpenID | Profile | EmailScope
+	DataScopes     = UserRead | UserWrite | ConstituentRead | ConstituentWrite
+)
+
+// Scope is one scope with the words that ask for it.
+type Scope struct {
+	Name   string
+	Prompt string
+}
+
+// AllScopes lists every scope.
+var AllScopes = []Scope{
+	{"openid", "Know who you are"},
+	{"profile", "See your name"},
+	{"email", "See your email address"},
+	{"user-read", "Read employee records and their groups"},
+	{"user-write", "Read and change employee records and their groups"},
+	{"constituent-read", "Read constituents, employees among them, with their addresses, contacts and relationships"},
+	{"constituent-write", "Read and change constituents, employees among them, with their addresses, contacts and relationships"},
+}
+
+// OfflineAccess is accepted and changes nothing: a code always brings a refresh token.
+const OfflineAccess = "offline_access"
+
+// ParseScopes reads scope names separated by spaces.
+func ParseScopes(names string) (set Scopes, err error) {
+	for name := range strings.FieldsSeq(names) {
+		i := slices.IndexFunc(AllScopes, func(s Scope) bool { return s.Name == name })
+		if i >= 0 {
+			set |= 1 << i
+		} else if name != OfflineAccess {
+			return 0, fault.Field(fault.Invalid, "scope", fault.Unknown,
+				"There is no scope %s. Use any of these, separated by spaces: %s.", fault.Quote(name), IdentityScopes|DataScopes)
+		}
+	}
+	return set, nil
+}
+
+// List returns the scopes in the set.
+func (s Scopes) List() []Scope {
+	var list []Scope
+	for i, scope := range AllScopes {
+		if s&(1<<i) != 0 {
+			list = append(list, scope)
+		}
+	}
+	return list
+}
+
+// Names returns the names of the scopes in the set.
+func (s Scopes) Names() []string {
+	names := []string{}
+	for _, scope := range s.List() {
+		names = append(names, scope.Name)
+	}
+	return names
+}
+
+func (s Scopes) String() string { return strings.Join(s.Names(), " ") }
+
+// Implied returns the set with the read scope of each write scope.
+func (s Scopes) Implied() Scopes { return s | (s&(UserWrite|ConstituentWrite))>>1 }
+
+// Covers reports whether the set allows everything that other does.
+func (s Scopes) Covers(other Scopes) bool { return other&^s.Implied() == 0 }
+
+// Within returns what limit allows of the set. A write scope that limit lacks may leave its read scope.
+func (s Scopes) Within(limit Scopes) Scopes {
+	return s&limit.Implied() | (s&^limit.Implied()).Implied()&limit.Implied()
+}

@@ -1,0 +1,69 @@
+package admin
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/store"
+)
+
+// Activate lets an app into a tenant with the scopes that it has now. reviewed
+// is what the admin was shown: an app that has since asked for more is refused.
+func (a Admin) Activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		app, err := c.App(ctx, clientID)
+		switch {
+		case err != nil:
+			return err
+		case tenant.SandboxOf != "" && tenant.SandboxOf != app.Owner:
+			return fault.New(fault.Forbidden, "A sandbox admits only its own developer's apps.")
+		case tenant.SandboxOf == "" && !app.Approved:
+			return fault.New(fault.Forbidden, "The app is not approved. Have an operator approve it first.")
+		case !reviewed.Covers(app.Scopes):
+			return fault.New(fault.Conflict, "The app has asked for more scopes since you looked. Review it again.")
+		}
+		if err := c.In(tenant.Key).Activate(ctx, clientID, app.Scopes, machine); err != nil {
+			return err
+		}
+		detail := "scopes [" + app.Scopes.String() + "]"
+		if machine {
+			detail += ", also without a user"
+		}
+		return c.audit(ctx, tenant.Key, "app activated", label(&app), detail)
+	})
+}
+
+// Deactivate shuts an app out of a tenant. Its very next request there fails.
+func (a Admin) Deactivate(ctx context.Context, tenant access.TenantKey, clientID string) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		app, err := c.App(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		return c.deactivate(ctx, tenant, &app)
+	})
+}
+
+func (c change) deactivate(ctx context.Context, tenant access.TenantKey, app *access.App) error {
+	if wasActive, err := c.In(tenant).Deactivate(ctx, app.ClientID); err != nil || !wasActive {
+		return err
+	}
+	return c.audit(ctx, tenant, "app deactivated", label(app), "")
+}
+
+// deactivateEverywhere leaves an entry in the trail of each tenant that loses the app. Its sandbox keeps it.
+func (c change) deactivateEverywhere(ctx context.Context, app *access.App) error {
+	activations, err := c.ActivationsOf(ctx, app.ClientID)
+	for i := 0; err == nil && i < len(activations); i++ {
+		if tenant := &activations[i].Tenant; tenant.SandboxOf == "" {
+			err = c.deactivate(ctx, tenant.Key, app)
+		}
+	}
+	return err
+}
+
+// WithdrawConsent ends what a user or account has allowed an app under one activation.
+func (a Admin) WithdrawConsent(ctx context.Context, subject, activation string) error {
+	return a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.WithdrawConsent(ctx, subject, activation) })
+}

@@ -1,0 +1,148 @@
+package admin
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/secret"
+)
+
+// AppCredentials are an app's id and those of its secrets that have just been made.
+type AppCredentials struct {
+	ClientID         string   `json:"client_id"`
+	ClientSecret     string   `json:"client_secret"`
+	SubscriptionKeys []string `json:"subscription_keys"`
+}
+
+// AddApp registers an app. One with an owner awaits approval, and works in the
+// owner's sandbox meanwhile; one without is the operator's own, and is approved at once.
+func (a Admin) AddApp(ctx context.Context, r access.Registration, owner *access.Account) (AppCredentials, error) {
+	if err := r.Check(); err != nil {
+		return AppCredentials{}, err
+	}
+	credentials := AppCredentials{ClientID: access.NewID(), SubscriptionKeys: []string{secret.New(), secret.New()}}
+	app := access.App{Registration: r, ClientID: credentials.ClientID, Approved: owner == nil}
+	app.Keys = [2]secret.Digest{secret.Sum(credentials.SubscriptionKeys[0]), secret.Sum(credentials.SubscriptionKeys[1])}
+	if !r.Public {
+		credentials.ClientSecret = secret.New()
+		app.Secret = secret.Sum(credentials.ClientSecret)
+	}
+	if owner != nil {
+		app.Owner = owner.ID
+	}
+	return credentials, a.write(ctx, func(ctx context.Context, c change) error {
+		if err := c.putApp(ctx, &app); err != nil {
+			return err
+		}
+		return c.audit(ctx, wholeServer, "app registered", label(&app), describe(&app))
+	})
+}
+
+func label(app *access.App) string { return app.Name + " (" + app.ClientID + ")" }
+
+func describe(app *access.App) string {
+	return fmt.Sprintf("scopes [%s], redirect URIs [%s], implicit %t, short form %t, key required %t",
+		app.Scopes, strings.Join(app.RedirectURIs, " "), app.Implicit, app.ShortForm, app.RequireKey)
+}
+
+// putApp stores an app, and keeps its activation in its owner's sandbox, if there is one, in step.
+func (c change) putApp(ctx context.Context, app *access.App) error {
+	if err := c.PutApp(ctx, app); err != nil {
+		return err
+	}
+	sandbox, err := c.Sandbox(ctx, app.Owner)
+	if fault.Is(err, fault.NotFound) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	return c.In(sandbox.Key).Activate(ctx, app.ClientID, app.Scopes, true)
+}
+
+// changeApp edits the app as it is in the transaction. edit returns the detail for the audit trail.
+func (a Admin) changeApp(ctx context.Context, clientID, action string, edit func(context.Context, change, *access.App) (string, error)) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		app, err := c.App(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		detail, err := edit(ctx, c, &app)
+		if err == nil {
+			err = c.putApp(ctx, &app)
+		}
+		if err != nil {
+			return err
+		}
+		return c.audit(ctx, wholeServer, action, label(&app), detail)
+	})
+}
+
+// EditApp replaces an app's registration, but for whether it is public. New
+// scopes reach a tenant only when its admin activates the app again.
+func (a Admin) EditApp(ctx context.Context, clientID string, r access.Registration) error {
+	return a.changeApp(ctx, clientID, "app changed", func(_ context.Context, _ change, app *access.App) (string, error) {
+		r.Public = app.Public
+		err := r.Check()
+		app.Registration = r
+		return describe(app), err
+	})
+}
+
+// The credentials of an app that can be regenerated.
+const (
+	ClientSecret = "secret"
+	PrimaryKey   = "primary-key"
+	SecondaryKey = "secondary-key"
+)
+
+// Regenerate replaces one of an app's credentials, and returns the new one. The old one stops working at once.
+func (a Admin) Regenerate(ctx context.Context, clientID, credential string) (string, error) {
+	fresh := secret.New()
+	return fresh, a.changeApp(ctx, clientID, "app credential regenerated", func(_ context.Context, _ change, app *access.App) (string, error) {
+		switch {
+		case credential == PrimaryKey:
+			app.Keys[0] = secret.Sum(fresh)
+		case credential == SecondaryKey:
+			app.Keys[1] = secret.Sum(fresh)
+		case credential == ClientSecret && !app.Public:
+			app.Secret = secret.Sum(fresh)
+		default:
+			return "", fault.New(fault.NotFound, "The app has no credential %s. A public app has only its two keys.", fault.Quote(credential))
+		}
+		return credential, nil
+	})
+}
+
+// SetApproval lets admins activate an app. Withdrawing it deactivates the app everywhere but in its sandbox.
+func (a Admin) SetApproval(ctx context.Context, clientID string, approved bool) error {
+	action := "app approved"
+	if !approved {
+		action = "app approval withdrawn"
+	}
+	return a.changeApp(ctx, clientID, action, func(ctx context.Context, c change, app *access.App) (string, error) {
+		if app.Approved = approved; approved {
+			return describe(app), nil
+		}
+		return "", c.deactivateEverywhere(ctx, app)
+	})
+}
+
+// RemoveApp deletes an app with its tokens, and the metadata that it kept on records.
+func (a Admin) RemoveApp(ctx context.Context, clientID string) error {
+	return a.write(ctx, func(ctx context.Context, c change) error {
+		app, err := c.App(ctx, clientID)
+		if err == nil {
+			err = c.deactivateEverywhere(ctx, &app)
+		}
+		if err == nil {
+			err = c.RemoveApp(ctx, clientID)
+		}
+		if err != nil {
+			return err
+		}
+		return c.audit(ctx, wholeServer, "app removed", label(&app), "")
+	})
+}

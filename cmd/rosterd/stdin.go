@@ -1,0 +1,37 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"golang.org/x/term"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// passwordStdin is the flag of the commands that take a password. It never
+// goes on the command line, where other users of the machine could read it.
+type passwordStdin struct {
+	PasswordStdin bool `required:"" help:"Read the password from standard input."`
+}
+
+// readSecret reads one line from standard input, without echo on a terminal.
+func (e *env) readSecret(what string) (string, error) {
+	if file, ok := e.stdin.(*os.File); ok && isTerminal(file) {
+		_, _ = fmt.Fprintf(e.stderr, "%s: ", what)
+		line, err := term.ReadPassword(int(file.Fd()))
+		_, _ = fmt.Fprintln(e.stderr)
+		return string(line), err
+	}
+	// Windows shells and editors add a byte-order mark, and some write UTF-16.
+	text := transform.NewReader(io.LimitReader(e.stdin, 16<<10), unicode.BOMOverride(transform.Nop))
+	line, err := bufio.NewReader(text).ReadString('\n')
+	if err != nil && !errors.Is(err, io.EOF) {
+		return "", fmt.Errorf("read standard input: %w", err)
+	}
+	return strings.TrimRight(line, "\r\n"), nil
+}

@@ -1,0 +1,99 @@
+package main
+
+import (
+	"errors"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/store"
+)
+
+type userCmd struct {
+	List      userListCmd      `cmd:"" help:"List or search a tenant's users."`
+	Suspend   userSuspendCmd   `cmd:"" help:"End a user's access at once. No feed or app can restore it."`
+	Unsuspend userUnsuspendCmd `cmd:"" help:"Let a suspended user sign in again."`
+	Password  userPasswordCmd  `cmd:"" help:"Set a user's password, which ends their tokens and sign-ins."`
+	Erase     userEraseCmd     `cmd:"" help:"Remove a person for good, history included."`
+}
+
+type userListCmd struct {
+	inTenant
+	Search string `placeholder:"TEXT" help:"The start of a name, or a whole externalID, login name or email."`
+	Limit  uint32 `default:"100" help:"How many to show, in order of creation."`
+}
+
+func (c *userListCmd) Run(e *env) error {
+	type userJSON struct {
+		ID         string `json:"id"`
+		ExternalID string `json:"externalID"`
+		LoginName  string `json:"loginName"`
+		Name       string `json:"name"`
+		Active     bool   `json:"active"`
+		Suspended  bool   `json:"suspended"`
+	}
+	users, err := e.Store.In(c.tenant.Key).People(e.ctx, &store.Filter{Reach: store.Reach{UsersOnly: true}, Search: c.Search}, store.Page{Limit: int64(c.Limit)})
+	if err != nil {
+		return err
+	}
+	view := func(p *store.Person) userJSON {
+		return userJSON{p.ID, p.ExternalID, p.LoginName, p.Name(), p.Active, p.Suspended}
+	}
+	return list(e, convert(users, view), "EXTERNAL ID\tLOGIN\tNAME\tACTIVE\tSUSPENDED", func(u userJSON) []string {
+		return []string{u.ExternalID, u.LoginName, u.Name, yesNo(u.Active), yesNo(u.Suspended)}
+	})
+}
+
+type namedPerson struct {
+	Who string `arg:"" name:"external-id" help:"The user's externalID, or any person's id."`
+	inTenant
+
+	person store.Person
+}
+
+func (n *namedPerson) find(e *env) (err error) {
+	if err := n.inTenant.find(e); err != nil {
+		return err
+	}
+	people := e.Store.In(n.tenant.Key)
+	if n.person, err = people.Person(e.ctx, n.Who); fault.Is(err, fault.NotFound) {
+		n.person, err = people.User(e.ctx, person.Clean(n.Who))
+	}
+	return hint(err, "rosterd user list")
+}
+
+type userSuspendCmd struct{ namedPerson }
+
+func (c *userSuspendCmd) Run(e *env) error {
+	return after(e, e.Suspend(e.ctx, c.tenant, c.person.ID, true), "Suspended %s.", c.person.Name())
+}
+
+type userUnsuspendCmd struct{ namedPerson }
+
+func (c *userUnsuspendCmd) Run(e *env) error {
+	return after(e, e.Suspend(e.ctx, c.tenant, c.person.ID, false), "%s is no longer suspended.", c.person.Name())
+}
+
+type userPasswordCmd struct {
+	namedPerson
+	passwordStdin
+}
+
+func (c *userPasswordCmd) Run(e *env) error {
+	password, err := e.readSecret("New password")
+	if err == nil {
+		_, err = e.SetUserPassword(e.ctx, c.tenant, c.person.ID, password)
+	}
+	return after(e, err, "Set the password of %s.", c.person.Name())
+}
+
+type userEraseCmd struct {
+	namedPerson
+	Yes bool `help:"Confirm: this can't be undone."`
+}
+
+func (c *userEraseCmd) Run(e *env) error {
+	if !c.Yes {
+		return errors.New("erasing " + printable(c.person.Name()) + " can't be undone: add --yes to go ahead")
+	}
+	return after(e, e.Erase(e.ctx, c.tenant, c.person.ID), "Erased %s. A feed that still sends them will create them anew.", c.person.ID)
+}

@@ -1,0 +1,87 @@
+package page
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+
+	"rosterd/fault"
+)
+
+// Form is the values of a form's fields and, after a failed submission, its problems.
+type Form struct {
+	url.Values
+	failure *fault.Error
+}
+
+// Failed returns the form with err attached, to be shown again.
+func (f Form) Failed(err error) Form {
+	f.failure = fault.From(err)
+	return f
+}
+
+// Checked reports whether a checkbox was ticked.
+func (f Form) Checked(name string) bool { return f.Get(name) != "" }
+
+// Chose reports whether value is among those sent for a field.
+func (f Form) Chose(name, value string) bool { return slices.Contains(f.Values[name], value) }
+
+// Alert is the message for the top of the form, if it has failed.
+func (f Form) Alert() string {
+	switch {
+	case f.failure == nil:
+		return ""
+	case f.failure.Message != "":
+		return f.failure.Error()
+	}
+	return "Nothing was saved. Fix what is marked below, and try again."
+}
+
+// Problem is what is wrong with one field, or "".
+func (f Form) Problem(name string) string {
+	if f.failure == nil {
+		return ""
+	}
+	var messages []string
+	for _, p := range f.failure.Problems {
+		if p.Field == name {
+			messages = append(messages, p.Message)
+		}
+	}
+	return strings.Join(messages, " ")
+}
+
+// Input is what the templates "input", "textarea" and "checkbox" draw.
+type Input struct {
+	Name, Label, Value, Problem string
+	Type, Hint, Autocomplete    string
+	IsRequired                  bool
+}
+
+// Text describes a text field of the form.
+func (f Form) Text(name, label string) Input {
+	return Input{Name: name, Label: label, Type: "text", Value: f.Get(name), Problem: f.Problem(name), Autocomplete: "off"}
+}
+
+// Password describes a password field, which never comes back filled in.
+func (f Form) Password(name, label, autocomplete string) Input {
+	return Input{Name: name, Label: label, Type: "password", Problem: f.Problem(name), Autocomplete: autocomplete, IsRequired: true}
+}
+
+// Required marks the field as required.
+func (i Input) Required() Input {
+	i.IsRequired = true
+	return i
+}
+
+// Help adds a hint under the label.
+func (i Input) Help(hint string) Input {
+	i.Hint = hint
+	return i
+}
+
+// Fills sets what the browser may fill the field with.
+func (i Input) Fills(autocomplete string) Input {
+	i.Autocomplete = autocomplete
+	return i
+}

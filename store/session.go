@@ -1,0 +1,62 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"rosterd/access"
+	"rosterd/secret"
+)
+
+// Identity is someone who has signed in: a user or an account.
+type Identity struct {
+	// Subject is the ID of the person or of the account.
+	Subject string
+	// Tenant is a user's tenant, and zero for an account.
+	Tenant   access.TenantKey
+	AuthTime time.Time
+}
+
+// IsAccount reports whether the identity is a staff account, and not a user.
+func (i *Identity) IsAccount() bool { return i.Tenant == 0 }
+
+// Session is a browser's sign-in.
+type Session struct {
+	Identity
+	Digest  secret.Digest
+	Created time.Time
+}
+
+// Session finds a session that hasn't expired at now.
+func (r Reader) Session(ctx context.Context, digest secret.Digest, now time.Time) (Session, error) {
+	return one(ctx, r.db, func(s *Session) []any {
+		return []any{&s.Digest, &s.Subject, &s.Tenant, millis{&s.AuthTime}, millis{&s.Created}}
+	}, `SELECT digest, subject, COALESCE(tenant, 0), auth_time, created FROM sessions WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
+}
+
+// AddSession stores a sign-in that lasts for life.
+func (tx *Tx) AddSession(ctx context.Context, digest secret.Digest, who Identity, life time.Duration) error {
+	return tx.db.run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, created, expires) VALUES ($1, $2, $3, $4, $5, $6)`,
+		digest, who.Subject, orNull(who.Tenant), who.AuthTime.UnixMilli(), tx.Now.UnixMilli(), tx.Now.Add(life).UnixMilli())
+}
+
+// RemoveSession ends a sign-in.
+func (tx *Tx) RemoveSession(ctx context.Context, digest secret.Digest) error {
+	return tx.db.run(ctx, `DELETE FROM sessions WHERE digest = $1`, digest)
+}
+
+// Directory is what the sign-in form needs to know of the tenants.
+type Directory struct {
+	Several bool
+	// Usual is the slug of the only tenant that is no sandbox, if there is just one.
+	Usual       string
+	AnyUpstream bool
+}
+
+// Directory describes the tenants without listing them.
+func (r Reader) Directory(ctx context.Context) (Directory, error) {
+	return one(ctx, r.db, func(d *Directory) []any { return []any{&d.Several, &d.Usual, &d.AnyUpstream} }, `
+		SELECT (SELECT COUNT(*) > 1 FROM (SELECT 1 FROM tenants LIMIT 2) two),
+			(SELECT CASE WHEN COUNT(*) = 1 THEN MIN(slug) ELSE '' END FROM (SELECT slug FROM tenants WHERE sandbox_of IS NULL LIMIT 2) two),
+			EXISTS (SELECT 1 FROM upstreams)`)
+}

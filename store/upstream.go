@@ -1,0 +1,52 @@
+package store
+
+import (
+	"context"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/person"
+)
+
+// Upstream finds the tenant's OpenID Connect provider.
+func (t TenantReader) Upstream(ctx context.Context) (access.Upstream, error) {
+	u, err := one(ctx, t.db, func(u *access.Upstream) []any { return []any{&u.Name, &u.Issuer, &u.ClientID, &u.ClientSecret} },
+		`SELECT name, issuer, client_id, client_secret FROM upstreams WHERE tenant = $1`, t.tenant)
+	return u, missing(err, "The tenant has no upstream provider.")
+}
+
+// SetUpstream gives the tenant a provider. Links to any other issuer go.
+func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
+	if err := t.db.run(ctx, `DELETE FROM upstream_links WHERE tenant = $1 AND issuer <> $2`, t.tenant, u.Issuer); err != nil {
+		return err
+	}
+	return t.db.run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret) VALUES ($1, $2, $3, $4, $5)
+		ON CONFLICT (tenant) DO UPDATE SET name = $2, issuer = $3, client_id = $4, client_secret = $5`, t.tenant, u.Name, u.Issuer, u.ClientID, u.ClientSecret)
+}
+
+// RemoveUpstream takes the tenant's provider away, with its links.
+func (t *TenantTx) RemoveUpstream(ctx context.Context) error {
+	return t.db.runAll(ctx, []string{`DELETE FROM upstream_links WHERE tenant = $1`, `DELETE FROM upstreams WHERE tenant = $1`}, t.tenant)
+}
+
+// LinkedUser finds the user whom a provider's subject has signed in as before.
+func (t TenantReader) LinkedUser(ctx context.Context, issuer, subject string) (Person, error) {
+	return one(ctx, t.db, personInto, personSelect+` JOIN upstream_links l ON l.person_id = p.id
+		WHERE l.tenant = $1 AND l.issuer = $2 AND l.subject = $3`, t.tenant, issuer, subject)
+}
+
+// UsersWithEmail returns up to two active users with an email address, ignoring case.
+func (t TenantReader) UsersWithEmail(ctx context.Context, email string) ([]Person, error) {
+	return many(ctx, t.db, personInto, personSelect+` WHERE p.tenant + 0 = $1 AND p.email_key = $2 AND p.is_user AND p.active LIMIT 2`,
+		t.tenant, person.Fold(person.Clean(email)))
+}
+
+// LinkUser ties a user to a provider's subject. It is a Conflict if the user has another.
+func (t *TenantTx) LinkUser(ctx context.Context, personID, issuer, subject string) error {
+	n, err := t.db.exec(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
+		personID, t.tenant, issuer, subject)
+	if err == nil && n == 0 {
+		return fault.New(fault.Conflict, "The user is linked to another identity.")
+	}
+	return err
+}
