@@ -1,6 +1,7 @@
 package access
 
 import (
+	"strings"
 	"time"
 	"unicode/utf8"
 
@@ -16,6 +17,12 @@ type Account struct {
 	Password secret.PasswordHash
 	Operator bool
 	Created  time.Time
+}
+
+// Name is what to call the account where its whole address mustn't be given away.
+func (a *Account) Name() string {
+	name, _, _ := strings.Cut(a.Email, "@")
+	return name
 }
 
 // MinPassword is the least length of a password that a person chooses here.

@@ -11,27 +11,29 @@ import (
 // Activate lets an app into a tenant with the scopes that it has now. reviewed
 // is what the admin was shown: an app that has since asked for more is refused.
 func (a Admin) Activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		app, err := c.App(ctx, clientID)
-		switch {
-		case err != nil:
-			return err
-		case tenant.SandboxOf != "" && tenant.SandboxOf != app.Owner:
-			return fault.New(fault.Forbidden, "A sandbox admits only its own developer's apps.")
-		case tenant.SandboxOf == "" && !app.Approved:
-			return fault.New(fault.Forbidden, "The app is not approved. Have an operator approve it first.")
-		case !reviewed.Covers(app.Scopes):
-			return fault.New(fault.Conflict, "The app has asked for more scopes since you looked. Review it again.")
-		}
-		if err := c.In(tenant.Key).Activate(ctx, clientID, app.Scopes, machine); err != nil {
-			return err
-		}
-		detail := "scopes [" + app.Scopes.String() + "]"
-		if machine {
-			detail += ", also without a user"
-		}
-		return c.audit(ctx, tenant.Key, "app activated", label(&app), detail)
-	})
+	return a.write(ctx, func(ctx context.Context, c change) error { return c.activate(ctx, tenant, clientID, reviewed, machine) })
+}
+
+func (c change) activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
+	app, err := c.App(ctx, clientID)
+	switch {
+	case err != nil:
+		return err
+	case tenant.SandboxOf != "" && tenant.SandboxOf != app.Owner:
+		return fault.New(fault.Forbidden, "A sandbox admits only its own developer's apps.")
+	case tenant.SandboxOf == "" && !app.Approved:
+		return fault.New(fault.Forbidden, "The app is not approved. Have an operator approve it first.")
+	case !reviewed.Covers(app.Scopes):
+		return fault.New(fault.Conflict, "The app has asked for more scopes since you looked. Review it again.")
+	}
+	if err := c.In(tenant.Key).Activate(ctx, clientID, app.Scopes, machine); err != nil {
+		return err
+	}
+	detail := "scopes [" + app.Scopes.String() + "]"
+	if machine {
+		detail += ", also without a user"
+	}
+	return c.audit(ctx, tenant.Key, "app activated", label(&app), detail)
 }
 
 // Deactivate shuts an app out of a tenant. Its very next request there fails.

@@ -19,26 +19,36 @@ type AppCredentials struct {
 
 // AddApp registers an app. One with an owner awaits approval, and works in the
 // owner's sandbox meanwhile; one without is the operator's own, and is approved at once.
-func (a Admin) AddApp(ctx context.Context, r access.Registration, owner *access.Account) (AppCredentials, error) {
+func (a Admin) AddApp(ctx context.Context, r access.Registration, owner *access.Account) (credentials AppCredentials, err error) {
 	if err := r.Check(); err != nil {
-		return AppCredentials{}, err
+		return credentials, err
 	}
+	ownerID := ""
+	if owner != nil {
+		if _, err := a.Sandbox(ctx, owner); err != nil {
+			return credentials, err
+		}
+		ownerID = owner.ID
+	}
+	err = a.write(ctx, func(ctx context.Context, c change) (err error) {
+		credentials, err = c.addApp(ctx, r, ownerID)
+		return err
+	})
+	return credentials, err
+}
+
+func (c change) addApp(ctx context.Context, r access.Registration, owner string) (AppCredentials, error) {
 	credentials := AppCredentials{ClientID: access.NewID(), SubscriptionKeys: []string{secret.New(), secret.New()}}
-	app := access.App{Registration: r, ClientID: credentials.ClientID, Approved: owner == nil}
+	app := access.App{Registration: r, ClientID: credentials.ClientID, Owner: owner, Approved: owner == ""}
 	app.Keys = [2]secret.Digest{secret.Sum(credentials.SubscriptionKeys[0]), secret.Sum(credentials.SubscriptionKeys[1])}
 	if !r.Public {
 		credentials.ClientSecret = secret.New()
 		app.Secret = secret.Sum(credentials.ClientSecret)
 	}
-	if owner != nil {
-		app.Owner = owner.ID
+	if err := c.putApp(ctx, &app); err != nil {
+		return credentials, err
 	}
-	return credentials, a.write(ctx, func(ctx context.Context, c change) error {
-		if err := c.putApp(ctx, &app); err != nil {
-			return err
-		}
-		return c.audit(ctx, wholeServer, "app registered", label(&app), describe(&app))
-	})
+	return credentials, c.audit(ctx, wholeServer, "app registered", label(&app), describe(&app))
 }
 
 func label(app *access.App) string { return app.Name + " (" + app.ClientID + ")" }

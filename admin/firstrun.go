@@ -7,6 +7,8 @@ import (
 	"rosterd/secret"
 )
 
+const defaultSlug = "default"
+
 // FirstRun is what an empty database is given. Its secrets are shown once.
 type FirstRun struct {
 	Tenant   access.Tenant
@@ -21,7 +23,7 @@ func (a Admin) Initialize(ctx context.Context) (*FirstRun, error) {
 		return nil, err
 	}
 	first := &FirstRun{
-		Tenant:   access.Tenant{Slug: "default", Name: "Default"},
+		Tenant:   access.Tenant{Slug: defaultSlug, Name: "Default"},
 		Operator: Credentials{Username: "operator@rosterd.local", Password: secret.New()},
 	}
 	operator, err := a.prepareAccount(ctx, NewAccount{Email: first.Operator.Username, Password: first.Operator.Password, Operator: true})

@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"net/http"
-	"strings"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -38,9 +37,7 @@ func (s *Server) profileOf(ctx context.Context, tenant *access.Tenant, subject s
 		if err != nil {
 			return profile{}, err
 		}
-		// An account has only its address, which the profile scope mustn't give away.
-		full = profile{Email: account.Email}
-		full.Name, _, _ = strings.Cut(account.Email, "@")
+		full = profile{Name: account.Name(), Email: account.Email}
 	} else {
 		u, err := s.store.In(tenant.Key).Person(ctx, subject)
 		if err != nil {

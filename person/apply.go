@@ -154,3 +154,14 @@ func Diff(a, b *Record) []*Field {
 	}
 	return changed
 }
+
+// Touches returns the fields that the change would alter in base, were it valid.
+func (c *Change) Touches(base *Record) []*Field {
+	var touched []*Field
+	for f, cells := range c.values(func(f *Field) bool { return f != LookupID || !base.IsUser() }) {
+		if cells = f.normalize(cells); !f.same(f.Cells(base), cells) {
+			touched = append(touched, f)
+		}
+	}
+	return InOrder(touched)
+}

@@ -7,7 +7,8 @@ import (
 	"rosterd/fault"
 )
 
-func emailProblem(v string) string {
+// EmailProblem says why text is no email address, or returns "".
+func EmailProblem(v string) string {
 	local, domain, found := strings.Cut(v, "@")
 	var why string
 	switch {

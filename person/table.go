@@ -15,7 +15,7 @@ var (
 		func(r *Record) *string { return &r.LoginName })
 	Password = &Field{Part: Part{Name: "password", Limit: 128, Secret: true,
 		Rule: "Never trimmed or returned. In an update an empty one changes nothing, and xsi:nil removes it."}}
-	Email = text(Part{Name: "email", Limit: 225, format: emailProblem,
+	Email = text(Part{Name: "email", Limit: 225, format: EmailProblem,
 		Rule: "In the form name@domain.tld; non-ASCII letters are fine."},
 		func(r *Record) *string { return &r.Email })
 	FirstName    = text(Part{Name: "firstName", Limit: 50, Required: true}, func(r *Record) *string { return &r.FirstName })

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rosterd/access"
+	"rosterd/fault"
 	"rosterd/person"
 	"rosterd/secret"
 	"rosterd/store"
@@ -20,6 +21,11 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Outcome
 	next := &o.Person
 	if o.Status == Unchanged {
 		return o, w.SavePerson(ctx, old, next)
+	}
+	if old == nil && !next.IsUser() {
+		if err := w.checkNotKnown(ctx, &next.Record); err != nil {
+			return o, err
+		}
 	}
 	if old == nil {
 		next.ID, next.Created = access.NewID(), w.tx.Now
@@ -48,6 +54,28 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Outcome
 		edits[i] = store.Edit{Field: f.Name, From: f.Display(&old.Record), To: f.Display(&next.Record)}
 	}
 	return o, w.record(ctx, next.ID, store.Action(o.Status), audience, edits...)
+}
+
+// checkNotKnown keeps an app from adding, as a new constituent, someone whom the
+// tenant has already. No constraint can do it: feeds may repeat an email freely.
+func (w *Writer) checkNotKnown(ctx context.Context, r *person.Record) error {
+	var problems fault.List
+	filters := []store.Filter{{Email: r.Email}, {LookupID: r.LookupID}}
+	for i, f := range []*person.Field{person.Email, person.LookupID} {
+		if len(f.Cells(r)) == 0 {
+			continue
+		}
+		filters[i].Active = new(true)
+		if n, err := w.CountPeople(ctx, &filters[i]); err != nil {
+			return err
+		} else if n > 0 {
+			problems.Add(f.Name, fault.Duplicate, "An active constituent has this %s already. Find them with the filter of that name, and change that record.", f.Name)
+		}
+	}
+	if len(problems) > 0 {
+		return &fault.Error{Code: fault.Conflict, Problems: problems}
+	}
+	return nil
 }
 
 func audienceOf(p *store.Person) store.Audience {

@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/labstack/echo/v4"
+
 	"rosterd/access"
 	"rosterd/admin"
 	"rosterd/server"
@@ -20,7 +22,8 @@ type Server struct {
 	*Client
 	// Admin changes things as the command line does.
 	admin.Admin
-	Log *Buffer
+	Log    *Buffer
+	Routes []*echo.Route
 	// Stop shuts the server down, which otherwise happens when the test ends.
 	Stop func()
 
@@ -49,6 +52,7 @@ func StartOn(t testing.TB, database string, options ...func(*server.Config)) *Se
 	ctx, cancel := context.WithCancel(context.Background())
 	db := Must(store.Open(ctx, database, s.Now))(t)
 	srv := Must(server.Listen(ctx, config, db))(t)
+	s.Routes = srv.Routes()
 	s.Client = NewClient(t, "http://"+srv.Addr())
 	s.Admin = admin.Admin{Store: db, Hasher: srv.Hasher, Actor: access.Actor{Kind: access.ByCommand, Name: "test"}}
 

@@ -10,8 +10,10 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
+	"rosterd/fault"
 	"rosterd/oauth"
 	"rosterd/page"
+	"rosterd/rest"
 	"rosterd/roster"
 	"rosterd/signin"
 	"rosterd/soap"
@@ -26,11 +28,11 @@ const (
 func (s *Server) routes() *echo.Echo {
 	e := echo.New()
 	e.IPExtractor = s.clientAddress()
+	e.Pre(middleware.RemoveTrailingSlash())
 	e.Use(s.observe, web.Pace(s.config.Patience), crossOrigin())
 
-	probe := []string{http.MethodGet, http.MethodHead}
-	e.Match(probe, healthPath, func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
-	e.Match(probe, readyPath, s.ready)
+	e.GET(healthPath, func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
+	e.GET(readyPath, s.ready)
 
 	site := page.NewSite(s.URL)
 	page.RegisterAssets(e)
@@ -43,7 +45,35 @@ func (s *Server) routes() *echo.Echo {
 	soap.New(s.store, people, s.URL, s.metrics.soapCall).Register(e, func(c echo.Context) error {
 		return c.Redirect(http.StatusFound, s.URL+soap.Path+"?wsdl")
 	})
+	api := rest.New(s.store, people, tokens, s.URL, s.config.RateLimit, s.config.Now)
+	api.Register(e)
+
+	// Each protocol renders its own errors, which leaves those of the router.
+	e.HTTPErrorHandler = func(err error, c echo.Context) {
+		switch req := c.Request(); {
+		case c.Response().Committed:
+		case !isAPI(req.URL.Path) && strings.Contains(req.Header.Get(echo.HeaderAccept), echo.MIMETextHTML):
+			_ = site.RenderError(c, fault.New(fault.NotFound, "There is no page at this address."))
+		default:
+			_ = api.RenderError(c, err)
+		}
+	}
 	return e
+}
+
+func isAPI(path string) bool {
+	return path == rest.Prefix || strings.HasPrefix(path, rest.Prefix+"/") || path == rest.OpenAPIPath || path == rest.PostmanPath
+}
+
+// headAsGet serves HEAD wherever there is a GET. net/http drops the body.
+func headAsGet(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, req *http.Request) {
+		if req.Method == http.MethodHead {
+			req = req.Clone(req.Context())
+			req.Method = http.MethodGet
+		}
+		next.ServeHTTP(w, req)
+	})
 }
 
 // crossOrigin lets scripts anywhere call the endpoints that take tokens. They read no cookie, and credentials are never allowed.
@@ -51,7 +81,7 @@ func crossOrigin() echo.MiddlewareFunc {
 	return middleware.CORSWithConfig(middleware.CORSConfig{
 		Skipper: func(c echo.Context) bool {
 			path := c.Request().URL.Path
-			return !slices.Contains(oauth.CrossOriginPaths, path)
+			return !isAPI(path) && !slices.Contains(oauth.CrossOriginPaths, path)
 		},
 		AllowOrigins:  []string{"*"},
 		AllowMethods:  strings.Fields("GET HEAD POST PUT PATCH DELETE"),

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/labstack/echo/v4"
 	"golang.org/x/sync/errgroup"
 
 	"rosterd/secret"
@@ -37,6 +38,7 @@ type Server struct {
 	config    Config
 	store     *store.Store
 	metrics   *metrics
+	router    *echo.Echo
 	endpoints []endpoint
 }
 
@@ -78,7 +80,8 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 		srv.metrics = newMetrics()
 		srv.endpoints = append(srv.endpoints, endpoint{metricsListener, srv.httpServer(srv.metrics.handler(), nil)})
 	}
-	srv.endpoints = append(srv.endpoints, endpoint{listener, srv.httpServer(srv.routes(), tlsConfig)})
+	srv.router = srv.routes()
+	srv.endpoints = append(srv.endpoints, endpoint{listener, srv.httpServer(headAsGet(srv.router), tlsConfig)})
 	return srv, nil
 }
 
@@ -95,6 +98,9 @@ func (s *Server) httpServer(handler http.Handler, tlsConfig *tls.Config) *http.S
 
 // Addr is the address that the server listens on.
 func (s *Server) Addr() string { return s.endpoints[len(s.endpoints)-1].listener.Addr().String() }
+
+// Routes lists what the server answers.
+func (s *Server) Routes() []*echo.Route { return s.router.Routes() }
 
 // Serve answers requests until ctx ends, and then lets those in flight finish.
 func (s *Server) Serve(ctx context.Context) error {

@@ -9,6 +9,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/person"
+	"rosterd/transcode"
 	"rosterd/web"
 )
 
@@ -61,7 +62,7 @@ func newReader(body io.Reader, contentType, contentEncoding string) *reader {
 
 // readHead reads up to the start of the Body, and no further.
 func (r *reader) readHead() error {
-	text, err := toUTF8(r.body, r.contentType)
+	text, err := transcode.ToUTF8(r.body, r.contentType)
 	if err != nil {
 		r.fail(err)
 		return err

@@ -45,23 +45,20 @@ func New(s *store.Store, r *roster.Roster, publicURL string, observe Observer) *
 
 // Register adds the routes. reference answers a GET that asks for no document.
 func (h *Handler) Register(e *echo.Echo, reference echo.HandlerFunc) {
-	// Some toolkits add a slash to whatever address they are given.
-	for _, path := range []string{Path, Path + "/"} {
-		e.POST(path, h.post, web.Errors(func(c echo.Context, err error) error {
-			return refuse(c, versionOf(c.Request().Header.Get(echo.HeaderContentType)), err)
-		}))
-		e.Match([]string{http.MethodGet, http.MethodHead}, path, func(c echo.Context) error {
-			for name := range c.QueryParams() {
-				switch strings.ToLower(name) {
-				case "wsdl", "singlewsdl":
-					return c.Blob(http.StatusOK, soap11.contentType, wsdl.Document(h.publicURL+Path))
-				case "xsd":
-					return c.Blob(http.StatusOK, soap11.contentType, wsdl.Schema())
-				}
+	e.POST(Path, h.post, web.Errors(func(c echo.Context, err error) error {
+		return refuse(c, versionOf(c.Request().Header.Get(echo.HeaderContentType)), err)
+	}))
+	e.GET(Path, func(c echo.Context) error {
+		for name := range c.QueryParams() {
+			switch strings.ToLower(name) {
+			case "wsdl", "singlewsdl":
+				return c.Blob(http.StatusOK, soap11.contentType, wsdl.Document(h.publicURL+Path))
+			case "xsd":
+				return c.Blob(http.StatusOK, soap11.contentType, wsdl.Schema())
 			}
-			return reference(c)
-		})
-	}
+		}
+		return reference(c)
+	})
 }
 
 func (h *Handler) post(c echo.Context) error {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
+	"rosterd/transcode"
 )
 
 // explain turns the decoder's error into a fault that says where it is and what to do.
@@ -16,7 +17,7 @@ func (s *scanner) explain(err error) error {
 	if failure, ok := errors.AsType[*fault.Error](err); ok {
 		return failure
 	}
-	if encoding, ok := errors.AsType[encodingError](err); ok {
+	if encoding, ok := errors.AsType[transcode.Error](err); ok {
 		return fault.New(fault.Malformed, "The request has bytes that are not valid in its encoding, %s,%s. "+
 			"Send UTF-8, or declare the real encoding in the XML declaration, such as windows-1252.", fault.Clip(string(encoding)), s.where())
 	}

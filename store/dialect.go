@@ -16,9 +16,9 @@ type dialect struct {
 	schema *strings.Replacer
 	// begin starts a write transaction and waits until it is the only one.
 	begin string
-	// elements is a subquery over the strings of the JSON array in parameter $2.
+	// elements is a subquery with a row for each value of the JSON array in parameter $2.
 	elements string
-	// isUnique reports whether err is the violation of a unique constraint on a column.
+	// isUnique reports whether err is the violation of a unique constraint on a column, or on any if that is "".
 	isUnique func(err error, column string) bool
 	// isTransient reports whether err is the database's trouble and may pass.
 	isTransient func(err error) bool
@@ -46,7 +46,7 @@ var postgresDialect = &dialect{
 		"{{clustered}}", ""),
 	// Each statement after the lock must see what the last holder committed, hence the level.
 	begin:       "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(" + writeLock + ")",
-	elements:    "(SELECT json_array_elements_text($2::json))",
+	elements:    "(SELECT value FROM json_array_elements_text($2::json))",
 	isUnique:    postgresUnique,
 	isTransient: postgresTransient,
 }

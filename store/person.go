@@ -114,3 +114,8 @@ func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, vis
 		return err
 	}, `SELECT id, external_id, login_key FROM people WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
 }
+
+// KeyOfUser finds the key of a user who has access.
+func (t TenantReader) KeyOfUser(ctx context.Context, id string) (PersonKey, error) {
+	return value[PersonKey](ctx, t.db, `SELECT seq FROM people WHERE tenant = $1 AND id = $2 AND active AND NOT suspended`, t.tenant, id)
+}

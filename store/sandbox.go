@@ -12,7 +12,8 @@ func (r Reader) Sandbox(ctx context.Context, accountID string) (access.Tenant, e
 	return one(ctx, r.db, tenantInto, `SELECT `+tenantColumns+` FROM tenants t WHERE sandbox_of = $1`, accountID)
 }
 
-// EmptySandbox removes a sandbox's people and all that is known of them. Its feeds and activations stay.
+// EmptySandbox removes a sandbox's people and all that is known of them, and
+// puts its settings back. Its feeds and activations stay.
 func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 	tenant, err := t.Tenant(ctx)
 	if err != nil {
@@ -29,6 +30,7 @@ func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 		`DELETE FROM sessions WHERE tenant = $1`,
 		// Every cursor so far has missed these removals.
 		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), 0) FROM history WHERE tenant = $1) WHERE seq = $1`,
+		`UPDATE tenants SET allow_ampersands = FALSE, any_order = FALSE, state_optional = FALSE, closed_catalog = FALSE WHERE seq = $1`,
 		`DELETE FROM history WHERE tenant = $1`,
 		`DELETE FROM requests WHERE tenant = $1`,
 		`DELETE FROM people WHERE tenant = $1`,

@@ -25,6 +25,7 @@ type serveCmd struct {
 	RateLimit    float64       `env:"ROSTERD_RATE_LIMIT" default:"100" help:"REST requests a second per app and tenant; 0 is off."`
 	Retention    time.Duration `env:"ROSTERD_RETENTION" default:"2160h" help:"How long the request log and history are kept."`
 	AllowSignup  bool          `env:"ROSTERD_ALLOW_SIGNUP" help:"Let developers register themselves."`
+	Demo         bool          `env:"ROSTERD_DEMO" help:"Add sample people and an app to the tenant default."`
 	MetricsAddr  string        `env:"ROSTERD_METRICS_ADDR" placeholder:"HOST:PORT" help:"Serve Prometheus metrics at /metrics on this address."`
 	LogLevel     slog.Level    `env:"ROSTERD_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
 	LogFormat    string        `env:"ROSTERD_LOG_FORMAT" enum:"auto,text,json" default:"auto" help:"text, json, or auto: text on a terminal and JSON elsewhere."`

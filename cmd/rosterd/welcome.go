@@ -1,10 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
 	"rosterd/admin"
+	"rosterd/oauth"
 	"rosterd/soap"
 	"rosterd/wsdl"
 )
@@ -15,6 +17,7 @@ type welcomeJSON struct {
 	Tenant   string             `json:"tenant,omitempty"`
 	Operator *admin.Credentials `json:"operator,omitempty"`
 	Feed     *admin.Credentials `json:"feed,omitempty"`
+	Demo     *admin.Demo        `json:"demo,omitempty"`
 }
 
 // welcome sets up an empty database, and prints what a new operator needs.
@@ -42,7 +45,34 @@ curl -sS -u '%[4]s:%[5]s' -H 'Content-Type: text/xml' '%s' --data-binary '%s'
 `, first.Tenant.Slug, first.Operator.Username, first.Operator.Password, first.Feed.Username, first.Feed.Password,
 			url+soap.Path, oneLine(soap.Sample(wsdl.CreateUser)))
 	}
+	if c.Demo {
+		if result.Demo, err = e.AddDemo(e.ctx); err != nil {
+			// The first run's secrets exist only here.
+			return errors.Join(show(e, result, "%s", text), fmt.Errorf("--demo added nothing: %w", err))
+		}
+		text += describeDemo(result.Demo, url)
+	}
 	return show(e, result, "%s", text)
+}
+
+func describeDemo(demo *admin.Demo, url string) string {
+	if demo == nil {
+		return "\nThe demo is here from an earlier run. For a new secret, see: rosterd app regenerate --help\n"
+	}
+	return fmt.Sprintf(`
+The demo has added sample people and an app to the tenant %s.
+
+  Client id          %s
+  Client secret      %s
+  Subscription key   %s
+  Redirect URI       %s (on any port)
+  Sample user        %s
+  Their password     %s
+
+Get a token for the REST API:
+
+curl -sS -u '%[2]s:%[3]s' -d grant_type=client_credentials -d tenant=%[1]s '%[8]s'
+`, demo.Tenant, demo.ClientID, demo.ClientSecret, demo.SubscriptionKeys[0], demo.RedirectURI, demo.User.Username, demo.User.Password, url+oauth.TokenPath)
 }
 
 func oneLine(indented string) string {

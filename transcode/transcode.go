@@ -1,4 +1,6 @@
-package soap
+// Package transcode turns a request body, in whatever encoding its sender used,
+// into valid UTF-8. It fails where a decoder would put a replacement character.
+package transcode
 
 import (
 	"bufio"
@@ -18,16 +20,16 @@ import (
 	"rosterd/fault"
 )
 
-// encodingError is a byte that doesn't fit the encoding that it names.
-type encodingError string
+// Error is a byte that doesn't fit the encoding that the Error names.
+type Error string
 
-func (e encodingError) Error() string { return "bytes that are not " + string(e) }
+func (e Error) Error() string { return "bytes that are not " + string(e) }
 
 var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']`)
 
-// toUTF8 returns body as valid UTF-8. What the bytes themselves show comes
-// first, then the XML declaration, then the Content-Type.
-func toUTF8(body io.Reader, contentType string) (io.Reader, error) {
+// ToUTF8 returns body as valid UTF-8. What the bytes themselves show comes
+// first, then an XML declaration, then the Content-Type.
+func ToUTF8(body io.Reader, contentType string) (io.Reader, error) {
 	in := bufio.NewReaderSize(body, 1024)
 	start, err := in.Peek(1024)
 	if err != nil && !errors.Is(err, io.EOF) && len(start) == 0 {
@@ -97,7 +99,7 @@ type strictUTF8 struct{ transform.NopResetter }
 func (strictUTF8) Transform(dst, src []byte, atEOF bool) (int, int, error) {
 	nDst, nSrc, err := encoding.UTF8Validator.Transform(dst, src, atEOF)
 	if errors.Is(err, encoding.ErrInvalidUTF8) {
-		err = encodingError("UTF-8")
+		err = Error("UTF-8")
 	}
 	return nDst, nSrc, err
 }
@@ -113,7 +115,7 @@ func strictly(enc encoding.Encoding, name string) strict { return strict{enc.New
 func (s strict) Transform(dst, src []byte, atEOF bool) (int, int, error) {
 	nDst, nSrc, err := s.Transformer.Transform(dst, src, atEOF)
 	if i := bytes.Index(dst[:nDst], []byte("\uFFFD")); i >= 0 {
-		return i, nSrc, encodingError(s.name)
+		return i, nSrc, Error(s.name)
 	}
 	return nDst, nSrc, err
 }

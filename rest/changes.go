@@ -1,0 +1,67 @@
+package rest
+
+import (
+	"hash/crc32"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/store"
+)
+
+const (
+	afterParam  = "after"
+	afterLatest = "latest"
+)
+
+func listChanges(c *call) error {
+	// A cursor carries a mark of its tenant, so that one from elsewhere is refused and doesn't silently skip.
+	mark := int64(crc32.ChecksumIEEE([]byte(c.bearer.Tenant.ID)))
+	q := c.query()
+	wanted := store.ChangeQuery{After: store.FromOldest, Limit: q.pageSize(), ClientID: c.bearer.ClientID}
+	switch after := q.take(afterParam); after {
+	case "":
+	case afterLatest:
+		wanted.After = store.FromLatest
+	default:
+		seq, from, ok := decodeCursor(after)
+		if wanted.After = seq; !ok || from != mark {
+			q.problems.Add(afterParam, fault.Format, "It is not a cursor of this tenant's feed. Send a cursor from an earlier reply, or latest.")
+		}
+	}
+	err := q.finish()
+	if err == nil {
+		wanted.Reach, err = c.reach(c.ctx(), c.people)
+	}
+	if err != nil {
+		return err
+	}
+	changes, err := c.people.Changes(c.ctx(), wanted)
+	if err != nil {
+		return err
+	}
+	cursor, next := encodeCursor(changes.Cursor, mark), ""
+	if changes.More {
+		next = c.link(afterParam, cursor)
+	}
+	return c.send(func(o *object) {
+		o.text("cursor", cursor)
+		o.array("_embedded", len(changes.Events), func(i int) {
+			o.nested("", func() { writeChange(o, &changes.Events[i], mark) })
+		})
+		writeLinks(o, next)
+	})
+}
+
+func writeChange(o *object, e *store.Event, mark int64) {
+	var changed []string
+	for _, edit := range e.Edits {
+		if edit.Field != person.Password.Name {
+			changed = append(changed, jsonName(edit.Field))
+		}
+	}
+	o.text("cursor", encodeCursor(e.Seq, mark))
+	o.text("id", e.PersonID)
+	o.text("action", string(e.Action))
+	o.texts("changed", changed)
+	o.time("at", e.At)
+}

@@ -1,0 +1,54 @@
+package rest
+
+import (
+	"strconv"
+	"strings"
+
+	"rosterd/fault"
+	"rosterd/secret"
+)
+
+const eTagHeader = "ETag"
+
+// eTag is an entity tag with its quotes, the same in the ETag header and in _eTag.
+type eTag string
+
+// versionTag is the tag of a stored object. Part of the id keeps one object's tag from matching another's.
+func versionTag(id string, versions ...int64) eTag {
+	tag := `"` + id[max(0, len(id)-8):]
+	for _, v := range versions {
+		tag += "-" + strconv.FormatInt(v, 10)
+	}
+	return eTag(tag + `"`)
+}
+
+// contentTag is the tag of an object that has no version of its own.
+func contentTag(content ...string) eTag {
+	return eTag(`"` + secret.Sum(strings.Join(content, "\x00"))[:16] + `"`)
+}
+
+// in reports whether a conditional header names the tag. Proxies that compress
+// add W/, and people leave the quotes off; neither changes which version is meant.
+func (t eTag) in(headers []string) bool {
+	for _, header := range headers {
+		for sent := range strings.SplitSeq(header, ",") {
+			sent = strings.TrimSpace(sent)
+			if sent == "*" || strings.Trim(strings.TrimPrefix(sent, "W/"), `"`) == strings.Trim(string(t), `"`) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// checkMatch applies If-Match to the tag read in the write's own transaction. Only DELETE may go without.
+func (c *call) checkMatch(current eTag) error {
+	sent := c.Request().Header.Values("If-Match")
+	switch {
+	case len(sent) == 0 && c.route.shape == remove, current.in(sent):
+		return nil
+	case len(sent) == 0:
+		return fault.New(fault.Stale, "The header If-Match is missing. Read the object, and send its ETag in If-Match.")
+	}
+	return fault.New(fault.Stale, "The If-Match is stale: the object has changed since. Read it again, and retry with its new ETag.")
+}

@@ -1,0 +1,41 @@
+package rest
+
+import (
+	"slices"
+	"strings"
+
+	"rosterd/fault"
+	"rosterd/person"
+)
+
+// recordFields are the fields of the table that JSON carries: all but the password.
+var recordFields = slices.DeleteFunc(slices.Clone(person.Fields), func(f *person.Field) bool { return f == person.Password })
+
+// customFields is what JSON calls SOAP's metaData, to tell it from an app's metadata.
+const customFields = "customFields"
+
+func jsonName(field string) string {
+	if field == person.MetaData.Name {
+		return customFields
+	}
+	return field
+}
+
+// isNameList reports whether JSON carries a list's entries as bare strings.
+func isNameList(f *person.Field) bool { return f.Shape == person.List && len(f.Parts) == 1 }
+
+// jsonProblem restates a problem's path in the terms of the JSON.
+func jsonProblem(p fault.Problem) fault.Problem {
+	for _, f := range recordFields {
+		if rest, found := strings.CutPrefix(p.Field, f.Name+"["); found {
+			if isNameList(f) {
+				rest = strings.TrimSuffix(rest, "."+f.Parts[0].Name)
+			}
+			p.Field, p.Message = jsonName(f.Name)+"["+rest, strings.ReplaceAll(p.Message, f.Name+"[", jsonName(f.Name)+"[")
+		}
+	}
+	if p.Field == person.MetaData.Name && p.Code != fault.Unknown {
+		p.Field = customFields
+	}
+	return p
+}
