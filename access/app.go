@@ -1,6 +1,7 @@
 package access
 
 import (
+	"fmt"
 	"net/url"
 	"slices"
 	"strings"
@@ -69,6 +70,18 @@ func (r *Registration) Check() error {
 		problems.Add("short_form", fault.Format, "The short form is only for public apps. Make the app public too, or leave the short form off.")
 	}
 	return problems.Err()
+}
+
+// Fingerprint changes with anything in the registration, so that an approval can name what was reviewed.
+func (r Registration) Fingerprint() string { return string(secret.Sum(fmt.Sprintf("%#v", r))) }
+
+// Admits reports whether the tenant's admin may activate an app: an approved
+// one or, in a sandbox, only its developer's own.
+func (t *Tenant) Admits(app *App) bool {
+	if t.SandboxOf != "" {
+		return app.Owner == t.SandboxOf
+	}
+	return app.Approved
 }
 
 // WebAddressProblem says why text is no http or https URL, or returns "".

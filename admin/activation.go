@@ -19,10 +19,8 @@ func (c change) activate(ctx context.Context, tenant *access.Tenant, clientID st
 	switch {
 	case err != nil:
 		return err
-	case tenant.SandboxOf != "" && tenant.SandboxOf != app.Owner:
-		return fault.New(fault.Forbidden, "A sandbox admits only its own developer's apps.")
-	case tenant.SandboxOf == "" && !app.Approved:
-		return fault.New(fault.Forbidden, "The app is not approved. Have an operator approve it first.")
+	case !tenant.Admits(&app):
+		return fault.New(fault.Forbidden, "The app can't be activated here. An operator must approve it first, and a sandbox admits only its own developer's apps.")
 	case !reviewed.Covers(app.Scopes):
 		return fault.New(fault.Conflict, "The app has asked for more scopes since you looked. Review it again.")
 	}

@@ -18,7 +18,7 @@ const (
 )
 
 // TermKinds lists the sections of the catalog.
-var TermKinds = []TermKind{Cause, Skill, GroupTerm}
+var TermKinds = []TermKind{GroupTerm, Cause, Skill}
 
 // TermKey identifies a term: a cause or skill by its folded name, and a group
 // by its exact ID and category.

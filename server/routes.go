@@ -10,6 +10,7 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
+	"rosterd/console"
 	"rosterd/fault"
 	"rosterd/oauth"
 	"rosterd/page"
@@ -42,9 +43,12 @@ func (s *Server) routes() *echo.Echo {
 	tokens.Register(e)
 
 	people := roster.New(s.store, s.Hasher)
-	soap.New(s.store, people, s.URL, s.metrics.soapCall).Register(e, func(c echo.Context) error {
-		return c.Redirect(http.StatusFound, s.URL+soap.Path+"?wsdl")
-	})
+	pages := &console.Console{
+		Store: s.store, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens,
+		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
+	}
+	pages.Register(e)
+	soap.New(s.store, people, s.URL, s.metrics.soapCall).Register(e, pages.Reference)
 	api := rest.New(s.store, people, tokens, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
 

@@ -13,27 +13,12 @@ import (
 	"rosterd/wsdl"
 )
 
-// Finding is a problem and where it is. For a fault about the whole envelope,
-// its code is the fault's, such as malformed.
-type Finding struct {
-	Line       int    `json:"line"`
-	ExternalID string `json:"externalID,omitempty"`
-	fault.Problem
-}
-
-// Inspection is what Check found.
-type Inspection struct {
-	Operation string    `json:"operation,omitempty"`
-	Records   int       `json:"records"`
-	Problems  []Finding `json:"problems"`
-}
-
 // Check reads an envelope as the server would, and judges it by the rules
 // alone. With no store to ask, it takes each record of a sync to be a new user.
-func Check(envelope io.Reader, contentType string, rules person.Rules) Inspection {
+func Check(envelope io.Reader, contentType string, rules person.Rules) fault.Inspection {
 	r := newReader(envelope, contentType, "")
 	r.settings, r.lines = rules.Settings, map[string]int{}
-	k := checker{reader: r, rules: rules, Inspection: Inspection{Problems: []Finding{}}}
+	k := checker{reader: r, rules: rules, Inspection: fault.Inspection{Problems: []fault.Finding{}}}
 	err := cmp.Or(r.readHead(), r.checkUnderstood())
 	if err == nil {
 		k.Operation, err = r.readOperation()
@@ -49,12 +34,12 @@ func Check(envelope io.Reader, contentType string, rules person.Rules) Inspectio
 		r.lines = map[string]int{"": r.errLine}
 	}
 	k.add("", err, r.lines)
-	slices.SortStableFunc(k.Problems, func(a, b Finding) int { return a.Line - b.Line })
+	slices.SortStableFunc(k.Problems, func(a, b fault.Finding) int { return a.Line - b.Line })
 	return k.Inspection
 }
 
 type checker struct {
-	Inspection
+	fault.Inspection
 	reader *reader
 	rules  person.Rules
 	budget roster.ProblemBudget
@@ -128,7 +113,7 @@ func (k *checker) add(externalID string, err error, lines map[string]int) {
 		problems = []fault.Problem{{Code: fault.ProblemCode(failure.Code), Message: failure.Message}}
 	}
 	for _, p := range problems {
-		k.Problems = append(k.Problems, Finding{Line: lineOf(p.Field, lines), ExternalID: fault.Clip(externalID), Problem: p})
+		k.Problems = append(k.Problems, fault.Finding{Line: lineOf(p.Field, lines), ExternalID: fault.Clip(externalID), Problem: p})
 	}
 }
 

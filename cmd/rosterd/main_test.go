@@ -12,6 +12,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"rosterd/admin"
+	"rosterd/fault"
 	. "rosterd/rostertest"
 	"rosterd/soap"
 )
@@ -171,7 +172,7 @@ func TestCheck(t *testing.T) {
 
 	sh.ok("tenant add acme")
 	sh.ok("tenant set acme ampersands=allow catalog=closed")
-	Equal(t, "records", decode[soap.Inspection](sh, "check "+file+" --tenant acme").Records, 1)
+	Equal(t, "records", decode[fault.Inspection](sh, "check "+file+" --tenant acme").Records, 1)
 	_, stdout, _ = sh.run("check - --tenant acme")
 	Says(t, stdout, "not in the catalog")
 	sh.ok("version", "rosterd ", "go1.")

@@ -1,0 +1,120 @@
+package console
+
+import (
+	"html/template"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"rosterd/access"
+	"rosterd/page"
+	"rosterd/roster"
+)
+
+// view is what a template is given: the frame around every page, and the page's own Data.
+type view[T any] struct {
+	page.View
+	Data T
+	// PublicURL is the server's. Here is the root of the pages of the tenant in the path.
+	PublicURL, Here string
+	Tenant          *access.Tenant
+	// Who is empty for a stranger.
+	Who    string
+	Menu   []section
+	Notice string
+}
+
+type section struct {
+	Title string
+	Links []link
+	// Others are the other tenants that the section could be about.
+	Others []link
+}
+
+type link struct {
+	Label, Path string
+	Current     bool
+}
+
+func render[T any](v *visit, name, title string, data T) (err error) {
+	w := &view[T]{View: page.View{Title: title, Form: v.form}, Data: data, PublicURL: v.Site.URL, Tenant: v.tenant}
+	if v.tenant != nil {
+		w.Here = v.here("")
+	}
+	if v.session != nil {
+		if w.Who, err = v.SignIn.Describe(v.ctx(), &v.session.Identity); err != nil {
+			return err
+		}
+		w.Menu = v.menu()
+	}
+	if w.Notice, _ = url.QueryUnescape(v.Site.Cookie(v, page.NoticeCookie)); w.Notice != "" {
+		v.Site.SetCookie(v, page.NoticeCookie, "")
+	}
+	return v.templates.Render(v, name, w)
+}
+
+// menu lists what the visitor's roles allow.
+func (v *visit) menu() (menu []section) {
+	path := v.Request().URL.Path
+	// links takes pairs of a label and a path under root.
+	links := func(root string, pairs ...string) (all []link) {
+		for i := 0; i+1 < len(pairs); i += 2 {
+			target := root + pairs[i+1]
+			all = append(all, link{pairs[i], target, path == target || pairs[i+1] != "" && strings.HasPrefix(path, target+"/")})
+		}
+		return all
+	}
+	tenant := v.tenant
+	if tenant == nil && len(v.tenants) > 0 {
+		tenant = &v.tenants[0]
+	}
+	if tenant != nil {
+		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Request log", "/requests",
+			"Feeds", "/feeds", "Marketplace", "/apps", "Rules", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
+		for _, other := range v.tenants {
+			if other.Key != tenant.Key {
+				s.Others = append(s.Others, link{Label: other.Name, Path: tenantsPath + "/" + other.Slug})
+			}
+		}
+		menu = append(menu, s)
+	}
+	if v.account != nil {
+		menu = append(menu, section{Title: "Developer", Links: links("", "My Applications", appsPath, "Sandbox", sandboxPath, "API explorer", explorerPath+"/")})
+	}
+	if v.account != nil && v.account.Operator {
+		menu = append(menu, section{Title: "Operator", Links: links(operatorPath,
+			"Tenants", "/tenants", "Accounts", "/accounts", "App approval", "/apps", "Signing keys", "/keys", "Server audit trail", "/audit")})
+	}
+	return append(menu, section{Title: "You", Links: links("", "Your account", accountPath)})
+}
+
+// pageSize is how many rows a page of a list has.
+const pageSize = 50
+
+// paged is one page of a list. Next is the link to the one after, if there is one.
+type paged[T any] struct {
+	Rows []T
+	Next string
+}
+
+// pageOf takes rows that were read with a limit of pageSize+1. The next page's
+// link is this one's, with param set to what mark says of the last row.
+func pageOf[T any](v *visit, rows []T, param string, mark func(*T) int64) paged[T] {
+	if len(rows) <= pageSize {
+		return paged[T]{Rows: rows}
+	}
+	query := v.Request().URL.Query()
+	query.Set(param, strconv.FormatInt(mark(&rows[pageSize-1]), 10))
+	return paged[T]{rows[:pageSize], "?" + query.Encode()}
+}
+
+var templateFuncs = template.FuncMap{
+	"when":    func(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04:05 UTC") },
+	"day":     func(t time.Time) string { return t.UTC().Format("2 Jan 2006") },
+	"count":   func(n int64) string { return message.NewPrinter(language.English).Sprint(n) },
+	"summary": roster.Summary,
+}

@@ -1,0 +1,93 @@
+package console
+
+import (
+	"cmp"
+	"net/url"
+	"slices"
+
+	"rosterd/access"
+	"rosterd/fault"
+)
+
+// offer is an app as one tenant's admin sees it.
+type offer struct {
+	access.App
+	// Activation is nil while the app is not active in the tenant.
+	Activation *access.Activation
+}
+
+// Wants returns the scopes that the app has asked for since it was activated.
+func (o offer) Wants() access.Scopes {
+	if o.Activation == nil {
+		return 0
+	}
+	return o.Scopes &^ o.Activation.Scopes.Implied()
+}
+
+// offers lists the approved apps or, in a sandbox, its developer's own.
+func (v *visit) offers() ([]offer, error) {
+	apps, err := v.Store.Apps(v.ctx())
+	if err != nil {
+		return nil, err
+	}
+	active, err := v.people().Activations(v.ctx())
+	byApp := map[string]*access.Activation{}
+	for i := range active {
+		byApp[active[i].ClientID] = &active[i]
+	}
+	var offers []offer
+	for _, app := range apps {
+		if v.tenant.Admits(&app) {
+			offers = append(offers, offer{app, byApp[app.ClientID]})
+		}
+	}
+	return offers, err
+}
+
+func (v *visit) offer() (offer, error) {
+	offers, err := v.offers()
+	if i := slices.IndexFunc(offers, func(o offer) bool { return o.ClientID == v.Param("app") }); i >= 0 {
+		return offers[i], err
+	}
+	return offer{}, cmp.Or[error](err, fault.New(fault.NotFound, "The marketplace has no such app."))
+}
+
+func showMarketplace(v *visit) error {
+	offers, err := v.offers()
+	if err != nil {
+		return err
+	}
+	return render(v, "marketplace", "Marketplace", offers)
+}
+
+func reviewApp(v *visit) error {
+	o, err := v.offer()
+	if err != nil {
+		return err
+	}
+	if o.Activation != nil && o.Activation.MachineID != "" {
+		v.prefill(url.Values{"machine": {"on"}})
+	}
+	return render(v, "review", o.Name, o)
+}
+
+func activateApp(v *visit) error {
+	o, err := v.offer()
+	if err != nil {
+		return err
+	}
+	reviewed, err := access.ParseScopes(v.form.Get("reviewed"))
+	if err == nil {
+		err = v.admin().Activate(v.ctx(), v.tenant, o.ClientID, reviewed, v.form.Checked("machine"))
+	}
+	return v.finish(err, reviewApp, v.here("/apps"), o.Name+" is active.")
+}
+
+func deactivateApp(v *visit) error {
+	o, err := v.offer()
+	if err != nil {
+		return err
+	}
+	return v.confirmed(question{"Deactivate " + o.Name + "?", "Its very next request fails. If you activate it again, everyone must sign in to it and consent anew.", "Deactivate", v.here("/apps")},
+		o.Name+" is deactivated.", func() error { return v.admin().Deactivate(v.ctx(), v.tenant.Key, o.ClientID) })
+}

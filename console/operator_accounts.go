@@ -1,0 +1,112 @@
+package console
+
+import (
+	"slices"
+
+	"rosterd/access"
+	"rosterd/admin"
+	"rosterd/secret"
+)
+
+const accountsPath = operatorPath + "/accounts"
+
+// roles is an account with the tenants of which it is an admin, its sandbox aside.
+type roles struct {
+	access.Account
+	AdminOf []access.Tenant
+}
+
+func (v *visit) rolesOf(account access.Account) (roles, error) {
+	tenants, err := v.Store.AdminTenants(v.ctx(), account.ID)
+	return roles{account, slices.DeleteFunc(tenants, func(t access.Tenant) bool { return t.SandboxOf != "" })}, err
+}
+
+func listAccounts(v *visit) error {
+	accounts, err := v.Store.Accounts(v.ctx())
+	rows := make([]roles, len(accounts))
+	for i := 0; err == nil && i < len(accounts); i++ {
+		rows[i], err = v.rolesOf(accounts[i])
+	}
+	if err != nil {
+		return err
+	}
+	return render(v, "accounts", "Accounts", rows)
+}
+
+func addAccount(v *visit) error {
+	password := secret.New()
+	account, err := v.admin().AddAccount(v.ctx(), admin.NewAccount{Email: v.form.Get("email"), Password: password})
+	if err != nil {
+		return v.retry(err, listAccounts)
+	}
+	return v.reveal("The account is ready", accountsPath+"/"+account.ID, labelled{"Email", account.Email}, labelled{"Password", password})
+}
+
+// withAccount hands an action the account in the path, and the path of its page.
+func (v *visit) withAccount(act func(account *access.Account, back string) error) error {
+	account, err := v.Store.Account(v.ctx(), v.Param("id"))
+	if err != nil {
+		return err
+	}
+	return act(&account, accountsPath+"/"+account.ID)
+}
+
+func showRoles(v *visit) error {
+	return v.withAccount(func(account *access.Account, _ string) error {
+		held, err := v.rolesOf(*account)
+		if err != nil {
+			return err
+		}
+		tenants, err := v.realTenants()
+		if err != nil {
+			return err
+		}
+		return render(v, "roles", account.Email, struct {
+			roles
+			Others []access.Tenant
+		}{held, slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
+	})
+}
+
+// setRole gives or takes the role that the form names: admin of its tenant, or else operator.
+func (v *visit) setRole(account *access.Account, held bool) error {
+	if !v.form.Has("tenant") {
+		return v.admin().SetOperator(v.ctx(), account, held)
+	}
+	tenant, err := v.Store.Tenant(v.ctx(), v.form.Get("tenant"))
+	if err != nil {
+		return err
+	}
+	return v.admin().SetAdmin(v.ctx(), account, &tenant, held)
+}
+
+func grantRole(v *visit) error {
+	return v.withAccount(func(account *access.Account, back string) error {
+		return v.finish(v.setRole(account, true), showRoles, back, "The role is given.")
+	})
+}
+
+func revokeRole(v *visit) error {
+	return v.withAccount(func(account *access.Account, back string) error {
+		return v.confirm(question{"Take this role from " + account.Email + "?", "They lose its pages at once, and an admin's tokens for that tenant end.", "Take role away", back}, func() error {
+			return v.finish(v.setRole(account, false), showRoles, back, "The role is taken away.")
+		})
+	})
+}
+
+func resetAccountPassword(v *visit) error {
+	return v.withAccount(func(account *access.Account, back string) error {
+		return v.resetPassword(account.Email, account.Email, back, func(password string) (secret.PasswordHash, error) {
+			return v.admin().SetAccountPassword(v.ctx(), account, password)
+		})
+	})
+}
+
+func removeAccount(v *visit) error {
+	return v.withAccount(func(account *access.Account, back string) error {
+		return v.confirm(question{"Remove the account " + account.Email + "?", "Its sign-ins and tokens end, and its sandbox is deleted. Its apps stay, in the operators' care.", "Remove account", back},
+			func() error {
+				return v.finish(v.admin().RemoveAccount(v.ctx(), account), showRoles, accountsPath, "The account is removed.")
+			})
+	})
+}

@@ -1,0 +1,54 @@
+package console
+
+import (
+	"slices"
+
+	"rosterd/access"
+	"rosterd/fault"
+)
+
+const approvalPath = operatorPath + "/apps"
+
+func listAllApps(v *visit) error {
+	type row struct {
+		access.App
+		Developer string
+	}
+	apps, err := v.Store.Apps(v.ctx())
+	if err != nil {
+		return err
+	}
+	var waiting, approved []row
+	for _, app := range slices.Backward(apps) {
+		owner, err := v.Store.Account(v.ctx(), app.Owner)
+		if err != nil && !fault.Is(err, fault.NotFound) {
+			return err
+		}
+		if r := (row{app, owner.Email}); app.Approved {
+			approved = append(approved, r)
+		} else {
+			waiting = append(waiting, r)
+		}
+	}
+	return render(v, "approval", "App approval", struct{ Waiting, Approved []row }{waiting, approved})
+}
+
+func approveApp(v *visit) error {
+	app, err := v.Store.App(v.ctx(), v.Param("app"))
+	if err != nil {
+		return err
+	}
+	if v.form.Get("reviewed") != app.Fingerprint() {
+		return v.retry(fault.New(fault.Conflict, "%s has been changed since you looked. Review it again.", app.Name), listAllApps)
+	}
+	return v.finish(v.admin().SetApproval(v.ctx(), app.ClientID, true), nil, approvalPath, app.Name+" is approved. Admins can now activate it.")
+}
+
+func unapproveApp(v *visit) error {
+	app, err := v.Store.App(v.ctx(), v.Param("app"))
+	if err != nil {
+		return err
+	}
+	return v.confirmed(question{"Withdraw approval from " + app.Name + "?", "It is deactivated in every tenant at once, and leaves the marketplace.", "Withdraw approval", approvalPath},
+		app.Name+" is no longer approved.", func() error { return v.admin().SetApproval(v.ctx(), app.ClientID, false) })
+}

@@ -1,0 +1,75 @@
+package console
+
+import (
+	"net/url"
+	"slices"
+
+	"rosterd/access"
+	"rosterd/fault"
+	"rosterd/signin"
+	"rosterd/store"
+)
+
+// realTenants lists the tenants that aren't sandboxes.
+func (v *visit) realTenants() ([]access.Tenant, error) {
+	tenants, err := v.Store.Tenants(v.ctx())
+	return slices.DeleteFunc(tenants, func(t access.Tenant) bool { return t.SandboxOf != "" }), err
+}
+
+func listTenants(v *visit) error {
+	type row struct {
+		access.Tenant
+		store.Headcount
+		Yours bool
+	}
+	tenants, err := v.realTenants()
+	rows := make([]row, len(tenants))
+	for i := 0; err == nil && i < len(tenants); i++ {
+		rows[i].Tenant, rows[i].Yours = tenants[i], slices.Contains(v.tenants, tenants[i])
+		rows[i].Headcount, err = v.Store.In(tenants[i].Key).Headcount(v.ctx())
+	}
+	if err != nil {
+		return err
+	}
+	return render(v, "tenants", "Tenants", rows)
+}
+
+func addTenant(v *visit) error {
+	tenant, err := v.admin().AddTenant(v.ctx(), v.form.Get("slug"), v.form.Get("name"))
+	return v.finish(err, listTenants, operatorPath+"/tenants", "The tenant "+tenant.Slug+" is ready. Give it an admin under Accounts.")
+}
+
+func showUpstream(v *visit) error {
+	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
+	if err != nil {
+		return err
+	}
+	upstream, err := v.Store.In(tenant.Key).Upstream(v.ctx())
+	if err != nil && !fault.Is(err, fault.NotFound) {
+		return err
+	}
+	v.prefill(url.Values{"name": {upstream.Name}, "issuer": {upstream.Issuer}, "client_id": {upstream.ClientID}})
+	return render(v, "upstream", "Single sign-on for "+tenant.Name, struct {
+		Slug, Callback string
+		IsSet          bool
+	}{tenant.Slug, v.Site.URL + signin.CallbackPath, upstream.Issuer != ""})
+}
+
+func saveUpstream(v *visit) error {
+	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
+	if err != nil {
+		return err
+	}
+	f := v.form
+	err = v.admin().SetUpstream(v.ctx(), tenant.Key, access.Upstream{Name: f.Get("name"), Issuer: f.Get("issuer"), ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret")})
+	return v.finish(err, showUpstream, operatorPath+"/tenants/"+tenant.Slug, "The provider is saved.")
+}
+
+func removeUpstream(v *visit) error {
+	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
+	if err != nil {
+		return err
+	}
+	return v.confirmed(question{"Remove the provider of " + tenant.Name + "?", "Users who have no password can no longer sign in.", "Remove provider", operatorPath + "/tenants/" + tenant.Slug},
+		"The provider is removed.", func() error { return v.admin().RemoveUpstream(v.ctx(), tenant.Key) })
+}

@@ -1,0 +1,86 @@
+package console
+
+import (
+	"net/url"
+	"slices"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/store"
+)
+
+// This file is a tenant's rule settings and its catalog.
+
+func showSettings(v *visit) error {
+	values := url.Values{}
+	for _, s := range person.AllSettings {
+		values.Set(s.Key, s.In(v.tenant.Settings))
+	}
+	v.prefill(values)
+	return render(v, "settings", "Rules", person.AllSettings)
+}
+
+func saveSettings(v *visit) error {
+	var assignments []string
+	for _, s := range person.AllSettings {
+		if v.form.Has(s.Key) {
+			assignments = append(assignments, s.Key+"="+v.form.Get(s.Key))
+		}
+	}
+	_, err := v.admin().SetSettings(v.ctx(), v.tenant.Key, assignments...)
+	return v.finish(err, showSettings, v.here("/settings"), "The rules are saved. They apply from the next request.")
+}
+
+// termKind is the section of the catalog that the query names.
+func (v *visit) termKind() (person.TermKind, error) {
+	kind := person.TermKind(v.QueryParam("kind"))
+	if v.posted() {
+		kind = person.TermKind(v.form.Get("kind"))
+	}
+	if kind == "" {
+		return person.GroupTerm, nil
+	}
+	if !slices.Contains(person.TermKinds, kind) {
+		return "", fault.New(fault.NotFound, "The catalog has only groups, causes and skills.")
+	}
+	return kind, nil
+}
+
+func showCatalog(v *visit) error {
+	kind, err := v.termKind()
+	if err != nil {
+		return err
+	}
+	terms, _, err := v.people().Terms(v.ctx(), kind, store.Page{After: v.number("after"), Limit: pageSize + 1})
+	if err != nil {
+		return err
+	}
+	return render(v, "catalog", "Catalog", struct {
+		paged[store.ListedTerm]
+		Kind  person.TermKind
+		Kinds []person.TermKind
+	}{pageOf(v, terms, "after", func(t *store.ListedTerm) int64 { return t.Seq }), kind, person.TermKinds})
+}
+
+func addTerm(v *visit) error {
+	kind, err := v.termKind()
+	if err != nil {
+		return err
+	}
+	cells := []string{v.form.Get("name")}
+	if kind == person.GroupTerm {
+		cells = []string{v.form.Get("group"), v.form.Get("category"), v.form.Get("title")}
+	}
+	term, err := v.admin().AddTerm(v.ctx(), v.tenant, kind, cells...)
+	return v.finish(err, showCatalog, v.here("/catalog?kind="+string(kind)), "The catalog now lists "+fault.Clip(term.Name)+".")
+}
+
+func removeTerm(v *visit) error {
+	kind, err := v.termKind()
+	if err != nil {
+		return err
+	}
+	key := person.KeyOf(kind, v.form.Get("key"), v.form.Get("category"))
+	return v.confirmed(question{"Remove the " + key.String() + "?", "Records that name it keep it. An open catalog lists it again when another record gains it.",
+		"Remove", v.here("/catalog?kind=" + string(kind))}, "The entry is removed.", func() error { return v.admin().RemoveTerm(v.ctx(), v.tenant.Key, key) })
+}

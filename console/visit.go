@@ -1,0 +1,165 @@
+package console
+
+import (
+	"context"
+	"net/http"
+	"net/url"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"rosterd/access"
+	"rosterd/admin"
+	"rosterd/fault"
+	"rosterd/page"
+	"rosterd/store"
+)
+
+// visit is one request for a page or an action.
+type visit struct {
+	echo.Context
+	*Console
+	// session is nil for a stranger. account is nil for a stranger or a user.
+	session *store.Session
+	account *access.Account
+	// tenants are those of which the account is an admin.
+	tenants []access.Tenant
+	// tenant and app are what the path names, once a guard has allowed it.
+	tenant *access.Tenant
+	app    *access.App
+	// form is what was posted, or the values that a page starts with.
+	form page.Form
+}
+
+type handler func(*visit) error
+
+func (k *Console) serve(allowed guard, handle handler) echo.HandlerFunc {
+	return func(c echo.Context) (err error) {
+		v := &visit{Context: c, Console: k}
+		if err := v.identify(); err != nil {
+			return err
+		}
+		if err := allowed(v); fault.Is(err, fault.Unauthorized) {
+			return v.askToSignIn()
+		} else if err != nil {
+			return err
+		}
+		if c.Path() == checkPath {
+			v.form, err = k.Site.SubmittedUpTo(c, maxPasteForm, "1 MiB of envelope")
+		} else if v.posted() {
+			v.form, err = k.Site.Submitted(c)
+		}
+		if err != nil {
+			return err
+		}
+		return handle(v)
+	}
+}
+
+func (v *visit) ctx() context.Context { return v.Request().Context() }
+
+func (v *visit) posted() bool { return v.Request().Method == http.MethodPost }
+
+// identify reads roles afresh on each request, so that losing one takes effect at once.
+func (v *visit) identify() (err error) {
+	if v.session, err = v.SignIn.Current(v); err != nil || v.session == nil || !v.session.IsAccount() {
+		return err
+	}
+	account, err := v.Store.Account(v.ctx(), v.session.Subject)
+	if v.account = &account; err == nil {
+		v.tenants, err = v.Store.AdminTenants(v.ctx(), account.ID)
+	}
+	return err
+}
+
+func (v *visit) askToSignIn() error {
+	if v.posted() {
+		return v.Site.Redirect(v, signInPath)
+	}
+	return v.Site.Redirect(v, signInPath+"?"+url.Values{"next": {v.Request().URL.RequestURI()}}.Encode())
+}
+
+// admin makes changes in the visitor's name.
+func (v *visit) admin() admin.Admin {
+	a := admin.Admin{Store: v.Store, Hasher: v.Hasher}
+	switch {
+	case v.account != nil:
+		a.Actor = access.Actor{Kind: access.ByAccount, Name: v.account.Email}
+	case v.session != nil:
+		a.Actor = access.Actor{Kind: access.ByUser, Name: v.session.Subject}
+	}
+	return a
+}
+
+// people reads the tenant in the path.
+func (v *visit) people() store.TenantReader { return v.Store.In(v.tenant.Key) }
+
+// here returns a path under the tenant's pages.
+func (v *visit) here(path string) string { return tenantsPath + "/" + v.tenant.Slug + path }
+
+// number reads a whole number from the query. Anything else is 0.
+func (v *visit) number(name string) int64 {
+	n, _ := strconv.ParseUint(v.QueryParam(name), 10, 62)
+	return int64(n)
+}
+
+// prefill gives a page's form its first values, unless it is being shown again after a failure.
+func (v *visit) prefill(values url.Values) {
+	if !v.posted() {
+		v.form.Values = values
+	}
+}
+
+// finish ends an action: by going on with a notice or, if the input was at
+// fault, by showing the form's page again.
+func (v *visit) finish(err error, again handler, next, notice string) error {
+	if err != nil {
+		return v.retry(err, again)
+	}
+	v.Site.SetCookie(v, page.NoticeCookie, url.QueryEscape(notice))
+	return v.Site.Redirect(v, next)
+}
+
+func (v *visit) retry(err error, again handler) error {
+	if !fault.IsClient(err) || again == nil {
+		return err
+	}
+	v.form = v.form.Failed(err)
+	return again(v)
+}
+
+// question is what a destructive action asks first.
+type question struct {
+	Title, Consequence, Button string
+	// Back is where Cancel leads.
+	Back string
+}
+
+// confirm asks the question, and calls act only when the form comes back with the answer.
+func (v *visit) confirm(q question, act func() error) error {
+	if v.form.Get("confirm") == "yes" {
+		return act()
+	}
+	v.form.Del(page.CSRFField)
+	v.form.Del("confirm")
+	return render(v, "confirm", q.Title, struct {
+		question
+		Action string
+	}{q, v.Request().URL.EscapedPath()})
+}
+
+// confirmed is confirm for an action that has no form of its own, and goes back when it is done.
+func (v *visit) confirmed(q question, notice string, act func() error) error {
+	return v.confirm(q, func() error { return v.finish(act(), nil, q.Back, notice) })
+}
+
+// labelled is a value with its label.
+type labelled struct{ Label, Value string }
+
+// reveal shows secrets in the reply to the action that made them, and nowhere else.
+func (v *visit) reveal(title, next string, credentials ...labelled) error {
+	return render(v, "secrets", title, struct {
+		Credentials []labelled
+		Next        string
+	}{credentials, next})
+}
