@@ -69,6 +69,7 @@ type process struct {
 	Welcome  struct {
 		URL            string
 		Operator, Feed admin.Credentials
+		Demo           admin.Demo
 	}
 
 	t    *testing.T

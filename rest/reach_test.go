@@ -1,0 +1,183 @@
+package rest_test
+
+import (
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"testing"
+
+	"rosterd/access"
+	"rosterd/child"
+	. "rosterd/rostertest"
+)
+
+// TestEveryRouteWithEveryKindOfCaller is built from the router, so a new route
+// is tried as soon as it exists. Each is aimed at a member of the manager's group.
+func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, w *world) {
+		member, peer := w.hire("Member", inSales), w.hire("Peer", inSales)
+		w.hire("Plain", WithPassword)
+		w.hire("Manager", WithPassword, managesSales)
+		for _, id := range []string{member, peer} {
+			w.patch(users+id, `{"isSolicitor": true}`).Want(204)
+		}
+		childIDs := map[string]string{}
+		for _, kind := range child.Kinds {
+			for _, example := range kind.Examples {
+				childIDs[kind.Name] = path.Base(w.create(constituents+member+"/"+kind.Name, "%s", os.Expand(example.JSON, func(string) string { return peer })))
+			}
+		}
+		nobody := api{t, w.client, "X-None: 1"}
+		scopeless, foreign := w.with(w.app.SignIn("login.Manager", "acme", "scope=openid")), newWorld(t, w.s, "other").api
+		plain, manager, start := w.signIn("Plain"), w.signIn("Manager"), w.latest()
+
+		tried := 0
+		for _, route := range w.s.Routes {
+			if !strings.HasPrefix(route.Path, "/v1/") {
+				continue
+			}
+			tried++
+			target := strings.NewReplacer(":id", member, ":childId", childIDs[path.Base(path.Dir(route.Path))]).Replace(route.Path)
+			read, aimed := route.Method == "GET", strings.Contains(route.Path, ":id")
+			wrongScope := w.scoped("user-read constituent-read")
+			switch {
+			case read && strings.HasPrefix(target, "/v1/users"):
+				wrongScope = w.scoped("constituent-write")
+			case read && (strings.HasPrefix(target, "/v1/constituents") || strings.HasPrefix(target, "/v1/solicitors")):
+				wrongScope = w.scoped("user-write")
+			case read:
+				wrongScope = scopeless
+			}
+
+			// The statuses for no token, a wrong scope, another tenant, a plain user and the manager.
+			var want [5]int
+			switch {
+			case target == "/v1/me":
+				want = [5]int{401, 200, 403, 200, 200}
+			case target == "/v1/tenants":
+				want = [5]int{401, 403, 200, 403, 403}
+			case read && aimed:
+				want = [5]int{401, 403, 404, 404, 200}
+			case read:
+				want = [5]int{401, 403, 200, 200, 200}
+			case aimed:
+				want = [5]int{401, 403, 404, 404, 403}
+			default:
+				want = [5]int{401, 403, 422, 403, 403}
+			}
+			var got [5]int
+			for i, caller := range []api{nobody, wrongScope, foreign, plain, manager} {
+				res := caller.do(route.Method, target, `{"title": "x", "type": "x"}`, "If-Match: *")
+				if got[i] = res.Status; i < 4 && res.Status == 200 {
+					Hides(t, res.Body, member, peer)
+				}
+				if i == 1 && want[1] == 403 && target != "/v1/tenants" {
+					Says(t, res.Body, "needs the scope")
+				}
+			}
+			Equal(t, route.Method+" "+route.Path, got, want)
+		}
+		Equal(t, "routes tried", tried, 70)
+		Equal(t, "changes made", w.changes(start), nil)
+	})
+}
+
+func TestTheDocumentHasEveryRouteAndNoOther(t *testing.T) {
+	w := start(t)
+	var served, documented []string
+	for _, route := range w.s.Routes {
+		if strings.HasPrefix(route.Path, "/v1") {
+			served = append(served, route.Method+" "+route.Path)
+		}
+	}
+	for template, item := range documentOf(t, w.client).Paths.Map() {
+		for method := range item.Operations() {
+			documented = append(documented, method+" "+strings.NewReplacer("{", ":", "}", "").Replace(template))
+		}
+	}
+	Equal(t, "routes", slices.Sorted(slices.Values(documented)), slices.Sorted(slices.Values(served)))
+	Equal(t, "a limit from the field table", *documentOf(t, w.client).Components.Schemas["Constituent"].Value.Properties["email"].Value.MaxLength, 225)
+}
+
+func TestWhatUsersChangeOnTheirOwnRecord(t *testing.T) {
+	w := start(t)
+	id, other := w.hire("Ada", WithPassword), w.hire("Bob")
+	ada, own := w.signIn("Ada"), constituents+id
+	ada.patch(own, `{"homePhone": "1", "officePhone": "1", "mobile": "1", "fax": "1", "homeAddress": {"address1": "x"}, "workAddress": {"address1": "x"},
+		"volunteerHoursGoal": 1, "canProvideTransportation": true, "anonymous": true, "sendExternalEmail": false, "shirtSize": "M", "availability": "W",
+		"causes": ["a"], "skills": ["b"], "language": "fr", "metadata": {"k": 1}}`).Want(204)
+	ada.change("PUT", own, "%s", strings.Replace(ada.get(own).Body, `"fr"`, `"de"`, 1)).Want(204)
+	for _, body := range []string{
+		`"email": "a@example.com"`, `"email": "bad"`, `"loginName": "root"`, `"externalID": "X"`, `"lastName": null`, `"title": "CEO"`, `"gender": true`, `"isSolicitor": true`,
+		`"managerships": [{"group": "1", "category": "Dept", "title": "Sales"}]`, `"customFields": [{"key": "k"}]`, `"active": false`,
+	} {
+		ada.patch(own, `{"mobile": "lost", %s}`, body).Want(403)
+	}
+	ada.do("DELETE", own, "").Want(403)
+	Hides(t, ada.get(own).Body, "lost")
+	ada.create(own+"/phones", `{"number": "1"}`)
+	ada.do("POST", own+"/relationships", `{"relationId": "`+other+`"}`).Want(403)
+	ada.do("POST", own+"/solicitors", `{"solicitorId": "`+other+`"}`).Want(403)
+}
+
+func TestListsCountsRelationshipsAndChangesObeyReach(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, w *world) {
+		start := w.latest()
+		boss, member := w.hire("Boss", WithPassword, managesSales), w.hire("Member", inSales)
+		outsider := w.hire("Outsider", `<memberships><membership group="1" category="Site" title="HQ"/></memberships>`)
+		hidden := w.create(constituents+boss+"/relationships", `{"relationId": %q, "isSpouse": true}`, outsider)
+		w.create(constituents+boss+"/relationships", `{"relationId": %q}`, member)
+		manager := w.signIn("Boss")
+
+		Equal(t, "people", manager.names("/v1/constituents"), "Boss Member")
+		Equal(t, "filtered", manager.names("/v1/users?externalID=Outsider"), "")
+		Hides(t, manager.get(constituents+boss+"/relationships").Want(200, `"totalCount":1`).Body, outsider)
+		manager.get(hidden).Want(404)
+		manager.get(constituents + boss + "/spouse").Want(404)
+		Hides(t, manager.get("/v1/changes?after="+start).Want(200, member).Body, outsider)
+
+		w.feed.Update("Boss", "<managerships/>").Is("updated", "managerships")
+		manager.get(users + member).Want(404)
+
+		w.s.NewAccount("admin@example.com", w.feed.Tenant)
+		Equal(t, "an admin", w.with(w.app.SignIn("admin@example.com", "")).names("/v1/users"), "Boss Member Outsider")
+	})
+}
+
+func TestWritingAUserTakesUserWriteOnEitherPath(t *testing.T) {
+	w := start(t)
+	id, donor := w.hire("Ada"), w.create("/v1/constituents", `{"lastName": "Donor"}`)
+	constituentOnly, userOnly := w.scoped("constituent-write"), w.scoped("user-write")
+	const anyTag, asUser = "If-Match: *", `{"externalID": "E2", "loginName": "e2", "firstName": "A", "lastName": "B"}`
+
+	constituentOnly.patch(donor, `{"title": "Chair"}`).Want(204)
+	for _, res := range []*Response{
+		constituentOnly.do("PATCH", constituents+id, `{"title": "Lead"}`, anyTag), constituentOnly.do("DELETE", constituents+id, ""),
+		constituentOnly.do("POST", "/v1/constituents", asUser), constituentOnly.do("PATCH", donor, asUser, anyTag),
+		constituentOnly.do("PATCH", users+id, `{}`, anyTag),
+	} {
+		Says(t, res.Want(403, "user-write").Header.Get("WWW-Authenticate"), `error="insufficient_scope"`)
+	}
+	for _, caller := range []api{constituentOnly, userOnly} {
+		for _, target := range []string{users + id, constituents + id} {
+			caller.do("PATCH", target, `{"metadata": {"k": 1}}`, anyTag).Want(204)
+		}
+	}
+	userOnly.do("PATCH", donor, `{"metadata": {"k": 1}}`, anyTag).Want(404)
+}
+
+func TestSubscriptionKeys(t *testing.T) {
+	w := start(t)
+	const header = "bb-api-subscription-key: "
+	strictApp := w.s.NewApp(access.Registration{RequireKey: true}, w.feed.Tenant)
+	strict := w.with(strictApp.Machine("tenant=acme"))
+	strict.get("/v1/users").Want(401, "key is missing")
+	w.get("/v1/users", header+strictApp.SubscriptionKeys[0]).Want(401, "key is invalid")
+	strict.get("/v1/users", header+strictApp.SubscriptionKeys[0]).Want(200)
+
+	fresh := Must(w.s.Regenerate(t.Context(), strictApp.ClientID, "primary-key"))(t)
+	strict.get("/v1/users", header+strictApp.SubscriptionKeys[0]).Want(401)
+	strict.get("/v1/users", header+strictApp.SubscriptionKeys[1]).Want(200)
+	strict.get("/v1/users", header+fresh).Want(200)
+}
