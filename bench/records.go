@@ -1,0 +1,55 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+
+	"rosterd/sample"
+)
+
+// groupSize keeps a group the same size however many users there are.
+const groupSize = 200
+
+// record is the person that every server is sent: 15 values and one membership, with no password.
+type record struct {
+	externalID, login, email, first, last, phone, mobile string
+	country, postalCode, state, city, street             string
+	title, company, language, group                      string
+}
+
+var templates = func() (all []record) {
+	for n := range sample.Users {
+		u := sample.User(n + 1)
+		a := u.HomeAddress
+		all = append(all, record{
+			first: u.FirstName, last: u.LastName, phone: u.Mobile, mobile: u.Mobile, title: u.Title, company: u.Company, language: u.Language,
+			country: a.Country, postalCode: a.PostalCode, state: a.StateOrProvince, city: a.City, street: a.Address1,
+		})
+	}
+	return all
+}()
+
+// recordOf returns record n. Employee numbers rise, but login names and emails
+// fall all over their indexes, as real ones do.
+func recordOf(n int) record {
+	r := templates[n%len(templates)]
+	r.externalID, r.login = fmt.Sprintf("E%07d", n), fmt.Sprintf("u%08x", uint32(n)*2654435761)
+	r.email, r.group = r.login+"@example.com", fmt.Sprint(n/groupSize)
+	return r
+}
+
+// envelope holds records from first up to, but not including, end.
+func envelope(operation string, first, end int) []byte {
+	var out bytes.Buffer
+	fmt.Fprintf(&out, `<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"><soap:Body><%s xmlns="urn:rosterd:user:v1">`, operation)
+	for n := first; n < end; n++ {
+		r := recordOf(n)
+		fmt.Fprintf(&out, `<user><externalID>%s</externalID><loginName>%s</loginName><email>%s</email><firstName>%s</firstName><lastName>%s</lastName>`+
+			`<officePhone>%s</officePhone><mobile>%s</mobile><homeAddress><country>%s</country><postalCode>%s</postalCode><stateOrProvince>%s</stateOrProvince>`+
+			`<city>%s</city><address1>%s</address1></homeAddress><title>%s</title><company>%s</company><language>%s</language>`+
+			`<memberships><membership group="%s" category="Team" title="Team %[16]s"/></memberships></user>`,
+			r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile, r.country, r.postalCode, r.state, r.city, r.street, r.title, r.company, r.language, r.group)
+	}
+	fmt.Fprintf(&out, `</%s></soap:Body></soap:Envelope>`, operation)
+	return out.Bytes()
+}
