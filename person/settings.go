@@ -27,13 +27,13 @@ type Setting struct {
 
 // AllSettings lists the settings in the order they are shown.
 var AllSettings = []Setting{
-	{"ampersands", [2]string{"reject", "allow"}, "allow admits values such as R&D.",
+	{"ampersands", [2]string{"reject", "allow"}, "Whether a value may hold an ampersand, as in R&D.",
 		func(s *Settings) *bool { return &s.AllowAmpersands }},
-	{"order", [2]string{"strict", "any"}, "any admits SOAP fields that come out of order.",
+	{"order", [2]string{"strict", "any"}, "Whether SOAP fields must come in the order of the WSDL.",
 		func(s *Settings) *bool { return &s.AnyOrder }},
-	{"state", [2]string{"required", "optional"}, "optional admits a city outside USA with no state or province.",
+	{"state", [2]string{"required", "optional"}, "Whether a city outside USA needs a state or province.",
 		func(s *Settings) *bool { return &s.StateOptional }},
-	{"catalog", [2]string{"open", "closed"}, "open adds unseen causes, skills and groups to the catalog; closed refuses them.",
+	{"catalog", [2]string{"open", "closed"}, "Whether unseen causes, skills and groups are added to the catalog, or refused.",
 		func(s *Settings) *bool { return &s.ClosedCatalog }},
 }
 

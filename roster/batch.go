@@ -1,10 +1,11 @@
 package roster
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strconv"
-	"sync/atomic"
+	"sync"
 
 	"rosterd/fault"
 	"rosterd/person"
@@ -97,12 +98,31 @@ func LoginClaimed(loginName string) error {
 const maxCallProblems = 200_000
 
 // ProblemBudget bounds the memory that a call's problems take. The zero value is a full budget.
-type ProblemBudget struct{ spent atomic.Int64 }
+type ProblemBudget struct {
+	mu    sync.Mutex
+	spent int
+	// messages has one copy of each: an export that is wrong is mostly wrong in the same way.
+	messages map[string]string
+}
 
 // Keep returns a record's problems, or only its first once the budget is spent.
 func (b *ProblemBudget) Keep(problems []fault.Problem) []fault.Problem {
-	if b.spent.Add(int64(len(problems))) > maxCallProblems && len(problems) > 1 {
-		return slices.Clone(problems[:1])
+	if len(problems) == 0 {
+		return nil
 	}
-	return problems
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.spent += len(problems); b.spent > maxCallProblems {
+		problems = problems[:1]
+	}
+	if b.messages == nil || len(b.messages) > 1000 {
+		b.messages = map[string]string{}
+	}
+	kept := slices.Clone(problems)
+	for i := range kept {
+		message := &kept[i].Message
+		*message = cmp.Or(b.messages[*message], *message)
+		b.messages[*message] = *message
+	}
+	return kept
 }

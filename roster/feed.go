@@ -10,7 +10,7 @@ import (
 )
 
 // Call is one SOAP call by an authenticated feed. Its methods are the
-// operations; each logs its own success, and Fail logs any failure.
+// operations; each write logs its own success, and Fail logs any failure.
 type Call struct {
 	roster *Roster
 	caller Caller
@@ -69,14 +69,15 @@ func (c *Call) Deactivate(ctx context.Context, externalID string) (Result, error
 	return c.single(ctx, externalID, leave(), func(_ *store.Person, notFound error) error { return notFound })
 }
 
-// Get returns a user, active or not.
+// Get returns a user, active or not. The caller logs it with LogRead, whose
+// failure needn't stop a read.
 func (c *Call) Get(ctx context.Context, externalID string) (store.Person, error) {
-	p, err := c.roster.store.In(c.caller.Tenant.Key).User(ctx, externalID)
-	if err != nil {
-		return p, err
-	}
-	// A read of personal data that can't be logged isn't served.
-	return p, c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error { return c.logSuccess(ctx, w, "") })
+	return c.roster.store.In(c.caller.Tenant.Key).User(ctx, externalID)
+}
+
+// LogRead logs a call that succeeded and changed nothing.
+func (c *Call) LogRead(ctx context.Context) error {
+	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error { return c.logSuccess(ctx, w, "") })
 }
 
 func hire(change person.Change) *Edit {

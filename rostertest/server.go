@@ -22,8 +22,10 @@ type Server struct {
 	*Client
 	// Admin changes things as the command line does.
 	admin.Admin
-	Log    *Buffer
-	Routes []*echo.Route
+	Log *Buffer
+	// MetricsAddr is where metrics are served, if they are.
+	MetricsAddr string
+	Routes      []*echo.Route
 	// Stop shuts the server down, which otherwise happens when the test ends.
 	Stop func()
 
@@ -50,9 +52,9 @@ func StartOn(t testing.TB, database string, options ...func(*server.Config)) *Se
 		option(&config)
 	}
 	ctx, cancel := context.WithCancel(context.Background())
-	db := Must(store.Open(ctx, database, s.Now))(t)
+	db := Must(store.Open(ctx, database, config.Now))(t)
 	srv := Must(server.Listen(ctx, config, db))(t)
-	s.Routes = srv.Routes()
+	s.Routes, s.MetricsAddr = srv.Routes(), srv.MetricsAddr
 	s.Client = NewClient(t, "http://"+srv.Addr())
 	s.Admin = admin.Admin{Store: db, Hasher: srv.Hasher, Actor: access.Actor{Kind: access.ByCommand, Name: "test"}}
 

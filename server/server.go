@@ -32,6 +32,8 @@ const (
 type Server struct {
 	// URL is the public URL, with no trailing slash.
 	URL string
+	// MetricsAddr is the address that metrics are served on, if they are.
+	MetricsAddr string
 	// Hasher is the server's one bound on password hashing.
 	Hasher *secret.Hasher
 
@@ -77,7 +79,7 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 		if err != nil {
 			return nil, errors.Join(fmt.Errorf("%w; choose another address with --metrics-addr", err), listener.Close())
 		}
-		srv.metrics = newMetrics()
+		srv.metrics, srv.MetricsAddr = newMetrics(), metricsListener.Addr().String()
 		srv.endpoints = append(srv.endpoints, endpoint{metricsListener, srv.httpServer(srv.metrics.handler(), nil)})
 	}
 	srv.router = srv.routes()
@@ -104,7 +106,7 @@ func (s *Server) Routes() []*echo.Route { return s.router.Routes() }
 
 // Serve answers requests until ctx ends, and then lets those in flight finish.
 func (s *Server) Serve(ctx context.Context) error {
-	s.config.Log.Info("listening", "addr", s.Addr(), "url", s.URL, "version", s.config.Version)
+	s.config.Log.Info("listening", "addr", s.Addr(), "url", s.URL, "metrics", s.MetricsAddr, "version", s.config.Version)
 	group, ctx := errgroup.WithContext(ctx)
 	for _, e := range s.endpoints {
 		group.Go(e.serve)

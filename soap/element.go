@@ -134,7 +134,7 @@ func (r *reader) attributes(path string, e xml.StartElement, parts []person.Part
 // value reads the open element as text. It returns false if it reported a problem instead.
 func (r *reader) value(path string, m marks) (string, bool) {
 	ok := true
-	for _, nested := r.child(); nested; _, nested = r.child() {
+	for _, nested := r.childInValue(); nested; _, nested = r.childInValue() {
 		if ok {
 			r.problem(path, fault.Format, "Elements are not allowed inside this value. Send plain text, with any < written as &lt;.")
 		}

@@ -89,9 +89,7 @@ func (h *Handler) post(c echo.Context) error {
 		return err
 	}
 	failure := web.Public(c, err)
-	if logErr := call.Fail(req.Context(), failure); logErr != nil {
-		web.NoteCause(c, logErr)
-	}
+	web.NoteCause(c, call.Fail(req.Context(), failure))
 	return send(c, r.version, err, failure)
 }
 
@@ -120,6 +118,7 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 		if err != nil {
 			return err
 		}
+		web.NoteCause(c, call.LogRead(ctx))
 		return reply(c, r.version, userResponse(&user))
 	}
 	if err != nil {

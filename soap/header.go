@@ -23,7 +23,7 @@ func isSecurity(name xml.Name) bool {
 
 func (r *reader) readHeader() {
 	opening := r.source.token()
-	r.headerEnd = r.decoder.InputOffset() - int64(len(opening)-bytes.LastIndexByte(opening, '<')) + MaxHeader
+	r.headerEnd = r.offset() - int64(len(opening)-bytes.LastIndexByte(opening, '<')) + MaxHeader
 	for block, ok := r.child(); ok; block, ok = r.child() {
 		forUs, mustUnderstand := headerFlags(block)
 		switch {

@@ -76,6 +76,7 @@ func TestEnvelopeLimitsAtTheirEdgeAndOnePast(t *testing.T) {
 		feed.Post(gzipped(t, build(0)), "Content-Encoding: gzip").Want(200)
 		Says(t, feed.Post(gzipped(t, build(1)), "Content-Encoding: gzip").Fails("too_large").FaultText, name)
 	}
+	feed.Sync(strings.Repeat("\n", 3<<20), User("E1")).Is("unchanged")
 	Says(t, feed.Sync(User("E2", Tag("title", strings.Repeat("x", 2<<20)))).Fails("too_large").FaultText, "single tag or value")
 }
 

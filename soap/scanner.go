@@ -50,19 +50,37 @@ func (s *scanner) fail(err error) {
 	}
 }
 
+// currentLine and offset say how far the reading has come.
+func (s *scanner) currentLine() int {
+	line, _ := s.decoder.InputPos()
+	return line + s.source.skippedLines
+}
+
+func (s *scanner) offset() int64 { return s.decoder.InputOffset() + s.source.skipped }
+
 // child returns the next element inside the open one. At the end of the open
 // element, which it closes, or after an error, it returns false.
-func (s *scanner) child() (xml.StartElement, bool) {
-	for s.err == nil {
+func (s *scanner) child() (xml.StartElement, bool) { return s.advance(false) }
+
+// childInValue is child for an element whose white space is part of its text.
+func (s *scanner) childInValue() (xml.StartElement, bool) { return s.advance(true) }
+
+func (s *scanner) advance(keepSpace bool) (xml.StartElement, bool) {
+	// After text the decoder has read on to the next tag, so there is nothing to skip.
+	for afterText := false; s.err == nil; {
+		if !keepSpace && !afterText {
+			s.source.skipSpace()
+		}
 		s.source.mark()
-		line, _ := s.decoder.InputPos()
+		line := s.currentLine()
 		token, err := s.decoder.Token()
-		if s.headerEnd > 0 && s.decoder.InputOffset() > s.headerEnd {
+		_, afterText = token.(xml.CharData)
+		if s.headerEnd > 0 && s.offset() > s.headerEnd {
 			err = errHeaderTooLarge
 		}
 		if err != nil {
 			if len(s.open) > 0 || !errors.Is(err, io.EOF) {
-				s.line, _ = s.decoder.InputPos()
+				s.line = s.currentLine()
 				s.fail(s.explain(err))
 			}
 			break

@@ -10,6 +10,9 @@ type source struct {
 	// The token in hand is buf[start:next].
 	start, next int
 	err         error
+	// skipped and skippedLines count the white space that the decoder never saw.
+	skipped      int64
+	skippedLines int
 }
 
 func (s *source) ReadByte() (byte, error) {
@@ -32,6 +35,24 @@ func (s *source) Read(p []byte) (n int, err error) {
 		return 0, err
 	}
 	return 1, nil
+}
+
+// skipSpace passes over white space between tags, so that no amount of it is held as a token.
+func (s *source) skipSpace() {
+	for {
+		if s.mark(); s.next == len(s.buf) && s.fill() != nil {
+			return
+		}
+		switch s.buf[s.next] {
+		case '\n':
+			s.skippedLines++
+		case ' ', '\t', '\r':
+		default:
+			return
+		}
+		s.next++
+		s.skipped++
+	}
 }
 
 // mark begins a token. It keeps the last byte, which the decoder may have put back.

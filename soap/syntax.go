@@ -43,7 +43,7 @@ func (s *scanner) inPassword() bool { return s.inside(isPassword) }
 
 // where names the line and the open element.
 func (s *scanner) where() string {
-	line, _ := s.decoder.InputPos()
+	line := s.currentLine()
 	if len(s.open) == 0 {
 		return fmt.Sprintf(" on line %d", line)
 	}

@@ -24,6 +24,13 @@ type dialect struct {
 	isTransient func(err error) bool
 }
 
+func dialectOf(location string) *dialect {
+	if IsPostgres(location) {
+		return postgresDialect
+	}
+	return sqliteDialect
+}
+
 var sqliteDialect = &dialect{
 	goose: goose.DialectSQLite3,
 	open:  openSQLite,

@@ -16,7 +16,7 @@ import (
 //go:embed migrations/*.sql
 var migrationFiles embed.FS
 
-func migrations(d *dialect) ([]*goose.Migration, error) {
+func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 	names, err := fs.Glob(migrationFiles, "migrations/*.sql")
 	if err != nil {
 		return nil, err
@@ -34,15 +34,11 @@ func migrations(d *dialect) ([]*goose.Migration, error) {
 		}
 		all = append(all, goose.NewGoMigration(version, &goose.GoFunc{RunTx: up}, nil))
 	}
-	return all, nil
+	return goose.NewProvider(d.goose, db, nil, goose.WithGoMigrations(all...), goose.WithDisableGlobalRegistry(true))
 }
 
 func migrate(ctx context.Context, db *sql.DB, d *dialect) error {
-	all, err := migrations(d)
-	if err != nil {
-		return err
-	}
-	provider, err := goose.NewProvider(d.goose, db, nil, goose.WithGoMigrations(all...), goose.WithDisableGlobalRegistry(true))
+	provider, err := newProvider(db, d)
 	if err != nil {
 		return err
 	}

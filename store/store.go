@@ -73,10 +73,7 @@ func IsPostgres(location string) bool {
 // Open opens the database at a SQLite path or a postgres:// URL, and creates
 // or upgrades its schema. now is the clock that stamps writes.
 func Open(ctx context.Context, location string, now func() time.Time) (*Store, error) {
-	d := sqliteDialect
-	if IsPostgres(location) {
-		d = postgresDialect
-	}
+	d := dialectOf(location)
 	read, write, err := d.open(location)
 	if err != nil {
 		return nil, err

@@ -23,10 +23,14 @@ const RetryAfter = "5"
 
 const causeKey = "web.cause"
 
-// NoteCause gives the request's log line a private error.
-func NoteCause(c echo.Context, err error) { c.Set(causeKey, errors.Join(Cause(c), err)) }
+// NoteCause gives the request's log line a private error, unless it has one or the client just left.
+func NoteCause(c echo.Context, err error) {
+	if err != nil && Cause(c) == nil && !errors.Is(err, context.Canceled) {
+		c.Set(causeKey, err)
+	}
+}
 
-// Cause returns the private errors noted on the request, if any.
+// Cause returns the private error noted on the request, if any.
 func Cause(c echo.Context) error {
 	err, _ := c.Get(causeKey).(error)
 	return err

@@ -32,6 +32,8 @@ type cli struct {
 	Check    checkCmd    `cmd:"" help:"List an envelope's problems, with their lines."`
 	Log      logCmd      `cmd:"" help:"Show what a tenant's feeds did."`
 	Audit    auditCmd    `cmd:"" help:"Show who changed credentials, apps, settings and roles."`
+	Backup   backupCmd   `cmd:"" help:"Write a consistent copy of a live SQLite database."`
+	Copy     copyCmd     `cmd:"" help:"Move a SQLite installation to an empty PostgreSQL database."`
 	Version  versionCmd  `cmd:"" help:"Print the version."`
 }
 

@@ -1,0 +1,135 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgtype"
+	"github.com/jackc/pgx/v5/stdlib"
+)
+
+// tables lists every table, each after those that it refers to.
+var tables = strings.Fields(`accounts tenants admins feeds people headcounts catalog tags managers history requests rejections audit
+	apps activations consents grants codes refresh_tokens revoked_tokens sessions signing_keys upstreams upstream_links
+	metadata metadata_pairs children`)
+
+// Progress is how far a copy has come, in rows.
+type Progress struct {
+	Table       string
+	Done, Total int64
+}
+
+// CopyTo copies a SQLite database, whole and with its keys, into an empty
+// PostgreSQL one. It is one transaction there, so a failure leaves it empty.
+// It fails if the source is written to meanwhile, since that write would be left behind.
+func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)) error {
+	if s.db.dialect != sqliteDialect || target.db.dialect != postgresDialect {
+		return errors.New("copy goes from a SQLite file, named by --db, to a postgres:// URL")
+	}
+	source, err := s.pool.Conn(ctx)
+	if err != nil {
+		return err
+	}
+	defer discard(source)
+	conn, err := target.writer.pool.Conn(ctx)
+	if err != nil {
+		return err
+	}
+	defer discard(conn)
+
+	c := &copier{from: newRunner(source, sqliteDialect), to: newRunner(conn, postgresDialect), target: conn, report: report}
+	before, err := value[int64](ctx, c.from, `PRAGMA data_version`)
+	if err != nil {
+		return err
+	}
+	if err := c.run(ctx); err != nil {
+		return err
+	}
+	if after, err := value[int64](ctx, c.from, `PRAGMA data_version`); err != nil || after != before {
+		return errors.Join(err, errors.New("the database was written to during the copy, so nothing was kept: stop the server, and copy again"))
+	}
+	return c.to.runAll(ctx, []string{`ANALYZE ` + strings.Join(tables, ", "), `COMMIT`})
+}
+
+type copier struct {
+	from, to *runner
+	target   *sql.Conn
+	progress Progress
+	report   func(Progress)
+}
+
+// run copies one snapshot of the source, and leaves the target's transaction open.
+func (c *copier) run(ctx context.Context) error {
+	if err := errors.Join(c.from.run(ctx, `BEGIN`), c.to.run(ctx, postgresDialect.begin)); err != nil {
+		return err
+	}
+	for _, table := range tables {
+		rows, err := value[int64](ctx, c.from, `SELECT COUNT(*) FROM `+table)
+		if c.progress.Total += rows; err != nil {
+			return err
+		}
+		if used, err := value[bool](ctx, c.to, `SELECT EXISTS (SELECT 1 FROM `+table+`)`); err != nil || used {
+			return errors.Join(err, errors.New("the PostgreSQL database has data already: create an empty one, and copy before any server starts on it"))
+		}
+	}
+	for _, table := range tables {
+		c.progress.Table = table
+		if err := c.target.Raw(func(driverConn any) error {
+			conn, _ := driverConn.(*stdlib.Conn)
+			return c.copyTable(ctx, conn.Conn(), table)
+		}); err != nil {
+			return fmt.Errorf("copy %s: %w", table, err)
+		}
+		c.report(c.progress)
+	}
+	// Keys carry on from the last one ever used, so that no cursor comes to mean something else.
+	if err := c.from.each(ctx, func(rows *sql.Rows) error {
+		var table string
+		var last int64
+		if err := rows.Scan(&table, &last); err != nil {
+			return err
+		}
+		return c.to.run(ctx, `SELECT setval(pg_get_serial_sequence($1, 'seq'), $2)`, table, last)
+	}, `SELECT name, seq FROM sqlite_sequence WHERE name NOT LIKE 'goose%' AND seq > 0`); err != nil {
+		return err
+	}
+	return c.from.run(ctx, `COMMIT`)
+}
+
+func (c *copier) copyTable(ctx context.Context, to *pgx.Conn, table string) error {
+	described, err := to.Prepare(ctx, "", `SELECT * FROM `+table)
+	if err != nil {
+		return err
+	}
+	names, row := make([]string, len(described.Fields)), make([]any, len(described.Fields))
+	for i, column := range described.Fields {
+		// Scanning into the target's type turns SQLite's 0 and 1 into booleans.
+		switch names[i] = column.Name; column.DataTypeOID {
+		case pgtype.BoolOID:
+			row[i] = new(sql.NullBool)
+		case pgtype.Int8OID:
+			row[i] = new(pgtype.Int8)
+		default:
+			row[i] = new(pgtype.Text)
+		}
+	}
+	rows, err := c.from.conn.QueryContext(ctx, `SELECT `+strings.Join(names, ", ")+` FROM `+table)
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	_, err = to.CopyFrom(ctx, pgx.Identifier{table}, names, pgx.CopyFromFunc(func() ([]any, error) {
+		if !rows.Next() {
+			return nil, rows.Err()
+		}
+		if c.progress.Done++; c.progress.Done%5000 == 0 {
+			c.report(c.progress)
+		}
+		return row, rows.Scan(row...)
+	}))
+	return err
+}

@@ -1,0 +1,38 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"strings"
+
+	"github.com/pressly/goose/v3"
+)
+
+// Tables lists every table that a copy takes.
+var Tables = tables
+
+// OpenAt creates a database with an earlier schema, and returns it bare.
+func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error) {
+	d := dialectOf(location)
+	read, db, err := d.open(location)
+	if err != nil {
+		return nil, err
+	}
+	_ = read.Close()
+	var provider *goose.Provider
+	if provider, err = newProvider(db, d); err == nil {
+		_, err = provider.UpTo(ctx, version)
+	}
+	return db, err
+}
+
+// PlanOf returns the database's plan for a page of people.
+func (t TenantReader) PlanOf(ctx context.Context, f *Filter, page Page) (string, error) {
+	query, args := t.peopleQuery(f, page)
+	explain, into := "EXPLAIN ", single[string]
+	if t.db.dialect == sqliteDialect {
+		explain, into = "EXPLAIN QUERY PLAN ", func(detail *string) []any { return []any{new(int), new(int), new(int), detail} }
+	}
+	lines, err := many(ctx, t.db, into, explain+query, args...)
+	return strings.Join(lines, "\n"), err
+}

@@ -1,0 +1,106 @@
+package store_test
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"rosterd/access"
+	. "rosterd/rostertest"
+	"rosterd/secret"
+	"rosterd/server"
+	"rosterd/store"
+)
+
+var writeFixture = flag.Bool("write-fixture", false, "write the fixture of the newest schema version to testdata/schema")
+
+// TestTheFixtureRecipeFillsEveryTable keeps the recipe in step with the schema.
+// After adding a migration, run it with -write-fixture and commit the result.
+func TestTheFixtureRecipeFillsEveryTable(t *testing.T) {
+	t.Parallel()
+	database, f := SQLite(t), &fixture{Rows: map[string]int{}, Answers: map[string]json.RawMessage{}}
+	s := StartOn(t, database, func(c *server.Config) { c.PublicURL = "http://rosterd.example" })
+	f.populate(t, s)
+	s.Stop()
+
+	var dump strings.Builder
+	db := bare(t, database, 1)
+	for _, table := range store.Tables {
+		if f.Rows[table] = dumpTable(t, &dump, db, table); f.Rows[table] == 0 {
+			t.Errorf("the recipe leaves %s empty", table)
+		}
+	}
+	if version := len(migrationFiles(t)); *writeFixture {
+		f.Migration = secret.Sum(string(Must(os.ReadFile(migrationFiles(t)[version-1]))(t)))
+		Check(t, os.WriteFile(fixturePath(version, "json"), append(Must(json.MarshalIndent(f, "", "  "))(t), '\n'), 0o600))
+		Check(t, os.WriteFile(fixturePath(version, "sql"), []byte("-- Invented people. The keys and secrets here guard nothing.\n"+dump.String()), 0o600))
+	}
+}
+
+func (f *fixture) populate(t *testing.T, s *Server) {
+	ctx, feed := t.Context(), s.NewTenant("acme", "ampersands=allow")
+	const sales = ` group="10" category="Department" title="R&amp;D"/>`
+	zoe := feed.Create("E1", WithPassword, Tag("email", "zoe@example.com"), Tag("firstName", "Zoë"), Tag("gender", "false"),
+		"<homeAddress><country>USA</country><postalCode>02134</postalCode></homeAddress>", `<causes><cause name="Arts"/></causes>`,
+		"<managerships><managership"+sales+"</managerships>", `<metaData><meta key="cc" sequence="1">007</meta></metaData>`).Is("created").ID
+	li := feed.Sync(User("E2", Tag("lastName", "李"), "<memberships><membership"+sales+"</memberships>"), User("E3"), User("E4", Tag("email", "bad"))).Results[0].ID
+	feed.Update("E1", Tag("title", "Lead")).Is("updated", "title")
+	feed.Deactivate("E3").Is("deactivated")
+
+	s.NewAccount("admin@example.com", feed.Tenant)
+	app := s.NewApp(access.Registration{}, feed.Tenant)
+	f.Feed, f.App, f.Tokens = feed.Credentials, app.AppCredentials, app.SignIn("admin@example.com", "")
+	app.Call("revoke", "token="+app.Machine().AccessToken).Want(200)
+	Check(t, s.SetUpstream(ctx, feed.Tenant.Key, access.Upstream{Issuer: "https://idp.example", ClientID: "rosterd", ClientSecret: "unused"}))
+	Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return tx.In(feed.Tenant.Key).LinkUser(ctx, zoe, "https://idp.example", "1")
+	}))
+
+	auth := f.Tokens.Auth()
+	s.Do("POST", "/v1/constituents", `{"type": "organization", "company": "Oak Trust", "lookupID": "C1", "metadata": {"tier": "gold"}}`, auth).Want(201)
+	s.Do("POST", "/v1/constituents/"+zoe+"/relationships", `{"relationId": "`+li+`", "isSpouse": true}`, auth).Want(201)
+	for _, path := range []string{
+		"/v1/me", "/v1/constituents?active=all", "/v1/constituents?metadata.tier=gold", "/v1/users?group=10", "/v1/constituents/" + li + "/relationships", "/v1/groups", "/v1/changes",
+	} {
+		f.Answers[path] = json.RawMessage(s.Get(path, auth).Want(200).Body)
+	}
+	f.User, f.Taken = feed.GetUser("E1").User.XML, s.Now().UTC()
+}
+
+// dumpTable writes a table as statements that both engines take, and returns how many.
+func dumpTable(t *testing.T, out *strings.Builder, db *sql.DB, table string) (n int) {
+	rows, err := db.QueryContext(t.Context(), "SELECT * FROM "+table)
+	Check(t, err)
+	defer rows.Close()
+	columns := Must(rows.ColumnTypes())(t)
+	out.WriteString("\n")
+	for ; rows.Next(); n++ {
+		values, into := make([]sql.NullString, len(columns)), make([]any, len(columns))
+		for i := range values {
+			into[i] = &values[i]
+		}
+		Check(t, errors.Join(rows.Scan(into...), rows.Err()))
+		var names, literals []string
+		for i, v := range values {
+			literal := v.String
+			switch kind := columns[i].DatabaseTypeName(); {
+			case !v.Valid:
+				literal = "NULL"
+			case kind == "BOOLEAN":
+				literal = fmt.Sprint(literal == "1" || literal == "true")
+			case kind == "TEXT":
+				literal = "'" + strings.ReplaceAll(literal, "'", "''") + "'"
+			}
+			names, literals = append(names, columns[i].Name()), append(literals, literal)
+		}
+		fmt.Fprintf(out, "INSERT INTO %s (%s)\n    VALUES (%s);\n", table, strings.Join(names, ", "), strings.Join(literals, ", "))
+	}
+	Check(t, rows.Err())
+	return n
+}

@@ -1,0 +1,49 @@
+package store_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	. "rosterd/rostertest"
+	"rosterd/store"
+)
+
+// SQLite's planner has no statistics here, so its plans hold at any size.
+// PostgreSQL's are checked before and after it has any.
+func TestLookupsUseAnIndex(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s := StartOn(t, database)
+		feed := s.NewTenant("acme")
+		var batch strings.Builder
+		for i := range 1500 {
+			batch.WriteString(User(fmt.Sprint("E", i), Tag("email", fmt.Sprintf("e%d@example.com", i)),
+				fmt.Sprintf(`<memberships><membership group="%d" category="Dept" title="T"/></memberships>`, i%100)))
+		}
+		feed.Sync(batch.String()).Want(200)
+
+		check := func() {
+			for index, filter := range map[string]store.Filter{
+				"people_email": {Email: "e7@example.com"}, "people_external_id": {ExternalID: "E7"}, "people_login_key": {LoginName: "login.E7"},
+				"people_lookup_id": {LookupID: "E7"}, "tags": {Group: "7"}, "managers": {Reach: store.Reach{Viewer: 1}},
+			} {
+				filter.Active = new(true)
+				plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &filter, store.Page{Limit: 26}))(t)
+				if !strings.Contains(plan, index) && !strings.Contains(plan, "SEARCH g USING PRIMARY KEY") {
+					t.Errorf("want %s in:\n%s", index, plan)
+				}
+				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g")
+			}
+			plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &store.Filter{Active: new(true)}, store.Page{After: 1000, Limit: 26}))(t)
+			Hides(t, plan, "Seq Scan", "SCAN p", "TEMP B-TREE")
+			if !strings.Contains(plan, "seq>?") && !strings.Contains(plan, "(seq > ") {
+				t.Errorf("a next link doesn't seek:\n%s", plan)
+			}
+		}
+		check()
+		if store.IsPostgres(database) {
+			Must(bare(t, database, 1).ExecContext(t.Context(), "ANALYZE"))(t)
+			check()
+		}
+	})
+}
