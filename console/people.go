@@ -16,7 +16,7 @@ func listPeople(v *visit) error {
 	if status := v.QueryParam("status"); status != "" {
 		filter.Active = new(status == "active")
 	}
-	total, err := v.people().CountPeople(v.ctx(), filter)
+	total, err := v.people().CountPeople(v.ctx(), filter, 0)
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package person
 
 import (
+	"maps"
 	"slices"
 
 	"rosterd/fault"
@@ -132,16 +133,10 @@ func (f *Field) normalize(cells []string) []string {
 // same compares two values of the field. Lists compare as sets, so an export
 // with no stable order doesn't change everyone every night.
 func (f *Field) same(a, b []string) bool {
-	if equal := slices.Equal(a, b); equal || f.Shape != List || len(a) != len(b) {
+	if equal := slices.Equal(a, b); equal || f.Shape != List || len(a) == 0 || len(b) == 0 {
 		return equal
 	}
-	inA := f.entrySet(a)
-	for entry := range slices.Chunk(b, len(f.Parts)) {
-		if !inA[entryOf(entry)] {
-			return false
-		}
-	}
-	return true
+	return maps.Equal(f.entrySet(a), f.entrySet(b))
 }
 
 // Diff returns the fields in which two records differ.

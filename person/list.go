@@ -1,6 +1,7 @@
 package person
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -33,12 +34,18 @@ func (f *Field) checkList(problems *fault.List, cells, stored []string, rules Ru
 	known := f.entrySet(stored)
 	seen := make(map[entryKey]int, len(cells)/width)
 	kept := make([]string, 0, len(cells))
+	isName := f.Catalog == Cause || f.Catalog == Skill
+	storedAs := map[string]string{}
+	for i := 0; isName && i < len(stored); i++ {
+		storedAs[Fold(stored[i])] = stored[i]
+	}
 	for i := range len(cells) / width {
 		entry := cells[i*width : (i+1)*width]
 		identity := entryOf(entry[:f.identity])
-		if f.Catalog == Cause || f.Catalog == Skill {
+		if isName {
+			// A name is spelled as the catalog has it or, once it has left the catalog, as the record does.
 			identity[0] = Fold(entry[0])
-			entry[0] = spelling(TermKey{Kind: f.Catalog, Key: identity[0]}, entry[0], stored, rules.Catalog)
+			entry[0] = cmp.Or(rules.Catalog[TermKey{Kind: f.Catalog, Key: identity[0]}], storedAs[identity[0]], entry[0])
 		}
 		if j, repeated := seen[identity]; repeated {
 			if !slices.Equal(entry[f.identity:], cells[j*width+f.identity:(j+1)*width]) {
@@ -60,20 +67,6 @@ func (f *Field) checkList(problems *fault.List, cells, stored []string, rules Ru
 	return kept
 }
 
-// spelling returns a cause or skill as the catalog spells it or, once it has
-// left the catalog, as the record does.
-func spelling(key TermKey, name string, stored []string, catalog Catalog) string {
-	if listed, ok := catalog[key]; ok {
-		return listed
-	}
-	for _, s := range stored {
-		if strings.EqualFold(s, name) {
-			return s
-		}
-	}
-	return name
-}
-
 func (f *Field) checkEntry(problems *fault.List, i int, entry []string, rules Rules) {
 	valid := true
 	for j := range f.Parts {
@@ -91,4 +84,16 @@ func (f *Field) checkEntry(problems *fault.List, i int, entry []string, rules Ru
 		problems.Add(f.Path(i, f.Parts[0].Name), fault.Unknown,
 			"The %s %s is not in the catalog. Have an admin add it, or set catalog=open.", f.Catalog, what)
 	}
+}
+
+// maxSentEntries bounds a list before its repeats are dropped.
+const maxSentEntries = 10 * MaxEntries
+
+// Overlong reports whether entry n, from 0, is past what a protocol should read
+// of a list, and adds the problem for the first such entry.
+func Overlong(problems *fault.List, path string, n int) bool {
+	if n == maxSentEntries {
+		problems.Add(path, fault.TooLong, "The list has more than %d entries, counting repeats. Send at most %d different ones.", maxSentEntries, MaxEntries)
+	}
+	return n >= maxSentEntries
 }

@@ -23,8 +23,8 @@ func listChanges(c *call) error {
 	case afterLatest:
 		wanted.After = store.FromLatest
 	default:
-		seq, from, ok := decodeCursor(after)
-		if wanted.After = seq; !ok || from != mark {
+		var from int64
+		if !decodeCursor(after, &wanted.After, &from) || from != mark {
 			q.problems.Add(afterParam, fault.Format, "It is not a cursor of this tenant's feed. Send a cursor from an earlier reply, or latest.")
 		}
 	}

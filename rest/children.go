@@ -36,7 +36,7 @@ func (e *entry) tag() eTag {
 	if e.readOnly {
 		return contentTag(e.ID, e.Encode(), timestamp(e.Modified))
 	}
-	return versionTag(e.ID, e.Version)
+	return versionTag(e.ID, e.Seq, e.Version)
 }
 
 // ownPlaces is how many places at the head of a list are kept for read-only entries.
@@ -50,7 +50,7 @@ func (k children) own(owner *target) (entries []entry) {
 }
 
 func (k children) query(owner *target) *store.ChildQuery {
-	return &store.ChildQuery{Owner: owner.Key, Kind: k.kind, Reach: owner.reach}
+	return &store.ChildQuery{Owner: owner.Key, Kind: k.kind, Viewer: owner.reach.Viewer}
 }
 
 func (k children) list(c *call) error {
@@ -152,7 +152,7 @@ func (k children) save(c *call) error {
 	}); err != nil {
 		return err
 	}
-	tag := versionTag(saved.ID, saved.Version)
+	tag := (&entry{Child: *saved}).tag()
 	if c.route.shape == create {
 		return c.created(saved.ID, tag)
 	}

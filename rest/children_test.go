@@ -144,3 +144,27 @@ func TestSolicitors(t *testing.T) {
 		Equal(t, "asked", w.names("/v1/solicitors/"+ada+"/constituents"), "Bob")
 	})
 }
+
+func TestAStoredValueThatNowBreaksARuleBlocksNoOtherChange(t *testing.T) {
+	w := start(t)
+	ada, bob := constituents+w.hire("Ada"), w.hire("Bob")
+	Must(w.s.SetSettings(t.Context(), w.feed.Tenant.Key, "state=optional"))(t)
+	w.patch(users+bob, `{"isSolicitor": true}`).Want(204)
+	address, assignment := w.create(ada+"/addresses", `{"country": "SGP", "city": "Singapore"}`), w.create(ada+"/solicitors", `{"solicitorId": %q}`, bob)
+
+	Must(w.s.SetSettings(t.Context(), w.feed.Tenant.Key, "state=required"))(t)
+	w.patch(users+bob, `{"isSolicitor": false}`).Want(204)
+	w.patch(address, `{"doNotMail": true}`).Want(204)
+	w.patch(assignment, `{"end": "2030-01-01"}`).Want(204)
+}
+
+func TestASideThatComesBackHasANewETag(t *testing.T) {
+	w := start(t)
+	ada, bob, cy := w.hire("Ada"), w.hire("Bob"), w.hire("Cy")
+	mine := w.create(constituents+ada+"/relationships", `{"relationId": %q}`, bob)
+	theirs := constituents + bob + "/relationships/" + path.Base(mine)
+	old := w.tag(theirs)
+	w.patch(mine, `{"relationId": %q}`, cy).Want(204)
+	w.patch(mine, `{"relationId": %q, "reciprocalType": "friend"}`, bob).Want(204)
+	w.get(theirs, "If-None-Match: "+old).Want(200, "friend")
+}

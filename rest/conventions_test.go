@@ -29,6 +29,8 @@ func TestEveryResponseHasARequestIDAndErrorsShareABody(t *testing.T) {
 		w.client.Get("/healthz") // The line is logged after the reply, and before the connection's next request.
 		Says(t, w.s.Log.String(), `"request_id":"`+id+`"`)
 	}
+	w.client.Do("POST", "/v1/users/1/addresses", "{}", w.auth).Want(404, "no such route")
+	w.do("POST", "/v1/users", `{"metaData": []}`).Want(422, "In JSON it is customFields")
 	w.get("/v1/users", "api-version: 1").Want(400, "2020-01-31")
 	Equal(t, "version echoed", w.get("/v1/users").Header.Get("api-version"), "2020-01-31")
 	Equal(t, "HEAD", w.client.Do("HEAD", "/v1/users/", "", w.auth).Want(200).Body, "")

@@ -28,6 +28,8 @@ func (d *decoder) known(prefix string, members []web.Member, names, ignored []st
 			seen[i] = true
 			read(i, m.Value)
 		case slices.Contains(ignored, m.Name) || len(d.problems) > fault.MaxProblems:
+		case jsonName(m.Name) != m.Name:
+			d.problems.Add(prefix+m.Name, fault.Unknown, "That is SOAP's name. In JSON it is %s.", jsonName(m.Name))
 		case m.Name == person.Password.Name:
 			d.problems.Add(prefix+m.Name, fault.Unknown, "REST neither reads nor writes passwords. Remove it.")
 		default:
@@ -77,6 +79,11 @@ func (d *decoder) elements(path string, raw json.RawMessage) (elements []json.Ra
 	if json.Unmarshal(raw, &elements) != nil {
 		d.problems.Add(path, fault.Format, "The value has the wrong type. Send an array, in square brackets.")
 		return nil, false
+	}
+	for n := range elements {
+		if person.Overlong(&d.problems, path, n) {
+			return nil, false
+		}
 	}
 	return elements, true
 }

@@ -50,5 +50,7 @@ func (c *call) checkMatch(current eTag) error {
 	case len(sent) == 0:
 		return fault.New(fault.Stale, "The header If-Match is missing. Read the object, and send its ETag in If-Match.")
 	}
-	return fault.New(fault.Stale, "The If-Match is stale: the object has changed since. Read it again, and retry with its new ETag.")
+	return errStale
 }
+
+var errStale = fault.New(fault.Stale, "The If-Match is stale: the object has changed since. Read it again, and retry with its new ETag.")

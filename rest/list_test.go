@@ -173,3 +173,17 @@ func TestChangeFeed(t *testing.T) {
 		Equal(t, "an idle cursor when nothing is kept", w.page("/v1/changes?after="+end).Cursor, end)
 	})
 }
+
+func TestNextFindsAGroupsMembersHoweverTheyAreSpread(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, w *world) {
+		w.hire("Boss", WithPassword, managesSales)
+		hireMany(w, "U", 400)
+		members := []string{"U0", "U1", "U2", "U11", "U12", "U13", "U14", "U99", "U399"}
+		for _, name := range members {
+			w.feed.Update(name, inSales).Is("updated", "memberships")
+		}
+		Equal(t, "by group", w.names("/v1/users?group=1&pageSize=2"), strings.Join(members, " "))
+		Equal(t, "as their manager", w.signIn("Boss").names("/v1/users?pageSize=1"), "Boss "+strings.Join(members, " "))
+		Equal(t, "totalCount of a later page", w.page(w.page("/v1/users?group=1&pageSize=2").Links.Next.Href).TotalCount, len(members))
+	})
+}

@@ -79,6 +79,12 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 			alternatives = append(alternatives, []string{name})
 		}
 	}
+	if rt.schema == recordSchema && rt.scopes == access.ConstituentWrite {
+		op.Description += " For a user it also needs user-write."
+	}
+	if rt.schema == recordSchema && rt.shape == patch {
+		op.Description += " Either write scope alone may change metadata."
+	}
 	for _, scopes := range alternatives {
 		op.Security.With(openapi3.SecurityRequirement{"oauth": scopes}).With(openapi3.SecurityRequirement{"oauth": scopes, "subscriptionKey": {}})
 	}

@@ -37,6 +37,7 @@ func parameters(rt *route) (all openapi3.Parameters) {
 	case getChanges:
 		add(query(afterParam), text(), "A cursor from an earlier reply, or latest for the end. Without it the feed starts at the oldest change kept.")
 		add(query("limit"), number(1, maxPageSize), "The most changes to return. Default 25.")
+		add(query("pageSize"), number(1, maxPageSize), "The same as limit.")
 	case getPeople:
 		for _, f := range textFilters {
 			add(query(f.name), text(), f.doc)
@@ -71,12 +72,13 @@ func requestBody(rt *route) *openapi3.RequestBodyRef {
 	if rt.shape == patch && rt.schema == recordSchema {
 		examples = []child.Example{{Name: "title", JSON: `{"title": "Lead Analyst", "middleName": null}`}}
 	}
-	media := &openapi3.MediaType{Schema: ref(rt.schema + "Input"), Examples: openapi3.Examples{}}
+	media := &openapi3.MediaType{Schema: ref(rt.schema + string(inWhole)), Examples: openapi3.Examples{}}
 	for _, example := range examples {
 		media.Examples[example.Name] = &openapi3.ExampleRef{Value: openapi3.NewExample(json.RawMessage(os.Expand(example.JSON, exampleID)))}
 	}
 	content := openapi3.Content{"application/json": media}
 	if rt.shape == patch {
+		media.Schema = ref(rt.schema + string(inPatch))
 		content["application/merge-patch+json"] = media
 	}
 	return &openapi3.RequestBodyRef{Value: openapi3.NewRequestBody().WithRequired(true).WithContent(content)}

@@ -19,22 +19,48 @@ func ref(name string) *openapi3.SchemaRef {
 
 func inline(s *openapi3.Schema) *openapi3.SchemaRef { return s.NewRef() }
 
-// shapeOf builds an object's schema, as a response has it or as a request may.
+// use is what a schema describes. It is also the suffix of the schema's name.
+type use string
+
+const (
+	inResponse use = ""
+	inWhole    use = "Input"
+	inPatch    use = "Patch"
+)
+
+// shapeOf builds an object's schema.
 type shapeOf struct {
 	*openapi3.Schema
-	input bool
+	use use
 }
 
-func newShape(input bool) shapeOf { return shapeOf{openapi3.NewObjectSchema(), input} }
+// newShape leaves a response open, since a later release may add to it.
+func newShape(u use) shapeOf {
+	s := shapeOf{openapi3.NewObjectSchema(), u}
+	if u != inResponse {
+		s.WithoutAdditionalProperties()
+	}
+	return s
+}
 
-// has adds a member. always says that a response never lacks it; a request may omit or clear any.
+// has adds a member. always says that a response never lacks it; a request may omit or clear it.
 func (s shapeOf) has(name string, always bool, member *openapi3.Schema) shapeOf {
-	member.Nullable = s.input
+	if member.Nullable = s.use != inResponse; member.Nullable && member.Enum != nil {
+		member.Enum = append(member.Enum, nil)
+	}
 	s.WithProperty(name, member)
-	if always && !s.input {
+	if always && s.use == inResponse {
 		s.Required = append(s.Required, name)
 	}
 	return s
+}
+
+// hasPart adds a member that a request must hold if the part is required.
+func (s shapeOf) hasPart(p *person.Part, always bool, member *openapi3.Schema) {
+	s.has(p.Name, always || p.Required, member)
+	if member.Nullable = member.Nullable && !p.Required; p.Required && s.use == inWhole {
+		s.Required = append(s.Required, p.Name)
+	}
 }
 
 func (s shapeOf) hasText(name, doc string) shapeOf {
@@ -43,12 +69,10 @@ func (s shapeOf) hasText(name, doc string) shapeOf {
 
 func (s shapeOf) hasTag() shapeOf { return s.hasText("_eTag", "The object's ETag, quotes included.") }
 
-// stored adds the read-only members of a stored object.
+// stored adds the read-only members of a stored object, which a request may send back.
 func (s shapeOf) stored() shapeOf {
-	if s.input {
-		return s
-	}
-	return s.hasText("id", "Stable and opaque.").has("created", true, openapi3.NewDateTimeSchema()).has("modified", true, openapi3.NewDateTimeSchema()).hasTag()
+	return s.hasText("id", "Stable and opaque. Ignored in a request, as are the timestamps and _eTag.").
+		has("created", true, openapi3.NewDateTimeSchema()).has("modified", true, openapi3.NewDateTimeSchema()).hasTag()
 }
 
 func described(s *openapi3.Schema, doc string) *openapi3.Schema {
@@ -83,10 +107,13 @@ func partSchema(p *person.Part) *openapi3.Schema {
 	return described(s, p.Doc())
 }
 
-func fieldSchema(f *person.Field, input bool) *openapi3.Schema {
-	parts := newShape(input)
+func fieldSchema(f *person.Field, u use) *openapi3.Schema {
+	if u == inPatch && f.Shape == person.List {
+		u = inWhole
+	}
+	parts := newShape(u)
 	for i := range f.Parts {
-		parts.has(f.Parts[i].Name, f.Shape == person.List, partSchema(&f.Parts[i]))
+		parts.hasPart(&f.Parts[i], f.Shape == person.List, partSchema(&f.Parts[i]))
 	}
 	switch {
 	case f.Shape == person.Scalar:
@@ -99,37 +126,34 @@ func fieldSchema(f *person.Field, input bool) *openapi3.Schema {
 	return described(arrayOf(parts.Schema), f.Doc())
 }
 
-func recordShape(input bool) shapeOf {
-	s := newShape(input).stored()
+func recordShape(u use) shapeOf {
+	s := newShape(u).stored()
 	s.Description = "A user needs externalID, loginName, firstName and lastName. Any other constituent needs only lastName, or company if it is an organisation."
 	for _, f := range recordFields {
-		s.has(jsonName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, input))
+		s.has(jsonName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, u))
 	}
 	s.has(activeField, true, described(openapi3.NewBoolSchema(), "False once deleted or deactivated. PUT keeps it when absent."))
 	return s.has(roster.MetadataField, true, described(openapi3.NewObjectSchema().WithAnyAdditionalProperties(),
 		"Up to 16 KiB, private to the app that wrote it. Keep no sensitive data here. PUT keeps it when absent."))
 }
 
-func childShape(kind *child.Kind, input bool) shapeOf {
-	s := newShape(input).stored()
+func childShape(kind *child.Kind, u use) shapeOf {
+	s := newShape(u).stored()
 	for i := range kind.Fields {
 		f := &kind.Fields[i]
 		member := partSchema(&f.Part)
 		if f.Many {
 			member = arrayOf(member)
 		}
-		s.has(f.Name, f.Required || f.Many || f.Default != "", member)
+		s.hasPart(&f.Part, f.Many || f.Default != "", member)
 	}
-	if !input {
-		s.has(readOnlyField, true, described(openapi3.NewBoolSchema(), "True for an entry that stands for a field of the record itself."))
-	}
-	return s
+	return s.has(readOnlyField, true, described(openapi3.NewBoolSchema(), "True for an entry that stands for a field of the record itself."))
 }
 
 // schemas returns every named schema. The record's and the children's come from their field tables.
 func schemas() openapi3.Schemas {
 	text, integer := openapi3.NewStringSchema, openapi3.NewInt64Schema
-	object := func() shapeOf { return newShape(false) }
+	object := func() shapeOf { return newShape(inResponse) }
 	links := object().has("next", false, object().hasText("href", "The next page. Absent on the last.").Schema).Schema
 	tenant := func() shapeOf { return object().hasText("id", "").hasText("slug", "").hasText("name", "") }
 
@@ -142,11 +166,13 @@ func schemas() openapi3.Schemas {
 			has("pageCount", true, described(integer(), "The number of pages.")).has("totalCount", true, integer()).
 			has("_embedded", true, items).has("_links", true, links).Schema)
 	}
-	listed(recordSchema, recordShape(false))
-	all[recordSchema+"Input"] = inline(recordShape(true).Schema)
+	writable := func(name string, build func(use) shapeOf) {
+		listed(name, build(inResponse))
+		all[name+string(inWhole)], all[name+string(inPatch)] = inline(build(inWhole).Schema), inline(build(inPatch).Schema)
+	}
+	writable(recordSchema, recordShape)
 	for _, kind := range child.Kinds {
-		listed(kind.Title, childShape(kind, false))
-		all[kind.Title+"Input"] = inline(childShape(kind, true).Schema)
+		writable(kind.Title, func(u use) shapeOf { return childShape(kind, u) })
 	}
 	listed("Group", object().hasText("group", "").hasText("category", "").hasText("title", "").hasTag())
 	listed("Term", object().hasText("name", "").hasTag())

@@ -2,8 +2,6 @@ package rest
 
 import (
 	"cmp"
-	"encoding/base64"
-	"encoding/binary"
 	"net/url"
 
 	"rosterd/fault"
@@ -24,6 +22,8 @@ type paging struct {
 	position int64
 	// after, from a next link, is the key of the last row seen. It finds the page, and position only numbers it.
 	after int64
+	// total, from a next link, is the count on the page before.
+	total int64
 }
 
 // pageSize reads pageSize, or its other name.
@@ -45,8 +45,7 @@ func (q *query) paging() paging {
 	case byNumber && byOffset || cursor != "" && (byNumber || byOffset):
 		q.problems.Add("pageNumber", fault.Duplicate, "Send only one of pageNumber, offset and the cursor of a next link.")
 	case cursor != "":
-		var ok bool
-		if p.after, p.position, ok = decodeCursor(cursor); !ok || p.position > maxPosition {
+		if !decodeCursor(cursor, &p.after, &p.position, &p.total) {
 			q.problems.Add(cursorParam, fault.Format, "The cursor is not one of ours. Follow _links.next.href as it is.")
 		}
 	case byNumber:
@@ -79,7 +78,7 @@ func sendPage[T any](c *call, p paging, total int64, rows []T, key func(*T) int6
 	next := ""
 	if int64(len(rows)) > p.size {
 		rows = rows[:p.size]
-		next = c.link(cursorParam, encodeCursor(key(&rows[p.size-1]), p.position+p.size))
+		next = c.link(cursorParam, encodeCursor(key(&rows[p.size-1]), p.position+p.size, total))
 	}
 	return c.send(func(o *object) {
 		o.number("pageSize", p.size)
@@ -106,17 +105,4 @@ func writeLinks(o *object, next string) {
 			o.nested("next", func() { o.text("href", next) })
 		}
 	})
-}
-
-// encodeCursor packs two numbers into text that clients treat as opaque.
-func encodeCursor(a, b int64) string {
-	return base64.RawURLEncoding.EncodeToString(binary.AppendVarint(binary.AppendVarint(nil, a), b))
-}
-
-func decodeCursor(cursor string) (a, b int64, ok bool) {
-	packed, _ := base64.RawURLEncoding.DecodeString(cursor)
-	a, n := binary.Varint(packed)
-	b, _ = binary.Varint(packed[max(0, n):])
-	// Anything that went wrong above fails to give the same text again.
-	return a, b, a >= 0 && b >= 0 && encodeCursor(a, b) == cursor
 }

@@ -1,13 +1,17 @@
 package rest
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"net/http"
+	"slices"
 
 	"rosterd/access"
 	"rosterd/child"
 	"rosterd/roster"
 	"rosterd/store"
+	"rosterd/web"
 )
 
 // people serves /v1/users and /v1/constituents, which are two views of the same records.
@@ -37,7 +41,7 @@ func (c *call) listPeople(narrow func(*store.Filter)) error {
 		return err
 	}
 	narrow(filter)
-	total, err := c.people.CountPeople(c.ctx(), filter)
+	total, err := c.people.CountPeople(c.ctx(), filter, paging.total)
 	if err != nil {
 		return err
 	}
@@ -86,7 +90,8 @@ func (p people) create(c *call) error {
 // change serves PATCH and PUT.
 func (p people) change(c *call) error {
 	members, err := c.body()
-	if onlyMetadata := len(members) == 1 && members[0].Name == roster.MetadataField; !onlyMetadata {
+	// With the other write scope a PATCH may be for metadata alone; checkEdit sees to the rest.
+	if !slices.ContainsFunc(members, func(m web.Member) bool { return m.Name == roster.MetadataField }) {
 		if err := c.need(c.route.scopes); err != nil {
 			return err
 		}
@@ -126,16 +131,17 @@ func (p people) save(ctx context.Context, c *call, w *roster.Writer, t *target, 
 		return nil, err
 	}
 	var old *store.Person
+	var mismatch error
 	saved := new(target)
 	if t != nil {
 		old, saved.metadata = &t.Person, t.metadata
-		// A stale body differs from the record in ways that its sender never meant, so this comes before judging it.
-		err = c.checkMatch(recordTag(old, t.metadata))
+		mismatch = c.checkMatch(recordTag(old, t.metadata))
 	}
-	if err == nil {
+	// A stale body differs from the record in ways that its sender never meant, so it isn't judged.
+	if !errors.Is(mismatch, errStale) {
 		err = c.checkEdit(t, edit)
 	}
-	if err != nil {
+	if err = cmp.Or(err, mismatch); err != nil {
 		return nil, err
 	}
 	outcome, err := w.Apply(ctx, old, edit)

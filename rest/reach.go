@@ -110,8 +110,11 @@ func (c *call) checkEdit(t *target, e *roster.Edit) error {
 		}
 	}
 	isUser := base.IsUser() || slices.Contains(touched, person.ExternalID) || slices.Contains(touched, person.LoginName)
-	if isUser && (len(touched) > 0 || switched) {
-		return c.need(access.UserWrite)
+	if len(touched) == 0 && !switched {
+		return nil
 	}
-	return nil
+	if err := c.need(c.route.scopes); err != nil || !isUser {
+		return err
+	}
+	return c.need(access.UserWrite)
 }

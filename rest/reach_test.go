@@ -102,7 +102,7 @@ func TestTheDocumentHasEveryRouteAndNoOther(t *testing.T) {
 
 func TestWhatUsersChangeOnTheirOwnRecord(t *testing.T) {
 	w := start(t)
-	id, other := w.hire("Ada", WithPassword), w.hire("Bob")
+	id, other := w.hire("Ada", WithPassword, `<metaData><meta key="a"/><meta key="b"/></metaData>`), w.hire("Bob")
 	ada, own := w.signIn("Ada"), constituents+id
 	ada.patch(own, `{"homePhone": "1", "officePhone": "1", "mobile": "1", "fax": "1", "homeAddress": {"address1": "x"}, "workAddress": {"address1": "x"},
 		"volunteerHoursGoal": 1, "canProvideTransportation": true, "anonymous": true, "sendExternalEmail": false, "shirtSize": "M", "availability": "W",
@@ -110,7 +110,7 @@ func TestWhatUsersChangeOnTheirOwnRecord(t *testing.T) {
 	ada.change("PUT", own, "%s", strings.Replace(ada.get(own).Body, `"fr"`, `"de"`, 1)).Want(204)
 	for _, body := range []string{
 		`"email": "a@example.com"`, `"email": "bad"`, `"loginName": "root"`, `"externalID": "X"`, `"lastName": null`, `"title": "CEO"`, `"gender": true`, `"isSolicitor": true`,
-		`"managerships": [{"group": "1", "category": "Dept", "title": "Sales"}]`, `"customFields": [{"key": "k"}]`, `"active": false`,
+		`"managerships": [{"group": "1", "category": "Dept", "title": "Sales"}]`, `"customFields": [{"key": "a"}, {"key": "a"}]`, `"active": false`,
 	} {
 		ada.patch(own, `{"mobile": "lost", %s}`, body).Want(403)
 	}
@@ -136,12 +136,20 @@ func TestListsCountsRelationshipsAndChangesObeyReach(t *testing.T) {
 		manager.get(hidden).Want(404)
 		manager.get(constituents + boss + "/spouse").Want(404)
 		Hides(t, manager.get("/v1/changes?after="+start).Want(200, member).Body, outsider)
+		Equal(t, "changes, but for the hidden link", manager.changes(start), []string{"created", "created", "updated relationships", "updated relationships"})
+
+		leaver, before := w.hire("Leaver", inSales), w.latest()
+		for _, id := range []string{leaver, outsider} {
+			Check(t, w.s.Erase(t.Context(), w.feed.Tenant, id))
+		}
+		Hides(t, manager.get("/v1/changes?after="+before).Want(200, leaver).Body, outsider, boss)
+		Equal(t, "the whole tenant's changes", w.changes(before), []string{"erased", "updated relationships", "erased"})
 
 		w.feed.Update("Boss", "<managerships/>").Is("updated", "managerships")
 		manager.get(users + member).Want(404)
 
 		w.s.NewAccount("admin@example.com", w.feed.Tenant)
-		Equal(t, "an admin", w.with(w.app.SignIn("admin@example.com", "")).names("/v1/users"), "Boss Member Outsider")
+		Equal(t, "an admin", w.with(w.app.SignIn("admin@example.com", "")).names("/v1/users"), "Boss Member")
 	})
 }
 
@@ -155,13 +163,14 @@ func TestWritingAUserTakesUserWriteOnEitherPath(t *testing.T) {
 	for _, res := range []*Response{
 		constituentOnly.do("PATCH", constituents+id, `{"title": "Lead"}`, anyTag), constituentOnly.do("DELETE", constituents+id, ""),
 		constituentOnly.do("POST", "/v1/constituents", asUser), constituentOnly.do("PATCH", donor, asUser, anyTag),
-		constituentOnly.do("PATCH", users+id, `{}`, anyTag),
+		constituentOnly.do("PATCH", users+id, `{}`, anyTag), constituentOnly.do("PATCH", constituents+id, `{"title": "Lead"}`),
+		constituentOnly.do("PATCH", users+id, `{"metadata": {}, "title": "Lead"}`, anyTag),
 	} {
 		Says(t, res.Want(403, "user-write").Header.Get("WWW-Authenticate"), `error="insufficient_scope"`)
 	}
 	for _, caller := range []api{constituentOnly, userOnly} {
 		for _, target := range []string{users + id, constituents + id} {
-			caller.do("PATCH", target, `{"metadata": {"k": 1}}`, anyTag).Want(204)
+			caller.do("PATCH", target, `{"id": "x", "lastName": "Ada", "metadata": {"k": 1}}`, anyTag).Want(204)
 		}
 	}
 	userOnly.do("PATCH", donor, `{"metadata": {"k": 1}}`, anyTag).Want(404)

@@ -45,7 +45,12 @@ func New(s *store.Store, r *roster.Roster, tokens *oauth.Server, publicURL strin
 func (a *API) Register(e *echo.Echo) {
 	errorsAsJSON := web.Errors(a.RenderError)
 	for _, rt := range routes() {
-		e.Add(rt.method, strings.NewReplacer("{", ":", "}", "").Replace(rt.path), a.serve(rt), errorsAsJSON)
+		path := strings.NewReplacer("{", ":", "}", "").Replace(rt.path)
+		e.Add(rt.method, path, a.serve(rt), errorsAsJSON)
+		if rt.shape == remove && rt.path != constituentPath {
+			// Echo lets a parameter with no route below it swallow the rest of the path.
+			e.RouteNotFound(path+"/*", func(echo.Context) error { return echo.ErrNotFound })
+		}
 	}
 	// The documents are built on first request, which keeps start-up quick.
 	document := sync.OnceValues(func() ([]byte, error) { return openAPI(a.publicURL).MarshalJSON() })

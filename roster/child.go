@@ -1,7 +1,9 @@
 package roster
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
 	"rosterd/access"
 	"rosterd/child"
@@ -15,8 +17,17 @@ func (w *Writer) SaveChild(ctx context.Context, owner *store.Person, old *store.
 	if old != nil && len(problems) == 0 && r.Equal(&old.Record) {
 		return old, nil
 	}
-	r.Check(&problems, w.caller.Tenant.Settings)
-	other, err := w.linked(ctx, owner, &r, &problems)
+	var found, tolerated fault.List
+	if r.Check(&found, w.caller.Tenant.Settings); old != nil {
+		// As on the record itself, what is stored and has since come to break a rule blocks no other change.
+		old.Check(&tolerated, w.caller.Tenant.Settings)
+	}
+	for _, p := range found {
+		if !problems.Has(p.Field) && !slices.Contains(tolerated, p) {
+			problems.Add(p.Field, p.Code, "%s", p.Message)
+		}
+	}
+	other, err := w.linked(ctx, owner, old, &r, &problems)
 	if err == nil {
 		err = problems.Err()
 	}
@@ -41,7 +52,7 @@ func (w *Writer) SaveChild(ctx context.Context, owner *store.Person, old *store.
 }
 
 // linked returns the constituent that r links to, or the zero Person.
-func (w *Writer) linked(ctx context.Context, owner *store.Person, r *child.Record, problems *fault.List) (store.Person, error) {
+func (w *Writer) linked(ctx context.Context, owner *store.Person, old *store.Child, r *child.Record, problems *fault.List) (store.Person, error) {
 	link := r.Kind.Link
 	if link == "" || problems.Has(link) {
 		return store.Person{}, nil
@@ -54,7 +65,7 @@ func (w *Writer) linked(ctx context.Context, owner *store.Person, r *child.Recor
 	case err != nil:
 	case other.Key == owner.Key:
 		problems.Add(link, fault.Format, "A constituent can't be linked to itself. Send another's id.")
-	default:
+	case old == nil || old.Other != other.Key:
 		r.CheckLink(&other.Record, problems)
 	}
 	return other, err
@@ -86,7 +97,7 @@ func (w *Writer) putMirror(ctx context.Context, owner, other *store.Person, mine
 	if err != nil {
 		return err
 	}
-	next := &store.Child{ID: mine.ID, Other: owner.Key, Version: mine.Version - 1}
+	next := &store.Child{ID: mine.ID, Other: owner.Key}
 	var theirs *child.Record
 	if old != nil {
 		next.Version, theirs = old.Version, &old.Record
@@ -133,5 +144,13 @@ func (w *Writer) recordChild(ctx context.Context, owner *store.Person, kind *chi
 	if next != nil && kind.Link == "" {
 		edit.To = next.Display()
 	}
-	return w.record(ctx, owner.ID, store.Updated, store.ConstituentScope, edit)
+	return w.recordLink(ctx, owner.ID, cmp.Or(next, old).Get(kind.Link), edit)
+}
+
+// recordLink notes a change to a child record, which is with otherID if its kind links to someone.
+func (w *Writer) recordLink(ctx context.Context, ownerID, otherID string, edit store.Edit) error {
+	return w.AddEvent(ctx, store.Event{
+		PersonID: ownerID, OtherID: otherID, Action: store.Updated, Edits: []store.Edit{edit},
+		Audience: store.ConstituentScope, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
+	})
 }

@@ -66,7 +66,7 @@ func (w *Writer) checkNotKnown(ctx context.Context, r *person.Record) error {
 			continue
 		}
 		filters[i].Active = new(true)
-		if n, err := w.CountPeople(ctx, &filters[i]); err != nil {
+		if n, err := w.CountPeople(ctx, &filters[i], 0); err != nil {
 			return err
 		} else if n > 0 {
 			problems.Add(f.Name, fault.Duplicate, "An active constituent has this %s already. Find them with the filter of that name, and change that record.", f.Name)
@@ -114,16 +114,4 @@ func (w *Writer) Suspend(ctx context.Context, p *store.Person, suspended bool) e
 		return err
 	}
 	return w.record(ctx, p.ID, store.Suspended, store.NoApp)
-}
-
-// Erase removes a person for good. Only their ID stays, in the change feed, so
-// that apps can erase their copies.
-func (w *Writer) Erase(ctx context.Context, p *store.Person) error {
-	if err := w.tx.EndAccess(ctx, p.ID); err != nil {
-		return err
-	}
-	if err := w.ErasePerson(ctx, p); err != nil {
-		return err
-	}
-	return w.record(ctx, p.ID, store.Erased, audienceOf(p))
 }

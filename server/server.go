@@ -11,6 +11,7 @@ import (
 	"net"
 	"net/http"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
@@ -102,7 +103,9 @@ func (s *Server) httpServer(handler http.Handler, tlsConfig *tls.Config) *http.S
 func (s *Server) Addr() string { return s.endpoints[len(s.endpoints)-1].listener.Addr().String() }
 
 // Routes lists what the server answers.
-func (s *Server) Routes() []*echo.Route { return s.router.Routes() }
+func (s *Server) Routes() []*echo.Route {
+	return slices.DeleteFunc(s.router.Routes(), func(r *echo.Route) bool { return r.Method == echo.RouteNotFound })
+}
 
 // Serve answers requests until ctx ends, and then lets those in flight finish.
 func (s *Server) Serve(ctx context.Context) error {

@@ -19,7 +19,7 @@ func (r *reader) problem(path string, code fault.ProblemCode, format string, arg
 }
 
 func (r *reader) locate(path string) {
-	if r.lines != nil && len(r.lines) < 8*maxRawEntries {
+	if r.lines != nil && len(r.lines) < maxLocations {
 		r.lines[path] = r.line
 	}
 }

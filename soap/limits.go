@@ -11,8 +11,8 @@ const (
 
 	// maxToken bounds one tag or value, so that a sync can't make the reader hold it all.
 	maxToken = 1 << 20
-	// maxRawEntries bounds a list before its repeats are dropped.
-	maxRawEntries = 10_000
+	// maxLocations bounds the lines remembered for one record.
+	maxLocations = 100_000
 )
 
 var (

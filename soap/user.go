@@ -58,10 +58,7 @@ func (r *reader) readList(f *person.Field) {
 		}
 		n := r.open[depth].entries
 		r.open[depth].entries++
-		if n >= maxRawEntries {
-			if n == maxRawEntries {
-				r.problem(f.Name, fault.TooLong, "The list has more than %d entries, counting repeats. Send at most %d different ones.", maxRawEntries, person.MaxEntries)
-			}
+		if person.Overlong(&r.change.Problems, f.Name, n) {
 			r.skip()
 			return
 		}

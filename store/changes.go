@@ -38,19 +38,7 @@ func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (Changes, erro
 	}
 	var c conditions
 	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(q.After) + ` AND h.seq <= ` + c.param(head))
-	widest := ConstituentScope
-	if q.Reach.UsersOnly {
-		widest = AnyScope
-	}
-	c.and(`h.audience IN (` + c.param(AnyScope) + `, ` + c.param(widest) + `, ` + c.param(OnlyApp(q.ClientID)) + `)`)
-	if q.Reach != (Reach{}) {
-		// Of an erased person only the audience is left to go by, which is enough for a whole tenant's reach.
-		var within conditions
-		within.args, within.clauses = c.args, []string{`p.id = h.person_id`}
-		q.Reach.limit(&within)
-		c.args = within.args
-		c.and(`(h.action = 'erased' AND ` + c.param(q.Reach.Viewer == 0) + ` OR EXISTS (SELECT 1 FROM people p` + within.where() + `))`)
-	}
+	c.and(visibleTo(&c, q))
 	query := eventSelect + c.where() + ` ORDER BY h.seq LIMIT ` + c.param(q.Limit+1)
 	events, err := many(ctx, t.db, eventInto, query, c.args...)
 	if err != nil {
@@ -69,4 +57,26 @@ func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (Changes, erro
 		return Changes{Events: events[:q.Limit], Cursor: events[q.Limit-1].Seq, More: true}, nil
 	}
 	return Changes{Events: events, Cursor: head}, nil
+}
+
+// visibleTo returns the condition on the events, aliased h, that an app's token may see.
+func visibleTo(c *conditions, q ChangeQuery) string {
+	widest := ConstituentScope
+	if q.Reach.UsersOnly {
+		widest = AnyScope
+	}
+	ownApp := `h.audience = ` + c.param(OnlyApp(q.ClientID))
+	if q.Reach.UsersOnly {
+		ownApp += ` AND EXISTS (SELECT 1 FROM people p WHERE p.id = h.person_id AND p.is_user)`
+	}
+	byScope := `(h.audience IN (` + c.param(AnyScope) + `, ` + c.param(widest) + `) OR ` + ownApp + `)`
+	if q.Reach.Viewer == 0 {
+		return byScope
+	}
+	viewer := c.param(q.Reach.Viewer)
+	reaches := func(id string) string {
+		return `EXISTS (SELECT 1 FROM people p WHERE p.id = ` + id + ` AND (p.seq = ` + viewer + ` OR ` + manages(viewer, `p.seq`) + `))`
+	}
+	return `(h.audience IN (` + c.param(AnyScope.OfViewer(q.Reach.Viewer)) + `, ` + c.param(widest.OfViewer(q.Reach.Viewer)) + `)
+		OR ` + byScope + ` AND ` + reaches(`h.person_id`) + ` AND (h.other_id IS NULL OR ` + reaches(`h.other_id`) + `))`
 }

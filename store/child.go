@@ -23,15 +23,15 @@ type Child struct {
 type ChildQuery struct {
 	Owner PersonKey
 	Kind  *child.Kind
-	// Reach hides the records that link to someone outside it.
-	Reach Reach
-	ID    string
+	// Viewer, if set, doesn't see the records that link to someone out of their reach.
+	Viewer PersonKey
+	ID     string
 	// Primary and Spouse keep only the record so marked.
 	Primary, Spouse bool
 }
 
-func (t TenantReader) childConditions(q *ChildQuery) (from string, c *conditions) {
-	c = new(conditions)
+func (t TenantReader) childConditions(q *ChildQuery) *conditions {
+	c := new(conditions)
 	c.and(`k.person = ` + c.param(q.Owner) + ` AND k.kind = ` + c.param(q.Kind.Name))
 	c.and(`EXISTS (SELECT 1 FROM people o WHERE o.seq = k.person AND o.tenant = ` + c.param(t.tenant) + `)`)
 	if q.ID != "" {
@@ -43,18 +43,18 @@ func (t TenantReader) childConditions(q *ChildQuery) (from string, c *conditions
 	if q.Spouse {
 		c.and(`k.is_spouse`)
 	}
-	if q.Kind.Link == "" || q.Reach == (Reach{}) {
-		return ` FROM children k`, c
+	if q.Viewer != 0 {
+		viewer := c.param(q.Viewer)
+		c.and(`(k.other IS NULL OR k.other = ` + viewer + ` OR ` + manages(viewer, `k.other`) + `)`)
 	}
-	q.Reach.limit(c)
-	return ` FROM children k JOIN people p ON p.seq = k.other`, c
+	return c
 }
 
 // Children returns a page of the records that match, in order of creation.
 func (t TenantReader) Children(ctx context.Context, q *ChildQuery, page Page) ([]Child, error) {
-	from, c := t.childConditions(q)
+	c := t.childConditions(q)
 	c.and(`k.seq > ` + c.param(page.After))
-	query := `SELECT k.seq, k.id, COALESCE(k.other, 0), k.version, k.created, k.modified, k.data` + from + c.where() +
+	query := `SELECT k.seq, k.id, COALESCE(k.other, 0), k.version, k.created, k.modified, k.data FROM children k` + c.where() +
 		` ORDER BY k.seq LIMIT ` + c.param(page.Limit) + ` OFFSET ` + c.param(page.Offset)
 	return many(ctx, t.db, func(k *Child) []any {
 		data := parsed(func(s string) (err error) {
@@ -76,17 +76,17 @@ func (t TenantReader) Child(ctx context.Context, q *ChildQuery) (*Child, error) 
 
 // CountChildren returns how many records match.
 func (t TenantReader) CountChildren(ctx context.Context, q *ChildQuery) (int64, error) {
-	from, c := t.childConditions(q)
-	return value[int64](ctx, t.db, `SELECT COUNT(*)`+from+c.where(), c.args...)
+	c := t.childConditions(q)
+	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM children k`+c.where(), c.args...)
 }
 
-// PutChild stores one side of a record, new or changed, and raises its version.
+// PutChild stores one side of a record, new or changed, raises its version and fills in its Seq.
 // The owner was read through this handle.
-func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) error {
+func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) (err error) {
 	k.Version++
-	err := t.db.run(ctx, `
+	k.Seq, err = value[int64](ctx, t.db, `
 		INSERT INTO children (id, person, kind, other, is_primary, is_spouse, version, created, modified, data) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $9)
-		ON CONFLICT (id, person) DO UPDATE SET other = $4, is_primary = $5, is_spouse = $6, version = $7, modified = $8, data = $9`,
+		ON CONFLICT (id, person) DO UPDATE SET other = $4, is_primary = $5, is_spouse = $6, version = $7, modified = $8, data = $9 RETURNING seq`,
 		k.ID, owner.Key, k.Kind.Name, orNull(k.Other), k.Is(k.Kind.Primary), k.Is(k.Kind.Spouse), k.Version, t.tx.Now.UnixMilli(), k.Encode())
 	// The primary has been cleared beforehand, so only the spouse's constraint is left to break.
 	if t.db.dialect.isUnique(err, "") {
@@ -99,4 +99,13 @@ func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) error 
 // RemoveChild deletes one side of a record.
 func (t *TenantTx) RemoveChild(ctx context.Context, owner *Person, id string) error {
 	return t.db.run(ctx, `DELETE FROM children WHERE person = $1 AND id = $2`, owner.Key, id)
+}
+
+// Link is a child record of one constituent that names another.
+type Link struct{ OwnerID, Kind string }
+
+// LinksTo returns whose records, and of which kinds, name a person.
+func (t TenantReader) LinksTo(ctx context.Context, p *Person) ([]Link, error) {
+	return many(ctx, t.db, func(l *Link) []any { return []any{&l.OwnerID, &l.Kind} },
+		`SELECT DISTINCT o.id, k.kind FROM children k JOIN people o ON o.seq = k.person WHERE k.other = $1`, p.Key)
 }

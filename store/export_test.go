@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"math"
 	"strings"
 
 	"github.com/pressly/goose/v3"
@@ -28,7 +29,7 @@ func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error
 
 // PlanOf returns the database's plan for a page of people.
 func (t TenantReader) PlanOf(ctx context.Context, f *Filter, page Page) (string, error) {
-	query, args := t.peopleQuery(f, page)
+	query, args := t.peopleQuery(f, span{page.After, math.MaxInt64}, page)
 	explain, into := "EXPLAIN ", single[string]
 	if t.db.dialect == sqliteDialect {
 		explain, into = "EXPLAIN QUERY PLAN ", func(detail *string) []any { return []any{new(int), new(int), new(int), detail} }

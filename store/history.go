@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"rosterd/access"
@@ -35,6 +36,9 @@ const (
 // OnlyApp is the audience of a change to what an app keeps privately.
 func OnlyApp(clientID string) Audience { return Audience("app " + clientID) }
 
+// OfViewer narrows an audience to the tokens of one user, who sees the event whatever their reach is by then.
+func (a Audience) OfViewer(viewer PersonKey) Audience { return Audience(fmt.Sprint(a, " of ", viewer)) }
+
 // Edit is one changed field. A secret or private field has no values.
 type Edit struct {
 	Field string `json:"field"`
@@ -44,8 +48,10 @@ type Edit struct {
 
 // Event is one entry of a person's history.
 type Event struct {
-	Seq       int64
-	PersonID  string
+	Seq      int64
+	PersonID string
+	// OtherID is whom a changed link is with. Only those who reach both see the event.
+	OtherID   string
 	Action    Action
 	Edits     []Edit
 	Audience  Audience
@@ -54,10 +60,10 @@ type Event struct {
 	At        time.Time
 }
 
-const eventSelect = `SELECT h.seq, h.person_id, h.action, h.edits, h.audience, h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`
+const eventSelect = `SELECT h.seq, h.person_id, COALESCE(h.other_id, ''), h.action, h.edits, h.audience, h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`
 
 func eventInto(e *Event) []any {
-	return []any{&e.Seq, &e.PersonID, &e.Action, fromJSON(&e.Edits), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
+	return []any{&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Edits), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
 }
 
 // AddEvent appends to a person's history, at the time of the transaction.
@@ -67,9 +73,9 @@ func (t *TenantTx) AddEvent(ctx context.Context, e Event) error {
 		edits = toJSON(e.Edits)
 	}
 	return t.db.run(ctx, `
-		INSERT INTO history (tenant, person_id, action, edits, audience, actor_kind, actor, actor_for, request_id, at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)`,
-		t.tenant, e.PersonID, e.Action, edits, e.Audience, e.Actor.Kind, e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli())
+		INSERT INTO history (tenant, person_id, action, edits, audience, actor_kind, actor, actor_for, request_id, at, other_id)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
+		t.tenant, e.PersonID, e.Action, edits, e.Audience, e.Actor.Kind, e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
 }
 
 // History returns up to limit of a person's events, newest first.

@@ -29,7 +29,7 @@ func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 		`DELETE FROM consents WHERE subject IN ` + users,
 		`DELETE FROM sessions WHERE tenant = $1`,
 		// Every cursor so far has missed these removals.
-		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), 0) FROM history WHERE tenant = $1) WHERE seq = $1`,
+		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), history_floor) FROM history WHERE tenant = $1) WHERE seq = $1`,
 		`UPDATE tenants SET allow_ampersands = FALSE, any_order = FALSE, state_optional = FALSE, closed_catalog = FALSE WHERE seq = $1`,
 		`DELETE FROM history WHERE tenant = $1`,
 		`DELETE FROM requests WHERE tenant = $1`,

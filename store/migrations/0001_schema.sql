@@ -115,6 +115,8 @@ CREATE TABLE history (
     seq        {{serial}},
     tenant     BIGINT NOT NULL REFERENCES tenants,
     person_id  TEXT {{bytewise}} NOT NULL,
+    -- Whom a changed relationship or assignment is with.
+    other_id   TEXT {{bytewise}},
     action     TEXT NOT NULL,
     edits      TEXT NOT NULL,
     audience   TEXT NOT NULL,
@@ -303,7 +305,7 @@ CREATE TABLE metadata_pairs (
     PRIMARY KEY (person, app, digest),
     FOREIGN KEY (person, app) REFERENCES metadata ON DELETE CASCADE
 ) {{clustered}};
-CREATE INDEX metadata_pairs_lookup ON metadata_pairs (app, digest);
+CREATE INDEX metadata_pairs_lookup ON metadata_pairs (app, digest, person);
 
 -- Child records of every kind. A relationship is two rows with one id, one from each side.
 CREATE TABLE children (
@@ -321,6 +323,6 @@ CREATE TABLE children (
     UNIQUE (id, person)
 );
 CREATE INDEX children_person ON children (person, kind, seq);
-CREATE INDEX children_other ON children (other, kind) WHERE other IS NOT NULL;
+CREATE INDEX children_other ON children (other, kind, person) WHERE other IS NOT NULL;
 CREATE UNIQUE INDEX children_primary ON children (person, kind) WHERE is_primary;
 CREATE UNIQUE INDEX children_spouse ON children (person) WHERE is_spouse;

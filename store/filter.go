@@ -1,0 +1,137 @@
+package store
+
+import (
+	"strings"
+	"time"
+
+	"rosterd/person"
+	"rosterd/secret"
+)
+
+// Filter selects people. Each field that is set narrows the list.
+type Filter struct {
+	Reach
+	Active *bool
+
+	Email, ExternalID, LookupID, LoginName string
+	// Name matches the start of the full name, the last name, or an organisation's name.
+	Name string
+	// Search matches as Name does, or a whole email, externalID, lookupID or login name.
+	Search string
+
+	Group, Category, Cause, Skill string
+	ModifiedFrom                  time.Time
+	// App names whose metadata Metadata filters on, by digests from MetadataPair.
+	App      string
+	Metadata []secret.Digest
+
+	Solicitors bool
+	// SolicitedBy keeps the constituents whom that solicitor is assigned to.
+	SolicitedBy PersonKey
+}
+
+// bySet reports whether the filter goes through an index that may hold many of the tenant's people.
+func (f *Filter) bySet() bool {
+	return f.Group+f.Category+f.Cause+f.Skill != "" || len(f.Metadata) > 0 || f.SolicitedBy != 0 || f.Viewer != 0
+}
+
+// span is the keys after one, up to another.
+type span struct{ after, upTo int64 }
+
+// conditions turns the filter into SQL, and reports whether it asks for more
+// than headcounts can answer. Within the keys, it reads no more of a set than it must.
+func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed bool) {
+	c = new(conditions)
+	tenant := c.param(t.tenant)
+	// keyed narrows by an index of its own, which finds few rows however large the tenant is.
+	keyed := func(subquery string) { c.and(`p.seq IN (` + subquery + `)`) }
+	inSet := func(subquery, key string) {
+		keyed(subquery + ` AND ` + key + ` > ` + c.param(keys.after) + ` AND ` + key + ` <= ` + c.param(keys.upTo))
+	}
+	by := func(column, key string) string {
+		return `SELECT seq FROM people WHERE tenant + 0 = ` + tenant + ` AND ` + column + ` = ` + c.param(key)
+	}
+	byLookupID := func(id string) string { return by("external_id", id) + ` UNION ALL ` + by("lookup_id", id) }
+	byLogin := func(key string) string { return by("login_key", key) + ` UNION ALL ` + by("former_login_key", key) }
+	tagged := func(kind person.TermKind, key, category string) {
+		terms := `SELECT g.person FROM catalog k JOIN tags g ON g.term = k.seq WHERE k.tenant = ` + tenant + ` AND k.kind = '` + string(kind) + `'`
+		if key != "" {
+			terms += ` AND k.term_key = ` + c.param(key)
+		}
+		if category != "" {
+			terms += ` AND k.category = ` + c.param(category)
+		}
+		inSet(terms, `g.person`)
+	}
+	fold := func(s string) string { return person.Fold(person.Clean(s)) }
+
+	if f.Email != "" {
+		keyed(by("email_key", fold(f.Email)))
+	}
+	if f.ExternalID != "" {
+		keyed(by("external_id", person.Clean(f.ExternalID)))
+	}
+	if f.LookupID != "" {
+		keyed(byLookupID(person.Clean(f.LookupID)))
+	}
+	if f.LoginName != "" {
+		keyed(byLogin(fold(f.LoginName)))
+	}
+	if f.Group != "" || f.Category != "" {
+		tagged(person.GroupTerm, person.Clean(f.Group), person.Clean(f.Category))
+	}
+	if f.Cause != "" {
+		tagged(person.Cause, fold(f.Cause), "")
+	}
+	if f.Skill != "" {
+		tagged(person.Skill, fold(f.Skill), "")
+	}
+	for _, pair := range f.Metadata {
+		inSet(`SELECT person FROM metadata_pairs WHERE app = `+c.param(f.App)+` AND digest = `+c.param(pair), `person`)
+	}
+	if f.SolicitedBy != 0 {
+		inSet(`SELECT person FROM children WHERE kind = 'solicitors' AND other = `+c.param(f.SolicitedBy), `person`)
+	}
+	if f.Viewer != 0 {
+		viewer := `CAST(` + c.param(f.Viewer) + ` AS BIGINT)`
+		inSet(`SELECT `+viewer+` UNION ALL SELECT g.person`+managed+`m.person = `+viewer, `g.person`)
+	}
+	if len(c.clauses) > 0 {
+		// As an expression, the tenant can't tempt a planner to walk all its people instead.
+		narrowed = true
+		c.and(`p.tenant + 0 = ` + tenant)
+	} else {
+		c.and(`p.tenant = ` + tenant)
+	}
+
+	plain := len(c.clauses)
+	if f.Name != "" {
+		c.and(nameStarts(c, fold(f.Name)))
+	}
+	if key := fold(f.Search); key != "" {
+		c.and(`(` + nameStarts(c, key) + ` OR p.seq IN (` +
+			by("email_key", key) + ` UNION ALL ` + byLogin(key) + ` UNION ALL ` + byLookupID(person.Clean(f.Search)) + `))`)
+	}
+	if !f.ModifiedFrom.IsZero() {
+		c.and(`p.modified >= ` + c.param(f.ModifiedFrom.UnixMilli()))
+	}
+	if f.Solicitors {
+		c.and(`p.is_solicitor`)
+	}
+	narrowed = narrowed || len(c.clauses) > plain
+	if f.UsersOnly {
+		c.and(`p.is_user`)
+	}
+	if f.Active != nil {
+		c.and(`p.active = ` + c.param(*f.Active))
+	}
+	return c, narrowed
+}
+
+var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
+
+func nameStarts(c *conditions, folded string) string {
+	// No name is longer, and SQLite refuses a very long pattern.
+	const longest = 4096
+	return `p.name_key LIKE ` + c.param(`%`+nameStart+likeEscaper.Replace(folded[:min(len(folded), longest)])+`%`) + ` ESCAPE '\'`
+}
