@@ -5,7 +5,6 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/secret"
 )
 
 // NewAccount describes an account to create.
@@ -129,30 +128,4 @@ func (a Admin) keepingAnOperator(ctx context.Context, work func(context.Context,
 		}
 		return err
 	})
-}
-
-// SetAccountPassword replaces an account's password, and ends its tokens and sign-ins.
-func (a Admin) SetAccountPassword(ctx context.Context, account *access.Account, password string) (secret.PasswordHash, error) {
-	hash, err := a.hashChosen(ctx, password)
-	if err != nil {
-		return "", err
-	}
-	return hash, a.write(ctx, func(ctx context.Context, c change) error {
-		if err := c.SetAccountPassword(ctx, account.ID, hash); err != nil {
-			return err
-		}
-		if err := c.SignOutEverywhere(ctx, account.ID); err != nil {
-			return err
-		}
-		return c.audit(ctx, wholeServer, "account password changed", account.Email, "")
-	})
-}
-
-func (a Admin) hashChosen(ctx context.Context, password string) (secret.PasswordHash, error) {
-	var problems fault.List
-	access.CheckPassword(&problems, password)
-	if err := problems.Err(); err != nil {
-		return "", err
-	}
-	return a.Hasher.Hash(ctx, password)
 }

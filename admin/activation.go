@@ -54,10 +54,15 @@ func (c change) deactivate(ctx context.Context, tenant access.TenantKey, app *ac
 
 // deactivateEverywhere leaves an entry in the trail of each tenant that loses the app. Its sandbox keeps it.
 func (c change) deactivateEverywhere(ctx context.Context, app *access.App) error {
+	return c.inEachTenant(ctx, app, func(tenant access.TenantKey) error { return c.deactivate(ctx, tenant, app) })
+}
+
+// inEachTenant visits the tenants in which an app is active, its sandbox aside.
+func (c change) inEachTenant(ctx context.Context, app *access.App, visit func(access.TenantKey) error) error {
 	activations, err := c.ActivationsOf(ctx, app.ClientID)
 	for i := 0; err == nil && i < len(activations); i++ {
 		if tenant := &activations[i].Tenant; tenant.SandboxOf == "" {
-			err = c.deactivate(ctx, tenant.Key, app)
+			err = visit(tenant.Key)
 		}
 	}
 	return err

@@ -93,11 +93,16 @@ func (a Admin) changeApp(ctx context.Context, clientID, action string, edit func
 // EditApp replaces an app's registration, but for whether it is public. New
 // scopes reach a tenant only when its admin activates the app again.
 func (a Admin) EditApp(ctx context.Context, clientID string, r access.Registration) error {
-	return a.changeApp(ctx, clientID, "app changed", func(_ context.Context, _ change, app *access.App) (string, error) {
+	return a.changeApp(ctx, clientID, "app changed", func(ctx context.Context, c change, app *access.App) (string, error) {
 		r.Public = app.Public
-		err := r.Check()
+		if err := r.Check(); err != nil {
+			return "", err
+		}
 		app.Registration = r
-		return describe(app), err
+		// The admins who let the app in can see what it has become.
+		return describe(app), c.inEachTenant(ctx, app, func(tenant access.TenantKey) error {
+			return c.audit(ctx, tenant, "app changed", label(app), describe(app))
+		})
 	})
 }
 
@@ -126,16 +131,21 @@ func (a Admin) Regenerate(ctx context.Context, clientID, credential string) (str
 	})
 }
 
-// SetApproval lets admins activate an app. Withdrawing it deactivates the app everywhere but in its sandbox.
-func (a Admin) SetApproval(ctx context.Context, clientID string, approved bool) error {
-	action := "app approved"
-	if !approved {
-		action = "app approval withdrawn"
-	}
-	return a.changeApp(ctx, clientID, action, func(ctx context.Context, c change, app *access.App) (string, error) {
-		if app.Approved = approved; approved {
-			return describe(app), nil
+// Approve lets admins activate an app, unless it has changed since the registration whose fingerprint was reviewed.
+func (a Admin) Approve(ctx context.Context, clientID, reviewed string) error {
+	return a.changeApp(ctx, clientID, "app approved", func(_ context.Context, _ change, app *access.App) (string, error) {
+		if app.Fingerprint() != reviewed {
+			return "", fault.New(fault.Conflict, "%s has been changed since you looked. Review it again.", app.Name)
 		}
+		app.Approved = true
+		return describe(app), nil
+	})
+}
+
+// Unapprove deactivates an app everywhere but in its sandbox, and takes it off the marketplace.
+func (a Admin) Unapprove(ctx context.Context, clientID string) error {
+	return a.changeApp(ctx, clientID, "app approval withdrawn", func(ctx context.Context, c change, app *access.App) (string, error) {
+		app.Approved = false
 		return "", c.deactivateEverywhere(ctx, app)
 	})
 }

@@ -6,7 +6,6 @@ import (
 	"rosterd/access"
 	"rosterd/fault"
 	"rosterd/roster"
-	"rosterd/secret"
 	"rosterd/store"
 )
 
@@ -24,17 +23,10 @@ func (a Admin) Suspend(ctx context.Context, tenant *access.Tenant, personID stri
 	})
 }
 
-// SetUserPassword replaces a user's password, and ends their tokens and sign-ins.
-func (a Admin) SetUserPassword(ctx context.Context, tenant *access.Tenant, personID, password string) (secret.PasswordHash, error) {
-	hash, err := a.hashChosen(ctx, password)
-	if err != nil {
-		return "", err
-	}
-	return hash, a.withPerson(ctx, tenant, personID, "user password changed", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
-		if !p.IsUser() || !p.Active {
-			return fault.New(fault.Conflict, "Only an active user has a password. Have the feed rehire them first.")
-		}
-		return w.SetPassword(ctx, p, hash)
+// Unlink forgets which upstream identity is the user's, and signs them out. Their next sign-in is matched by email again.
+func (a Admin) Unlink(ctx context.Context, tenant *access.Tenant, personID string) error {
+	return a.withPerson(ctx, tenant, personID, "user unlinked from the provider", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		return w.UnlinkUser(ctx, p.ID)
 	})
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"rosterd/fault"
-	"rosterd/secret"
 	"rosterd/store"
 )
 
@@ -27,30 +26,15 @@ func showAccount(v *visit) error {
 }
 
 func changePassword(v *visit) error {
-	right, err := v.SignIn.Confirm(v, &v.session.Identity, v.form.Get("current"))
-	if err == nil && !right {
-		err = fault.Field(fault.Invalid, "current", fault.Format, "That is not your current password. Type it again.")
-	}
-	var hash secret.PasswordHash
+	hash, err := v.SignIn.Confirm(v, &v.session.Identity, v.form.Get("current"))
 	if err == nil {
-		hash, err = v.setOwnPassword(v.form.Get("password"))
+		hash, err = v.admin().ChangeOwnPassword(v.ctx(), v.session.Identity, hash, v.form.Get("password"))
 	}
 	if err == nil {
 		// The change has ended every sign-in, this one too.
 		err = v.SignIn.Start(v, v.session.Identity, hash)
 	}
 	return v.finish(err, showAccount, accountPath, "Your password is changed. Apps and other browsers must sign in again.")
-}
-
-func (v *visit) setOwnPassword(password string) (secret.PasswordHash, error) {
-	if v.account != nil {
-		return v.admin().SetAccountPassword(v.ctx(), v.account, password)
-	}
-	tenant, err := v.Store.In(v.session.Tenant).Tenant(v.ctx())
-	if err != nil {
-		return "", err
-	}
-	return v.admin().SetUserPassword(v.ctx(), &tenant, v.session.Subject, password)
 }
 
 func withdrawConsent(v *visit) error {

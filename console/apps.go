@@ -98,6 +98,10 @@ func regenerate(v *visit) error {
 func deleteApp(v *visit) error {
 	return v.confirm(question{"Delete " + v.app.Name + "?", "It loses access to every tenant at once, and the metadata that it kept on records is removed. This can't be undone.",
 		"Delete app", appsPath + "/" + v.app.ClientID}, func() error {
-		return v.finish(v.admin().RemoveApp(v.ctx(), v.app.ClientID), nil, appsPath, v.app.Name+" is deleted.")
+		next := appsPath
+		if v.app.Owner != v.account.ID {
+			next = approvalPath
+		}
+		return v.finish(v.admin().RemoveApp(v.ctx(), v.app.ClientID), nil, next, v.app.Name+" is deleted.")
 	})
 }

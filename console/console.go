@@ -104,6 +104,7 @@ func (k *Console) Register(e *echo.Echo) {
 	post("/people/:id/suspend", suspend)
 	post("/people/:id/unsuspend", unsuspend)
 	post("/people/:id/password", resetUserPassword)
+	post("/people/:id/unlink", unlink)
 	post("/people/:id/erase", erase)
 	get("/requests", listRequests)
 	get("/requests/:seq", showRequest)

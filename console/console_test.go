@@ -31,7 +31,7 @@ func newWorld(t *testing.T, database string) *world {
 	Must(s.AddAccount(t.Context(), admin.NewAccount{Email: "operator@example.com", Password: Password, Operator: true}))(t)
 	r := access.Registration{Name: "Giving", RedirectURIs: []string{RedirectURI}, Scopes: access.UserRead}
 	w.app = &App{Client: s.Client, AppCredentials: Must(s.AddApp(t.Context(), r, w.dev))(t)}
-	Check(t, s.SetApproval(t.Context(), w.app.ClientID, true))
+	Check(t, s.Approve(t.Context(), w.app.ClientID, r.Fingerprint()))
 	return w
 }
 

@@ -9,7 +9,9 @@ import (
 	"rosterd/admin"
 	. "rosterd/rostertest"
 	"rosterd/sample"
+	"rosterd/secret"
 	"rosterd/soap"
+	"rosterd/store"
 )
 
 func TestAnAppFromSignUpToDeactivation(t *testing.T) {
@@ -46,11 +48,15 @@ func TestAnAppFromSignUpToDeactivation(t *testing.T) {
 	app.ClientSecret = own.Press("Regenerate secret").Press("Regenerate").Definition("Client secret")
 	app.Machine()
 
+	tenantAdmin.Open(acme+"/apps").Follow("Manage Perks").Press("Activate again", "machine=").Shows(200, "End access without a user")
 	tenantAdmin.Open(acme + "/apps").Follow("Manage Perks").Press("Deactivate").Press("Deactivate")
 	w.Get("/v1/users", tokens.Auth()).Want(401)
 	trail := tenantAdmin.Open(acme+"/audit").Shows(200, "admin@example.com", "app activated", "app deactivated", "also without a user")
 	Hides(t, trail.Text(), "new@example.com")
 	operator.Open("/console/operator/audit").Shows(200, "app approved", "app credential regenerated", "new@example.com")
+	Check(t, w.Activate(t.Context(), w.feed.Tenant, app.ClientID, 0xff, false))
+	own.Press("Save", "redirect_uris=https://moved.example/cb")
+	tenantAdmin.Open(acme+"/audit").Shows(200, "app changed", "https://moved.example/cb")
 	own.Press("Delete app").Press("Delete app").Shows(200, "No apps yet")
 }
 
@@ -193,4 +199,16 @@ func TestTheSOAPPageChecksAPasteAndStoresNothing(t *testing.T) {
 	check(edge).Shows(200, "No problems")
 	check(edge+" ").Shows(413, "larger than 1 MiB")
 	check("").Shows(422, "Paste an envelope")
+}
+
+func TestAChangeOfPasswordInFlightCannotUndoAReset(t *testing.T) {
+	w := start(t)
+	ctx, user := t.Context(), store.Identity{Subject: w.user, Tenant: w.feed.Tenant.Key}
+	confirmed := map[store.Identity]secret.PasswordHash{{Subject: w.dev.ID}: w.dev.Password, user: Must(w.Store.In(user.Tenant).Person(ctx, w.user))(t).Password}
+	Check(t, w.SetAccountPassword(ctx, w.dev, "the admin's choice"))
+	Check(t, w.SetUserPassword(ctx, w.feed.Tenant, w.user, "the admin's choice"))
+	for who, hash := range confirmed {
+		_, err := w.ChangeOwnPassword(ctx, who, hash, "the holder's choice")
+		Says(t, fmt.Sprint(err), "changed elsewhere")
+	}
 }

@@ -47,13 +47,13 @@ func tenantAdmin(v *visit) error {
 	return nil
 }
 
-// appOwner is an app's developer or, for an app that has none, an operator.
+// appOwner is an app's developer, or an operator.
 func appOwner(v *visit) error {
 	if err := developer(v); err != nil {
 		return err
 	}
 	app, err := v.Store.App(v.ctx(), v.Param("app"))
-	owns := app.Owner == v.account.ID || app.Owner == "" && v.account.Operator
+	owns := app.Owner == v.account.ID || v.account.Operator
 	if fault.IsClient(err) || err == nil && !owns {
 		return fault.New(fault.NotFound, "There is no such app, or it is not yours.")
 	}

@@ -36,7 +36,7 @@ func (w *world) routes() (all []route) {
 		case r.Path == "/console" || has("/account") || has("/signout"):
 			rt.allowed = append(accounts, "login.E1")
 		case has("/apps/:app"):
-			rt.allowed = []string{"dev"}
+			rt.allowed = []string{"dev", "operator"}
 		case has("/apps") || has("/sandbox"):
 			rt.allowed = accounts
 		case has("/tenants/"):
@@ -129,12 +129,12 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 	before, asked := w.audited(), 0
 	for _, rt := range w.routes() {
 		verb := rt.path[strings.LastIndex(rt.path, "/"):]
-		if strings.Contains("/secret /delete /renew /reset /suspend /erase /rotate /remove /deactivate /revoke /unapprove /password ", verb+" ") && rt.path != "/console/account/password" {
+		if strings.Contains("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password ", verb+" ") && rt.path != "/console/account/password" {
 			asked++
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
 	}
-	Equal(t, "questions", asked, 17)
+	Equal(t, "questions", asked, 18)
 	Equal(t, "audit trail", w.audited(), before)
 }
 

@@ -76,11 +76,17 @@ func activateApp(v *visit) error {
 	if err != nil {
 		return err
 	}
-	reviewed, err := access.ParseScopes(v.form.Get("reviewed"))
-	if err == nil {
-		err = v.admin().Activate(v.ctx(), v.tenant, o.ClientID, reviewed, v.form.Checked("machine"))
+	activate := func() error {
+		reviewed, err := access.ParseScopes(v.form.Get("reviewed"))
+		if err == nil {
+			err = v.admin().Activate(v.ctx(), v.tenant, o.ClientID, reviewed, v.form.Checked("machine"))
+		}
+		return v.finish(err, reviewApp, v.here("/apps"), o.Name+" is active.")
 	}
-	return v.finish(err, reviewApp, v.here("/apps"), o.Name+" is active.")
+	if o.Activation == nil || o.Activation.MachineID == "" || v.form.Checked("machine") {
+		return activate()
+	}
+	return v.confirm(question{"End access without a user for " + o.Name + "?", "Its machine tokens stop at once. People's own tokens stay.", "End that access", v.here("/apps")}, activate)
 }
 
 func deactivateApp(v *visit) error {

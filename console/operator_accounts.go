@@ -63,8 +63,9 @@ func showRoles(v *visit) error {
 		}
 		return render(v, "roles", account.Email, struct {
 			roles
-			Others []access.Tenant
-		}{held, slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
+			OpenSignUp bool
+			Others     []access.Tenant
+		}{held, v.AllowSignup, slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
 	})
 }
 
@@ -96,7 +97,7 @@ func revokeRole(v *visit) error {
 
 func resetAccountPassword(v *visit) error {
 	return v.withAccount(func(account *access.Account, back string) error {
-		return v.resetPassword(account.Email, account.Email, back, func(password string) (secret.PasswordHash, error) {
+		return v.resetPassword(account.Email, account.Email, back, func(password string) error {
 			return v.admin().SetAccountPassword(v.ctx(), account, password)
 		})
 	})

@@ -38,10 +38,7 @@ func approveApp(v *visit) error {
 	if err != nil {
 		return err
 	}
-	if v.form.Get("reviewed") != app.Fingerprint() {
-		return v.retry(fault.New(fault.Conflict, "%s has been changed since you looked. Review it again.", app.Name), listAllApps)
-	}
-	return v.finish(v.admin().SetApproval(v.ctx(), app.ClientID, true), nil, approvalPath, app.Name+" is approved. Admins can now activate it.")
+	return v.finish(v.admin().Approve(v.ctx(), app.ClientID, v.form.Get("reviewed")), listAllApps, approvalPath, app.Name+" is approved. Admins can now activate it.")
 }
 
 func unapproveApp(v *visit) error {
@@ -50,5 +47,5 @@ func unapproveApp(v *visit) error {
 		return err
 	}
 	return v.confirmed(question{"Withdraw approval from " + app.Name + "?", "It is deactivated in every tenant at once, and leaves the marketplace.", "Withdraw approval", approvalPath},
-		app.Name+" is no longer approved.", func() error { return v.admin().SetApproval(v.ctx(), app.ClientID, false) })
+		app.Name+" is no longer approved.", func() error { return v.admin().Unapprove(v.ctx(), app.ClientID) })
 }

@@ -38,6 +38,8 @@ type personPage struct {
 	Fields  []labelled
 	History []event
 	Cut     bool
+	// Link is the upstream identity that the user signs in through, if any.
+	Link string
 }
 
 // event is an entry of a person's history, with its actor in words.
@@ -60,6 +62,9 @@ func showPerson(v *visit) error {
 		if value := f.Display(&p.Record); value != "" {
 			data.Fields = append(data.Fields, labelled{f.Name, value})
 		}
+	}
+	if data.Link, err = v.people().LinkOf(v.ctx(), p.ID); err != nil {
+		return err
 	}
 	described := map[access.Actor]string{}
 	for _, e := range history {
@@ -115,19 +120,26 @@ func unsuspend(v *visit) error {
 	})
 }
 
+func unlink(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.confirmed(question{"Unlink " + p.Name() + " from single sign-on?", "Their tokens and sign-ins end. Their next sign-in is matched by email again.", "Unlink", back},
+			p.Name()+" is unlinked.", func() error { return v.admin().Unlink(v.ctx(), v.tenant, p.ID) })
+	})
+}
+
 func resetUserPassword(v *visit) error {
 	return v.withPerson(func(p *store.Person, back string) error {
-		return v.resetPassword(p.Name(), p.LoginName, back, func(password string) (secret.PasswordHash, error) {
+		return v.resetPassword(p.Name(), p.LoginName, back, func(password string) error {
 			return v.admin().SetUserPassword(v.ctx(), v.tenant, p.ID, password)
 		})
 	})
 }
 
 // resetPassword replaces someone's password with a generated one, and shows it.
-func (v *visit) resetPassword(name, login, back string, set func(string) (secret.PasswordHash, error)) error {
+func (v *visit) resetPassword(name, login, back string, set func(string) error) error {
 	return v.confirm(question{"Reset the password of " + name + "?", "Their tokens and sign-ins end at once. You get a new password to pass on.", "Reset password", back}, func() error {
 		password := secret.New()
-		if _, err := set(password); err != nil {
+		if err := set(password); err != nil {
 			return err
 		}
 		return v.reveal("New password", back, labelled{"Login", login}, labelled{"Password", password})

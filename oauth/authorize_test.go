@@ -130,6 +130,7 @@ func TestAnAccountChoosesAmongItsTenants(t *testing.T) {
 	tokens := JSON[Tokens](w.app.Exchange(consent.Press("Allow", "tenant=globex").Callback().Get("code")).Want(200))
 	w.Get("/v1/me", tokens.Auth()).Want(200, boss.ID, `"role":"admin"`, `"slug":"globex"`)
 
+	b.Open(w.app.AuthorizeURL("tenant=foreign")).Shows(200, "Sign in")
 	Equal(t, "silently", b.Open(w.app.AuthorizeURL("prompt=none")).Callback().Get("error"), "interaction_required")
 	Equal(t, "named", JSON[Tokens](w.app.Exchange(w.code(b, "prompt=none", "tenant="+globex.ID))).TenantName, "Globex")
 }
@@ -151,6 +152,7 @@ func TestFreshnessOfTheSignIn(t *testing.T) {
 		form := open(demand).Shows(200, "Sign in")
 		_, fields := form.Form("Sign in")
 		b.Open(fields.Get("next")).Shows(200, "Sign in") // Skipping the form doesn't count.
+		open(demand, "signin_shown=0").Shows(200, "Sign in")
 		if then := authTime(form.SignIn("ada", "")); then < w.Now().Unix()-300 {
 			t.Errorf("%s: auth_time %d is stale", demand, then)
 		}
@@ -224,4 +226,19 @@ func TestLogout(t *testing.T) {
 	b = w.signedIn()
 	Equal(t, "back", logout("client_id="+w.app.ClientID, "post_logout_redirect_uri="+RedirectURI).Press("Sign out").Header.Get("Location"), RedirectURI)
 	Equal(t, "signed out", state(), "login_required")
+}
+
+func TestAnUnapprovedAppIsNoOpenRedirector(t *testing.T) {
+	w := start(t)
+	r := access.Registration{Name: "Mine", RedirectURIs: []string{RedirectURI}}
+	app := &App{Client: w.Client, AppCredentials: Must(w.AddApp(t.Context(), r, w.NewAccount("dev@example.com")))(t)}
+	logout := "/oauth/logout?client_id=" + app.ClientID + "&post_logout_redirect_uri=" + RedirectURI
+
+	w.NewBrowser().Open(app.AuthorizeURL("response_type=")).Shows(400, "not approved", "response_type is required")
+	w.NewBrowser().Open(logout).Shows(200, "signed out")
+	w.signedIn().Open(app.AuthorizeURL()).Shows(400, "not approved")
+
+	developer := w.NewBrowser()
+	Equal(t, "its own developer", developer.Open(app.AuthorizeURL()).SignIn("dev@example.com", "").Press("Deny").Callback().Get("error"), "access_denied")
+	Equal(t, "its own developer", developer.Open(logout).Press("Sign out").Header.Get("Location"), RedirectURI)
 }

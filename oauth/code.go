@@ -37,6 +37,9 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 			return refuse(invalidGrant, "The code is unknown, was issued to another app, or has been revoked."), nil
 		case err != nil:
 			return nil, err
+		case code.Used && app.Public && code.Challenge != "" && !verifies(&code, p):
+			// Anyone can read a spent code in a browser's history, and name a public app.
+			return refuse(invalidGrant, "The code has been used already."), nil
 		case code.Used:
 			return refuse(invalidGrant, "The code has been used already, so the tokens that it gave are now revoked."), tx.RevokeGrant(ctx, code.Grant.ID)
 		}
@@ -59,7 +62,6 @@ var verifierPattern = regexp.MustCompile(`^[A-Za-z0-9._~-]{43,128}$`)
 // checkBinding holds the exchange to the authorization request that it follows.
 func checkBinding(code *store.Code, p params, now time.Time) *protocolError {
 	redirectURI, verifier := p.Get("redirect_uri"), p.Get("code_verifier")
-	sum := sha256.Sum256([]byte(verifier))
 	switch {
 	case !now.Before(code.Expires):
 		return refuse(invalidGrant, "The code has expired. It lasts 5 minutes.")
@@ -72,8 +74,13 @@ func checkBinding(code *store.Code, p params, now time.Time) *protocolError {
 		return nil
 	case !verifierPattern.MatchString(verifier):
 		return refuse(invalidGrant, "The code_verifier is missing, or is not 43 to 128 letters, digits and -._~ characters.")
-	case !secret.Equal(base64.RawURLEncoding.EncodeToString(sum[:]), code.Challenge):
+	case !verifies(code, p):
 		return refuse(invalidGrant, "The code_verifier doesn't match the code_challenge.")
 	}
 	return nil
+}
+
+func verifies(code *store.Code, p params) bool {
+	sum := sha256.Sum256([]byte(p.Get("code_verifier")))
+	return secret.Equal(base64.RawURLEncoding.EncodeToString(sum[:]), code.Challenge)
 }

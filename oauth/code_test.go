@@ -96,6 +96,8 @@ func TestTokenEndpointTakesEachStyle(t *testing.T) {
 	refused(t, w.Do("POST", "/oauth/token", `{"client_id": 1}`, asJSON), 400, "invalid_request", "string")
 	refused(t, w.Do("POST", "/oauth/token", `[`, asJSON), 400, "invalid_request", "JSON")
 	refused(t, w.Do("POST", "/oauth/token", "grant_type=client_credentials&client_id="+id), 401, "invalid_client", "missing or wrong")
+	refused(t, w.Get("/oauth/token"), 405, "invalid_request", "only POST")
+	refused(t, w.app.Call("token", "grant_type=client_credentials", "tenant=acme", "scope=openid"), 400, "invalid_scope", "no person")
 	anonymous := w.Do("POST", "/oauth/token", "grant_type=client_credentials")
 	refused(t, anonymous, 401, "invalid_client", "not identified")
 	Says(t, anonymous.Header.Get("WWW-Authenticate"), "Basic")
@@ -107,7 +109,12 @@ func TestPublicAppsUsePKCE(t *testing.T) {
 	app := w.NewApp(access.Registration{Public: true, RedirectURIs: []string{RedirectURI, native}}, w.feed.Tenant)
 	b := w.NewBrowser()
 	Says(t, b.Open(app.AuthorizeURL()).Callback().Get("error_description"), "must use PKCE")
-	app.Exchange(app.Code(b, "ada", "", challenge, s256), verifier).Want(200)
+	code := app.Code(b, "ada", "", challenge, s256)
+	tokens := JSON[Tokens](app.Exchange(code, verifier).Want(200))
+	app.Exchange(code).Want(400)
+	w.Get("/v1/me", tokens.Auth()).Want(200) // The code alone revokes nothing.
+	app.Exchange(code, verifier).Want(400)
+	w.Get("/v1/me", tokens.Auth()).Want(401)
 	refused(t, app.Call("token", "grant_type=client_credentials"), 400, "unauthorized_client", "public")
 
 	// Consent is remembered only where the redirect URI proves which app is asking.

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -98,8 +97,7 @@ func (s *Server) showConsent(c echo.Context, r *request, session *store.Session,
 	destination, _ := url.Parse(r.redirectURI) // It matched a registered one.
 	view := &consentView{
 		View: page.View{Title: "Allow " + r.app.Name + "?"}, App: &r.app, Who: who, Choices: able, Chosen: v, Destination: destination.Host,
-		// The session has met the request's demands, and mustn't outlive max_age while the person reads.
-		Request: r.with(askedParam, strconv.FormatInt(session.Created.UnixMilli(), 10)),
+		Request: r.Encode(),
 		Switch:  AuthorizePath + "?" + again.Encode(),
 	}
 	if !strings.HasPrefix(destination.Scheme, "http") {
@@ -121,7 +119,9 @@ func (s *Server) decide(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.handle(c, p, func(c echo.Context, r *request, session *store.Session) error {
+	// The form is tied to the session that met the request's demands, and mustn't outlive max_age while the person reads.
+	asShown := func(echo.Context, *request, *store.Session) (bool, error) { return true, nil }
+	return s.handle(c, p, asShown, func(c echo.Context, r *request, session *store.Session) error {
 		shown, err := access.ParseScopes(form.Get("shown"))
 		switch decision := form.Get("decision"); {
 		case decision == "deny":

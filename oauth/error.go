@@ -79,3 +79,9 @@ func renderError(c echo.Context, err error) error {
 	}
 	return c.JSON(status, refusal)
 }
+
+// onlyPost answers the commonest mistake in the standard's terms.
+func onlyPost(c echo.Context) error {
+	c.Response().Header().Set(echo.HeaderAllow, http.MethodPost)
+	return c.JSON(http.StatusMethodNotAllowed, refuse(invalidRequest, "This endpoint takes only POST, with its parameters in the body."))
+}

@@ -1,12 +1,14 @@
 package oauth
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"net/url"
 
 	"github.com/labstack/echo/v4"
 
+	"rosterd/access"
 	"rosterd/fault"
 	"rosterd/page"
 )
@@ -31,7 +33,7 @@ func (s *Server) logout(c echo.Context) error {
 		return s.site.Redirect(c, logoutPath+"?"+p.Encode())
 	}
 	ctx := c.Request().Context()
-	hinted, err := s.checkLogout(ctx, p)
+	hinted, app, err := s.checkLogout(ctx, p)
 	if err != nil {
 		return err
 	}
@@ -50,40 +52,41 @@ func (s *Server) logout(c echo.Context) error {
 		}{page.View{Title: "Sign out"}, who, p.Encode()})
 	}
 
-	if err := s.signin.End(c); err != nil {
+	goesBack, err := s.trusts(ctx, &app, session)
+	if err = cmp.Or(err, s.signin.End(c)); err != nil {
 		return err
 	}
-	if uri := p.Get("post_logout_redirect_uri"); uri != "" {
+	if goesBack {
 		values := url.Values{}
 		if p.Has("state") {
 			values.Set("state", p.Get("state"))
 		}
-		return redirectWith(c, uri, values, false)
+		return redirectWith(c, p.Get("post_logout_redirect_uri"), values, false)
 	}
 	return s.site.Message(c, "You are signed out", "You can close this window.")
 }
 
-// checkLogout validates the request, and returns the subject of its ID token, if it has one.
-func (s *Server) checkLogout(ctx context.Context, p params) (subject string, err error) {
+// checkLogout validates the request. It returns the subject of its ID token, if
+// it has one, and the app, if that wants the browser back.
+func (s *Server) checkLogout(ctx context.Context, p params) (subject string, app access.App, err error) {
 	if name := p.repeated(knownParams...); name != "" {
-		return "", fault.New(fault.Malformed, "The app's request repeats the parameter %s.", name)
+		return "", app, fault.New(fault.Malformed, "The app's request repeats the parameter %s.", name)
 	}
 	clientID := p.Get("client_id")
 	if hint := p.Get("id_token_hint"); hint != "" {
 		claims, err := s.parseHint(ctx, hint)
 		if fault.IsClient(err) || err == nil && clientID != "" && clientID != claims.Audience[0] {
-			return "", fault.New(fault.Malformed, "The id_token_hint is not an ID token that this server gave the app.")
+			return "", app, fault.New(fault.Malformed, "The id_token_hint is not an ID token that this server gave the app.")
 		} else if err != nil {
-			return "", err
+			return "", app, err
 		}
 		subject, clientID = claims.Subject, claims.Audience[0]
 	}
 	if uri := p.Get("post_logout_redirect_uri"); uri != "" {
-		app, err := s.store.App(ctx, clientID)
+		app, err = s.store.App(ctx, clientID)
 		if fault.IsClient(err) || err == nil && !app.AllowsRedirect(uri) {
 			err = fault.New(fault.Malformed, "The post_logout_redirect_uri must be one of the app's redirect URIs, and come with its client_id or an id_token_hint.")
 		}
-		return subject, err
 	}
-	return subject, nil
+	return subject, app, err
 }

@@ -18,6 +18,9 @@ func (s *Server) clientCredentials(ctx context.Context, app *access.App, p param
 	if err != nil {
 		return nil, err
 	}
+	if scopes != 0 && scopes&access.DataScopes == 0 {
+		return nil, refuse(invalidScope, "Client credentials act for no person, so the scope %s gives nothing. Ask for a data scope, or for none.", scopes)
+	}
 	if tenant == "" {
 		return s.signAccess(ctx, app.ClientID, app.ClientID, "", &access.Tenant{}, 0)
 	}

@@ -71,10 +71,10 @@ func (s *Server) Register(e *echo.Echo) {
 	e.Match(getOrPost, logoutPath, s.logout, s.site.Middleware)
 
 	api := []echo.MiddlewareFunc{noStore, web.Errors(renderError)}
-	e.POST(TokenPath, s.token, api...)
-	e.POST(tokenAliasPath, s.token, api...)
-	e.POST(revokePath, s.revoke, api...)
-	e.POST(introspectPath, s.introspect, api...)
+	for path, handler := range map[string]echo.HandlerFunc{TokenPath: s.token, tokenAliasPath: s.token, revokePath: s.revoke, introspectPath: s.introspect} {
+		e.POST(path, handler, api...)
+		e.GET(path, onlyPost, api...)
+	}
 	e.Match(getOrPost, userinfoPath, s.userinfo, api...)
 	e.GET(jwksPath, s.jwks, api...)
 	e.GET(openIDPath, s.discovery)

@@ -1,11 +1,14 @@
 package oauth_test
 
 import (
+	"context"
 	"fmt"
+	"strings"
 	"testing"
 
 	"rosterd/access"
 	. "rosterd/rostertest"
+	"rosterd/store"
 )
 
 // TestEveryWayThatAccessEnds ends access, restores it where that can be done,
@@ -23,6 +26,12 @@ func TestEveryWayThatAccessEnds(t *testing.T) {
 		}
 		ctx := t.Context()
 		activate := func(c scene) { Check(t, s.Activate(ctx, c.feed.Tenant, c.app.ClientID, access.DataScopes, true)) }
+		link := func(c scene) {
+			Check(t, s.SetUpstream(ctx, c.feed.Tenant.Key, access.Upstream{Issuer: "https://idp.example", ClientID: "c", ClientSecret: "s"}))
+			Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+				return tx.In(c.feed.Tenant.Key).LinkUser(ctx, c.user, "https://idp.example", "1")
+			}))
+		}
 		rehire := func(c scene) { c.feed.Create("E1", WithPassword).Is("reactivated") }
 		for i, way := range []struct {
 			name string
@@ -41,14 +50,16 @@ func TestEveryWayThatAccessEnds(t *testing.T) {
 			{"erased", false, true, func(c scene) { Check(t, s.Erase(ctx, c.feed.Tenant, c.user)) }, nil},
 			{"password changed by the feed", false, true, func(c scene) { c.feed.Update("E1", Tag("password", "another")).Is("updated", "password") }, nil},
 			{"password removed", false, true, func(c scene) { c.feed.Update("E1", `<password xsi:nil="1"/>`).Is("updated", "password") }, nil},
-			{"password reset", false, true, func(c scene) { Must(s.SetUserPassword(ctx, c.feed.Tenant, c.user, "another one"))(t) }, nil},
+			{"password reset", false, true, func(c scene) { Check(t, s.SetUserPassword(ctx, c.feed.Tenant, c.user, "another one")) }, nil},
+			{"unlinked from the provider", false, true, func(c scene) { link(c); Check(t, s.Unlink(ctx, c.feed.Tenant, c.user)) }, nil},
+			{"provider removed", false, true, func(c scene) { link(c); Check(t, s.RemoveUpstream(ctx, c.feed.Tenant.Key)) }, nil},
 			{"app deactivated", false, false, func(c scene) { Check(t, s.Deactivate(ctx, c.feed.Tenant.Key, c.app.ClientID)) }, activate},
-			{"approval withdrawn", false, false, func(c scene) { Check(t, s.SetApproval(ctx, c.app.ClientID, false)) }, nil},
+			{"approval withdrawn", false, false, func(c scene) { Check(t, s.Unapprove(ctx, c.app.ClientID)) }, nil},
 			{"consent withdrawn", false, false, func(c scene) {
 				c.browser.Open("/console/account").Press("Withdraw access from Giving").Press("Withdraw access").Shows(200, "No app acts for you")
 			}, nil},
 			{"admin removed", true, false, func(c scene) { Check(t, s.SetAdmin(ctx, c.account, c.feed.Tenant, false)) }, func(c scene) { Check(t, s.SetAdmin(ctx, c.account, c.feed.Tenant, true)) }},
-			{"account's password changed", true, true, func(c scene) { Must(s.SetAccountPassword(ctx, c.account, "another one"))(t) }, nil},
+			{"account's password changed", true, true, func(c scene) { Check(t, s.SetAccountPassword(ctx, c.account, "another one")) }, nil},
 			{"account removed", true, true, func(c scene) { Check(t, s.RemoveAccount(ctx, c.account)) }, nil},
 		} {
 			t.Log(way.name)
@@ -75,9 +86,9 @@ func TestEveryWayThatAccessEnds(t *testing.T) {
 				c.app.Call("introspect", "token="+c.tokens.AccessToken).Want(200, `"active":false`)
 				c.app.Refresh(c.tokens.RefreshToken).Want(400, "invalid_grant")
 				c.app.Exchange(pending).Want(400, "invalid_grant")
-				silent := c.browser.Open(c.app.AuthorizeURL("scope=openid", "prompt=none")).Callback()
-				Equal(t, way.name+": a new code", silent.Get("code"), "")
-				Equal(t, way.name+": signed out", silent.Get("error") == "login_required", way.signsOut)
+				silent := c.browser.Open(c.app.AuthorizeURL("scope=openid", "prompt=none")).Header.Get("Location")
+				Hides(t, silent, "code=")
+				Equal(t, way.name+": signed out", strings.Contains(silent, "error=login_required"), way.signsOut)
 			}
 		}
 	})

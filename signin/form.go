@@ -22,8 +22,8 @@ type Prompt struct {
 	Purpose string
 	// Login and Organization prefill the form. Organization is a tenant's slug or ID.
 	Login, Organization string
-	// Fresh makes an upstream provider ask again, too.
-	Fresh bool
+	// MaxAge, in seconds, is passed on to an upstream provider. Empty is no demand.
+	MaxAge string
 }
 
 // Show answers with the sign-in form.
@@ -31,10 +31,7 @@ func (s *Service) Show(c echo.Context, p Prompt) error {
 	if tenant, err := s.store.Tenant(c.Request().Context(), p.Organization); err == nil {
 		p.Organization = tenant.Slug
 	}
-	values := url.Values{"next": {p.Next}, "purpose": {p.Purpose}, "login": {p.Login}, "organization": {p.Organization}}
-	if p.Fresh {
-		values.Set("fresh", "on")
-	}
+	values := url.Values{"next": {p.Next}, "purpose": {p.Purpose}, "login": {p.Login}, "organization": {p.Organization}, "max_age": {p.MaxAge}}
 	return s.render(c, page.Form{Values: values})
 }
 
@@ -81,12 +78,15 @@ func (s *Service) again(c echo.Context, form page.Form, err error) error {
 
 func (s *Service) submit(c echo.Context) error {
 	form, err := s.site.Submitted(c)
-	if err != nil {
+	if fault.Is(err, fault.Forbidden) {
+		// Most often another tab has signed in since this form was shown.
+		return s.again(c, form, fault.New(fault.Forbidden, "The form has expired. Sign in again, with cookies allowed."))
+	} else if err != nil {
 		return err
 	}
-	who, hash, err := s.authenticate(c, form.Get("login"), form.Get("password"), form.Get("organization"))
+	match, err := s.authenticate(c, form.Get("login"), form.Get("password"), form.Get("organization"))
 	if err == nil {
-		err = s.Start(c, who, hash)
+		err = s.Start(c, match.who, match.hash)
 	}
 	if err != nil {
 		return s.again(c, form, err)

@@ -3,10 +3,15 @@ package signin
 import (
 	"context"
 	"encoding/json"
+	"strconv"
+	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/person"
 	"rosterd/store"
 )
 
@@ -51,8 +56,28 @@ func (a *assertion) byEmail(ctx context.Context, people store.TenantReader) (sto
 	case err != nil:
 		return store.Person{}, err
 	// An app that could write the address could otherwise sign in as anyone.
-	case len(users) != 1 || !users[0].EmailFromFeed:
+	case len(users) != 1 || !users[0].EmailFromFeed || !sameAddress(users[0].Email, a.Email):
 		return store.Person{}, errNoMatch
 	}
 	return users[0], nil
+}
+
+// sameAddress ignores only ASCII case. The lookup folds more, and would take
+// straße.example for strasse.example, which someone else can own.
+func sameAddress(a, b string) bool {
+	lower := func(r rune) rune {
+		if r < utf8.RuneSelf {
+			return unicode.ToLower(r)
+		}
+		return r
+	}
+	return strings.Map(lower, a) == strings.Map(lower, person.Clean(b))
+}
+
+// olderThan reports whether the provider says that the sign-in is older than
+// the seconds demanded, allowing for the way back and for clocks that differ.
+func (a *assertion) olderThan(maxAge string, now time.Time) bool {
+	const allowance = 120
+	seconds, err := strconv.ParseUint(maxAge, 10, 32)
+	return err == nil && a.AuthTime > 0 && float64(now.Unix())-a.AuthTime > float64(seconds+allowance)
 }

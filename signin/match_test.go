@@ -62,11 +62,23 @@ func TestWhomAnAssertionMatches(t *testing.T) {
 		put(feed, "twin1", "shared@example.com", true)
 		put(feed, "twin2", "shared@example.com", true)
 		expect(tenant, "4", "shared@example.com", "true", "")
+		put(feed, "anna", "anna@strasse.example", true)
+		expect(tenant, "6", "anna@straße.example", "true", "")
 		put(feed, "blank", "", true)
 		expect(tenant, "5", "", "true", "")
 		return errors.Join(errs...)
 	})
 	if err != nil {
 		t.Fatal(err)
+	}
+}
+
+func TestAStaleUpstreamSignInIsNoticed(t *testing.T) {
+	now := time.Now()
+	hourOld := assertion{AuthTime: float64(now.Add(-time.Hour).Unix())}
+	for maxAge, want := range map[string]bool{"": false, "7200": false, "60": true, "0": true} {
+		if got := hourOld.olderThan(maxAge, now); got != want {
+			t.Errorf("max_age %q: got %t", maxAge, got)
+		}
 	}
 }

@@ -1,9 +1,12 @@
 package signin
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -21,41 +24,37 @@ var errWrongPassword = fault.New(fault.Invalid, "Those details don't match anyon
 type candidate struct {
 	who  store.Identity
 	hash secret.PasswordHash
+	// bucket names the candidate to the throttle, whether or not they exist.
+	bucket string
 }
 
 // authenticate checks a password. Each attempt does the same work whoever
 // exists: one hash for a user, and first one for an account if the login could be an email.
-func (s *Service) authenticate(c echo.Context, login, password, organization string) (store.Identity, secret.PasswordHash, error) {
+func (s *Service) authenticate(c echo.Context, login, password, organization string) (candidate, error) {
 	ctx := c.Request().Context()
 	tenant, err := s.tenantOf(ctx, organization)
 	if err = found(err); err != nil {
-		return store.Identity{}, "", err
+		return candidate{}, err
 	}
 	login = person.Fold(person.Clean(login))
-	key := fmt.Sprint(tenant.Slug, " ", login)
-	if tenant.Key == 0 {
-		key = fmt.Sprint(access.CleanSlug(organization), " ", login)
-	}
 
 	var candidates []candidate
 	if strings.Contains(login, "@") {
-		// An account is the same in any organization, so that mustn't buy more guesses.
-		key = login
 		account, err := s.store.AccountByEmail(ctx, login)
 		if err = found(err); err != nil {
-			return store.Identity{}, "", err
+			return candidate{}, err
 		}
-		candidates = append(candidates, candidate{store.Identity{Subject: account.ID}, account.Password})
+		candidates = append(candidates, candidate{store.Identity{Subject: account.ID}, account.Password, "account " + login})
 	}
 	user, err := s.store.In(tenant.Key).UserByLogin(ctx, login)
 	if err = found(err); err != nil {
-		return store.Identity{}, "", err
+		return candidate{}, err
 	}
 	if !user.CanSignIn() {
 		user.Password = ""
 	}
-	match, err := s.guess(c, key, password, append(candidates, candidate{store.Identity{Subject: user.ID, Tenant: tenant.Key}, user.Password}))
-	return match.who, match.hash, err
+	bucket := fmt.Sprintf("user %q %s", cmp.Or(tenant.Slug, access.CleanSlug(organization)), login)
+	return s.guess(c, password, append(candidates, candidate{store.Identity{Subject: user.ID, Tenant: tenant.Key}, user.Password, bucket})...)
 }
 
 // found drops a NotFound error, which leaves the zero value to stand for nobody.
@@ -66,40 +65,55 @@ func found(err error) error {
 	return err
 }
 
-// guess returns the first candidate whose password this is, under the throttles.
-func (s *Service) guess(c echo.Context, key, password string, candidates []candidate) (candidate, error) {
-	if err := s.checkThrottles(c, key); err != nil {
-		return candidate{}, err
+// guess returns the first candidate whose password this is. Each has a throttle
+// of their own, so signing in as one neither clears another's nor is a free guess at it.
+func (s *Service) guess(c echo.Context, password string, candidates ...candidate) (candidate, error) {
+	var wait time.Duration
+	throttled := func(k candidate) bool {
+		own := max(s.logins.wait(k.bucket, s.now()), s.addresses.wait(addressKey(c), s.now()))
+		wait = max(wait, own)
+		return own > 0
 	}
+	tried := false
 	for _, k := range candidates {
+		if throttled(k) {
+			continue
+		}
 		right, err := s.hasher.Verify(c.Request().Context(), k.hash, password)
-		if err == nil {
-			// Guesses made in parallel all passed the first check. Those past the limit learn nothing.
-			err = s.checkThrottles(c, key)
-		}
-		if err != nil {
+		switch {
+		case err != nil:
 			return candidate{}, err
-		}
-		if right {
-			s.logins.forget(key)
+		case throttled(k):
+			// Guesses made in parallel all passed the first check. Those past the limit learn nothing.
+		case right:
+			s.logins.forget(k.bucket)
 			return k, nil
+		default:
+			s.logins.charge(k.bucket, s.now())
+			tried = true
 		}
 	}
-	s.logins.charge(key, s.now())
-	s.addresses.charge(addressKey(c), s.now())
+	if tried {
+		s.addresses.charge(addressKey(c), s.now())
+	}
+	if wait > 0 {
+		return candidate{}, tooMany(c, wait)
+	}
 	return candidate{}, errWrongPassword
 }
 
-// Confirm checks the password of someone who is signed in, before they change it.
-func (s *Service) Confirm(c echo.Context, who *store.Identity, password string) (bool, error) {
+// Confirm checks the password of someone who is signed in, before they change
+// it. It returns the hash that the password matched, or "" if it is wrong.
+func (s *Service) Confirm(c echo.Context, who *store.Identity, password string) (secret.PasswordHash, error) {
 	hash, err := passwordOf(c.Request().Context(), s.store.Reader, who)
-	if err == nil {
-		_, err = s.guess(c, who.Subject, password, []candidate{{*who, hash}})
+	if err != nil {
+		return "", err
 	}
-	if fault.Is(err, errWrongPassword.Code) {
-		return false, nil
+	match, err := s.guess(c, password, candidate{*who, hash, "subject " + who.Subject})
+	if errors.Is(err, errWrongPassword) {
+		err = nil
 	}
-	return err == nil, err
+	return match.hash, err
 }
 
 // passwordOf returns the hash with which someone can sign in now, or "".

@@ -110,3 +110,30 @@ func TestSignInLeadsOnlyWithinTheSite(t *testing.T) {
 		Equal(t, next, landed.Path, "/console/apps")
 	}
 }
+
+func TestANamesakeCannotClearAnAccountsThrottle(t *testing.T) {
+	t.Parallel()
+	frozen := time.Now()
+	s := Start(t, func(c *server.Config) { c.Now = func() time.Time { return frozen } })
+	s.NewAccount("boss@example.com")
+	s.NewTenant("acme").Create("E1", Tag("loginName", "boss@example.com"), Tag("password", "the user's"))
+	attempt := func(password string) *Page {
+		return s.NewBrowser().Open(form).Press("Sign in", "login=boss@example.com", "password="+password)
+	}
+	for range 5 {
+		attempt("wrong").Shows(422)
+		attempt("the user's").Shows(200, "Okafor")
+	}
+	attempt(Password).Shows(429)
+	attempt("the user's").Shows(200, "Okafor")
+}
+
+func TestAFormLeftOpenInAnotherTabCanBeSentAgain(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	s.NewAccount("dev@example.com")
+	b := s.NewBrowser()
+	first, second := b.Open(form), b.Open(form)
+	first.SignIn("dev@example.com", "").Shows(200)
+	second.SignIn("dev@example.com", "").Shows(403, "expired").SignIn("dev@example.com", "").Shows(200, "Your account")
+}

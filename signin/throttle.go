@@ -54,20 +54,16 @@ func addressKey(c echo.Context) string {
 	return netip.PrefixFrom(addr.WithZone(""), 64).Masked().String()
 }
 
-func (s *Service) checkThrottles(c echo.Context, login string) error {
-	wait := max(s.logins.wait(login, s.now()), s.addresses.wait(addressKey(c), s.now()))
-	if wait == 0 {
-		return nil
-	}
+func tooMany(c echo.Context, wait time.Duration) error {
 	c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(int(wait.Seconds())+1))
 	return fault.New(fault.RateLimited, "There have been too many attempts. Wait a minute, and try again.")
 }
 
 // Spend counts a costly anonymous action, such as a sign-up, against the client's address.
 func (s *Service) Spend(c echo.Context) error {
-	err := s.checkThrottles(c, "")
-	if err == nil {
-		s.addresses.charge(addressKey(c), s.now())
+	if wait := s.addresses.wait(addressKey(c), s.now()); wait > 0 {
+		return tooMany(c, wait)
 	}
-	return err
+	s.addresses.charge(addressKey(c), s.now())
+	return nil
 }

@@ -88,15 +88,18 @@ func (s *Service) startUpstream(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	a := attempt{url.Values{"seed": {secret.New()}, "organization": {tenant.Slug}, "next": {nextPath(form)}, "fresh": {form.Get("fresh")}}}
+	a := attempt{url.Values{"seed": {secret.New()}, "organization": {tenant.Slug}, "next": {nextPath(form)}, "max_age": {form.Get("max_age")}}}
 	const maxCookie = 4000
 	if len(a.Encode()) > maxCookie {
 		return s.again(c, form, fault.New(fault.TooLarge, "The app's request is too long for single sign-on. Its developer should shorten its state."))
 	}
 	s.site.SetCookie(c, page.UpstreamCookie, a.Encode())
 	options := []oauth2.AuthCodeOption{oidc.Nonce(a.secret("nonce")), oauth2.S256ChallengeOption(a.secret("verifier"))}
-	if form.Checked("fresh") {
-		options = append(options, oauth2.SetAuthURLParam("prompt", "login"))
+	if maxAge := a.Get("max_age"); maxAge != "" {
+		options = append(options, oauth2.SetAuthURLParam("max_age", maxAge))
+		if maxAge == "0" {
+			options = append(options, oauth2.SetAuthURLParam("prompt", "login"))
+		}
 	}
 	return c.Redirect(http.StatusSeeOther, party.AuthCodeURL(a.secret("state"), options...))
 }
@@ -121,13 +124,12 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	if err != nil {
 		return s.again(c, form, err)
 	}
-	// RFC 9207: a code from one tenant's provider must never be sent to another's.
-	if iss := c.QueryParam("iss"); c.QueryParam("code") == "" || iss != "" && iss != upstream.Issuer {
-		return s.again(c, form, fault.New(fault.Forbidden, "Your organization's provider didn't sign you in. Try again, or sign in with a password."))
-	}
 	party, err := s.relyingParty(ctx, &upstream)
 	if err != nil {
 		return err
+	}
+	if iss := c.QueryParam("iss"); c.QueryParam("code") == "" || iss != upstream.Issuer && (iss != "" || party.namesItself()) {
+		return s.again(c, form, fault.New(fault.Forbidden, "Your organization's provider didn't sign you in. Try again, or sign in with a password."))
 	}
 	asserted, err := party.redeem(ctx, c.QueryParam("code"), a)
 	if err != nil {
@@ -135,11 +137,23 @@ func (s *Service) finishUpstream(c echo.Context) error {
 		return providerFailed(err)
 	}
 	if err := s.start(c, func(ctx context.Context, tx *store.Tx) (store.Identity, error) {
+		if asserted.olderThan(a.Get("max_age"), tx.Now) {
+			return store.Identity{}, fault.New(fault.Forbidden, "The app needs a recent sign-in, and your provider didn't ask for one. Sign out there, and try again.")
+		}
 		return asserted.match(ctx, tx, tenant.Key, upstream.Issuer)
 	}); err != nil {
 		return s.again(c, form, err)
 	}
 	return s.site.Redirect(c, nextPath(form))
+}
+
+// namesItself reports whether the provider promises iss in its responses (RFC 9207),
+// by which a code from another tenant's provider is told from its own.
+func (p *relyingParty) namesItself() bool {
+	var metadata struct {
+		Supported bool `json:"authorization_response_iss_parameter_supported"`
+	}
+	return p.provider.Claims(&metadata) == nil && metadata.Supported
 }
 
 // redeem exchanges a code and verifies what comes back.

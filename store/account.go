@@ -49,13 +49,16 @@ func (tx *Tx) AddAccount(ctx context.Context, a *access.Account) error {
 	err := tx.db.run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, created) VALUES ($1, $2, $3, $4, $5, $6)`,
 		a.ID, a.Email, person.Fold(a.Email), a.Password, a.Operator, tx.Now.UnixMilli())
 	if tx.db.dialect.isUnique(err, "email_key") {
-		return fault.Field(fault.Conflict, "email", fault.Duplicate, "An account for %s exists already. Use that one, or another address.", fault.Quote(a.Email))
+		return fault.Field(fault.Conflict, "email", fault.Duplicate, "An account for %s exists already. Use another address.", fault.Quote(a.Email))
 	}
 	return err
 }
 
-// SetAccountPassword replaces an account's password.
+// SetAccountPassword replaces an account's password, and ends its tokens and sign-ins.
 func (tx *Tx) SetAccountPassword(ctx context.Context, accountID string, hash secret.PasswordHash) error {
+	if err := tx.SignOutEverywhere(ctx, accountID); err != nil {
+		return err
+	}
 	return tx.db.run(ctx, `UPDATE accounts SET password_hash = $2 WHERE id = $1`, accountID, hash)
 }
 

@@ -17,7 +17,7 @@ func (t TenantReader) Upstream(ctx context.Context) (access.Upstream, error) {
 
 // SetUpstream gives the tenant a provider. Links to any other issuer go.
 func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
-	if err := t.db.run(ctx, `DELETE FROM upstream_links WHERE tenant = $1 AND issuer <> $2`, t.tenant, u.Issuer); err != nil {
+	if err := t.unlink(ctx, `issuer <> $2`, u.Issuer); err != nil {
 		return err
 	}
 	return t.db.run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret) VALUES ($1, $2, $3, $4, $5)
@@ -26,7 +26,30 @@ func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
 
 // RemoveUpstream takes the tenant's provider away, with its links.
 func (t *TenantTx) RemoveUpstream(ctx context.Context) error {
-	return t.db.runAll(ctx, []string{`DELETE FROM upstream_links WHERE tenant = $1`, `DELETE FROM upstreams WHERE tenant = $1`}, t.tenant)
+	if err := t.unlink(ctx, `issuer <> $2`, ""); err != nil {
+		return err
+	}
+	return t.db.run(ctx, `DELETE FROM upstreams WHERE tenant = $1`, t.tenant)
+}
+
+// UnlinkUser forgets a user's upstream identity.
+func (t *TenantTx) UnlinkUser(ctx context.Context, personID string) error {
+	return t.unlink(ctx, `person_id = $2`, personID)
+}
+
+// unlink removes links, with the tokens and sign-ins that may have come through them.
+func (t *TenantTx) unlink(ctx context.Context, condition, arg string) error {
+	links := ` FROM upstream_links WHERE tenant = $1 AND ` + condition
+	return t.db.runAll(ctx, []string{
+		`DELETE FROM grants WHERE subject IN (SELECT person_id` + links + `)`,
+		`DELETE FROM sessions WHERE subject IN (SELECT person_id` + links + `)`,
+		`DELETE` + links,
+	}, t.tenant, arg)
+}
+
+// LinkOf returns the issuer and subject that a user signs in through, as one text, or "".
+func (t TenantReader) LinkOf(ctx context.Context, personID string) (string, error) {
+	return value[string](ctx, t.db, `SELECT COALESCE(MAX(subject || ' at ' || issuer), '') FROM upstream_links WHERE tenant = $1 AND person_id = $2`, t.tenant, personID)
 }
 
 // LinkedUser finds the user whom a provider's subject has signed in as before.

@@ -136,7 +136,7 @@ type accountPasswordCmd struct {
 func (c *accountPasswordCmd) Run(e *env) error {
 	password, err := e.readSecret("New password")
 	if err == nil {
-		_, err = e.SetAccountPassword(e.ctx, &c.account, password)
+		err = e.SetAccountPassword(e.ctx, &c.account, password)
 	}
 	return after(e, err, "Set the password of %s.", c.account.Email)
 }

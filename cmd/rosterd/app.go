@@ -155,13 +155,13 @@ func (c *appDeactivateCmd) Run(e *env) error {
 type appApproveCmd struct{ namedApp }
 
 func (c *appApproveCmd) Run(e *env) error {
-	return after(e, e.SetApproval(e.ctx, c.ClientID, true), "Approved %s.", c.app.Name)
+	return after(e, e.Approve(e.ctx, c.ClientID, c.app.Fingerprint()), "Approved %s.", c.app.Name)
 }
 
 type appUnapproveCmd struct{ namedApp }
 
 func (c *appUnapproveCmd) Run(e *env) error {
-	return after(e, e.SetApproval(e.ctx, c.ClientID, false), "%s is no longer approved, and is active in no tenant.", c.app.Name)
+	return after(e, e.Unapprove(e.ctx, c.ClientID), "%s is no longer approved, and is active in no tenant.", c.app.Name)
 }
 
 type appRegenerateCmd struct {

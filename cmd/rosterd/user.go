@@ -13,6 +13,7 @@ type userCmd struct {
 	Suspend   userSuspendCmd   `cmd:"" help:"End a user's access at once. No feed or app can restore it."`
 	Unsuspend userUnsuspendCmd `cmd:"" help:"Let a suspended user sign in again."`
 	Password  userPasswordCmd  `cmd:"" help:"Set a user's password, which ends their tokens and sign-ins."`
+	Unlink    userUnlinkCmd    `cmd:"" help:"Forget a user's upstream identity, so that their next sign-in is matched by email again."`
 	Erase     userEraseCmd     `cmd:"" help:"Remove a person for good, history included."`
 }
 
@@ -73,6 +74,12 @@ func (c *userUnsuspendCmd) Run(e *env) error {
 	return after(e, e.Suspend(e.ctx, c.tenant, c.person.ID, false), "%s is no longer suspended.", c.person.Name())
 }
 
+type userUnlinkCmd struct{ namedPerson }
+
+func (c *userUnlinkCmd) Run(e *env) error {
+	return after(e, e.Unlink(e.ctx, c.tenant, c.person.ID), "%s is linked to no upstream identity.", c.person.Name())
+}
+
 type userPasswordCmd struct {
 	namedPerson
 	passwordStdin
@@ -81,7 +88,7 @@ type userPasswordCmd struct {
 func (c *userPasswordCmd) Run(e *env) error {
 	password, err := e.readSecret("New password")
 	if err == nil {
-		_, err = e.SetUserPassword(e.ctx, c.tenant, c.person.ID, password)
+		err = e.SetUserPassword(e.ctx, c.tenant, c.person.ID, password)
 	}
 	return after(e, err, "Set the password of %s.", c.person.Name())
 }
