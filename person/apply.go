@@ -108,7 +108,7 @@ func (m *merge) required() {
 			needed = f == LastName
 		}
 		if needed && len(f.Cells(&m.next)) == 0 && !m.problems.Has(f.Name) {
-			m.problems.Add(f.Name, fault.Required, "A value is required. Send a %s that is not empty.", f.Name)
+			m.problems.Add(f.Name, fault.Required, "A value is required. Send one that is not empty.")
 		}
 	}
 }

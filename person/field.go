@@ -50,8 +50,10 @@ type Part struct {
 	// Secret values are never trimmed, quoted or read back.
 	Secret bool
 
-	recase func(string) string
-	format func(string) (problem string)
+	// example helps with a value that is too long because it has the wrong form.
+	example string
+	recase  func(string) string
+	format  func(string) (problem string)
 }
 
 // Field is one row of the field table.

@@ -43,9 +43,9 @@ func (f *Field) checkList(problems *fault.List, cells, stored []string, rules Ru
 		entry := cells[i*width : (i+1)*width]
 		identity := entryOf(entry[:f.identity])
 		if isName {
-			// A name is spelled as the catalog has it or, once it has left the catalog, as the record does.
+			// A name that the record has keeps its spelling, so that letter case is never a change.
 			identity[0] = Fold(entry[0])
-			entry[0] = cmp.Or(rules.Catalog[TermKey{Kind: f.Catalog, Key: identity[0]}], storedAs[identity[0]], entry[0])
+			entry[0] = cmp.Or(storedAs[identity[0]], rules.Catalog[TermKey{Kind: f.Catalog, Key: identity[0]}], entry[0])
 		}
 		if j, repeated := seen[identity]; repeated {
 			if !slices.Equal(entry[f.identity:], cells[j*width+f.identity:(j+1)*width]) {

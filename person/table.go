@@ -63,7 +63,7 @@ var UserFields = []*Field{
 	optionalBoolean(Part{Name: "gender", Rule: "No default. Stored as sent; rosterd gives it no meaning."},
 		func(r *Record) **bool { return &r.Gender }),
 	Company,
-	own(text(Part{Name: "language", Limit: 2, Default: "en", recase: strings.ToLower, format: languageProblem,
+	own(text(Part{Name: "language", Limit: 2, Default: "en", recase: strings.ToLower, format: languageProblem, example: "Send a two-letter code such as en.",
 		Rule: "Exactly 2, stored in lower case."},
 		func(r *Record) *string { return &r.Language })),
 	own(names("causes", Cause, func(r *Record) *[]string { return &r.Causes })),

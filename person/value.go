@@ -88,7 +88,7 @@ func (p *Part) checkText(add report, v string, settings Settings) {
 		if p.Secret {
 			add(fault.TooLong, "The value is too long. Shorten it to %d characters.", p.Limit)
 		} else {
-			add(fault.TooLong, "The value has %d characters. Shorten it to %d.", n, p.Limit)
+			add(fault.TooLong, "%s", strings.TrimSpace(fmt.Sprintf("The value has %d characters. Shorten it to %d. %s", n, p.Limit, p.example)))
 		}
 	} else if r, found := forbiddenRune(v, p.Content); found {
 		if p.Secret {
@@ -100,7 +100,11 @@ func (p *Part) checkText(add report, v string, settings Settings) {
 		add(fault.Format, "%s", problem)
 	}
 	if !settings.AllowAmpersands && strings.Contains(v, "&") {
-		add(fault.Ampersand, `An ampersand is not allowed. Write "and" instead, or have an admin set ampersands=allow.`)
+		instead := `Write "and" instead`
+		if p.Secret {
+			instead = "Choose a password without one"
+		}
+		add(fault.Ampersand, "An ampersand is not allowed. %s, or have an admin set ampersands=allow.", instead)
 	}
 }
 

@@ -2,9 +2,8 @@ package roster
 
 import (
 	"cmp"
-	"iter"
+	"fmt"
 	"slices"
-	"strconv"
 	"sync"
 
 	"rosterd/fault"
@@ -39,18 +38,17 @@ func (b *Batch) Check() error {
 		return nil
 	}
 	var problems fault.List
-	for i, path := range b.Paths() {
-		if externalID := b.Entries[i].Change.Value(person.ExternalID); !usable(externalID) {
-			code := fault.Required
-			var found fault.List
-			if !person.ExternalID.Check(&found, "", externalID, person.Settings{AllowAmpersands: true}) {
-				code = found[0].Code
-			}
-			if !b.Entries[i].Leaver {
+	seen := map[bool]int{}
+	for i := range b.Entries {
+		entry := &b.Entries[i]
+		if found := keyProblems(entry.Change.Value(person.ExternalID)); len(found) > 0 {
+			path := entry.Path(seen[entry.Leaver])
+			if !entry.Leaver {
 				path += "." + person.ExternalID.Name
 			}
-			problems.Add(path, code, "The record has no usable externalID. Give it one, or send the call without deactivateMissing.")
+			problems.Add(path, found[0].Code, "The record has no usable externalID. Give it one, or send the call without deactivateMissing.")
 		}
+		seen[entry.Leaver]++
 	}
 	if len(problems) == 0 {
 		return nil
@@ -60,26 +58,19 @@ func (b *Batch) Check() error {
 }
 
 // usable reports whether an externalID could be that of a stored user.
-func usable(externalID string) bool {
-	var discard fault.List
-	return person.ExternalID.Check(&discard, "", externalID, person.Settings{AllowAmpersands: true})
+func usable(externalID string) bool { return len(keyProblems(externalID)) == 0 }
+
+func keyProblems(externalID string) (found fault.List) {
+	person.ExternalID.Check(&found, "", externalID, person.Settings{AllowAmpersands: true})
+	return found
 }
 
-// Paths yields each entry's index with its path in a problem, such as user[3].
-func (b *Batch) Paths() iter.Seq2[int, string] {
-	return func(yield func(int, string) bool) {
-		var users, leavers int
-		for i := range b.Entries {
-			name, n := "user[", &users
-			if b.Entries[i].Leaver {
-				name, n = "deactivate[", &leavers
-			}
-			if !yield(i, name+strconv.Itoa(*n)+"]") {
-				return
-			}
-			*n++
-		}
+// Path names the entry in a problem, as the nth user or the nth leaver, from 0.
+func (e *Entry) Path(n int) string {
+	if e.Leaver {
+		return fmt.Sprintf("deactivate[%d]", n)
 	}
+	return fmt.Sprintf("user[%d]", n)
 }
 
 // Repeated is the rejection of each record whose externalID a call holds twice.
@@ -91,7 +82,7 @@ func Repeated(externalID string) error {
 // LoginClaimed is the rejection of a record whose login name an earlier one takes.
 func LoginClaimed(loginName string) error {
 	return fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
-		"An earlier record of this call takes the login name %s, ignoring case. Send another.", fault.Quote(loginName))
+		"An earlier record of this call asks for the login name %s, ignoring case. Send another.", fault.Quote(loginName))
 }
 
 // maxCallProblems is how many problems one call reports in full.

@@ -62,18 +62,16 @@ func (c *Call) Sync(ctx context.Context, batch *Batch) (Report, error) {
 	if err := r.plan(ctx); err != nil {
 		return Report{}, err
 	}
-	if !batch.DryRun {
-		if err := r.hashPasswords(ctx); err != nil {
-			return Report{}, err
-		}
-	}
 	// From here the sync finishes even if its client stops waiting, so that a
-	// short timeout in a toolkit doesn't leave the night's work half done.
+	// short timeout in a toolkit doesn't leave the night's work undone.
 	ctx = context.WithoutCancel(ctx)
 	if err := r.logStart(ctx); err != nil {
 		return Report{}, err
 	}
 	if !batch.DryRun {
+		if err := r.hashPasswords(ctx); err != nil {
+			return Report{}, err
+		}
 		if err := r.apply(ctx); err != nil {
 			return Report{}, err
 		}

@@ -25,16 +25,18 @@ func (r *run) planLeavers(ctx context.Context) error {
 	if named == 0 && !r.batch.DeactivateMissing {
 		return nil
 	}
-	active := 0
+	active, staying := 0, 0
 	var missing []store.Holder
 	err := r.from.EachFeedUser(ctx, r.caller.Feed, func(h store.Holder) {
 		active++
-		if _, listed := r.index[h.ExternalID]; !listed && r.batch.DeactivateMissing {
+		if i, listed := r.index[h.ExternalID]; !listed && r.batch.DeactivateMissing {
 			missing = append(missing, h)
+		} else if !listed || r.results[i].Status != Deactivated {
+			staying++
 		}
 	})
 	if err == nil {
-		err = guard(named, len(missing), active, r.batch.MaxDeactivations)
+		err = guard(named, len(missing), active, staying, r.batch.MaxDeactivations)
 	}
 	if err != nil {
 		return err
@@ -49,7 +51,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 }
 
 // guard refuses a call that looks like the work of a cut or empty export.
-func guard(named, missing, active int, limit *int) error {
+func guard(named, missing, active, staying int, limit *int) error {
 	total := named + missing
 	var why string
 	switch {
@@ -59,7 +61,8 @@ func guard(named, missing, active int, limit *int) error {
 		return nil
 	case total > guardUsers && total*100 > active*guardPercent:
 		why = fmt.Sprintf("more than %d and more than %d%% of the feed's %d active users", guardUsers, guardPercent, active)
-	case missing > 0 && missing == active:
+	case missing > 0 && staying == 0:
+		// An empty export is no less empty for coming with tonight's leavers.
 		why = "every active user of the feed"
 	default:
 		return nil

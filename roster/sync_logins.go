@@ -43,7 +43,10 @@ func (r *run) planLogins(ctx context.Context) error {
 	}
 	for _, h := range holders {
 		i := claimant[h.LoginKey]
-		if j, listed := r.index[h.ExternalID]; r.steps[i].claims() && (!listed || r.steps[j].wants == h.LoginKey) {
+		switch j, listed := r.index[h.ExternalID]; {
+		case listed && r.results[j].Status == Rejected:
+			r.refuseLogin(i, claimant, r.staysWith(j, i))
+		case !listed || r.steps[j].wants == h.LoginKey:
 			r.refuseLogin(i, claimant, store.LoginTaken(r.loginName(i)))
 		}
 	}
@@ -64,11 +67,14 @@ func (r *run) refuseLogin(i int, claimant map[string]int, why error) {
 		if !wanted {
 			return
 		}
-		why = fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
-			"The login name %s stays with the user %s, whose record was rejected. Fix that record, and send both again.",
-			fault.Quote(r.loginName(next)), fault.Quote(r.results[i].ExternalID))
-		i = next
+		i, why = next, r.staysWith(i, next)
 	}
+}
+
+func (r *run) staysWith(holder, claimant int) error {
+	return fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
+		"The login name %s stays with the user %s, whose record was rejected. Fix that record, and send both again.",
+		fault.Quote(r.loginName(claimant)), fault.Quote(r.results[holder].ExternalID))
 }
 
 func (r *run) loginName(i int) string { return r.entries[i].Change.Value(person.LoginName) }

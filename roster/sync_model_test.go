@@ -54,10 +54,12 @@ func (m *model) sync(feed int, rows []row, missing bool, limit int) ([]string, b
 		_, exists := m.users[r.id]
 		rejected[i] = listed[r.id] > 1 || r.bad && !r.leaver || r.leaver && !exists
 	}
-	named, owned, omitted := 0, 0, 0
+	named, namedOwn, owned, omitted := 0, 0, 0, 0
 	for i, r := range rows {
 		if r.leaver && !rejected[i] && m.users[r.id].Active {
-			named++
+			if named++; m.users[r.id].Feed == feed {
+				namedOwn++
+			}
 		}
 	}
 	for _, id := range m.order {
@@ -70,7 +72,7 @@ func (m *model) sync(feed int, rows []row, missing bool, limit int) ([]string, b
 		}
 	}
 	total := named + omitted
-	if limit >= 0 && total > limit || limit < 0 && (total > 10 && total*10 > owned || omitted > 0 && omitted == owned) {
+	if limit >= 0 && total > limit || limit < 0 && (total > 10 && total*10 > owned || omitted > 0 && omitted+namedOwn == owned) {
 		return nil, false
 	}
 

@@ -65,6 +65,7 @@ func TestLoginNamesChangeHands(t *testing.T) {
 
 		broken := feed.Sync(named("A", "c"), User("B", Tag("loginName", "b"), Tag("email", "bad")), named("L", "b"))
 		Equal(t, "a chain with a bad link", broken.Statuses(), []string{"A rejected", "B rejected", "L rejected"})
+		Says(t, broken.Results[0].Problems[0].Message, `stays with the user "B"`)
 		Says(t, broken.Results[2].Problems[0].Message, `stays with the user "A"`)
 		Says(t, feed.GetUser("A").User.XML, "<loginName>B<")
 	})
@@ -123,6 +124,11 @@ func TestGuard(t *testing.T) {
 		leavers = append(leavers, leaver(fmt.Sprint("E", i)))
 	}
 	feed.Sync(leavers...).Fails("too_many_deactivations")
+
+	small := s.NewTenant("small")
+	small.Sync(staff(0, 3))
+	small.Sync(deactivateMissing, leaver("E0")).Fails("too_many_deactivations")
+	small.Sync(leaver("E0"), leaver("E1"), leaver("E2")).Counts(store.Counts{Deactivated: 3})
 }
 
 func TestARemovedFeedsUsersGoToTheNextThatSendsThem(t *testing.T) {

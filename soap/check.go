@@ -33,7 +33,7 @@ func Check(envelope io.Reader, contentType string, rules person.Rules) fault.Ins
 	if r.err != nil {
 		r.lines = map[string]int{"": r.errLine}
 	}
-	k.add("", err, r.lines)
+	k.add(r.culprit, err, r.lines)
 	slices.SortStableFunc(k.Problems, func(a, b fault.Finding) int { return a.Line - b.Line })
 	return k.Inspection
 }
@@ -60,37 +60,29 @@ func (k *checker) single() error {
 	return nil
 }
 
+// claim is what must be remembered of a record, to compare it with the rest of its sync.
+type claim struct {
+	externalID, login string
+	idLine, loginLine int
+}
+
 func (k *checker) sync() error {
 	r := k.reader
-	ofCall := map[string]int{"": r.line}
-	// firstLine has the line of each externalID, or 0 once that record is reported as repeated.
-	firstLine, logins := map[string]int{}, map[string]bool{}
-	_, err := r.readSync(func(entry *roster.Entry) {
+	ofCall, times := map[string]int{"": r.line}, map[string]int{}
+	var claims []claim
+	batch, err := r.readSync(func(entry *roster.Entry) {
 		k.Records++
 		change := &entry.Change
-		externalID := change.Value(person.ExternalID)
+		c := claim{externalID: change.Value(person.ExternalID), idLine: lineOf(person.ExternalID.Name, r.lines)}
 		own := change.Problems.Err()
 		if !entry.Leaver {
 			own = roster.CheckWith(change, k.rules, false)
 		}
-		k.add(externalID, own, r.lines)
-
-		line, repeated := firstLine[externalID]
-		login := person.Fold(change.Value(person.LoginName))
-		switch {
-		case repeated && externalID != "":
-			if line > 0 {
-				k.add(externalID, roster.Repeated(externalID), map[string]int{"": line})
-			}
-			k.add(externalID, roster.Repeated(externalID), r.lines)
-			firstLine[externalID] = 0
-		case own == nil && login != "" && logins[login]:
-			k.add(externalID, roster.LoginClaimed(change.Value(person.LoginName)), r.lines)
-			fallthrough
-		default:
-			firstLine[externalID] = lineOf(person.ExternalID.Name, r.lines)
-			logins[login] = logins[login] || own == nil
+		if k.add(c.externalID, own, r.lines); own == nil {
+			c.login, c.loginLine = change.Value(person.LoginName), lineOf(person.LoginName.Name, r.lines)
 		}
+		claims = append(claims, c)
+		times[c.externalID]++
 
 		for _, p := range r.change.Problems {
 			if line, ok := r.lines[p.Field]; ok && p.Field != "" {
@@ -99,7 +91,25 @@ func (k *checker) sync() error {
 		}
 		clear(r.lines)
 	})
+
+	taken := map[string]bool{}
+	for _, c := range claims {
+		switch login := person.Fold(c.login); {
+		case c.externalID != "" && times[c.externalID] > 1:
+			k.add(c.externalID, roster.Repeated(c.externalID), map[string]int{"": c.idLine})
+		case login != "" && taken[login]:
+			k.add(c.externalID, roster.LoginClaimed(c.login), map[string]int{"": c.loginLine})
+		default:
+			taken[login] = true
+		}
+	}
 	maps.Copy(r.lines, ofCall)
+	if err == nil {
+		if err = batch.Check(); err != nil {
+			// Its problems are listed already, each on its line.
+			return fault.New(fault.Invalid, "%s", fault.From(err).Message)
+		}
+	}
 	return err
 }
 

@@ -32,8 +32,10 @@ func TestCheckGivesEachProblemItsLine(t *testing.T) {
 		"<deactivate>E1</deactivate>",
 	}, "\n"))), []string{
 		"2 dryRun format", "3 E1 externalID duplicate", "4 E2 homeAddress.stateOrProvince required", "7 E2 causes[1].name required",
-		"8 E3 loginName duplicate", "9 E1 externalID duplicate",
+		"9 E1 externalID duplicate",
 	})
+	Equal(t, "logins, and who is missing", findings(Envelope("syncUsers", "<deactivateMissing>1</deactivateMissing>\n"+User("E1")+"\n"+User("E2", Tag("loginName", "LOGIN.e1"))+"\n"+User(""))),
+		[]string{"1 invalid", "3 E2 loginName duplicate", "4 externalID required"})
 	Equal(t, "cut", findings(strings.Split(Envelope("syncUsers", "\n"+User("E1")+"\n<user>#"), "#")[0]), []string{"3 malformed"})
 }
 

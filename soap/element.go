@@ -36,6 +36,8 @@ func (r *reader) unknown(prefix string, e xml.StartElement, known []string) {
 	case len(r.change.Problems) > fault.MaxProblems:
 	case slices.Contains(known, e.Name.Local):
 		r.problem(path, fault.Unknown, "The element is in the namespace %s. Put it in %s.", fault.Quote(e.Name.Space), wsdl.Namespace)
+	case slices.Contains(known, strings.TrimSuffix(e.Name.Local, "s")):
+		r.problem(path, fault.Unknown, "There is no such element here. If it is a wrapper, send what it holds without it.")
 	default:
 		r.problem(path, fault.Unknown, "There is no such element here. %s", fault.Hint(e.Name.Local, known))
 	}
@@ -95,6 +97,9 @@ func (r *reader) children(path string, read func(xml.StartElement)) {
 	}
 }
 
+// attributeSpace is the normalisation of XML 1.0 section 3.3.3, which encoding/xml leaves out.
+var attributeSpace = strings.NewReplacer("\n", " ", "\r", " ", "\t", " ")
+
 // marks are what the attributes of XML Schema say about an element.
 type marks struct{ isNil, base64 bool }
 
@@ -124,11 +129,15 @@ func (r *reader) attributes(path string, e xml.StartElement, parts []person.Part
 			case cells[i] != "":
 				r.problem(at, fault.Duplicate, "The attribute is repeated. Send it once.")
 			default:
-				cells[i] = a.Value
+				cells[i] = attributeSpace.Replace(a.Value)
 			}
 		}
 	}
 	return m
+}
+
+func (r *reader) nilWithValue(path string) {
+	r.problem(path, fault.Format, "The element is marked xsi:nil but has a value. Send one or the other.")
 }
 
 // value reads the open element as text. It returns false if it reported a problem instead.
@@ -145,7 +154,7 @@ func (r *reader) value(path string, m marks) (string, bool) {
 	switch {
 	case !ok || r.err != nil:
 	case m.isNil && !blank(text):
-		r.problem(path, fault.Format, "The element is marked xsi:nil but has a value. Send one or the other.")
+		r.nilWithValue(path)
 	case m.isNil:
 		return "", true
 	case !m.base64:

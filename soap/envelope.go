@@ -46,6 +46,9 @@ type reader struct {
 	// notUnderstood is the first header block that demanded in vain to be understood.
 	notUnderstood *xml.Name
 
+	// culprit is the externalID of the record of a sync in which reading failed, if one had been read.
+	culprit string
+
 	// change collects the record being read.
 	change person.Builder
 	// lines, if set, receives the line of each field of that record.

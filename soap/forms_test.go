@@ -57,6 +57,8 @@ func TestOrdinaryFormsGiveTheSameRecord(t *testing.T) {
 		{"UTF-8 labelled utf-16", declare("utf-16") + clean, "Content-Type: text/xml; charset=utf-16"},
 		{"ISO-8859-1 declared", in(charmap.ISO8859_1, "\n"+declare("ISO-8859-1")+latin1), ""},
 		{"ISO-8859-1 in Content-Type", in(charmap.ISO8859_1, latin1), `Content-Type: text/xml; charset="ISO-8859-1"`},
+		{"charset beside an unquoted action", in(charmap.ISO8859_1, latin1), "Content-Type: text/xml; Charset=iso-8859-1; action=urn:rosterd:user:v1:createUser"},
+		{"line break around an attribute", with(`"note"`, "\"\nnote\t\""), ""},
 		{"Windows-1252 declared", in(charmap.Windows1252, declare("Windows-1252")+clean), ""},
 		{"Windows-1252 in Content-Type", in(charmap.Windows1252, `<?xml version="1.0"?>`+clean), "Content-Type: text/xml;charset=windows-1252"},
 		{"Windows-1252 under a fixed header", in(charmap.Windows1252, declare("windows-1252")+clean), "Content-Type: text/xml; charset=utf-8"},
@@ -116,4 +118,5 @@ func TestBytesThatDoNotFitTheirEncoding(t *testing.T) {
 	zipped := gzipped(t, named("Ada"))
 	Says(t, feed.Post(zipped[:len(zipped)-4], "Content-Encoding: gzip").Fails("malformed").FaultText, "cut short")
 	feed.GetUser("E1").Fails("not_found")
+	feed.Post(strings.Replace(utf16, "#\x00", "\xfd\xff", 1)).Is("created") // A real U+FFFD.
 }

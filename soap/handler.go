@@ -139,6 +139,7 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 	}
 	batch, err := r.readSync(func(*roster.Entry) {})
 	if err != nil {
+		call.Describe(wsdl.SyncUsers, r.culprit)
 		return err
 	}
 	report, err := call.Sync(c.Request().Context(), batch)

@@ -3,7 +3,6 @@ package soap
 import (
 	"encoding/xml"
 	"slices"
-	"strconv"
 
 	"rosterd/fault"
 	"rosterd/person"
@@ -32,6 +31,8 @@ func (r *reader) readOperation() (string, error) {
 		return "", r.err
 	}
 	r.locate("")
+	// An option sent as an attribute mustn't be passed over: it could be dryRun.
+	r.attributes("", e, nil, nil)
 	return e.Name.Local, nil
 }
 
@@ -64,94 +65,4 @@ func (r *reader) readKey(e xml.StartElement) {
 // checkKey judges a change that only names a user. Any ampersand in it may have been allowed when it was stored.
 func checkKey(change *person.Change) error {
 	return roster.CheckPartial(change, person.Settings{AllowAmpersands: true})
-}
-
-var (
-	syncMembers      = []string{"dryRun", "deactivateMissing", "maxDeactivations", "user", "deactivate"}
-	booleanOption    = person.Part{Type: person.Boolean}
-	maxDeactivations = person.Part{Type: person.Count, Limit: 10}
-)
-
-// readSync reads the rest of a syncUsers request, one record at a time, and
-// calls seen after each. The options and records may come in any order: nothing
-// is applied before the end, and leavers are often exported among the rest.
-func (r *reader) readSync(seen func(*roster.Entry)) (*roster.Batch, error) {
-	var batch roster.Batch
-	var budget roster.ProblemBudget
-	var users, leavers int
-	options := map[string]bool{}
-	r.children("", func(e xml.StartElement) {
-		switch name := e.Name.Local; {
-		case !r.ours(e.Name) || !slices.Contains(syncMembers, name):
-			r.unknown("", e, syncMembers)
-		case name == "user" || name == "deactivate":
-			entry := r.readSyncEntry(e)
-			entry.Change.Problems = budget.Keep(entry.Change.Problems)
-			if entry.Leaver {
-				leavers++
-			} else {
-				users++
-			}
-			if max(users, leavers) > roster.MaxBatch {
-				r.fail(errTooManyUsers)
-			}
-			if r.err == nil {
-				seen(&entry)
-				batch.Entries = append(batch.Entries, entry)
-			}
-		case options[name]:
-			r.problem(name, fault.Duplicate, "The element is repeated. Send it once.")
-			r.skip()
-		default:
-			options[name] = true
-			r.readOption(&batch, e)
-		}
-	})
-	if err := r.readEnd(); err != nil {
-		return nil, err
-	}
-	// A misread option could turn a rehearsal into the real thing, so it stops the whole call.
-	return &batch, r.change.Problems.Err()
-}
-
-// readSyncEntry reads one record, keeping its problems apart from those of the call.
-func (r *reader) readSyncEntry(e xml.StartElement) roster.Entry {
-	ofCall := r.change.Problems
-	r.change.Problems = nil
-	entry := roster.Entry{Leaver: e.Name.Local == "deactivate"}
-	if entry.Leaver {
-		r.locate("")
-		r.readKey(e)
-	} else {
-		r.readUser(e)
-	}
-	entry.Change = r.change.Build()
-	if entry.Leaver {
-		if err := checkKey(&entry.Change); err != nil {
-			entry.Change.Problems = fault.From(err).Problems
-		}
-	}
-	r.change.Problems = ofCall
-	return entry
-}
-
-func (r *reader) readOption(batch *roster.Batch, e xml.StartElement) {
-	name, part := e.Name.Local, &booleanOption
-	if name == "maxDeactivations" {
-		part = &maxDeactivations
-	}
-	r.locate(name)
-	v, _ := r.value(name, r.attributes(name, e, nil, nil))
-	if v = part.Normalize(v); v == "" || !part.Check(&r.change.Problems, name, v, r.settings) {
-		return
-	}
-	switch name {
-	case "dryRun":
-		batch.DryRun = v == "true"
-	case "deactivateMissing":
-		batch.DeactivateMissing = v == "true"
-	default:
-		limit, _ := strconv.Atoi(v) // Checked above.
-		batch.MaxDeactivations = &limit
-	}
 }

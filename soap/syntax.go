@@ -5,8 +5,10 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
+	"html"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"rosterd/fault"
 	"rosterd/transcode"
@@ -32,7 +34,7 @@ func (s *scanner) explain(err error) error {
 		return s.bareAmpersand()
 	case s.inPassword():
 		// The decoder's message would quote the text.
-		detail = "a password must have its < written as &lt;, and no control characters"
+		detail = "check the closing tag, write any < in the password as &lt;, and use no control characters"
 	}
 	return fault.New(fault.Malformed, "The XML is not well formed%s: %.200s. Nothing was changed.", s.where(), detail)
 }
@@ -66,13 +68,18 @@ var unfinishedTag = regexp.MustCompile(`^<(?:[\w.-]+:)?([\w.-]+)(?s:.*)\s(?:[\w.
 func (s *scanner) bareAmpersand() error {
 	field, where := s.fieldPath(), s.where()
 	raw := s.source.token()
-	raw = raw[:max(0, bytes.LastIndexByte(raw, '&'))]
+	at := max(0, bytes.LastIndexByte(raw, '&'))
+	raw, entity := raw[:at], string(raw[at:])
 	if m := unfinishedTag.FindSubmatch(raw[max(0, bytes.LastIndexByte(raw, '<')):]); m != nil && !s.inPassword() {
 		attribute := fault.Clip(string(m[2]))
 		where = fmt.Sprintf(" on line %d, in the attribute %s of <%s>", s.line, attribute, fault.Clip(string(m[1])))
 		if len(s.open) > 0 {
 			field = fmt.Sprintf("%s[%d].%s", field, s.open[len(s.open)-1].entries, attribute)
 		}
+	}
+	if meant := html.UnescapeString(entity); strings.HasSuffix(entity, ";") && utf8.RuneCountInString(meant) == 1 && !s.inPassword() {
+		return fault.Field(fault.Invalid, field, fault.Ampersand, "The entity %s%s is HTML and not XML, so nothing after it was read and nothing was changed. "+
+			"Send the character itself, or &#%d;.", fault.Clip(entity), where, []rune(meant)[0])
 	}
 	return fault.Field(fault.Invalid, field, fault.Ampersand, `A bare ampersand%s breaks the XML, so nothing after it was read and nothing was changed. `+
 		`Write "and" instead; or write &amp; and have an admin set ampersands=allow.`, where)

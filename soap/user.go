@@ -2,6 +2,7 @@ package soap
 
 import (
 	"encoding/xml"
+	"strings"
 
 	"rosterd/fault"
 	"rosterd/person"
@@ -19,13 +20,18 @@ func (r *reader) readUser(e xml.StartElement) {
 	r.members("", userFieldNames, func(i int, e xml.StartElement) {
 		f := person.UserFields[i]
 		m := r.attributes(f.Name, e, nil, nil)
+		var cells []string
 		switch f.Shape {
 		case person.Scalar:
 			r.readScalar(f, m)
+			return
 		case person.Group:
-			r.readGroup(f)
+			cells = r.readGroup(f)
 		case person.List:
-			r.readList(f)
+			cells = r.readList(f)
+		}
+		if r.change.Set(f, cells...); m.isNil && strings.TrimSpace(strings.Join(cells, "")) != "" {
+			r.nilWithValue(f.Name)
 		}
 	})
 }
@@ -39,16 +45,16 @@ func (r *reader) readScalar(f *person.Field, m marks) {
 	}
 }
 
-func (r *reader) readGroup(f *person.Field) {
+func (r *reader) readGroup(f *person.Field) []string {
 	cells := make([]string, len(f.Parts))
 	r.members(f.Name, addressPartNames, func(i int, e xml.StartElement) {
 		path := f.Path(0, f.Parts[i].Name)
 		cells[i], _ = r.value(path, r.attributes(path, e, nil, nil))
 	})
-	r.change.Set(f, cells...)
+	return cells
 }
 
-func (r *reader) readList(f *person.Field) {
+func (r *reader) readList(f *person.Field) []string {
 	var cells []string
 	depth := len(r.open) - 1
 	r.children(f.Name, func(e xml.StartElement) {
@@ -65,7 +71,7 @@ func (r *reader) readList(f *person.Field) {
 		cells = append(cells, make([]string, len(f.Parts))...)
 		r.readEntry(f, f.Path(n, ""), e, cells[n*len(f.Parts):])
 	})
-	r.change.Set(f, cells...)
+	return cells
 }
 
 func (r *reader) readEntry(f *person.Field, path string, e xml.StartElement, cells []string) {

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"rosterd/fault"
@@ -35,6 +36,18 @@ type Request struct {
 	Outcome string `json:"outcome"`
 	Message string `json:"message,omitempty"`
 	Counts  Counts `json:"counts"`
+	// User is what the call did to the user that the log was filtered by, if anything.
+	User *Effect `json:"user,omitempty"`
+}
+
+// Effect is what a call did to one user.
+type Effect struct {
+	Action  Action   `json:"action"`
+	Changed []string `json:"changed"`
+}
+
+func (e *Effect) String() string {
+	return strings.TrimSpace(string(e.Action) + " " + strings.Join(e.Changed, ", "))
 }
 
 // The outcomes that aren't the code of a fault.
@@ -128,7 +141,23 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 		c.and(`(r.at, r.seq) < (SELECT at, seq FROM requests WHERE seq = ` + c.param(f.Before) + `)`)
 	}
 	query := requestSelect + c.where() + ` ORDER BY r.at DESC, r.seq DESC LIMIT ` + c.param(f.Limit)
-	return many(ctx, t.db, requestInto, query, c.args...)
+	requests, err := many(ctx, t.db, requestInto, query, c.args...)
+	if err != nil || f.ExternalID == "" {
+		return requests, err
+	}
+	events, err := many(ctx, t.db, eventInto, eventSelect+` JOIN people p ON p.id = h.person_id WHERE p.tenant = $1 AND p.external_id = $2`, t.tenant, f.ExternalID)
+	effects := map[string]*Effect{}
+	for _, e := range events {
+		effect := &Effect{Action: e.Action, Changed: []string{}}
+		for _, edit := range e.Edits {
+			effect.Changed = append(effect.Changed, edit.Field)
+		}
+		effects[e.RequestID] = effect
+	}
+	for i := range requests {
+		requests[i].User = effects[requests[i].RequestID]
+	}
+	return requests, err
 }
 
 // Request returns one entry of the request log.

@@ -7,7 +7,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"mime"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -26,6 +25,9 @@ type Error string
 func (e Error) Error() string { return "bytes that are not " + string(e) }
 
 var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)["']`)
+
+// charsetParameter finds the charset even beside a parameter that is malformed, such as an unquoted action.
+var charsetParameter = regexp.MustCompile(`(?i);\s*charset\s*=\s*["']?([^\s;,"']+)`)
 
 // ToUTF8 returns body as valid UTF-8. What the bytes themselves show comes
 // first, then an XML declaration, then the Content-Type.
@@ -58,17 +60,17 @@ func chooseDecoder(start []byte, contentType string) (transform.Transformer, err
 	case strings.HasPrefix(head, "\xef\xbb\xbf"):
 		return strictUTF8{}, nil
 	case strings.HasPrefix(head, "\xfe\xff") || len(head) > 1 && head[0] == 0:
-		return strictly(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), "UTF-16"), nil
+		return strict{unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder(), "UTF-16", "\xff\xfd"}, nil
 	case strings.HasPrefix(head, "\xff\xfe") || len(head) > 1 && head[1] == 0:
-		return strictly(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16"), nil
+		return strict{unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder(), "UTF-16", "\xfd\xff"}, nil
 	}
 
 	var labels []string
 	if m := declaredEncoding.FindSubmatch(start); m != nil {
 		labels = append(labels, string(m[1]))
 	}
-	if _, params, _ := mime.ParseMediaType(contentType); params["charset"] != "" {
-		labels = append(labels, params["charset"])
+	if m := charsetParameter.FindStringSubmatch(contentType); m != nil {
+		labels = append(labels, m[1])
 	}
 	var legacy transform.Transformer
 	saysUTF8 := false
@@ -81,7 +83,7 @@ func chooseDecoder(start []byte, contentType string) (transform.Transformer, err
 		case enc == nil && i == 0:
 			return nil, fault.New(fault.Malformed, "The encoding %s is not known. Send UTF-8, and declare it.", fault.Quote(label))
 		case enc != nil && legacy == nil:
-			legacy = strictly(enc, label)
+			legacy = strict{Transformer: enc.NewDecoder(), name: label}
 		}
 	}
 	switch {
@@ -108,14 +110,15 @@ func (strictUTF8) Transform(dst, src []byte, atEOF bool) (int, int, error) {
 type strict struct {
 	transform.Transformer
 	name string
+	// literal is how the encoding writes that character itself, if it can.
+	literal string
 }
-
-func strictly(enc encoding.Encoding, name string) strict { return strict{enc.NewDecoder(), name} }
 
 func (s strict) Transform(dst, src []byte, atEOF bool) (int, int, error) {
 	nDst, nSrc, err := s.Transformer.Transform(dst, src, atEOF)
-	if i := bytes.Index(dst[:nDst], []byte("\uFFFD")); i >= 0 {
-		return i, nSrc, Error(s.name)
+	replacement := []byte("\uFFFD")
+	if n := bytes.Count(dst[:nDst], replacement); n > 0 && (s.literal == "" || n > bytes.Count(src[:nSrc], []byte(s.literal))) {
+		return bytes.Index(dst[:nDst], replacement), nSrc, Error(s.name)
 	}
 	return nDst, nSrc, err
 }

@@ -26,6 +26,9 @@ func (c *checkCmd) Run(e *env) error {
 			return fmt.Errorf("%w: give the path of an envelope, or - for standard input", err)
 		}
 		defer func() { _ = file.Close() }()
+		if info, err := file.Stat(); err == nil && info.IsDir() {
+			return fmt.Errorf("%s is a folder: give the path of an envelope", c.File)
+		}
 		in = file
 	}
 

@@ -54,6 +54,9 @@ func (l *logEntry) lines() []string {
 		words = append(words, counts)
 	}
 	lines := []string{printable(strings.Join(append(words, "request "+l.RequestID), "  "))}
+	if l.User != nil {
+		lines = append(lines, "    this user: "+l.User.String())
+	}
 	if l.Message != "" {
 		lines = append(lines, "    "+printable(l.Message))
 	}

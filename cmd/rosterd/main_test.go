@@ -147,6 +147,8 @@ func TestCommandsTakeEffectOnARunningServer(t *testing.T) {
 		failed := decode[[]logEntry](sh, "log --tenant acme --failed --external-id E1")
 		Equal(t, "failed", len(failed), 1)
 		Equal(t, "problem", failed[0].Rejections[0].Problems[0].Field, "company")
+		feed.Sync(User("E1", Tag("title", "Lead"))).Is("updated", "title")
+		sh.ok("log --tenant acme --external-id E1", "this user: updated title", "this user: created")
 		sh.ok("log --tenant acme --external-id E2", "No calls match")
 
 		rotated := decode[admin.Credentials](sh, "feed rotate hr --tenant acme")

@@ -1,0 +1,114 @@
+package soap
+
+import (
+	"encoding/xml"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rosterd/fault"
+	"rosterd/person"
+	"rosterd/roster"
+)
+
+var (
+	syncMembers      = []string{"dryRun", "deactivateMissing", "maxDeactivations", "user", "deactivate"}
+	booleanOption    = person.Part{Type: person.Boolean}
+	maxDeactivations = person.Part{Type: person.Count, Limit: 10}
+)
+
+// readSync reads the rest of a syncUsers request, one record at a time, and
+// calls seen after each. The options and records may come in any order: nothing
+// is applied before the end, and leavers are often exported among the rest.
+func (r *reader) readSync(seen func(*roster.Entry)) (*roster.Batch, error) {
+	var batch roster.Batch
+	var budget roster.ProblemBudget
+	counts := map[string]int{}
+	r.children("", func(e xml.StartElement) {
+		switch name := e.Name.Local; {
+		case !r.ours(e.Name) || !slices.Contains(syncMembers, name):
+			r.unknown("", e, syncMembers)
+		case name == "user" || name == "deactivate":
+			entry := r.readSyncEntry(e)
+			entry.Change.Problems = budget.Keep(entry.Change.Problems)
+			counts[name]++
+			switch {
+			case r.err != nil:
+				r.blame(&entry, counts[name]-1)
+			case counts[name] > roster.MaxBatch:
+				r.fail(errTooManyUsers)
+			default:
+				seen(&entry)
+				batch.Entries = append(batch.Entries, entry)
+			}
+		case counts[name] > 0:
+			r.problem(name, fault.Duplicate, "The element is repeated. Send it once.")
+			r.skip()
+		default:
+			counts[name]++
+			r.readOption(&batch, e)
+		}
+	})
+	if err := r.readEnd(); err != nil {
+		return nil, err
+	}
+	// A misread option could turn a rehearsal into the real thing, so it stops the whole call.
+	return &batch, r.change.Problems.Err()
+}
+
+// readSyncEntry reads one record, keeping its problems apart from those of the call.
+func (r *reader) readSyncEntry(e xml.StartElement) roster.Entry {
+	ofCall := r.change.Problems
+	r.change.Problems = nil
+	entry := roster.Entry{Leaver: e.Name.Local == "deactivate"}
+	if entry.Leaver {
+		r.locate("")
+		r.readKey(e)
+	} else {
+		r.readUser(e)
+	}
+	entry.Change = r.change.Build()
+	if entry.Leaver {
+		if err := checkKey(&entry.Change); err != nil {
+			entry.Change.Problems = fault.From(err).Problems
+		}
+	}
+	r.change.Problems = ofCall
+	return entry
+}
+
+// blame adds to the error which record it arose in, since a toolkit may send them all on one line.
+func (r *reader) blame(entry *roster.Entry, n int) {
+	which := entry.Path(n)
+	if r.culprit = entry.Change.Value(person.ExternalID); r.culprit != "" {
+		which += ", externalID " + fault.Quote(r.culprit)
+	}
+	failure := *fault.From(r.err)
+	failure.Message = strings.TrimSpace(failure.Message + " The reading stopped in " + which + ".")
+	r.err = &failure
+}
+
+func (r *reader) readOption(batch *roster.Batch, e xml.StartElement) {
+	name, part := e.Name.Local, &booleanOption
+	if name == "maxDeactivations" {
+		part = &maxDeactivations
+	}
+	r.locate(name)
+	m := r.attributes(name, e, nil, nil)
+	v, ok := r.value(name, m)
+	if v = part.Normalize(v); v == "" && ok && !m.isNil && name == "dryRun" {
+		r.problem(name, fault.Required, "The element is empty, which may be a variable that wasn't set. Send true or false, or leave it out.")
+	}
+	if v == "" || !part.Check(&r.change.Problems, name, v, r.settings) {
+		return
+	}
+	switch name {
+	case "dryRun":
+		batch.DryRun = v == "true"
+	case "deactivateMissing":
+		batch.DeactivateMissing = v == "true"
+	default:
+		limit, _ := strconv.Atoi(v) // Checked above.
+		batch.MaxDeactivations = &limit
+	}
+}
