@@ -68,7 +68,7 @@ func (c *copier) run(ctx context.Context) error {
 		return err
 	}
 	for _, table := range tables {
-		rows, err := value[int64](ctx, c.from, `SELECT COUNT(*) FROM `+table)
+		rows, err := count(ctx, c.from, `SELECT COUNT(*) FROM `+table)
 		if c.progress.Total += rows; err != nil {
 			return err
 		}

@@ -21,11 +21,13 @@ func (t *TenantTx) SavePerson(ctx context.Context, old, next *Person) (err error
 		orNull(next.Feed), next.EmailFromFeed, next.Password, next.Version, next.Modified.UnixMilli(), toJSON(&next.Record),
 	}
 	if old == nil {
-		next.Key, err = value[PersonKey](ctx, t.db, `
+		var seq int64
+		seq, err = t.db.insert(ctx, `
 			INSERT INTO people (tenant, is_user, active, suspended, external_id, lookup_id, login_key, former_login_key, email_key,
 				name_key, is_solicitor, feed, email_from_feed, password_hash, version, modified, record, id, created)
-			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19) RETURNING seq`,
+			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19)`,
 			append(args, next.ID, next.Created.UnixMilli())...)
+		next.Key = PersonKey(seq)
 	} else {
 		err = t.db.run(ctx, `
 			UPDATE people SET is_user = $2, active = $3, suspended = $4, external_id = $5, lookup_id = $6, login_key = $7,

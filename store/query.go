@@ -61,24 +61,27 @@ func (r *runner) statement(ctx context.Context, query string) *sql.Stmt {
 	return stmt
 }
 
-// exec runs a statement and returns how many rows it affected.
-func (r *runner) exec(ctx context.Context, query string, args ...any) (int64, error) {
-	var result sql.Result
-	var err error
+func (r *runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
 	if stmt := r.statement(ctx, query); stmt != nil {
 		result, err = stmt.ExecContext(ctx, storable(args)...)
 	} else {
 		result, err = r.conn.ExecContext(ctx, query, storable(args)...)
 	}
+	return result, r.classify(err)
+}
+
+// exec runs a statement and returns how many rows it affected.
+func (r *runner) exec(ctx context.Context, query string, args ...any) (int64, error) {
+	result, err := r.result(ctx, query, args)
 	if err != nil {
-		return 0, r.classify(err)
+		return 0, err
 	}
 	return result.RowsAffected()
 }
 
 // run is exec for callers that don't need the count.
 func (r *runner) run(ctx context.Context, query string, args ...any) error {
-	_, err := r.exec(ctx, query, args...)
+	_, err := r.result(ctx, query, args)
 	return err
 }
 
@@ -151,8 +154,12 @@ func many[T any](ctx context.Context, r *runner, into columns[T], query string, 
 
 var errNoRow = fault.New(fault.NotFound, "Not found.")
 
-// one returns the single row of a query, or a NotFound error.
+// one looks up a single row, or returns a NotFound error. A query that may take long belongs in many or count.
 func one[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) (T, error) {
+	if r.dialect == sqliteDialect && ctx.Done() != nil && ctx.Err() == nil {
+		// Watching the context takes two goroutines, which cost more than a lookup in a local file.
+		ctx = context.WithoutCancel(ctx)
+	}
 	all, err := many(ctx, r, into, query, args...)
 	if err == nil && len(all) == 0 {
 		err = errNoRow
@@ -168,6 +175,28 @@ func single[T any](v *T) []any { return []any{v} }
 // value returns the single column of the single row of a query.
 func value[T any](ctx context.Context, r *runner, query string, args ...any) (T, error) {
 	return one(ctx, r, single[T], query, args...)
+}
+
+// count runs a query that counts rows, and can be cancelled while it does.
+func count(ctx context.Context, r *runner, query string, args ...any) (int64, error) {
+	counts, err := many(ctx, r, single[int64], query, args...)
+	if err != nil {
+		return 0, err
+	}
+	return counts[0], nil
+}
+
+// insert runs an INSERT of one row, and returns the row's seq.
+func (r *runner) insert(ctx context.Context, query string, args ...any) (int64, error) {
+	if r.dialect == postgresDialect {
+		return value[int64](ctx, r, query+` RETURNING seq`, args...)
+	}
+	// SQLite has RETURNING too, but builds a temporary table for it each time.
+	result, err := r.result(ctx, query, args)
+	if err != nil {
+		return 0, err
+	}
+	return result.LastInsertId()
 }
 
 // missing gives a NotFound error from one a message for the client.

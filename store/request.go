@@ -70,10 +70,10 @@ type Rejection struct {
 // AddRequest appends to the request log, at the time of the transaction, and returns the entry's Seq.
 func (t *TenantTx) AddRequest(ctx context.Context, r *Request) (int64, error) {
 	c := r.Counts
-	return value[int64](ctx, t.db, `
+	return t.db.insert(ctx, `
 		INSERT INTO requests (tenant, at, feed, operation, request_id, external_id, dry_run, outcome, failed, message,
 			created, updated, unchanged, reactivated, deactivated, rejected)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16) RETURNING seq`,
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)`,
 		t.tenant, t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
 		c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
 }

@@ -26,9 +26,11 @@ func openSQLite(path string) (read, write *sql.DB, err error) {
 	if err := createPrivate(path); err != nil && !errors.Is(err, fs.ErrExist) {
 		return nil, nil, fmt.Errorf("can't create the database: %w; choose a folder that exists and is writable", err)
 	}
-	// secure_delete overwrites what an erased person leaves in the file.
+	// fdatasync is as durable as fsync, and is what SQLite's own builds use. Where there is none, fsync stays.
+	_, _ = sqlite.Fdatasync(true)
+	// secure_delete overwrites what an erased person leaves in the file. fullfsync makes macOS flush the drive too.
 	write, err = sql.Open("sqlite", sqliteDSN(path,
-		"journal_mode(WAL)", "synchronous(FULL)", "foreign_keys(ON)", "secure_delete(ON)", "temp_store(MEMORY)",
+		"journal_mode(WAL)", "synchronous(FULL)", "fullfsync(ON)", "foreign_keys(ON)", "secure_delete(ON)", "temp_store(MEMORY)",
 		"cache_size(-32768)", "wal_autocheckpoint(8192)", "journal_size_limit(67108864)"))
 	if err != nil {
 		return nil, nil, err

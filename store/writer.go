@@ -12,8 +12,8 @@ import (
 )
 
 const (
-	// maxGroup is the most requests that share one commit.
-	maxGroup = 256
+	// maxGroupTime is how long a transaction goes on taking requests, and so keeps the first one waiting.
+	maxGroupTime = 20 * time.Millisecond
 	// maxWait is how long a request waits for the writer before it is refused.
 	maxWait = 30 * time.Second
 )
@@ -74,7 +74,7 @@ func (w *writer) run() {
 	for {
 		select {
 		case first := <-w.jobs:
-			w.finish(w.gather(first))
+			w.finish(w.commit(context.Background(), first))
 		case <-w.stop:
 			w.disconnect()
 			return
@@ -82,21 +82,45 @@ func (w *writer) run() {
 	}
 }
 
-func (w *writer) gather(first *job) []*job {
-	group := []*job{first}
-	for len(group) < maxGroup {
+// commit runs first, and every job that arrives meanwhile, in one transaction.
+func (w *writer) commit(ctx context.Context, first *job) (group []*job, err error) {
+	group = append(group, first)
+	if err := w.begin(ctx); err != nil {
+		return group, err
+	}
+	// With nothing before it to keep, the first needs no savepoint, which would copy each page that it changes.
+	if first.err = w.attempt(ctx, first); first.err != nil {
+		return group, w.db.run(ctx, "ROLLBACK")
+	}
+	for deadline := time.Now().Add(maxGroupTime); time.Now().Before(deadline); {
 		select {
 		case j := <-w.jobs:
 			group = append(group, j)
+			if err := w.attemptAlone(ctx, j); err != nil {
+				return group, errors.Join(j.err, err)
+			}
 		default:
-			return group
+			return group, w.db.run(ctx, "COMMIT")
 		}
 	}
-	return group
+	return group, w.db.run(ctx, "COMMIT")
 }
 
-func (w *writer) finish(group []*job) {
-	err := w.commit(context.Background(), group)
+// attemptAlone runs a job so that its failure undoes nothing else. The error that it returns is the transaction's.
+func (w *writer) attemptAlone(ctx context.Context, j *job) error {
+	if err := w.db.run(ctx, "SAVEPOINT request"); err != nil {
+		return err
+	}
+	if j.err = w.attempt(ctx, j); j.err != nil {
+		if err := w.db.run(ctx, "ROLLBACK TO request"); err != nil {
+			return err
+		}
+	}
+	return w.db.run(ctx, "RELEASE request")
+}
+
+// finish answers a group, whose transaction ended with err.
+func (w *writer) finish(group []*job, err error) {
 	if err != nil {
 		// The connection's state is unknown. Closing it rolls back.
 		w.disconnect()
@@ -111,32 +135,6 @@ func (w *writer) finish(group []*job) {
 		}
 		close(j.done)
 	}
-}
-
-func (w *writer) commit(ctx context.Context, group []*job) error {
-	if err := w.begin(ctx); err != nil {
-		return err
-	}
-	if len(group) == 1 {
-		if group[0].err = w.attempt(ctx, group[0]); group[0].err != nil {
-			return w.db.run(ctx, "ROLLBACK")
-		}
-		return w.db.run(ctx, "COMMIT")
-	}
-	for _, j := range group {
-		if err := w.db.run(ctx, "SAVEPOINT request"); err != nil {
-			return err
-		}
-		if j.err = w.attempt(ctx, j); j.err != nil {
-			if err := w.db.run(ctx, "ROLLBACK TO request"); err != nil {
-				return errors.Join(j.err, err)
-			}
-		}
-		if err := w.db.run(ctx, "RELEASE request"); err != nil {
-			return err
-		}
-	}
-	return w.db.run(ctx, "COMMIT")
 }
 
 // begin starts a transaction, on a new connection if the kept one has died.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"log/slog"
 	"os"
+	"runtime"
 	"time"
 
 	"golang.org/x/term"
@@ -31,6 +32,10 @@ type serveCmd struct {
 	LogFormat    string        `env:"ROSTERD_LOG_FORMAT" enum:"auto,text,json" default:"auto" help:"text, json, or auto: text on a terminal and JSON elsewhere."`
 }
 
+// ballast is never touched, so it takes no memory, but the collector counts it.
+// The server's own heap is so small that it would be collected hundreds of times a second.
+const ballast = 16 << 20
+
 func (c *serveCmd) Run(e *env) error {
 	config := server.Config{
 		Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, TrustedProxies: c.TrustedProxy, MetricsAddr: c.MetricsAddr,
@@ -49,6 +54,7 @@ func (c *serveCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
+	defer runtime.KeepAlive(make([]byte, ballast))
 	ctx, stop := context.WithCancel(e.ctx)
 	defer stop()
 	if err = c.welcome(e, srv.URL); err != nil {
