@@ -34,10 +34,10 @@ func (t TenantReader) NewCatalogCache() *CatalogCache {
 
 // Catalog returns the transaction's cache, which SavePerson keeps up to date.
 func (t *TenantTx) Catalog() *CatalogCache {
-	if t.catalog == nil {
-		t.catalog = t.NewCatalogCache()
+	if t.tx.catalogs[t.tenant] == nil {
+		t.tx.catalogs[t.tenant] = t.NewCatalogCache()
 	}
-	return t.catalog
+	return t.tx.catalogs[t.tenant]
 }
 
 // Load makes Known complete for the given terms.
@@ -85,6 +85,7 @@ func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
 
 // UnlistTerm takes a term out of the catalog. Records that name it keep it.
 func (t *TenantTx) UnlistTerm(ctx context.Context, key person.TermKey) error {
+	delete(t.tx.catalogs, t.tenant)
 	n, err := t.db.exec(ctx, `UPDATE catalog SET listed = FALSE WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
 		t.tenant, key.Kind, key.Key, key.Category)
 	if err == nil && n == 0 {

@@ -22,7 +22,7 @@ func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 	if tenant.SandboxOf == "" {
 		return errors.New("refusing to empty a tenant that is no sandbox")
 	}
-	t.catalog = nil
+	delete(t.tx.catalogs, t.tenant)
 	const users = `(SELECT id FROM people WHERE tenant = $1)`
 	return t.db.runAll(ctx, []string{
 		`DELETE FROM grants WHERE subject IN ` + users,

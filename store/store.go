@@ -37,6 +37,8 @@ type Tx struct {
 
 	// headcounts holds the changes that are written when the request ends.
 	headcounts map[headcountKey]int64
+	// catalogs is shared with the transaction's other requests, for as long as none is undone.
+	catalogs map[access.TenantKey]*CatalogCache
 }
 
 // TenantReader reads one tenant's data.
@@ -49,8 +51,6 @@ type TenantReader struct {
 type TenantTx struct {
 	TenantReader
 	tx *Tx
-
-	catalog *CatalogCache
 }
 
 // In returns the handle on a tenant's data.

@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"time"
 
+	"rosterd/access"
 	"rosterd/fault"
 )
 
@@ -32,6 +33,8 @@ type writer struct {
 	// conn and db belong to the goroutine of run, and are nil after a failure.
 	conn *sql.Conn
 	db   *runner
+	// catalogs is what the open transaction has read of them.
+	catalogs map[access.TenantKey]*CatalogCache
 }
 
 type job struct {
@@ -84,7 +87,7 @@ func (w *writer) run() {
 
 // commit runs first, and every job that arrives meanwhile, in one transaction.
 func (w *writer) commit(ctx context.Context, first *job) (group []*job, err error) {
-	group = append(group, first)
+	group, w.catalogs = append(group, first), map[access.TenantKey]*CatalogCache{}
 	if err := w.begin(ctx); err != nil {
 		return group, err
 	}
@@ -112,6 +115,7 @@ func (w *writer) attemptAlone(ctx context.Context, j *job) error {
 		return err
 	}
 	if j.err = w.attempt(ctx, j); j.err != nil {
+		clear(w.catalogs)
 		if err := w.db.run(ctx, "ROLLBACK TO request"); err != nil {
 			return err
 		}
@@ -160,7 +164,7 @@ func (w *writer) attempt(ctx context.Context, j *job) (err error) {
 			err = fmt.Errorf("panic in a write: %v\n%s", p, debug.Stack())
 		}
 	}()
-	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond)}
+	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs}
 	if err := j.work(ctx, tx); err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/person"
 	. "rosterd/rostertest"
 	"rosterd/store"
 )
@@ -87,5 +88,23 @@ func TestKeysThatNoDatabaseCanHoldFindNothing(t *testing.T) {
 			_, err := s.Tenant(t.Context(), slug)
 			Equal(t, fmt.Sprintf("%q", slug), fault.From(err).Code, fault.NotFound)
 		}
+	})
+}
+
+func TestATermFromAnUndoneRequestIsNotRemembered(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s := open(t, database)
+		Check(t, s.Write(t.Context(), addTenant("acme")))
+		tenant, arts := Must(s.Tenant(t.Context(), "acme"))(t).Key, person.Term{TermKey: person.NameKey(person.Cause, "Arts"), Name: "Arts"}
+		known := Race(100, func(i int) (n int) {
+			_ = s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
+				if n = len(tx.In(tenant).Catalog().Known); i%2 == 0 {
+					return nil
+				}
+				return errors.Join(tx.In(tenant).PutTerm(ctx, arts), errors.New("changed its mind"))
+			})
+			return n
+		})
+		Equal(t, "terms known to each request", known, map[int]int{0: 100})
 	})
 }
