@@ -18,6 +18,8 @@ type dialect struct {
 	begin string
 	// elements is a subquery with a row for each value of the JSON array in parameter $2.
 	elements string
+	// among follows a column, and matches it to the rows of the subquery in place of %s, by one index lookup each.
+	among string
 	// isUnique reports whether err is the violation of a unique constraint on a column, or on any if that is "".
 	isUnique func(err error, column string) bool
 	// isTransient reports whether err is the database's trouble and may pass.
@@ -40,6 +42,7 @@ var sqliteDialect = &dialect{
 		"{{clustered}}", "WITHOUT ROWID"),
 	begin:       "BEGIN IMMEDIATE",
 	elements:    "(SELECT value FROM json_each($2))",
+	among:       " IN %s",
 	isUnique:    sqliteUnique,
 	isTransient: sqliteTransient,
 }
@@ -52,8 +55,10 @@ var postgresDialect = &dialect{
 		"{{bytewise}}", `COLLATE "C"`,
 		"{{clustered}}", ""),
 	// Each statement after the lock must see what the last holder committed, hence the level.
-	begin:       "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(" + writeLock + ")",
-	elements:    "(SELECT value FROM json_array_elements_text($2::json))",
+	begin:    "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(" + writeLock + ")",
+	elements: "(SELECT value FROM json_array_elements_text($2::json))",
+	// IN would let the planner hash the keys and read the whole table against them.
+	among:       " = ANY (ARRAY %s)",
 	isUnique:    postgresUnique,
 	isTransient: postgresTransient,
 }

@@ -30,6 +30,15 @@ func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error
 // PlanOf returns the database's plan for a page of people.
 func (t TenantReader) PlanOf(ctx context.Context, f *Filter, page Page) (string, error) {
 	query, args := t.peopleQuery(f, span{page.After, math.MaxInt64}, page)
+	return t.explain(ctx, query, args...)
+}
+
+// PlanOfSync returns the database's plan for reading a sync's users.
+func (t TenantReader) PlanOfSync(ctx context.Context) (string, error) {
+	return t.explain(ctx, personSelect+t.amongKeys("external_id"), t.tenant, `["E1", "E2"]`)
+}
+
+func (t TenantReader) explain(ctx context.Context, query string, args ...any) (string, error) {
 	explain, into := "EXPLAIN ", single[string]
 	if t.db.dialect == sqliteDialect {
 		explain, into = "EXPLAIN QUERY PLAN ", func(detail *string) []any { return []any{new(int), new(int), new(int), detail} }

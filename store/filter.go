@@ -1,6 +1,7 @@
 package store
 
 import (
+	"fmt"
 	"strings"
 	"time"
 
@@ -44,7 +45,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	c = new(conditions)
 	tenant := c.param(t.tenant)
 	// keyed narrows by an index of its own, which finds few rows however large the tenant is.
-	keyed := func(subquery string) { c.and(`p.seq IN (` + subquery + `)`) }
+	keyed := func(subquery string) { c.and(`p.seq` + fmt.Sprintf(t.db.dialect.among, `(`+subquery+`)`)) }
 	inSet := func(subquery, key string) {
 		keyed(subquery + ` AND ` + key + ` > ` + c.param(keys.after) + ` AND ` + key + ` <= ` + c.param(keys.upTo))
 	}

@@ -39,6 +39,10 @@ func TestLookupsUseAnIndex(t *testing.T) {
 			if !strings.Contains(plan, "seq>?") && !strings.Contains(plan, "(seq > ") {
 				t.Errorf("a next link doesn't seek:\n%s", plan)
 			}
+			plan = Must(s.Store.In(feed.Tenant.Key).PlanOfSync(t.Context()))(t)
+			if !strings.Contains(plan, "(external_id=?)") && !strings.Contains(plan, "Index Cond: (external_id = ") {
+				t.Errorf("a sync doesn't look its users up:\n%s", plan)
+			}
 		}
 		check()
 		if store.IsPostgres(database) {

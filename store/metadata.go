@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"fmt"
 	"strconv"
 
 	"rosterd/secret"
@@ -25,7 +26,7 @@ func (t TenantReader) PersonFor(ctx context.Context, id, clientID string) (Perso
 	var m Metadata
 	p, err := one(ctx, t.db, func(p *Person) []any { return append(personInto(p), &m.JSON, &m.Version) },
 		`SELECT `+personColumns+`, COALESCE(m.data, ''), COALESCE(m.version, 0)
-		FROM people p LEFT JOIN metadata m ON m.person = p.seq AND m.app = $3 WHERE p.tenant = $1 AND p.id = $2`, t.tenant, id, clientID)
+		FROM people p LEFT JOIN metadata m ON m.person = p.seq AND m.app = $3`+ofTenant+`p.id = $2`, t.tenant, id, clientID)
 	return p, m, err
 }
 
@@ -42,7 +43,8 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		err := rows.Scan(&key, &m.JSON, &m.Version)
 		found[key] = m
 		return err
-	}, `SELECT person, data, version FROM metadata WHERE app = $1 AND person IN (SELECT CAST(value AS BIGINT) FROM `+t.db.dialect.elements+` e)`, clientID, toJSON(keys))
+	}, `SELECT person, data, version FROM metadata WHERE app = $1 AND person`+
+		fmt.Sprintf(t.db.dialect.among, `(SELECT CAST(value AS BIGINT) FROM `+t.db.dialect.elements+` e)`), clientID, toJSON(keys))
 	return found, err
 }
 

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"fmt"
 	"time"
 
 	"rosterd/access"
@@ -46,6 +47,10 @@ func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspende
 const (
 	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.record`
 	personSelect  = `SELECT ` + personColumns + ` FROM people p`
+
+	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it
+	// has no index, so a planner with poor statistics can't choose to walk the whole tenant.
+	ofTenant = ` WHERE p.tenant + 0 = $1 AND `
 )
 
 func personInto(p *Person) []any {
@@ -57,19 +62,19 @@ func personInto(p *Person) []any {
 
 // Person finds a person by their ID.
 func (t TenantReader) Person(ctx context.Context, id string) (Person, error) {
-	p, err := one(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.id = $2`, t.tenant, id)
+	p, err := one(ctx, t.db, personInto, personSelect+ofTenant+`p.id = $2`, t.tenant, id)
 	return p, missing(err, "No record has the id %s.", fault.Quote(id))
 }
 
 // User finds a user, active or not, by their externalID.
 func (t TenantReader) User(ctx context.Context, externalID string) (Person, error) {
-	p, err := one(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.external_id = $2`, t.tenant, externalID)
+	p, err := one(ctx, t.db, personInto, personSelect+ofTenant+`p.external_id = $2`, t.tenant, externalID)
 	return p, missing(err, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(externalID))
 }
 
 // UserByLogin finds the active user who holds a login name.
 func (t TenantReader) UserByLogin(ctx context.Context, loginName string) (Person, error) {
-	return one(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.login_key = $2`, t.tenant, person.Fold(person.Clean(loginName)))
+	return one(ctx, t.db, personInto, personSelect+ofTenant+`p.login_key = $2`, t.tenant, person.Fold(person.Clean(loginName)))
 }
 
 // Users finds those of the given externalIDs that exist.
@@ -80,15 +85,13 @@ func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[stri
 		err := rows.Scan(personInto(p)...)
 		found[p.ExternalID] = p
 		return err
-	}, personSelect+` WHERE `+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
+	}, personSelect+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
 	return found, err
 }
 
-// amongKeys matches the tenant's people whose column is one of the JSON array
-// in $2. The tenant is an expression so that no planner prefers its index,
-// which would walk the whole tenant for each batch of keys.
+// amongKeys matches the tenant's people whose column is one of the JSON array in $2.
 func (t TenantReader) amongKeys(column string) string {
-	return `p.tenant + 0 = $1 AND p.` + column + ` IN ` + t.db.dialect.elements
+	return ofTenant + `p.` + column + fmt.Sprintf(t.db.dialect.among, t.db.dialect.elements)
 }
 
 // Holder is an active user as far as a sync needs to know them.
@@ -102,7 +105,7 @@ func holderInto(h *Holder) []any { return []any{&h.ID, &h.ExternalID, &h.LoginKe
 
 // Holders finds the active users who hold any of the folded login names.
 func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder, error) {
-	return many(ctx, t.db, holderInto, `SELECT id, external_id, login_key FROM people p WHERE `+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
+	return many(ctx, t.db, holderInto, `SELECT id, external_id, login_key FROM people p`+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
 }
 
 // EachFeedUser visits a feed's active users in order of creation.
@@ -117,5 +120,5 @@ func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, vis
 
 // KeyOfUser finds the key of a user who has access.
 func (t TenantReader) KeyOfUser(ctx context.Context, id string) (PersonKey, error) {
-	return value[PersonKey](ctx, t.db, `SELECT seq FROM people WHERE tenant = $1 AND id = $2 AND active AND NOT suspended`, t.tenant, id)
+	return value[PersonKey](ctx, t.db, `SELECT seq FROM people p`+ofTenant+`id = $2 AND active AND NOT suspended`, t.tenant, id)
 }

@@ -59,7 +59,7 @@ func LoginTaken(loginName string) *fault.Error {
 // ReleaseLogins frees the login names of users who are about to exchange them.
 // The same transaction must go on to save each of those users.
 func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) error {
-	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL WHERE `+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
+	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
 }
 
 // nameStart marks each place in name_key where a search by prefix may begin.
@@ -81,13 +81,13 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	}
 	t.count(p, -1)
 	if err := t.db.runAll(ctx, []string{
-		`DELETE FROM history WHERE tenant = $1 AND person_id = $2`,
-		`DELETE FROM people WHERE tenant = $1 AND id = $2`,
+		`DELETE FROM history AS p` + ofTenant + `person_id = $2`,
+		`DELETE FROM people AS p` + ofTenant + `id = $2`,
 	}, t.tenant, p.ID); err != nil || !p.IsUser() {
 		return err
 	}
 	return t.db.runAll(ctx, []string{
-		`DELETE FROM requests WHERE tenant = $1 AND external_id = $2`,
+		`DELETE FROM requests AS p` + ofTenant + `external_id = $2`,
 		`DELETE FROM rejections WHERE external_id = $2 AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
 	}, t.tenant, p.ExternalID)
 }

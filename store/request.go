@@ -125,12 +125,12 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 		c.and(`r.tenant = ` + tenant)
 	} else {
 		id := c.param(f.ExternalID)
-		calls := `SELECT seq FROM requests WHERE tenant = ` + tenant + ` AND external_id = ` + id + `
+		calls := `SELECT seq FROM requests WHERE tenant + 0 = ` + tenant + ` AND external_id = ` + id + `
 			UNION SELECT request FROM rejections WHERE external_id = ` + id
 		if !f.Failed {
 			calls += ` UNION SELECT b.seq FROM people p JOIN history h ON h.person_id = p.id
 				JOIN requests b ON b.request_id = h.request_id AND b.external_id IS NULL
-				WHERE p.tenant = ` + tenant + ` AND p.external_id = ` + id
+				WHERE p.tenant + 0 = ` + tenant + ` AND p.external_id = ` + id
 		}
 		c.and(`r.tenant + 0 = ` + tenant + ` AND r.seq IN (` + calls + `)`)
 	}
@@ -145,7 +145,7 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 	if err != nil || f.ExternalID == "" {
 		return requests, err
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` JOIN people p ON p.id = h.person_id WHERE p.tenant = $1 AND p.external_id = $2`, t.tenant, f.ExternalID)
+	events, err := many(ctx, t.db, eventInto, eventSelect+` JOIN people p ON p.id = h.person_id`+ofTenant+`p.external_id = $2`, t.tenant, f.ExternalID)
 	effects := map[string]*Effect{}
 	for _, e := range events {
 		effect := &Effect{Action: e.Action, Changed: []string{}}

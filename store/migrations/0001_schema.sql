@@ -43,27 +43,27 @@ CREATE TABLE feeds (
 
 -- The record is JSON. The columns beside it are what queries and constraints need.
 CREATE TABLE people (
-    seq             {{serial}},
-    id              TEXT {{bytewise}} NOT NULL UNIQUE,
-    tenant          BIGINT NOT NULL REFERENCES tenants,
-    is_user         BOOLEAN NOT NULL,
-    active          BOOLEAN NOT NULL,
-    suspended       BOOLEAN NOT NULL,
-    external_id     TEXT {{bytewise}},
-    lookup_id       TEXT {{bytewise}},
+    seq              {{serial}},
+    id               TEXT {{bytewise}} NOT NULL UNIQUE,
+    tenant           BIGINT NOT NULL REFERENCES tenants,
+    is_user          BOOLEAN NOT NULL,
+    active           BOOLEAN NOT NULL,
+    suspended        BOOLEAN NOT NULL,
+    external_id      TEXT {{bytewise}},
+    lookup_id        TEXT {{bytewise}},
     -- Only an active user holds a login name; a leaver's moves to former_login_key.
     login_key        TEXT {{bytewise}},
     former_login_key TEXT {{bytewise}},
-    email_key       TEXT {{bytewise}},
-    name_key        TEXT {{bytewise}} NOT NULL,
-    is_solicitor    BOOLEAN NOT NULL,
-    feed            BIGINT REFERENCES feeds ON DELETE SET NULL,
-    email_from_feed BOOLEAN NOT NULL,
-    password_hash   TEXT NOT NULL,
-    version         BIGINT NOT NULL,
-    created         BIGINT NOT NULL,
-    modified        BIGINT NOT NULL,
-    record          TEXT NOT NULL
+    email_key        TEXT {{bytewise}},
+    name_key         TEXT {{bytewise}} NOT NULL,
+    is_solicitor     BOOLEAN NOT NULL,
+    feed             BIGINT REFERENCES feeds ON DELETE SET NULL,
+    email_from_feed  BOOLEAN NOT NULL,
+    password_hash    TEXT NOT NULL,
+    version          BIGINT NOT NULL,
+    created          BIGINT NOT NULL,
+    modified         BIGINT NOT NULL,
+    record           TEXT NOT NULL
 );
 CREATE UNIQUE INDEX people_external_id ON people (external_id, tenant) WHERE external_id IS NOT NULL;
 CREATE UNIQUE INDEX people_login_key ON people (login_key, tenant) WHERE login_key IS NOT NULL;
@@ -225,6 +225,7 @@ CREATE TABLE grants (
 );
 CREATE INDEX grants_subject ON grants (subject);
 CREATE INDEX grants_activation ON grants (activation);
+CREATE INDEX grants_expiry ON grants (expires);
 
 CREATE TABLE codes (
     digest       TEXT PRIMARY KEY,
@@ -247,6 +248,7 @@ CREATE TABLE refresh_tokens (
     used_at  BIGINT
 );
 CREATE INDEX refresh_tokens_grant ON refresh_tokens (grant_id);
+CREATE INDEX refresh_tokens_expiry ON refresh_tokens (expires);
 
 CREATE TABLE revoked_tokens (
     id      TEXT PRIMARY KEY,
