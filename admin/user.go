@@ -38,7 +38,11 @@ func (a Admin) Erase(ctx context.Context, tenant *access.Tenant, personID string
 	if err != nil {
 		return err
 	}
-	return a.Store.Scrub(ctx)
+	scrubbed, err := a.Store.Scrub(ctx)
+	if err == nil && !scrubbed {
+		return fault.New(fault.Conflict, "The person is erased, but a long read such as a backup keeps old copies in the database's log. They go at the next erasure, or when the server stops.")
+	}
+	return err
 }
 
 // withPerson audits by ID alone, so that the trail holds nothing to erase.

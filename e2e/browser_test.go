@@ -117,13 +117,9 @@ func (c *chromium) sees(phrases ...string) *chromium {
 // doesn't scroll sideways. If ROSTERD_SCREENSHOTS names a folder, it saves both views there.
 func (c *chromium) audit(name string) *chromium {
 	c.t.Helper()
-	run(c, chromedp.Evaluate[bool](string(Must(os.ReadFile("node_modules/axe-core/axe.min.js"))(c.t))+";true"))
 	for _, width := range []int64{375, 1280} {
 		run(c, chromedp.EmulateViewport(width, 800))
-		violations := run(c, chromedp.Evaluate[[]string](`axe.run({resultTypes: ['violations'], preload: false}).then((result) => result.violations
-			.filter((v) => v.impact === 'serious' || v.impact === 'critical')
-			.flatMap((v) => v.nodes.slice(0, 4).map((node) => v.id + ': ' + node.html.slice(0, 160) + ' ' + (node.any[0]?.message ?? ''))))`, chromedp.EvalAwaitPromise))
-		for _, violation := range violations {
+		for _, violation := range c.violations() {
 			c.t.Errorf("%s at %d px: %s", name, width, violation)
 		}
 		if wide := run(c, chromedp.Evaluate[int64]("document.documentElement.scrollWidth")); wide > width {
@@ -134,4 +130,20 @@ func (c *chromium) audit(name string) *chromium {
 		}
 	}
 	return c
+}
+
+// violations lists what axe-core finds serious or critical.
+func (c *chromium) violations() []string {
+	c.t.Helper()
+	run(c, chromedp.Evaluate[bool](string(Must(os.ReadFile("node_modules/axe-core/axe.min.js"))(c.t))+"\n;true"))
+	return run(c, chromedp.Evaluate[[]string](`axe.run({resultTypes: ['violations'], preload: false}).then((result) => result.violations
+			.filter((v) => v.impact === 'serious' || v.impact === 'critical')
+			.flatMap((v) => v.nodes.slice(0, 4).map((node) => v.id + ': ' + node.html.slice(0, 160) + ' ' + (node.any[0]?.message ?? ''))))`, chromedp.EvalAwaitPromise))
+}
+
+func TestTheAccessibilityCheckCanFail(t *testing.T) {
+	t.Parallel()
+	c := newChromium(t).open(serve(t, SQLite(t)).URL)
+	run(c, chromedp.Evaluate[bool](`document.querySelector('main').append(document.createElement('input')); document.querySelector('h1').style.color = '#eee'; true`))
+	Says(t, strings.Join(c.violations(), "\n"), "label:", "color-contrast:")
 }

@@ -8,6 +8,7 @@ set -euo pipefail
 action=$1 folder=$2
 bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -1)
 cd "$folder"
+folder=$PWD
 
 # PostgreSQL refuses to run as root.
 pg() { if [ "$(id -u)" = 0 ]; then runuser -u postgres -- "$bin/$1" "${@:2}"; else "$bin/$1" "${@:2}"; fi >/dev/null; }

@@ -2,6 +2,7 @@ package roster
 
 import (
 	"context"
+	"time"
 
 	"rosterd/access"
 	"rosterd/fault"
@@ -77,7 +78,14 @@ func (c *Call) Get(ctx context.Context, externalID string) (store.Person, error)
 
 // LogRead logs a call that succeeded and changed nothing.
 func (c *Call) LogRead(ctx context.Context) error {
-	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error { return c.logSuccess(ctx, w, "") })
+	return c.log(ctx, func(ctx context.Context, w *Writer) error { return c.logSuccess(ctx, w, "") })
+}
+
+// log makes a write that is only for the log. It doesn't hold the answer up for long if the writer is stuck.
+func (c *Call) log(ctx context.Context, write func(context.Context, *Writer) error) error {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+	defer cancel()
+	return c.roster.Write(ctx, c.caller, write)
 }
 
 func hire(change person.Change) *Edit {
@@ -160,7 +168,11 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	if len(failure.Problems) > 0 && entry.ExternalID != "" {
 		entry.Counts.Rejected = 1
 	}
-	return c.roster.Write(context.WithoutCancel(ctx), c.caller, func(ctx context.Context, w *Writer) error {
+	if entry.Seq != 0 && !entry.DryRun {
+		// Part of the sync may have been applied.
+		entry.Outcome = store.OutcomeIncomplete
+	}
+	return c.log(ctx, func(ctx context.Context, w *Writer) error {
 		if entry.Seq != 0 {
 			return w.FinishRequest(ctx, entry)
 		}

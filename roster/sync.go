@@ -52,7 +52,9 @@ func (c *Call) Sync(ctx context.Context, batch *Batch) (Report, error) {
 	if err := batch.Check(); err != nil {
 		return Report{}, err
 	}
-	release, err := c.roster.store.LockBatch(ctx, c.caller.Tenant.Key)
+	// Once it has its turn, the sync finishes even if its client stops waiting,
+	// so that a short timeout in a toolkit doesn't leave the night's work undone.
+	ctx, release, err := c.roster.store.LockBatch(ctx, c.caller.Tenant.Key)
 	if err != nil {
 		return Report{}, err
 	}
@@ -62,9 +64,6 @@ func (c *Call) Sync(ctx context.Context, batch *Batch) (Report, error) {
 	if err := r.plan(ctx); err != nil {
 		return Report{}, err
 	}
-	// From here the sync finishes even if its client stops waiting, so that a
-	// short timeout in a toolkit doesn't leave the night's work undone.
-	ctx = context.WithoutCancel(ctx)
 	if err := r.logStart(ctx); err != nil {
 		return Report{}, err
 	}

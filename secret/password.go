@@ -103,7 +103,7 @@ func (h *Hasher) derive(ctx context.Context, password string, salt []byte, memor
 	case h.running <- struct{}{}:
 		defer func() { <-h.running }()
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return nil, context.Cause(ctx)
 	}
 	// NFC makes an accent match however the keyboard composed it.
 	return argon2.IDKey([]byte(norm.NFC.String(password)), salt, time, memory, 1, keyBytes), nil

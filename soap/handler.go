@@ -147,7 +147,8 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 		return err
 	}
 	c.Response().Header().Set(echo.HeaderContentType, r.version.contentType)
-	return r.version.writeReport(c.Response(), &report)
+	_ = r.version.writeReport(c.Response(), &report) // The sync is done, whether or not its client has stayed to hear.
+	return nil
 }
 
 func reply(c echo.Context, v *version, body *etree.Element) error {

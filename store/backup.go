@@ -10,14 +10,20 @@ import (
 )
 
 // Backup writes a consistent copy of a SQLite database, which may be in use,
-// to a new file that only its owner can read.
-func (s *Store) Backup(ctx context.Context, path string) (err error) {
-	if s.db.dialect != sqliteDialect {
+// to a new file that only its owner can read. It leaves the schema as it is,
+// so a newer release can take the backup from which to go back.
+func Backup(ctx context.Context, location, path string) (err error) {
+	if IsURL(location) {
 		return errors.New("backup copies SQLite databases: use pg_dump for PostgreSQL")
 	}
 	if _, err := os.Lstat(path); !errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%s exists already, or can't be reached: choose a new file name", path)
 	}
+	read, db, err := openSQLite(location)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, read.Close(), db.Close()) }()
 	// The copy gets its name only when it is whole and on disk.
 	partial, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
 	if err != nil {
@@ -31,7 +37,7 @@ func (s *Store) Backup(ctx context.Context, path string) (err error) {
 	// An absolute name can't be mistaken for a file: URI.
 	target, err := filepath.Abs(partial.Name())
 	if err == nil {
-		_, err = s.writer.pool.ExecContext(ctx, `VACUUM INTO $1`, target)
+		_, err = db.ExecContext(ctx, `VACUUM INTO $1`, target)
 	}
 	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
 		return fmt.Errorf("write the backup: %w", err)
@@ -44,14 +50,4 @@ func (s *Store) Backup(ctx context.Context, path string) (err error) {
 		_ = folder.Close()
 	}
 	return nil
-}
-
-// Scrub empties SQLite's write-ahead log, which may still hold old copies of
-// deleted rows. PostgreSQL reuses such space as it vacuums.
-func (s *Store) Scrub(ctx context.Context) error {
-	if s.db.dialect != sqliteDialect {
-		return nil
-	}
-	_, err := s.writer.pool.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
-	return s.db.classify(err)
 }

@@ -52,7 +52,8 @@ func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)
 	if after, err := value[int64](ctx, c.from, `PRAGMA data_version`); err != nil || after != before {
 		return errors.Join(err, errors.New("the database was written to during the copy, so nothing was kept: stop the server, and copy again"))
 	}
-	return c.to.runAll(ctx, []string{`ANALYZE ` + strings.Join(tables, ", "), `COMMIT`})
+	_, err = conn.ExecContext(ctx, `ANALYZE; COMMIT`)
+	return err
 }
 
 type copier struct {

@@ -3,6 +3,7 @@ package store
 import (
 	"database/sql"
 	"strings"
+	"time"
 
 	"github.com/pressly/goose/v3"
 )
@@ -20,6 +21,8 @@ type dialect struct {
 	elements string
 	// among follows a column, and matches it to the rows of the subquery in place of %s, by one index lookup each.
 	among string
+	// patience, if set, ends a statement that a server which has gone silent will never answer.
+	patience time.Duration
 	// isUnique reports whether err is the violation of a unique constraint on a column, or on any if that is "".
 	isUnique func(err error, column string) bool
 	// isTransient reports whether err is the database's trouble and may pass.
@@ -61,4 +64,5 @@ var postgresDialect = &dialect{
 	among:       " = ANY (ARRAY %s)",
 	isUnique:    postgresUnique,
 	isTransient: postgresTransient,
+	patience:    30 * time.Second,
 }

@@ -1,13 +1,16 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"database/sql/driver"
 	"fmt"
 	"sync"
+	"time"
 
 	"rosterd/access"
+	"rosterd/fault"
 )
 
 // batchLocks has a turnstile for each tenant that has run a batch.
@@ -28,38 +31,67 @@ func (l *batchLocks) of(tenant access.TenantKey) chan struct{} {
 	return l.turns[tenant]
 }
 
+// maxBatchWait is how long a batch waits for the one before it.
+const maxBatchWait = 10 * time.Minute
+
 // LockBatch waits until no other batch runs on the tenant, on any server. A
-// batch spans many transactions, and two interleaved would leave a mixture of
-// both. The lock goes with its holder if that dies.
-func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (release func(), err error) {
+// batch spans many transactions, and two interleaved would leave a mixture of both.
+//
+// ctx governs only the wait. The context returned lasts until release, or until
+// the lock is lost with its connection.
+func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held context.Context, release func(), err error) {
+	wait, stopWaiting := context.WithTimeoutCause(ctx, maxBatchWait,
+		fault.New(fault.Unavailable, "Another sync of this tenant is still running. Nothing was changed. Send the call again later."))
+	defer stopWaiting()
 	turn := s.batches.of(tenant)
 	select {
 	case turn <- struct{}{}:
-	case <-ctx.Done():
-		return nil, ctx.Err()
+	case <-wait.Done():
+		return nil, nil, context.Cause(wait)
 	}
-	if s.db.dialect != postgresDialect {
-		return func() { <-turn }, nil
+	held, lose := context.WithCancelCause(context.WithoutCancel(ctx))
+	unlock := func() {}
+	if s.db.dialect == postgresDialect {
+		unlock, err = holdAdvisoryLock(wait, s.pool, fmt.Sprintf("%s, %d", batchLockClass, tenant), lose)
 	}
-	unlock, err := holdAdvisoryLock(ctx, s.pool, fmt.Sprintf("%s, %d", batchLockClass, tenant))
 	if err != nil {
+		lose(nil)
 		<-turn
-		return nil, s.db.classify(err)
+		return nil, nil, cmp.Or(context.Cause(wait), s.db.classify(err))
 	}
-	return func() { unlock(); <-turn }, nil
+	return held, func() { unlock(); lose(nil); <-turn }, nil
 }
 
-// holdAdvisoryLock takes a PostgreSQL session lock on a connection of its own.
-func holdAdvisoryLock(ctx context.Context, db *sql.DB, key string) (release func(), err error) {
+// holdAdvisoryLock takes a PostgreSQL session lock on a connection of its own,
+// and calls lost if that breaks. The holder must keep speaking: PostgreSQL frees
+// the lock of one that has frozen or been cut off.
+func holdAdvisoryLock(ctx context.Context, db *sql.DB, key string, lost func(error)) (release func(), err error) {
 	conn, err := db.Conn(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := conn.ExecContext(ctx, "SELECT pg_advisory_lock("+key+")"); err != nil { //nolint:gosec // The key is numbers of our own.
+	if _, err := conn.ExecContext(ctx, "SET idle_session_timeout = '30s'; SELECT pg_advisory_lock("+key+")"); err != nil { //nolint:gosec // The key is numbers of our own.
 		discard(conn)
 		return nil, err
 	}
-	return func() { discard(conn) }, nil
+	stop, stopped := make(chan struct{}), make(chan struct{})
+	go func() {
+		defer close(stopped)
+		defer discard(conn)
+		heart := newRunner(conn, postgresDialect)
+		for {
+			select {
+			case <-stop:
+				return
+			case <-time.After(time.Second):
+			}
+			if err := heart.run(context.WithoutCancel(ctx), "SELECT 1"); err != nil {
+				lost(unavailable(err))
+				return
+			}
+		}
+	}()
+	return func() { close(stop); <-stopped }, nil
 }
 
 // discard closes a connection for good, which ends whatever transaction or lock it holds.

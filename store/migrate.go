@@ -47,7 +47,8 @@ func migrate(ctx context.Context, db *sql.DB, d *dialect) error {
 	}
 	if d == postgresDialect {
 		// Servers that start together take turns here.
-		release, err := holdAdvisoryLock(ctx, db, migrationLock)
+		// Should the lock be lost, a migration is still one transaction.
+		release, err := holdAdvisoryLock(ctx, db, migrationLock, func(error) {})
 		if err != nil {
 			return fmt.Errorf("wait for another server's upgrade: %w", err)
 		}

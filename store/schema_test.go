@@ -165,9 +165,9 @@ func TestFilesArePrivateAndABackupIsWhole(t *testing.T) {
 	t.Parallel()
 	database := filepath.Join(t.TempDir(), "people #1?%41.db")
 	f, backup := load(t, database, len(migrationFiles(t))), database+".backup"
-	s := open(t, database)
-	Check(t, s.Backup(t.Context(), backup))
-	Says(t, fmt.Sprint(s.Backup(t.Context(), backup)), "exists already")
+	open(t, database)
+	Check(t, store.Backup(t.Context(), database, backup))
+	Says(t, fmt.Sprint(store.Backup(t.Context(), database, backup)), "exists already")
 
 	names := Must(filepath.Glob(filepath.Join(filepath.Dir(database), "*")))(t)
 	Equal(t, "the database, its two logs and the backup", len(names), 4)

@@ -56,6 +56,9 @@ func startWriter(pool *sql.DB, d *dialect, now func() time.Time) *writer {
 // Write. It must use the context that it is given: ctx governs only the wait
 // for a turn, since cancelling a statement would undo the whole group.
 func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
 	j := &job{work: work, done: make(chan struct{})}
 	timeout := time.NewTimer(maxWait)
 	defer timeout.Stop()
@@ -64,7 +67,7 @@ func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error
 		<-j.done
 		return j.err
 	case <-ctx.Done():
-		return ctx.Err()
+		return context.Cause(ctx)
 	case <-timeout.C:
 		return unavailable(errors.New("timed out waiting for the writer"))
 	case <-s.writer.stop:
@@ -93,7 +96,10 @@ func (w *writer) commit(ctx context.Context, first *job) (group []*job, err erro
 	}
 	// With nothing before it to keep, the first needs no savepoint, which would copy each page that it changes.
 	if first.err = w.attempt(ctx, first); first.err != nil {
-		return group, w.db.run(ctx, "ROLLBACK")
+		if err := w.db.run(ctx, "ROLLBACK"); err != nil {
+			return group, errors.Join(first.err, err)
+		}
+		return group, nil
 	}
 	for deadline := time.Now().Add(maxGroupTime); time.Now().Before(deadline); {
 		select {

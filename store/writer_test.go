@@ -108,3 +108,20 @@ func TestATermFromAnUndoneRequestIsNotRemembered(t *testing.T) {
 		Equal(t, "terms known to each request", known, map[int]int{0: 100})
 	})
 }
+
+func TestABatchLearnsThatItsLockIsLost(t *testing.T) {
+	t.Parallel()
+	database := Postgres(t)
+	first, second, db := open(t, database), open(t, database), bare(t, database, 1)
+	held, release, err := first.LockBatch(t.Context(), 1)
+	Check(t, err)
+	defer release()
+	Must(db.ExecContext(t.Context(), `SELECT pg_terminate_backend(pid) FROM pg_locks
+		WHERE locktype = 'advisory' AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`))(t)
+
+	_, releaseSecond, err := second.LockBatch(t.Context(), 1)
+	Check(t, err)
+	releaseSecond()
+	<-held.Done()
+	Equal(t, "a write under the lost lock", fault.From(first.Write(held, addTenant("late"))).Code, fault.Unavailable)
+}

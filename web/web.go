@@ -39,6 +39,8 @@ func Cause(c echo.Context) error {
 // Public returns the part of err that a client may see, and notes the rest for the log.
 func Public(c echo.Context, err error) *fault.Error {
 	if errors.Is(err, context.Canceled) || c.Request().Context().Err() != nil && !fault.IsClient(err) {
+		// A sync goes on without its client, and may still have failed for a reason of its own.
+		NoteCause(c, err)
 		return fault.New(fault.Unavailable, "The client went away before the request was finished.")
 	}
 	failure := fault.From(err)

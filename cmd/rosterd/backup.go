@@ -1,15 +1,19 @@
 package main
 
+import "rosterd/store"
+
 type backupCmd struct {
-	existing
 	File string `arg:"" help:"A file that doesn't exist yet."`
 }
 
 func (c *backupCmd) Run(e *env) error {
-	if err := e.Store.Backup(e.ctx, c.File); err != nil {
+	if err := e.exists(); err != nil {
+		return err
+	}
+	if err := store.Backup(e.ctx, e.location, c.File); err != nil {
 		return err
 	}
 	return show(e, struct {
 		File string `json:"file"`
-	}{c.File}, "Wrote %s. To restore it, run: rosterd serve --db %[1]s", c.File)
+	}{c.File}, "Wrote %s.", c.File)
 }

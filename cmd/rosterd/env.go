@@ -59,10 +59,18 @@ func (e *env) create() (err error) {
 	return err
 }
 
-// open opens a database that must exist, so that a mistyped path is an error and not an empty file.
-func (e *env) open() error {
+// exists makes a mistyped path an error, and not a new empty file.
+func (e *env) exists() error {
 	if _, err := os.Stat(e.location); errors.Is(err, fs.ErrNotExist) && !store.IsURL(e.location) {
 		return fmt.Errorf("there is no database at %s: name yours with --db, or create one with rosterd serve", e.location)
+	}
+	return nil
+}
+
+// open opens a database that must exist.
+func (e *env) open() error {
+	if err := e.exists(); err != nil {
+		return err
 	}
 	return e.create()
 }

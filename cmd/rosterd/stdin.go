@@ -23,9 +23,8 @@ type passwordStdin struct {
 func (e *env) readSecret(what string) (string, error) {
 	if file, ok := e.stdin.(*os.File); ok && isTerminal(file) {
 		_, _ = fmt.Fprintf(e.stderr, "%s: ", what)
-		line, err := term.ReadPassword(int(file.Fd()))
-		_, _ = fmt.Fprintln(e.stderr)
-		return string(line), err
+		defer func() { _, _ = fmt.Fprintln(e.stderr) }()
+		return e.readHidden(int(file.Fd()))
 	}
 	// Windows shells and editors add a byte-order mark, and some write UTF-16.
 	text := transform.NewReader(io.LimitReader(e.stdin, 16<<10), unicode.BOMOverride(transform.Nop))
@@ -34,4 +33,25 @@ func (e *env) readSecret(what string) (string, error) {
 		return "", fmt.Errorf("read standard input: %w", err)
 	}
 	return strings.TrimRight(line, "\r\n"), nil
+}
+
+// readHidden gives up on Ctrl-C, and turns the terminal's echo back on.
+func (e *env) readHidden(fd int) (string, error) {
+	state, err := term.GetState(fd)
+	if err != nil {
+		return "", err
+	}
+	var line []byte
+	read := make(chan error, 1)
+	go func() {
+		var err error
+		line, err = term.ReadPassword(fd)
+		read <- err
+	}()
+	select {
+	case err := <-read:
+		return string(line), err
+	case <-e.ctx.Done():
+		return "", errors.Join(errors.New("interrupted"), term.Restore(fd, state))
+	}
 }

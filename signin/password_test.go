@@ -1,0 +1,33 @@
+package signin
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"rosterd/fault"
+	"rosterd/page"
+	"rosterd/secret"
+	"rosterd/store"
+)
+
+// A sign-in that skipped the hash for a stranger would be quicker, and so show
+// who exists. With a hasher that refuses all work, a skipped hash shows instead.
+func TestSomeoneWhoDoesNotExistCostsAHashToo(t *testing.T) {
+	s, err := store.Open(t.Context(), filepath.Join(t.TempDir(), "db"), time.Now)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer s.Close()
+	service := New(s, secret.NewHasher(0, 0), page.NewSite("http://rosterd.example"), time.Now, false)
+	for _, login := range []string{"nobody", "nobody@example.com", ""} {
+		c := echo.New().NewContext(httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/", nil), httptest.NewRecorder())
+		if _, err := service.authenticate(c, login, "password", "nowhere"); !fault.Is(err, fault.Unavailable) {
+			t.Errorf("%q was answered without a hash: %v", login, err)
+		}
+	}
+}
