@@ -14,7 +14,7 @@ var (
 	primary   = flag("primary")
 )
 
-func text(name string, limit int) Field { return Field{Part: person.Part{Name: name, Limit: limit}} }
+func text(name string) Field { return Field{Part: person.Part{Name: name, Limit: 100}} }
 
 func required(name string, limit int, format func(string) string) Field {
 	return Field{Part: person.Part{Name: name, Limit: limit, Required: true}.WithFormat(format)}

@@ -49,8 +49,8 @@ var (
 		Name: "relationships", Title: "Relationship", Primary: "isPrimaryBusiness", Spouse: "isSpouse", Link: "relationId",
 		Doc: "Ties to other constituents. Each shows on both sides under one id, with type and reciprocalType exchanged.",
 		Fields: []Field{
-			required("relationId", 60, nil), typeField, text("reciprocalType", 100),
-			flag("isSpouse"), flag("isPrimaryBusiness"), text("position", 100), date("start"), date("end"),
+			required("relationId", 60, nil), typeField, text("reciprocalType"),
+			flag("isSpouse"), flag("isPrimaryBusiness"), text("position"), date("start"), date("end"),
 		},
 		Examples: []Example{
 			{"relationship", `{"relationId": "$user", "type": "spouse", "reciprocalType": "spouse", "isSpouse": true, "start": "2015-06-20"}`},
@@ -66,8 +66,8 @@ var (
 	Educations = &Kind{
 		Name: "educations", Title: "Education", Doc: "Schools and degrees.", Primary: "primary",
 		Fields: []Field{
-			required("school", 255, nil), text("degree", 100), {Part: person.Part{Name: "classOf", Rule: "A year."}.WithFormat(yearProblem), Numeric: true},
-			{Part: person.Part{Name: "majors", Limit: 100}, Many: true}, text("status", 100), primary,
+			required("school", 255, nil), text("degree"), {Part: person.Part{Name: "classOf", Rule: "A year."}.WithFormat(yearProblem), Numeric: true},
+			{Part: person.Part{Name: "majors", Limit: 100}, Many: true}, text("status"), primary,
 		},
 		Examples: []Example{{"education", `{"school": "Example University", "degree": "BSc", "classOf": "2009", "majors": ["Biology"], "status": "graduated"}`}},
 	}

@@ -32,9 +32,9 @@ func (w *world) routes() (all []route) {
 		case !has("") && r.Path != "/soap/check":
 			continue
 		case has("/signin") || has("/signup") || !has(""):
-			rt.allowed = append(accounts, "login.E1", "stranger")
+			rt.allowed = slices.Concat(accounts, []string{"login.E1", "stranger"})
 		case r.Path == "/console" || has("/account") || has("/signout"):
-			rt.allowed = append(accounts, "login.E1")
+			rt.allowed = slices.Concat(accounts, []string{"login.E1"})
 		case has("/apps/:app"):
 			rt.allowed = []string{"dev", "operator"}
 		case has("/apps") || has("/sandbox"):
@@ -129,7 +129,7 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 	before, asked := w.audited(), 0
 	for _, rt := range w.routes() {
 		verb := rt.path[strings.LastIndex(rt.path, "/"):]
-		if strings.Contains("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password ", verb+" ") && rt.path != "/console/account/password" {
+		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password"), verb) && rt.path != "/console/account/password" {
 			asked++
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}

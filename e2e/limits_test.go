@@ -49,7 +49,7 @@ func TestInputPastALimitIsRefusedEarlyAndInBoundedMemory(t *testing.T) {
 	t.Parallel()
 	p := serve(t, SQLite(t))
 	feed, bearer := p.feed().Auth(), p.addApp("App").Machine("tenant=default").Auth()
-	envelope := strings.Split(opening("x"), "<s:Body>")[0]
+	envelope, _, _ := strings.Cut(opening("x"), "<s:Body>")
 	for _, c := range []struct{ path, auth, start, unit, says string }{
 		{"/soap", feed, opening("createUser"), " <!---->", "1 MiB"},
 		{"/soap", feed, envelope + "<s:Header>", "<a/>", "64 KiB"},

@@ -21,8 +21,8 @@ var templateFiles embed.FS
 // The endpoints.
 const (
 	AuthorizePath  = "/oauth/authorize"
-	TokenPath      = "/oauth/token" //nolint:gosec // A path, not a credential.
-	tokenAliasPath = "/oauth/access_token"
+	TokenPath      = "/oauth/token"        //nolint:gosec // A path, not a credential.
+	tokenAliasPath = "/oauth/access_token" //nolint:gosec // A path, not a credential.
 	consentPath    = "/oauth/consent"
 	revokePath     = "/oauth/revoke"
 	introspectPath = "/oauth/introspect"

@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -150,7 +151,7 @@ func TestSecretsAreStoredOnlyAsHashes(t *testing.T) {
 	b := w.signedIn()
 	code := w.code(b)
 	first := JSON[Tokens](w.app.Exchange(code))
-	secrets := append(w.app.SubscriptionKeys, code, first.RefreshToken, JSON[Tokens](w.app.Refresh(first.RefreshToken)).RefreshToken, w.app.ClientSecret, w.feed.Password, Password)
+	secrets := append(slices.Clone(w.app.SubscriptionKeys), code, first.RefreshToken, JSON[Tokens](w.app.Refresh(first.RefreshToken)).RefreshToken, w.app.ClientSecret, w.feed.Password, Password)
 	for _, cookie := range b.HTTP.Jar.Cookies(Must(url.Parse(w.URL))(t)) {
 		secrets = append(secrets, cookie.Value)
 	}

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"maps"
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 
@@ -46,7 +47,7 @@ func (s *Site) Templates(files fs.FS, funcs template.FuncMap) *Templates {
 			if err != nil {
 				return nil, err
 			}
-			return base.ParseFS(files, append(shared[:len(shared):len(shared)], name)...)
+			return base.ParseFS(files, append(slices.Clip(shared), name)...)
 		})
 	}
 	return t

@@ -15,11 +15,11 @@ type eTag string
 
 // versionTag is the tag of a stored object. Part of the id keeps one object's tag from matching another's.
 func versionTag(id string, versions ...int64) eTag {
-	tag := `"` + id[max(0, len(id)-8):]
+	tag := []byte(`"` + id[max(0, len(id)-8):])
 	for _, v := range versions {
-		tag += "-" + strconv.FormatInt(v, 10)
+		tag = strconv.AppendInt(append(tag, '-'), v, 10)
 	}
-	return eTag(tag + `"`)
+	return eTag(append(tag, '"'))
 }
 
 // contentTag is the tag of an object that has no version of its own.

@@ -35,7 +35,7 @@ func TestFilters(t *testing.T) {
 		w.feed.Update("Baker", "<skills/>", inSales).Is("updated", "skills", "memberships")
 		Equal(t, "after a move", w.names("/v1/users?category=Dept")+"|"+w.names("/v1/users?category=Site")+"|"+w.names("/v1/users?skill=go"), "Åberg Baker||")
 
-		for _, query := range strings.Fields("externalId=1 email= email=+ email=a&email=b active=maybe modifiedFrom=yesterday pageSize=101 pageSize=0 pageNumber=0 offset=-1 pageNumber=1&offset=1 cursor=x a=%zz") {
+		for query := range strings.FieldsSeq("externalId=1 email= email=+ email=a&email=b active=maybe modifiedFrom=yesterday pageSize=101 pageSize=0 pageNumber=0 offset=-1 pageNumber=1&offset=1 cursor=x a=%zz") {
 			w.get("/v1/users?" + query).Want(400)
 		}
 		w.get("/v1/users?externalId=1").Want(400, "It is spelled externalID")

@@ -1,6 +1,7 @@
 package rest_test
 
 import (
+	"net/http"
 	"os"
 	"path"
 	"slices"
@@ -39,7 +40,7 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 			}
 			tried++
 			target := strings.NewReplacer(":id", member, ":childId", childIDs[path.Base(path.Dir(route.Path))]).Replace(route.Path)
-			read, aimed := route.Method == "GET", strings.Contains(route.Path, ":id")
+			read, aimed := route.Method == http.MethodGet, strings.Contains(route.Path, ":id")
 			wrongScope := w.scoped("user-read constituent-read")
 			switch {
 			case read && strings.HasPrefix(target, "/v1/users"):

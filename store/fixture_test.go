@@ -75,7 +75,7 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 
 // dumpTable writes a table as statements that both engines take, and returns how many.
 func dumpTable(t *testing.T, out *strings.Builder, db *sql.DB, table string) (n int) {
-	rows, err := db.QueryContext(t.Context(), "SELECT * FROM "+table)
+	rows, err := db.QueryContext(t.Context(), "SELECT * FROM "+table) //nolint:gosec // The name comes from the schema.
 	Check(t, err)
 	defer rows.Close()
 	columns := Must(rows.ColumnTypes())(t)
