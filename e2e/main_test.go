@@ -83,8 +83,9 @@ func serve(t *testing.T, database string, flags ...string) *process {
 	return launch(t, database, exec.Command(binary, serveArgs(database, flags...)...)).ready()
 }
 
+// serveArgs turns the rate limit off, so that no test depends on how fast it polls.
 func serveArgs(database string, flags ...string) []string {
-	return append([]string{"serve", "--json", "--addr=127.0.0.1:0", "--db", database}, flags...)
+	return append([]string{"serve", "--json", "--addr=127.0.0.1:0", "--rate-limit=0", "--db", database}, flags...)
 }
 
 // starting is a process that may not have printed its welcome yet.
