@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 )
 

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 )
 

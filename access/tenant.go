@@ -10,7 +10,7 @@ import (
 	"github.com/google/uuid"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 )
 

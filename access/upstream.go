@@ -5,7 +5,7 @@ import (
 	"net/url"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // Upstream is a tenant's own OpenID Connect provider.

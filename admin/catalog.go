@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"rosterd/access"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // AddTerm lists a cause or skill by its name, or a group by its ID, category

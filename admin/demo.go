@@ -5,7 +5,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/sample"
+	"rosterd/internal/roster/sample"
 	"rosterd/secret"
 )
 

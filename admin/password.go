@@ -6,7 +6,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/roster"
+	"rosterd/internal/roster"
 	"rosterd/secret"
 	"rosterd/store"
 )

@@ -7,8 +7,8 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/roster"
-	"rosterd/sample"
+	"rosterd/internal/roster"
+	"rosterd/internal/roster/sample"
 	"rosterd/secret"
 )
 

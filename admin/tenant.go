@@ -6,7 +6,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // AddTenant creates a tenant. Its name defaults to its slug.

@@ -5,7 +5,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/roster"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"fmt"
 
-	"rosterd/sample"
+	"rosterd/internal/roster/sample"
 )
 
 // groupSize keeps a group the same size however many users there are.

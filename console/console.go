@@ -12,9 +12,9 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
+	"rosterd/internal/person"
 	"rosterd/oauth"
 	"rosterd/page"
-	"rosterd/person"
 	"rosterd/secret"
 	"rosterd/signin"
 	"rosterd/store"

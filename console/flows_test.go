@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"rosterd/admin"
+	"rosterd/internal/roster/sample"
 	. "rosterd/rostertest"
-	"rosterd/sample"
 	"rosterd/secret"
 	"rosterd/soap"
 	"rosterd/store"

@@ -11,8 +11,8 @@ import (
 	"golang.org/x/text/message"
 
 	"rosterd/access"
+	"rosterd/internal/roster"
 	"rosterd/page"
-	"rosterd/roster"
 )
 
 // view is what a template is given: the frame around every page, and the page's own Data.

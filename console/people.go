@@ -5,7 +5,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 	"rosterd/store"
 )

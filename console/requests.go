@@ -4,7 +4,7 @@ import (
 	"net/url"
 	"strconv"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

@@ -3,7 +3,7 @@ package console
 import (
 	"rosterd/access"
 	"rosterd/admin"
-	"rosterd/sample"
+	"rosterd/internal/roster/sample"
 	"rosterd/store"
 )
 

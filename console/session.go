@@ -4,8 +4,8 @@ import (
 	"rosterd/access"
 	"rosterd/admin"
 	"rosterd/fault"
+	"rosterd/internal/person"
 	"rosterd/page"
-	"rosterd/person"
 	"rosterd/signin"
 	"rosterd/store"
 )

@@ -11,8 +11,8 @@ import (
 
 	"github.com/chromedp/chromedp"
 
+	"rosterd/internal/roster/sample"
 	. "rosterd/rostertest"
-	"rosterd/sample"
 	"rosterd/soap"
 	"rosterd/store"
 )

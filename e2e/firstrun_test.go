@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"rosterd/admin"
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 )
 

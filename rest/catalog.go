@@ -1,7 +1,7 @@
 package rest
 
 import (
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

@@ -4,7 +4,7 @@ import (
 	"hash/crc32"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

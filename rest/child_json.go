@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"rosterd/child"
 	"rosterd/fault"
+	"rosterd/internal/person/child"
 	"rosterd/web"
 )
 

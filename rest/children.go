@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"rosterd/access"
-	"rosterd/child"
 	"rosterd/fault"
+	"rosterd/internal/person/child"
+	"rosterd/internal/roster"
 	"rosterd/oauth"
-	"rosterd/roster"
 	"rosterd/store"
 )
 

@@ -6,7 +6,7 @@ import (
 	"path"
 	"testing"
 
-	"rosterd/child"
+	"rosterd/internal/person/child"
 	. "rosterd/rostertest"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // recordFields are the fields of the table that JSON carries: all but the password.

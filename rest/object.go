@@ -5,7 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // object writes a JSON object. Responses take their members from the field

@@ -8,7 +8,7 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 
 	"rosterd/access"
-	"rosterd/child"
+	"rosterd/internal/person/child"
 	"rosterd/oauth"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"rosterd/child"
+	"rosterd/internal/person/child"
 )
 
 // parameters describes what a route takes in its path, query and headers.

@@ -5,9 +5,9 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"rosterd/child"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/person/child"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"rosterd/access"
-	"rosterd/child"
-	"rosterd/roster"
+	"rosterd/internal/person/child"
+	"rosterd/internal/roster"
 	"rosterd/store"
 	"rosterd/web"
 )

@@ -12,8 +12,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
 
-	"rosterd/child"
-	"rosterd/person"
+	"rosterd/internal/person"
+	"rosterd/internal/person/child"
 	. "rosterd/rostertest"
 )
 

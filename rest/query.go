@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // query reads a list's parameters. Any that is left unread is an error, since

@@ -7,9 +7,9 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/oauth"
-	"rosterd/person"
-	"rosterd/roster"
 	"rosterd/store"
 )
 

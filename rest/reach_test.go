@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"rosterd/access"
-	"rosterd/child"
+	"rosterd/internal/person/child"
 	. "rosterd/rostertest"
 )
 

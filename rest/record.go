@@ -6,8 +6,8 @@ import (
 	"fmt"
 
 	"rosterd/fault"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 	"rosterd/web"
 )

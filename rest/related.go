@@ -1,8 +1,8 @@
 package rest
 
 import (
-	"rosterd/child"
 	"rosterd/fault"
+	"rosterd/internal/person/child"
 	"rosterd/store"
 )
 

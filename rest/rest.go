@@ -13,8 +13,8 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/roster"
 	"rosterd/oauth"
-	"rosterd/roster"
 	"rosterd/store"
 	"rosterd/web"
 )

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"rosterd/access"
-	"rosterd/child"
-	"rosterd/person"
+	"rosterd/internal/person"
+	"rosterd/internal/person/child"
 )
 
 // route is one method on one path: how it is served, and how it is described.

@@ -9,7 +9,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/admin"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

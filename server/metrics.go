@@ -10,7 +10,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promauto"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
-	"rosterd/roster"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 

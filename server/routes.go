@@ -12,10 +12,10 @@ import (
 
 	"rosterd/console"
 	"rosterd/fault"
+	"rosterd/internal/roster"
 	"rosterd/oauth"
 	"rosterd/page"
 	"rosterd/rest"
-	"rosterd/roster"
 	"rosterd/signin"
 	"rosterd/soap"
 	"rosterd/web"

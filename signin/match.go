@@ -11,7 +11,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

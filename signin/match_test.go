@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"rosterd/access"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 

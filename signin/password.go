@@ -12,7 +12,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 	"rosterd/store"
 )

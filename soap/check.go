@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/wsdl"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 	"rosterd/soap"
 )

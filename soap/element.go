@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/wsdl"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/transcode"
 	"rosterd/web"
 )

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 	"rosterd/soap"
 )

@@ -13,8 +13,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 	"rosterd/web"
 	"rosterd/wsdl"

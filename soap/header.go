@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // usernameToken is a WS-Security UsernameToken.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"rosterd/fault"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/wsdl"
 )
 

@@ -4,7 +4,7 @@ import (
 	"regexp"
 	"testing"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 	"rosterd/soap"
 	"rosterd/store"

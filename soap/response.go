@@ -10,8 +10,8 @@ import (
 	"github.com/beevik/etree"
 
 	"rosterd/fault"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 	"rosterd/wsdl"
 )

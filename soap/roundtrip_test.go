@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 	"pgregory.net/rapid"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 )
 

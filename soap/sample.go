@@ -5,7 +5,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/wsdl"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 )
 
 var (

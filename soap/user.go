@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 var (

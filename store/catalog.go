@@ -6,7 +6,7 @@ import (
 	"iter"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // termRow is a row of the catalog. The zero value is no row.

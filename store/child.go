@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
-	"rosterd/child"
 	"rosterd/fault"
+	"rosterd/internal/person/child"
 )
 
 // Child is a stored child record, from its owner's side.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 )
 

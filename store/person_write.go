@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // SavePerson stores next in place of old, or as a new person if old is nil, in

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // retag brings the catalog, and the tables that index a record's terms, into

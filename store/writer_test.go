@@ -9,7 +9,7 @@ import (
 
 	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 	"rosterd/store"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 const xsNamespace = "http://www.w3.org/2001/XMLSchema"

@@ -9,7 +9,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 	"rosterd/server"
 	"rosterd/wsdl"

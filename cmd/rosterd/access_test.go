@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"rosterd/admin"
+	"rosterd/internal/roster/sample"
 	. "rosterd/rostertest"
-	"rosterd/sample"
 )
 
 func TestAccountCommands(t *testing.T) {

@@ -1,6 +1,6 @@
 package main
 
-import "rosterd/person"
+import "rosterd/internal/person"
 
 type catalogCmd struct {
 	List   catalogListCmd   `cmd:"" help:"List a tenant's causes, skills and groups."`

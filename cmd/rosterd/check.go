@@ -5,7 +5,7 @@ import (
 	"os"
 	"strings"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/soap"
 )
 

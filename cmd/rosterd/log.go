@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 

@@ -2,7 +2,7 @@ package main
 
 import (
 	"rosterd/access"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 type tenantCmd struct {

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

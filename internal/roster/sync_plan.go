@@ -7,7 +7,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 	"rosterd/store"
 )

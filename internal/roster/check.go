@@ -1,7 +1,7 @@
 package roster
 
 import (
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // CheckNew judges a change as a new user, with no store. The catalog is taken to be open.

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // Limits of one sync.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // chain lists entries that commit together. Most are a single entry.

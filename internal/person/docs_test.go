@@ -7,12 +7,12 @@ import (
 	"slices"
 	"testing"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 )
 
 func TestTheManualHasEachFieldWithItsLimit(t *testing.T) {
-	manual := Must(os.ReadFile("../docs/soap.md"))(t)
+	manual := Must(os.ReadFile("../../docs/soap.md"))(t)
 	parts := slices.Clone(person.AddressParts)
 	for _, f := range person.UserFields {
 		parts = append(parts, f.Part)

@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/child"
-	"rosterd/person"
-	"rosterd/roster"
+	"rosterd/internal/person"
+	"rosterd/internal/person/child"
+	"rosterd/internal/roster"
 	"rosterd/secret"
 	"rosterd/store"
 )

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // Record is the values of one child record.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

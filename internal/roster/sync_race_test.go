@@ -9,7 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"rosterd/access"
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 

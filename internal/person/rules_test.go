@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 	. "rosterd/rostertest"
 )
 

@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // The pieces from which kinds are declared.

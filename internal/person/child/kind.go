@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"rosterd/fault"
-	"rosterd/person"
+	"rosterd/internal/person"
 )
 
 // Kind declares one kind of child record.

@@ -1,6 +1,6 @@
 package sample
 
-import "rosterd/person"
+import "rosterd/internal/person"
 
 // place is an office, with names that are common there.
 type place struct {

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/roster"
+	"rosterd/internal/roster"
 	. "rosterd/rostertest"
 	"rosterd/store"
 )

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"rosterd/access"
-	"rosterd/child"
 	"rosterd/fault"
+	"rosterd/internal/person/child"
 	"rosterd/store"
 )
 

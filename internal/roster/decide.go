@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/person"
+	"rosterd/internal/person"
 	"rosterd/secret"
 	"rosterd/store"
 )
