@@ -16,8 +16,8 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"rosterd/admin"
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/admin"
 )
 
 const (

@@ -4,9 +4,9 @@ import (
 	"net/url"
 	"strings"
 
-	"rosterd/access"
-	"rosterd/admin"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 )
 
 // This file is My Applications.

@@ -12,11 +12,11 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
+	"rosterd/internal/signin"
 	"rosterd/oauth"
 	"rosterd/page"
-	"rosterd/secret"
-	"rosterd/signin"
 	"rosterd/store"
 )
 

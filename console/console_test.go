@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 	. "rosterd/rostertest"
 	"rosterd/server"
 )

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/admin"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/admin"
 	"rosterd/internal/roster/sample"
 	. "rosterd/rostertest"
-	"rosterd/secret"
 	"rosterd/soap"
 	"rosterd/store"
 )

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/roster"
 	"rosterd/page"
 )

@@ -5,8 +5,8 @@ import (
 	"net/url"
 	"slices"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 // offer is an app as one tenant's admin sees it.

@@ -3,9 +3,9 @@ package console
 import (
 	"slices"
 
-	"rosterd/access"
-	"rosterd/admin"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/admin"
 )
 
 const accountsPath = operatorPath + "/accounts"

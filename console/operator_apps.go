@@ -3,8 +3,8 @@ package console
 import (
 	"slices"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 const approvalPath = operatorPath + "/apps"

@@ -4,9 +4,9 @@ import (
 	"net/url"
 	"slices"
 
-	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/signin"
+	"rosterd/internal/access"
+	"rosterd/internal/signin"
 	"rosterd/store"
 )
 

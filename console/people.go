@@ -3,10 +3,10 @@ package console
 import (
 	"net/url"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

@@ -1,8 +1,8 @@
 package console
 
 import (
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 	"rosterd/internal/roster/sample"
 	"rosterd/store"
 )

@@ -1,12 +1,12 @@
 package console
 
 import (
-	"rosterd/access"
-	"rosterd/admin"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 	"rosterd/internal/person"
+	"rosterd/internal/signin"
 	"rosterd/page"
-	"rosterd/signin"
 	"rosterd/store"
 )
 

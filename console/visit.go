@@ -8,9 +8,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/access"
-	"rosterd/admin"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 	"rosterd/page"
 	"rosterd/store"
 )

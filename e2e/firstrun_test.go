@@ -13,7 +13,7 @@ import (
 	"syscall"
 	"testing"
 
-	"rosterd/admin"
+	"rosterd/internal/admin"
 	"rosterd/internal/person"
 	. "rosterd/rostertest"
 )

@@ -15,7 +15,7 @@ import (
 	"syscall"
 	"testing"
 
-	"rosterd/admin"
+	"rosterd/internal/admin"
 	. "rosterd/rostertest"
 )
 

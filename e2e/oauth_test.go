@@ -17,7 +17,7 @@ import (
 	"golang.org/x/oauth2"
 	"golang.org/x/oauth2/clientcredentials"
 
-	"rosterd/admin"
+	"rosterd/internal/admin"
 	. "rosterd/rostertest"
 )
 

@@ -13,9 +13,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/signin"
+	"rosterd/internal/access"
+	"rosterd/internal/signin"
 	"rosterd/store"
 )
 

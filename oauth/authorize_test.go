@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	. "rosterd/rostertest"
 )
 

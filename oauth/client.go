@@ -6,8 +6,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 // clientRequest reads a back-channel request and authenticates its app, by

@@ -7,9 +7,9 @@ import (
 	"regexp"
 	"time"
 
-	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/store"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // metadata is the document of OpenID Connect Discovery and of RFC 8414.

@@ -3,7 +3,7 @@ package oauth
 import (
 	"context"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/store"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 // clientCredentials is RFC 6749 section 4.4. It stores nothing: the token names

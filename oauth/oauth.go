@@ -9,8 +9,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"rosterd/internal/signin"
 	"rosterd/page"
-	"rosterd/signin"
 	"rosterd/store"
 	"rosterd/web"
 )

@@ -5,9 +5,9 @@ import (
 	"context"
 	"errors"
 
-	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/store"
 )
 

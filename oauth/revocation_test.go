@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	. "rosterd/rostertest"
 	"rosterd/store"
 )

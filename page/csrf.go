@@ -8,7 +8,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 	"rosterd/web"
 )
 

@@ -5,8 +5,8 @@ import (
 	"net/http"
 	"slices"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
 	"rosterd/oauth"

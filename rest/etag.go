@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 )
 
 const eTagHeader = "ETag"

@@ -7,7 +7,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person/child"
 	"rosterd/oauth"
 )

@@ -7,7 +7,7 @@ import (
 	"net/http"
 	"slices"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
 	"rosterd/store"

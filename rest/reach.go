@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/oauth"

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person/child"
 	. "rosterd/rostertest"
 )

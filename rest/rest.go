@@ -11,8 +11,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/roster"
 	"rosterd/oauth"
 	"rosterd/store"

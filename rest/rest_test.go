@@ -14,7 +14,7 @@ import (
 	"github.com/getkin/kin-openapi/openapi3filter"
 	"github.com/getkin/kin-openapi/routers"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	. "rosterd/rostertest"
 )
 

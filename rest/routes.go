@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 	"rosterd/internal/person/child"
 )

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/oauth"
 	"rosterd/store"
 )

@@ -6,8 +6,8 @@ import (
 	"net/http"
 	"net/url"
 
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 )
 
 // Password is that of everyone whom the tests sign in.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

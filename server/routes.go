@@ -13,10 +13,10 @@ import (
 	"rosterd/console"
 	"rosterd/fault"
 	"rosterd/internal/roster"
+	"rosterd/internal/signin"
 	"rosterd/oauth"
 	"rosterd/page"
 	"rosterd/rest"
-	"rosterd/signin"
 	"rosterd/soap"
 	"rosterd/web"
 )

@@ -18,7 +18,7 @@ import (
 	"github.com/labstack/echo/v4"
 	"golang.org/x/sync/errgroup"
 
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 	"rosterd/store"
 )
 

@@ -16,7 +16,7 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	. "rosterd/rostertest"
 	"rosterd/server"
 	"rosterd/soap"

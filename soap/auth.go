@@ -6,8 +6,8 @@ import (
 	"net/http"
 	"strings"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 // errNoCredentials marks the faults that go with a Basic challenge.

@@ -3,10 +3,10 @@ package store
 import (
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 const accountSelect = `SELECT a.id, a.email, a.password_hash, a.operator, a.created FROM accounts a`

@@ -3,7 +3,7 @@ package store
 import (
 	"context"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // AuditEntry records a change to credentials, apps, settings or roles.

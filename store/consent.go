@@ -5,7 +5,7 @@ import (
 	"errors"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // Consent is what a user or account has let an app do in one tenant.

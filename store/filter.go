@@ -5,8 +5,8 @@ import (
 	"strings"
 	"time"
 
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 // Filter selects people. Each field that is set narrows the list.

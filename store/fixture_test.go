@@ -11,9 +11,9 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/access"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	. "rosterd/rostertest"
-	"rosterd/secret"
 	"rosterd/server"
 	"rosterd/store"
 )

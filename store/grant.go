@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
-	"rosterd/access"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 )
 
 // Grant is one authorization of an app by a user or account. Its tokens work

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // Action is what happened to a person.

@@ -9,8 +9,8 @@ import (
 	"sync"
 	"time"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 // batchLocks has a turnstile for each tenant that has run a batch.

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 )
 
 // Metadata is what one app privately keeps on one record. The zero value is none.

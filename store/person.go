@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"time"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 // PersonKey is a person's key in the store, and their place in the order of creation.

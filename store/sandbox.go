@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // Sandbox finds a developer's sandbox.

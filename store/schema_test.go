@@ -12,9 +12,9 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/admin"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/admin"
 	. "rosterd/rostertest"
-	"rosterd/secret"
 	"rosterd/server"
 	"rosterd/store"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
-	"rosterd/access"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 )
 
 // Identity is someone who has signed in: a user or an account.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
-	"rosterd/access"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 )
 
 // Standing is what the database says, now, about an access token that is still

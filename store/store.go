@@ -13,7 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // Store is an open database. It is safe for concurrent use.

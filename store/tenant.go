@@ -3,8 +3,8 @@ package store
 import (
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 

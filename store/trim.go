@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // trimStep is how many rows one transaction removes, so that requests get their turn.

@@ -8,8 +8,8 @@ import (
 	"runtime/debug"
 	"time"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 )
 
 const (

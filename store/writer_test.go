@@ -7,8 +7,8 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 	. "rosterd/rostertest"
 	"rosterd/store"

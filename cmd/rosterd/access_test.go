@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/admin"
+	"rosterd/internal/admin"
 	"rosterd/internal/roster/sample"
 	. "rosterd/rostertest"
 )

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"strings"
 
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 )
 
 type accountCmd struct {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 )
 
 type appCmd struct {

@@ -13,10 +13,10 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"rosterd/access"
-	"rosterd/admin"
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/admin"
 	"rosterd/store"
 )
 

@@ -1,8 +1,8 @@
 package main
 
 import (
-	"rosterd/access"
-	"rosterd/admin"
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
 )
 
 type feedCmd struct {

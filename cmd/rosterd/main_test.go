@@ -11,8 +11,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"rosterd/admin"
 	"rosterd/fault"
+	"rosterd/internal/admin"
 	. "rosterd/rostertest"
 	"rosterd/soap"
 )

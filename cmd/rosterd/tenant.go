@@ -1,7 +1,7 @@
 package main
 
 import (
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 

@@ -1,8 +1,8 @@
 package main
 
 import (
-	"rosterd/access"
-	"rosterd/signin"
+	"rosterd/internal/access"
+	"rosterd/internal/signin"
 )
 
 type upstreamCmd struct {

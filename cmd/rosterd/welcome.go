@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/admin"
+	"rosterd/internal/admin"
 	"rosterd/oauth"
 	"rosterd/soap"
 	"rosterd/wsdl"

@@ -5,8 +5,8 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person/child"
 	"rosterd/store"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

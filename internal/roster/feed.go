@@ -4,8 +4,8 @@ import (
 	"context"
 	"time"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

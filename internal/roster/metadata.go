@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 	"rosterd/store"
 )
 

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 	"rosterd/store"
 )
 

@@ -7,8 +7,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"rosterd/fault"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

@@ -3,8 +3,8 @@ package child
 import (
 	"slices"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"strings"
 
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

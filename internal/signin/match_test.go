@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/store"

@@ -7,8 +7,8 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/store"
 )
 

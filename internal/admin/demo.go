@@ -3,10 +3,10 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/roster/sample"
-	"rosterd/secret"
 )
 
 // Demo is what a demonstration adds. Its secrets are shown once.

@@ -10,8 +10,8 @@ import (
 	"github.com/google/uuid"
 
 	"rosterd/fault"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 // TenantKey is a tenant's key in the store. Clients see only its ID.

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	. "rosterd/rostertest"
 	"rosterd/server"
 )

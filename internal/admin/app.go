@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/access"
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 )
 
 // AppCredentials are an app's id and those of its secrets that have just been made.

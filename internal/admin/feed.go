@@ -3,10 +3,10 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 // Credentials are a username and a secret that is shown only once.

@@ -3,8 +3,8 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
-	"rosterd/secret"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 )
 
 const defaultSlug = "default"

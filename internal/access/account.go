@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"rosterd/fault"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 // Account is a staff sign-in by email, out of any feed's reach.

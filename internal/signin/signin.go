@@ -11,8 +11,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
+	"rosterd/internal/access/secret"
 	"rosterd/page"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

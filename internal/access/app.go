@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"rosterd/fault"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 )
 
 // Registration is what a developer says about an app.

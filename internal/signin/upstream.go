@@ -13,10 +13,10 @@ import (
 	"github.com/labstack/echo/v4"
 	"golang.org/x/oauth2"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/page"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

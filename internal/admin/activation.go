@@ -3,8 +3,8 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/store"
 )
 

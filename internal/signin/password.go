@@ -10,10 +10,10 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

@@ -3,7 +3,7 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 )
 
 // SetUpstream lets a tenant's users sign in through an OpenID Connect provider.

@@ -5,11 +5,11 @@ import (
 	"crypto/rand"
 	"strings"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/roster"
 	"rosterd/internal/roster/sample"
-	"rosterd/secret"
 )
 
 // SandboxFeed is the name of the feed that a sandbox comes with.

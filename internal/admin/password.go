@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/roster"
-	"rosterd/secret"
 	"rosterd/store"
 )
 

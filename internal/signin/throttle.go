@@ -10,7 +10,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"rosterd/fault"
-	"rosterd/secret"
+	"rosterd/internal/access/secret"
 )
 
 // throttle allows each key a burst of failures, and then one in each interval.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"rosterd/access"
 	"rosterd/fault"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 

@@ -3,7 +3,7 @@ package admin
 import (
 	"context"
 
-	"rosterd/access"
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 
