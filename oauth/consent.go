@@ -11,7 +11,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/access"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 	"rosterd/store"
 )
 

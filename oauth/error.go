@@ -9,7 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
-	"rosterd/web"
+	"rosterd/internal/web"
 )
 
 // errorCode is an error code of RFC 6749, RFC 6750 or OpenID Connect Core.

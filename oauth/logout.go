@@ -10,7 +10,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/access"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 )
 
 // logout is OpenID Connect RP-Initiated Logout. It ends the browser's sign-in,

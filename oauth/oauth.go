@@ -10,9 +10,9 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/internal/signin"
-	"rosterd/page"
+	"rosterd/internal/web"
+	"rosterd/internal/web/page"
 	"rosterd/store"
-	"rosterd/web"
 )
 
 //go:embed templates

@@ -12,8 +12,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
-	"rosterd/page"
-	"rosterd/web"
+	"rosterd/internal/web"
+	"rosterd/internal/web/page"
 )
 
 // params are a request's parameters. An empty one counts as absent (RFC 6749 section 3.1).

@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/server"
 	. "rosterd/rostertest"
-	"rosterd/server"
 )
 
 func TestRefreshRotates(t *testing.T) {

@@ -11,8 +11,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
+	"rosterd/internal/web"
 	"rosterd/transcode"
-	"rosterd/web"
 )
 
 // The limits of a request body.

@@ -6,7 +6,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/person/child"
-	"rosterd/web"
+	"rosterd/internal/web"
 )
 
 const readOnlyField = "readOnly"

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/server"
 	. "rosterd/rostertest"
-	"rosterd/server"
 )
 
 func TestEveryResponseHasARequestIDAndErrorsShareABody(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/person"
-	"rosterd/web"
+	"rosterd/internal/web"
 )
 
 // decoder reads JSON values as cells of text, and notes each that has the wrong type.

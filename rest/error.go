@@ -8,8 +8,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
+	"rosterd/internal/web"
 	"rosterd/oauth"
-	"rosterd/web"
 )
 
 // errorBody is the body of every error.

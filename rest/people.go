@@ -10,8 +10,8 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
+	"rosterd/internal/web"
 	"rosterd/store"
-	"rosterd/web"
 )
 
 // people serves /v1/users and /v1/constituents, which are two views of the same records.

@@ -8,8 +8,8 @@ import (
 	"rosterd/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/web"
 	"rosterd/store"
-	"rosterd/web"
 )
 
 // This file is the JSON form of a user or constituent, both ways.

@@ -14,9 +14,9 @@ import (
 	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/roster"
+	"rosterd/internal/web"
 	"rosterd/oauth"
 	"rosterd/store"
-	"rosterd/web"
 )
 
 // The paths of the API and of its descriptions.

@@ -13,7 +13,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
-	"rosterd/server"
+	"rosterd/internal/server"
 	"rosterd/store"
 )
 

@@ -9,8 +9,8 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/web"
 	"rosterd/transcode"
-	"rosterd/web"
 )
 
 // version is a version of SOAP.

@@ -15,8 +15,8 @@ import (
 	"rosterd/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/web"
 	"rosterd/store"
-	"rosterd/web"
 	"rosterd/wsdl"
 )
 

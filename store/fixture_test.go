@@ -13,8 +13,8 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/server"
 	. "rosterd/rostertest"
-	"rosterd/server"
 	"rosterd/store"
 )
 

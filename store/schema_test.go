@@ -14,8 +14,8 @@ import (
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
+	"rosterd/internal/server"
 	. "rosterd/rostertest"
-	"rosterd/server"
 	"rosterd/store"
 )
 

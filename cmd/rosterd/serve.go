@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/term"
 
-	"rosterd/server"
+	"rosterd/internal/server"
 )
 
 type serveCmd struct {

@@ -10,7 +10,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/access"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 	"rosterd/store"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/access/secret"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 	"rosterd/store"
 )
 

@@ -16,7 +16,7 @@ import (
 	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 	"rosterd/store"
 )
 

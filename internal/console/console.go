@@ -15,8 +15,8 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
 	"rosterd/internal/signin"
+	"rosterd/internal/web/page"
 	"rosterd/oauth"
-	"rosterd/page"
 	"rosterd/store"
 )
 

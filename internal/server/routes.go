@@ -10,15 +10,15 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
-	"rosterd/console"
 	"rosterd/fault"
+	"rosterd/internal/console"
 	"rosterd/internal/roster"
 	"rosterd/internal/signin"
+	"rosterd/internal/web"
+	"rosterd/internal/web/page"
 	"rosterd/oauth"
-	"rosterd/page"
 	"rosterd/rest"
 	"rosterd/soap"
-	"rosterd/web"
 )
 
 const (

@@ -14,7 +14,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/fault"
-	"rosterd/web"
+	"rosterd/internal/web"
 )
 
 //go:embed templates

@@ -17,8 +17,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/server"
 	. "rosterd/rostertest"
-	"rosterd/server"
 	"rosterd/soap"
 )
 

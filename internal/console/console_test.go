@@ -6,8 +6,8 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/server"
 	. "rosterd/rostertest"
-	"rosterd/server"
 )
 
 // world is a tenant acme with an admin and a user, an operator, and a developer with an approved app.

@@ -6,7 +6,7 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/internal/person"
 	"rosterd/internal/signin"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 	"rosterd/store"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/roster"
-	"rosterd/page"
+	"rosterd/internal/web/page"
 )
 
 // view is what a template is given: the frame around every page, and the page's own Data.

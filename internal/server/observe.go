@@ -9,7 +9,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/access"
-	"rosterd/web"
+	"rosterd/internal/web"
 )
 
 // observe gives each request an id, and logs and counts it. The log has the

@@ -9,7 +9,7 @@ import (
 
 	"rosterd/fault"
 	"rosterd/internal/access/secret"
-	"rosterd/web"
+	"rosterd/internal/web"
 )
 
 // CSRFField is the hidden field of every form.
