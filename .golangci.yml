@@ -30,15 +30,15 @@ linters:
       rules:
         # Tests read as sentences in the vocabulary of rostertest.
         - name: dot-imports
-          arguments: [{ allowed-packages: [rosterd/rostertest] }]
+          arguments: [{ allowed-packages: [rosterd/internal/rostertest] }]
     staticcheck:
-      dot-import-whitelist: [rosterd/rostertest]
+      dot-import-whitelist: [rosterd/internal/rostertest]
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
     rules:
       # Tests and the benchmark run programs and read files that they name themselves.
-      - path: (_test\.go|^rostertest/|^bench/)
+      - path: (_test\.go|^internal/rostertest/|^bench/)
         linters: [gosec]
         text: "G(101|107|115|204|304|404|70[0-9])"
 formatters:

@@ -14,7 +14,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // chromium is a tab of a headless Chromium with a profile of its own.

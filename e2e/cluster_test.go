@@ -9,7 +9,7 @@ import (
 	"regexp"
 	"testing"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // The servers of one installation share a public URL. Nothing is ever fetched from this one.

@@ -12,7 +12,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"rosterd/internal/roster/sample"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 	"rosterd/store"
 )

@@ -14,7 +14,7 @@ import (
 	"syscall"
 	"testing"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

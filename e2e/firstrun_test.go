@@ -15,7 +15,7 @@ import (
 
 	"rosterd/internal/admin"
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestThePrintedCurlCommandCreatesAUserWhoSurvivesARestart(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"testing"
 	"time"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

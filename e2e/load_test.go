@@ -15,7 +15,7 @@ import (
 	"testing"
 	"time"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

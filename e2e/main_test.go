@@ -16,7 +16,7 @@ import (
 	"testing"
 
 	"rosterd/internal/admin"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // binary is rosterd, built without cgo.

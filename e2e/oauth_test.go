@@ -18,7 +18,7 @@ import (
 	"golang.org/x/oauth2/clientcredentials"
 
 	"rosterd/internal/admin"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // addApp registers an app from the command line and activates it in the tenant default.

@@ -12,7 +12,7 @@ import (
 	"github.com/beevik/etree"
 
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // Debian's Python has Debian's modules, whatever else is on the PATH.

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"rosterd/internal/access"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestWhichRedirectURIsCanBeRegistered(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // clientRequest reads a back-channel request and authenticates its app, by

@@ -7,9 +7,9 @@ import (
 	"regexp"
 	"time"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/web"
 )
 

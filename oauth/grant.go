@@ -7,8 +7,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

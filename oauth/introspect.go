@@ -6,9 +6,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 )
 
 // introspection is the response of RFC 7662. The zero value is an inactive token.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // clientCredentials is RFC 6749 section 4.4. It stores nothing: the token names

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // world is a tenant acme with the user ada, and an app that is active there.

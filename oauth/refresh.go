@@ -5,9 +5,9 @@ import (
 	"context"
 	"errors"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

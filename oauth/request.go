@@ -14,8 +14,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // request is an authorization request (RFC 6749 sections 4.1.1 and 4.2.1, and

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

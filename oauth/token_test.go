@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 )
 
 func TestRefreshRotates(t *testing.T) {

@@ -10,9 +10,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
+	"rosterd/internal/transcode"
 	"rosterd/internal/web"
-	"rosterd/transcode"
 )
 
 // The limits of a request body.

@@ -3,7 +3,7 @@ package rest
 import (
 	"hash/crc32"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person/child"
 	"rosterd/internal/web"
 )

@@ -5,8 +5,8 @@ import (
 	"net/http"
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
 	"rosterd/oauth"

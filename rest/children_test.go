@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"rosterd/internal/person/child"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestEveryKindHasTheSameLife(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 )
 
 func TestEveryResponseHasARequestIDAndErrorsShareABody(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/web"
 )

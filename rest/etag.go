@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 )
 
 const eTagHeader = "ETag"

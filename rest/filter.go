@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestFilters(t *testing.T) {

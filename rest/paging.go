@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"net/url"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

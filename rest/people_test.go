@@ -14,7 +14,7 @@ import (
 
 	"rosterd/internal/person"
 	"rosterd/internal/person/child"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestTheWholeTrip(t *testing.T) {

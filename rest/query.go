@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/oauth"

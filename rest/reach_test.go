@@ -10,7 +10,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/person/child"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // TestEveryRouteWithEveryKindOfCaller is built from the router, so a new route

@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/internal/web"

@@ -1,7 +1,7 @@
 package rest
 
 import (
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person/child"
 	"rosterd/store"
 )

@@ -15,7 +15,7 @@ import (
 	"github.com/getkin/kin-openapi/routers"
 
 	"rosterd/internal/access"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestMain(m *testing.M) { MainWithSeed(m) }

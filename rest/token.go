@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/oauth"
 	"rosterd/store"
 )

@@ -9,7 +9,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 const versionHeader = "api-version"

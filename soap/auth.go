@@ -6,8 +6,8 @@ import (
 	"net/http"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // errNoCredentials marks the faults that go with a Basic challenge.

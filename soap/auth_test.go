@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

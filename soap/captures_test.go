@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // zoe is the person that every captured create describes, as getUser returns her.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/wsdl"

@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 )
 

@@ -7,10 +7,10 @@ import (
 	"io"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/transcode"
 	"rosterd/internal/web"
-	"rosterd/transcode"
 )
 
 // version is a version of SOAP.

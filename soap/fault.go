@@ -6,7 +6,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // faultMessage renders a failure as a fault of this version, with its HTTP status.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

@@ -15,7 +15,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 )
 

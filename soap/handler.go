@@ -12,7 +12,7 @@ import (
 	"github.com/beevik/etree"
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/internal/web"

@@ -5,7 +5,7 @@ import (
 	"encoding/xml"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -1,6 +1,6 @@
 package soap
 
-import "rosterd/fault"
+import "rosterd/internal/fault"
 
 // The limits of a request. Sizes are in bytes, after decompression.
 const (

@@ -4,7 +4,7 @@ import (
 	"encoding/xml"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/wsdl"

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 	"rosterd/store"
 	"rosterd/wsdl"

@@ -9,7 +9,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/store"

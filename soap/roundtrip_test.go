@@ -12,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // node is any XML element, compared without regard to how it was written.

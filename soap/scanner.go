@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // scanner walks an XML document one element at a time, within the limits.

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"rosterd/fault"
-	"rosterd/transcode"
+	"rosterd/internal/fault"
+	"rosterd/internal/transcode"
 )
 
 // explain turns the decoder's error into a fault that says where it is and what to do.

@@ -4,7 +4,7 @@ import (
 	"encoding/xml"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

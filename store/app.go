@@ -4,8 +4,8 @@ import (
 	"context"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 const appColumns = `a.client_id, COALESCE(a.owner, ''), a.name, a.description, a.website, a.redirect_uris, a.scope, a.public, a.implicit,

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"iter"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -3,7 +3,7 @@ package store
 import (
 	"context"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // ChangeQuery asks for part of a tenant's change feed, as one app may see it.

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person/child"
 )
 

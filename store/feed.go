@@ -3,9 +3,9 @@ package store
 import (
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 )
 
 const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.created, ` + tenantColumns + ` FROM feeds f JOIN tenants t ON t.seq = f.tenant`

@@ -13,8 +13,8 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 	"rosterd/store"
 )
 

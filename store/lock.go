@@ -9,8 +9,8 @@ import (
 	"sync"
 	"time"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // batchLocks has a turnstile for each tenant that has run a batch.

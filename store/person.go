@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"time"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

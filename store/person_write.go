@@ -4,7 +4,7 @@ import (
 	"context"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // columns returns where each column of a row goes in a T.

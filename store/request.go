@@ -5,7 +5,7 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Counts is how many records of a call met each fate.

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // connection is a pool, or the writer's one connection.

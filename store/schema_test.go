@@ -14,8 +14,8 @@ import (
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 	"rosterd/store"
 )
 

@@ -3,8 +3,8 @@ package store
 import (
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

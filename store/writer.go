@@ -8,8 +8,8 @@ import (
 	"runtime/debug"
 	"time"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 const (

@@ -7,10 +7,10 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/beevik/etree"
 
 	"rosterd/internal/person"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 	"rosterd/wsdl"
 )
 

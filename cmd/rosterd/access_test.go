@@ -6,7 +6,7 @@ import (
 
 	"rosterd/internal/admin"
 	"rosterd/internal/roster/sample"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestAccountCommands(t *testing.T) {

@@ -13,10 +13,10 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

@@ -13,7 +13,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 type cli struct {

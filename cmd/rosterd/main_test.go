@@ -11,9 +11,9 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"rosterd/fault"
 	"rosterd/internal/admin"
-	. "rosterd/rostertest"
+	"rosterd/internal/fault"
+	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 )
 

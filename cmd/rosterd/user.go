@@ -3,7 +3,7 @@ package main
 import (
 	"errors"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

@@ -5,8 +5,8 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"rosterd/fault"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

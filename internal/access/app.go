@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/fault"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // redirectProblem says why a URI can't be registered, or returns "". The rules

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Scopes is a set of OAuth scopes. It is stored and sent by name, never by number.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"rosterd/fault"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

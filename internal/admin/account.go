@@ -3,8 +3,8 @@ package admin
 import (
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // NewAccount describes an account to create.

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 )
 
 // AppCredentials are an app's id and those of its secrets that have just been made.

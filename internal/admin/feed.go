@@ -3,9 +3,9 @@ package admin
 import (
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/roster"
 	"rosterd/store"
 )

@@ -5,9 +5,9 @@ import (
 	"crypto/rand"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/roster"
 	"rosterd/internal/roster/sample"
 )

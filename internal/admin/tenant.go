@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

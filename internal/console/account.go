@@ -3,7 +3,7 @@ package console
 import (
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

@@ -4,9 +4,9 @@ import (
 	"net/url"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/fault"
 )
 
 // This file is My Applications.

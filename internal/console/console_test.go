@@ -6,8 +6,8 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 )
 
 // world is a tenant acme with an admin and a user, an operator, and a developer with an approved app.

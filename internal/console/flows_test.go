@@ -9,7 +9,7 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
 	"rosterd/internal/roster/sample"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 	"rosterd/store"
 )

@@ -3,8 +3,8 @@ package console
 import (
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // guard lets a visit through, or says why not. Unauthorized leads to the sign-in form.

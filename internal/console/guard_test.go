@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

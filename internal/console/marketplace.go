@@ -5,8 +5,8 @@ import (
 	"net/url"
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 // offer is an app as one tenant's admin sees it.

@@ -3,8 +3,8 @@ package console
 import (
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 )
 
 const approvalPath = operatorPath + "/apps"

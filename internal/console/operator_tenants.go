@@ -4,8 +4,8 @@ import (
 	"net/url"
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/signin"
 	"rosterd/store"
 )

@@ -3,7 +3,7 @@ package console
 import (
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/wsdl"
 )

@@ -4,7 +4,7 @@ import (
 	"net/url"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

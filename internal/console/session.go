@@ -1,9 +1,9 @@
 package console
 
 import (
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/signin"
 	"rosterd/internal/web/page"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Address is a postal address. The zero Address is no address.

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Rules is what a change is judged by.

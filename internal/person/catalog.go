@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // TermKind is a section of a tenant's catalog.

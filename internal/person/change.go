@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"iter"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Change is what a client asks for, whatever its protocol: the fields that it

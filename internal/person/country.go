@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // countriesTSV has a line for each assigned ISO 3166-1 code: alpha-3, alpha-2,

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func TestTheManualHasEachFieldWithItsLimit(t *testing.T) {

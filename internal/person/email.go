@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // EmailProblem says why text is no email address, or returns "".

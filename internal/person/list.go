@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // entryKey is a list entry, or its leading parts, in a form fit for a map key.

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"testing"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 func field(name string) *person.Field {

@@ -3,7 +3,7 @@ package person
 import (
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Settings relax or tighten the rules for one tenant. The zero value is the default.

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Normalize returns the form in which a value of the part is stored. A value

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

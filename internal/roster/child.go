@@ -5,8 +5,8 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person/child"
 	"rosterd/store"
 )

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"rosterd/internal/roster"
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

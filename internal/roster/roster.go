@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/store"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 )
 
 // employee is a user in the model.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	. "rosterd/rostertest"
+	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
 

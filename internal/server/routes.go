@@ -10,8 +10,8 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
-	"rosterd/fault"
 	"rosterd/internal/console"
+	"rosterd/internal/fault"
 	"rosterd/internal/roster"
 	"rosterd/internal/signin"
 	"rosterd/internal/web"

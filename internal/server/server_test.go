@@ -17,8 +17,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 	"rosterd/soap"
 )
 

@@ -9,8 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )

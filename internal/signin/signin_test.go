@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	. "rosterd/rostertest"
 )
 
 const form = "/console/signin?next=/console/account"

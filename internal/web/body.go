@@ -8,7 +8,7 @@ import (
 	"os"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Body is a request body after decompression, with a limit on its size.

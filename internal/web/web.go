@@ -12,7 +12,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // RequestID returns the id that the server gave the request.

@@ -12,7 +12,7 @@ import (
 	"golang.org/x/crypto/argon2"
 	"golang.org/x/text/unicode/norm"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // PasswordHash is an Argon2id hash in the PHC string format. It carries its

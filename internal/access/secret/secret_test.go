@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 func TestSecretsAreDistinctLettersAndDigits(t *testing.T) {

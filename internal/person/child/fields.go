@@ -3,7 +3,7 @@ package child
 import (
 	"time"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

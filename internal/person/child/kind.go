@@ -6,7 +6,7 @@ package child
 import (
 	"slices"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

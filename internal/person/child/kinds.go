@@ -3,8 +3,8 @@ package child
 import (
 	"slices"
 
-	"rosterd/fault"
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 

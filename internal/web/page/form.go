@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Form is the values of a form's fields and, after a failed submission, its problems.

@@ -16,7 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"rosterd/fault"
+	"rosterd/internal/fault"
 )
 
 // Error is a byte that doesn't fit the encoding that the Error names.
