@@ -54,9 +54,9 @@ func listChanges(c *call) error {
 
 func writeChange(o *object, e *store.Event, mark int64) {
 	var changed []string
-	for _, edit := range e.Edits {
-		if edit.Field != person.Password.Name {
-			changed = append(changed, jsonName(edit.Field))
+	for _, diff := range e.Diffs {
+		if diff.Field != person.Password.Name {
+			changed = append(changed, jsonName(diff.Field))
 		}
 	}
 	o.text("cursor", encodeCursor(e.Seq, mark))

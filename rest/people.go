@@ -144,8 +144,8 @@ func (p people) save(ctx context.Context, c *call, w *roster.Writer, t *target, 
 	if err = cmp.Or(err, mismatch); err != nil {
 		return nil, err
 	}
-	outcome, err := w.Apply(ctx, old, edit)
-	if saved.Person = outcome.Person; err == nil && metadata != nil {
+	decision, err := w.Apply(ctx, old, edit)
+	if saved.Person = decision.Person; err == nil && metadata != nil {
 		saved.metadata, err = w.SetMetadata(ctx, &saved.Person, c.bearer.ClientID, saved.metadata, metadata, t == nil)
 	}
 	return saved, err

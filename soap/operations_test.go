@@ -48,7 +48,7 @@ func TestLifeOfAUser(t *testing.T) {
 			Equal(t, "actor", event.Actor.String(), "feed hr")
 		}
 		Equal(t, "history", actions, []store.Action{"reactivated", "updated", "deactivated", "updated", "created"})
-		Equal(t, "edit", history[3].Edits[1], store.Edit{Field: "title", From: "Clerk", To: "Lead"})
+		Equal(t, "edit", history[3].Diffs[1], store.Diff{Field: "title", From: "Clerk", To: "Lead"})
 		Equal(t, "headcount", Must(people.Headcount(t.Context()))(t), store.Headcount{ActiveUsers: 2})
 
 		s.Stop()

@@ -39,8 +39,8 @@ func OnlyApp(clientID string) Audience { return Audience("app " + clientID) }
 // OfViewer narrows an audience to the tokens of one user, who sees the event whatever their reach is by then.
 func (a Audience) OfViewer(viewer PersonKey) Audience { return Audience(fmt.Sprint(a, " of ", viewer)) }
 
-// Edit is one changed field. A secret or private field has no values.
-type Edit struct {
+// Diff is one changed field. A secret or private field has no values.
+type Diff struct {
 	Field string `json:"field"`
 	From  string `json:"from,omitempty"`
 	To    string `json:"to,omitempty"`
@@ -53,7 +53,7 @@ type Event struct {
 	// OtherID is whom a changed link is with. Only those who reach both see the event.
 	OtherID   string
 	Action    Action
-	Edits     []Edit
+	Diffs     []Diff
 	Audience  Audience
 	Actor     access.Actor
 	RequestID string
@@ -63,19 +63,19 @@ type Event struct {
 const eventSelect = `SELECT h.seq, h.person_id, COALESCE(h.other_id, ''), h.action, h.edits, h.audience, h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`
 
 func eventInto(e *Event) []any {
-	return []any{&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Edits), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
+	return []any{&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Diffs), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
 }
 
 // AddEvent appends to a person's history, at the time of the transaction.
 func (t *TenantTx) AddEvent(ctx context.Context, e Event) error {
-	edits := "[]"
-	if len(e.Edits) > 0 {
-		edits = toJSON(e.Edits)
+	diffs := "[]"
+	if len(e.Diffs) > 0 {
+		diffs = toJSON(e.Diffs)
 	}
 	return t.db.run(ctx, `
 		INSERT INTO history (tenant, person_id, action, edits, audience, actor_kind, actor, actor_for, request_id, at, other_id)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
-		t.tenant, e.PersonID, e.Action, edits, e.Audience, e.Actor.Kind, e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
+		t.tenant, e.PersonID, e.Action, diffs, e.Audience, e.Actor.Kind, e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
 }
 
 // History returns up to limit of a person's events, newest first.

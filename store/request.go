@@ -149,8 +149,8 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 	effects := map[string]*Effect{}
 	for _, e := range events {
 		effect := &Effect{Action: e.Action, Changed: []string{}}
-		for _, edit := range e.Edits {
-			effect.Changed = append(effect.Changed, edit.Field)
+		for _, diff := range e.Diffs {
+			effect.Changed = append(effect.Changed, diff.Field)
 		}
 		effects[e.RequestID] = effect
 	}

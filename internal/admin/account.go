@@ -21,7 +21,7 @@ func (a Admin) AddAccount(ctx context.Context, n NewAccount) (access.Account, er
 	if err != nil {
 		return account, err
 	}
-	err = a.write(ctx, func(ctx context.Context, c change) error { return c.addAccount(ctx, &account, n.AdminOf...) })
+	err = a.write(ctx, func(ctx context.Context, tx transaction) error { return tx.addAccount(ctx, &account, n.AdminOf...) })
 	return account, err
 }
 
@@ -36,19 +36,19 @@ func (a Admin) prepareAccount(ctx context.Context, n NewAccount) (account access
 	return account, err
 }
 
-func (c change) addAccount(ctx context.Context, account *access.Account, adminOf ...access.Tenant) error {
-	if err := c.AddAccount(ctx, account); err != nil {
+func (tx transaction) addAccount(ctx context.Context, account *access.Account, adminOf ...access.Tenant) error {
+	if err := tx.AddAccount(ctx, account); err != nil {
 		return err
 	}
 	detail := ""
 	if account.Operator {
 		detail = "as an operator"
 	}
-	if err := c.audit(ctx, wholeServer, "account added", account.Email, detail); err != nil {
+	if err := tx.audit(ctx, wholeServer, "account added", account.Email, detail); err != nil {
 		return err
 	}
 	for i := range adminOf {
-		if err := c.setAdmin(ctx, account, &adminOf[i], true); err != nil {
+		if err := tx.setAdmin(ctx, account, &adminOf[i], true); err != nil {
 			return err
 		}
 	}
@@ -57,24 +57,24 @@ func (c change) addAccount(ctx context.Context, account *access.Account, adminOf
 
 // SetAdmin gives or takes the admin role in a tenant. Taking it ends the account's tokens there.
 func (a Admin) SetAdmin(ctx context.Context, account *access.Account, tenant *access.Tenant, isAdmin bool) error {
-	return a.write(ctx, func(ctx context.Context, c change) error { return c.setAdmin(ctx, account, tenant, isAdmin) })
+	return a.write(ctx, func(ctx context.Context, tx transaction) error { return tx.setAdmin(ctx, account, tenant, isAdmin) })
 }
 
-func (c change) setAdmin(ctx context.Context, account *access.Account, tenant *access.Tenant, isAdmin bool) error {
+func (tx transaction) setAdmin(ctx context.Context, account *access.Account, tenant *access.Tenant, isAdmin bool) error {
 	if tenant.SandboxOf != "" {
 		return fault.Field(fault.Invalid, "tenant", fault.Format, "A sandbox is private to its developer, so its admin can't be changed. Choose another tenant.")
 	}
-	apply, action := c.In(tenant.Key).AddAdmin, "admin added"
+	apply, action := tx.In(tenant.Key).AddAdmin, "admin added"
 	if !isAdmin {
-		apply, action = c.In(tenant.Key).RemoveAdmin, "admin removed"
+		apply, action = tx.In(tenant.Key).RemoveAdmin, "admin removed"
 	}
-	if was, err := c.In(tenant.Key).IsAdmin(ctx, account.ID); err != nil || was == isAdmin {
+	if was, err := tx.In(tenant.Key).IsAdmin(ctx, account.ID); err != nil || was == isAdmin {
 		return err
 	}
 	if err := apply(ctx, account.ID); err != nil {
 		return err
 	}
-	return c.audit(ctx, tenant.Key, action, account.Email, "")
+	return tx.audit(ctx, tenant.Key, action, account.Email, "")
 }
 
 // SetOperator gives or takes the operator role.
@@ -83,46 +83,46 @@ func (a Admin) SetOperator(ctx context.Context, account *access.Account, operato
 	if !operator {
 		action = "operator removed"
 	}
-	return a.keepingAnOperator(ctx, func(ctx context.Context, c change) error {
-		if err := c.SetOperator(ctx, account.ID, operator); err != nil {
+	return a.keepingAnOperator(ctx, func(ctx context.Context, tx transaction) error {
+		if err := tx.SetOperator(ctx, account.ID, operator); err != nil {
 			return err
 		}
-		return c.audit(ctx, wholeServer, action, account.Email, "")
+		return tx.audit(ctx, wholeServer, action, account.Email, "")
 	})
 }
 
 // RemoveAccount deletes an account and its sandbox. Its apps stay, with no owner.
 func (a Admin) RemoveAccount(ctx context.Context, account *access.Account) error {
-	return a.keepingAnOperator(ctx, func(ctx context.Context, c change) error {
-		tenants, err := c.AdminTenants(ctx, account.ID)
+	return a.keepingAnOperator(ctx, func(ctx context.Context, tx transaction) error {
+		tenants, err := tx.AdminTenants(ctx, account.ID)
 		for i := 0; err == nil && i < len(tenants); i++ {
 			if tenants[i].SandboxOf == account.ID {
-				err = c.In(tenants[i].Key).RemoveSandbox(ctx)
+				err = tx.In(tenants[i].Key).RemoveSandbox(ctx)
 			} else {
-				err = c.setAdmin(ctx, account, &tenants[i], false)
+				err = tx.setAdmin(ctx, account, &tenants[i], false)
 			}
 		}
 		if err == nil {
-			err = c.RemoveAccount(ctx, account.ID)
+			err = tx.RemoveAccount(ctx, account.ID)
 		}
 		if err != nil {
 			return err
 		}
-		return c.audit(ctx, wholeServer, "account removed", account.Email, "")
+		return tx.audit(ctx, wholeServer, "account removed", account.Email, "")
 	})
 }
 
 // keepingAnOperator refuses a change that takes away the server's last operator.
-func (a Admin) keepingAnOperator(ctx context.Context, work func(context.Context, change) error) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		before, err := c.Operators(ctx)
+func (a Admin) keepingAnOperator(ctx context.Context, work func(context.Context, transaction) error) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		before, err := tx.Operators(ctx)
 		if err == nil {
-			err = work(ctx, c)
+			err = work(ctx, tx)
 		}
 		if err != nil {
 			return err
 		}
-		after, err := c.Operators(ctx)
+		after, err := tx.Operators(ctx)
 		if err == nil && before > 0 && after == 0 {
 			return fault.New(fault.Conflict, "That is the only operator. Make another account an operator first.")
 		}

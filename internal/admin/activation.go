@@ -11,11 +11,13 @@ import (
 // Activate lets an app into a tenant with the scopes that it has now. reviewed
 // is what the admin was shown: an app that has since asked for more is refused.
 func (a Admin) Activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
-	return a.write(ctx, func(ctx context.Context, c change) error { return c.activate(ctx, tenant, clientID, reviewed, machine) })
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		return tx.activate(ctx, tenant, clientID, reviewed, machine)
+	})
 }
 
-func (c change) activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
-	app, err := c.App(ctx, clientID)
+func (tx transaction) activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
+	app, err := tx.App(ctx, clientID)
 	switch {
 	case err != nil:
 		return err
@@ -24,42 +26,42 @@ func (c change) activate(ctx context.Context, tenant *access.Tenant, clientID st
 	case !reviewed.Covers(app.Scopes):
 		return fault.New(fault.Conflict, "The app has asked for more scopes since you looked. Review it again.")
 	}
-	if err := c.In(tenant.Key).Activate(ctx, clientID, app.Scopes, machine); err != nil {
+	if err := tx.In(tenant.Key).Activate(ctx, clientID, app.Scopes, machine); err != nil {
 		return err
 	}
 	detail := "scopes [" + app.Scopes.String() + "]"
 	if machine {
 		detail += ", also without a user"
 	}
-	return c.audit(ctx, tenant.Key, "app activated", label(&app), detail)
+	return tx.audit(ctx, tenant.Key, "app activated", label(&app), detail)
 }
 
 // Deactivate shuts an app out of a tenant. Its very next request there fails.
 func (a Admin) Deactivate(ctx context.Context, tenant access.TenantKey, clientID string) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		app, err := c.App(ctx, clientID)
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		app, err := tx.App(ctx, clientID)
 		if err != nil {
 			return err
 		}
-		return c.deactivate(ctx, tenant, &app)
+		return tx.deactivate(ctx, tenant, &app)
 	})
 }
 
-func (c change) deactivate(ctx context.Context, tenant access.TenantKey, app *access.App) error {
-	if wasActive, err := c.In(tenant).Deactivate(ctx, app.ClientID); err != nil || !wasActive {
+func (tx transaction) deactivate(ctx context.Context, tenant access.TenantKey, app *access.App) error {
+	if wasActive, err := tx.In(tenant).Deactivate(ctx, app.ClientID); err != nil || !wasActive {
 		return err
 	}
-	return c.audit(ctx, tenant, "app deactivated", label(app), "")
+	return tx.audit(ctx, tenant, "app deactivated", label(app), "")
 }
 
 // deactivateEverywhere leaves an entry in the trail of each tenant that loses the app. Its sandbox keeps it.
-func (c change) deactivateEverywhere(ctx context.Context, app *access.App) error {
-	return c.inEachTenant(ctx, app, func(tenant access.TenantKey) error { return c.deactivate(ctx, tenant, app) })
+func (tx transaction) deactivateEverywhere(ctx context.Context, app *access.App) error {
+	return tx.inEachTenant(ctx, app, func(tenant access.TenantKey) error { return tx.deactivate(ctx, tenant, app) })
 }
 
 // inEachTenant visits the tenants in which an app is active, its sandbox aside.
-func (c change) inEachTenant(ctx context.Context, app *access.App, visit func(access.TenantKey) error) error {
-	activations, err := c.ActivationsOf(ctx, app.ClientID)
+func (tx transaction) inEachTenant(ctx context.Context, app *access.App, visit func(access.TenantKey) error) error {
+	activations, err := tx.ActivationsOf(ctx, app.ClientID)
 	for i := 0; err == nil && i < len(activations); i++ {
 		if tenant := &activations[i].Tenant; tenant.SandboxOf == "" {
 			err = visit(tenant.Key)

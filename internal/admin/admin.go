@@ -19,19 +19,19 @@ type Admin struct {
 	Actor  access.Actor
 }
 
-// change is one transaction of an Admin.
-type change struct {
+// transaction is one write of an Admin.
+type transaction struct {
 	*store.Tx
 	actor access.Actor
 }
 
-func (a Admin) write(ctx context.Context, work func(context.Context, change) error) error {
-	return a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return work(ctx, change{tx, a.Actor}) })
+func (a Admin) write(ctx context.Context, work func(context.Context, transaction) error) error {
+	return a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return work(ctx, transaction{tx, a.Actor}) })
 }
 
 // wholeServer is the tenant of an audit entry that concerns no one tenant.
 const wholeServer access.TenantKey = 0
 
-func (c change) audit(ctx context.Context, tenant access.TenantKey, action, target, detail string) error {
-	return c.Audit(ctx, tenant, c.actor, action, target, detail)
+func (tx transaction) audit(ctx context.Context, tenant access.TenantKey, action, target, detail string) error {
+	return tx.Audit(ctx, tenant, tx.actor, action, target, detail)
 }

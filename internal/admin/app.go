@@ -30,14 +30,14 @@ func (a Admin) AddApp(ctx context.Context, r access.Registration, owner *access.
 		}
 		ownerID = owner.ID
 	}
-	err = a.write(ctx, func(ctx context.Context, c change) (err error) {
-		credentials, err = c.addApp(ctx, r, ownerID)
+	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+		credentials, err = tx.addApp(ctx, r, ownerID)
 		return err
 	})
 	return credentials, err
 }
 
-func (c change) addApp(ctx context.Context, r access.Registration, owner string) (AppCredentials, error) {
+func (tx transaction) addApp(ctx context.Context, r access.Registration, owner string) (AppCredentials, error) {
 	credentials := AppCredentials{ClientID: access.NewID(), SubscriptionKeys: []string{secret.New(), secret.New()}}
 	app := access.App{Registration: r, ClientID: credentials.ClientID, Owner: owner, Approved: owner == ""}
 	app.Keys = [2]secret.Digest{secret.Sum(credentials.SubscriptionKeys[0]), secret.Sum(credentials.SubscriptionKeys[1])}
@@ -45,10 +45,10 @@ func (c change) addApp(ctx context.Context, r access.Registration, owner string)
 		credentials.ClientSecret = secret.New()
 		app.Secret = secret.Sum(credentials.ClientSecret)
 	}
-	if err := c.putApp(ctx, &app); err != nil {
+	if err := tx.putApp(ctx, &app); err != nil {
 		return credentials, err
 	}
-	return credentials, c.audit(ctx, wholeServer, "app registered", label(&app), describe(&app))
+	return credentials, tx.audit(ctx, wholeServer, "app registered", label(&app), describe(&app))
 }
 
 func label(app *access.App) string { return app.Name + " (" + app.ClientID + ")" }
@@ -59,49 +59,49 @@ func describe(app *access.App) string {
 }
 
 // putApp stores an app, and keeps its activation in its owner's sandbox, if there is one, in step.
-func (c change) putApp(ctx context.Context, app *access.App) error {
-	if err := c.PutApp(ctx, app); err != nil {
+func (tx transaction) putApp(ctx context.Context, app *access.App) error {
+	if err := tx.PutApp(ctx, app); err != nil {
 		return err
 	}
-	sandbox, err := c.Sandbox(ctx, app.Owner)
+	sandbox, err := tx.Sandbox(ctx, app.Owner)
 	if fault.Is(err, fault.NotFound) {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	return c.In(sandbox.Key).Activate(ctx, app.ClientID, app.Scopes, true)
+	return tx.In(sandbox.Key).Activate(ctx, app.ClientID, app.Scopes, true)
 }
 
 // changeApp edits the app as it is in the transaction. edit returns the detail for the audit trail.
-func (a Admin) changeApp(ctx context.Context, clientID, action string, edit func(context.Context, change, *access.App) (string, error)) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		app, err := c.App(ctx, clientID)
+func (a Admin) changeApp(ctx context.Context, clientID, action string, edit func(context.Context, transaction, *access.App) (string, error)) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		app, err := tx.App(ctx, clientID)
 		if err != nil {
 			return err
 		}
-		detail, err := edit(ctx, c, &app)
+		detail, err := edit(ctx, tx, &app)
 		if err == nil {
-			err = c.putApp(ctx, &app)
+			err = tx.putApp(ctx, &app)
 		}
 		if err != nil {
 			return err
 		}
-		return c.audit(ctx, wholeServer, action, label(&app), detail)
+		return tx.audit(ctx, wholeServer, action, label(&app), detail)
 	})
 }
 
 // EditApp replaces an app's registration, but for whether it is public. New
 // scopes reach a tenant only when its admin activates the app again.
 func (a Admin) EditApp(ctx context.Context, clientID string, r access.Registration) error {
-	return a.changeApp(ctx, clientID, "app changed", func(ctx context.Context, c change, app *access.App) (string, error) {
+	return a.changeApp(ctx, clientID, "app changed", func(ctx context.Context, tx transaction, app *access.App) (string, error) {
 		r.Public = app.Public
 		if err := r.Check(); err != nil {
 			return "", err
 		}
 		app.Registration = r
 		// The admins who let the app in can see what it has become.
-		return describe(app), c.inEachTenant(ctx, app, func(tenant access.TenantKey) error {
-			return c.audit(ctx, tenant, "app changed", label(app), describe(app))
+		return describe(app), tx.inEachTenant(ctx, app, func(tenant access.TenantKey) error {
+			return tx.audit(ctx, tenant, "app changed", label(app), describe(app))
 		})
 	})
 }
@@ -116,7 +116,7 @@ const (
 // Regenerate replaces one of an app's credentials, and returns the new one. The old one stops working at once.
 func (a Admin) Regenerate(ctx context.Context, clientID, credential string) (string, error) {
 	fresh := secret.New()
-	return fresh, a.changeApp(ctx, clientID, "app credential regenerated", func(_ context.Context, _ change, app *access.App) (string, error) {
+	return fresh, a.changeApp(ctx, clientID, "app credential regenerated", func(_ context.Context, _ transaction, app *access.App) (string, error) {
 		switch {
 		case credential == PrimaryKey:
 			app.Keys[0] = secret.Sum(fresh)
@@ -133,7 +133,7 @@ func (a Admin) Regenerate(ctx context.Context, clientID, credential string) (str
 
 // Approve lets admins activate an app, unless it has changed since the registration whose fingerprint was reviewed.
 func (a Admin) Approve(ctx context.Context, clientID, reviewed string) error {
-	return a.changeApp(ctx, clientID, "app approved", func(_ context.Context, _ change, app *access.App) (string, error) {
+	return a.changeApp(ctx, clientID, "app approved", func(_ context.Context, _ transaction, app *access.App) (string, error) {
 		if app.Fingerprint() != reviewed {
 			return "", fault.New(fault.Conflict, "%s has been changed since you looked. Review it again.", app.Name)
 		}
@@ -144,25 +144,25 @@ func (a Admin) Approve(ctx context.Context, clientID, reviewed string) error {
 
 // Unapprove deactivates an app everywhere but in its sandbox, and takes it off the marketplace.
 func (a Admin) Unapprove(ctx context.Context, clientID string) error {
-	return a.changeApp(ctx, clientID, "app approval withdrawn", func(ctx context.Context, c change, app *access.App) (string, error) {
+	return a.changeApp(ctx, clientID, "app approval withdrawn", func(ctx context.Context, tx transaction, app *access.App) (string, error) {
 		app.Approved = false
-		return "", c.deactivateEverywhere(ctx, app)
+		return "", tx.deactivateEverywhere(ctx, app)
 	})
 }
 
 // RemoveApp deletes an app with its tokens, and the metadata that it kept on records.
 func (a Admin) RemoveApp(ctx context.Context, clientID string) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		app, err := c.App(ctx, clientID)
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		app, err := tx.App(ctx, clientID)
 		if err == nil {
-			err = c.deactivateEverywhere(ctx, &app)
+			err = tx.deactivateEverywhere(ctx, &app)
 		}
 		if err == nil {
-			err = c.RemoveApp(ctx, clientID)
+			err = tx.RemoveApp(ctx, clientID)
 		}
 		if err != nil {
 			return err
 		}
-		return c.audit(ctx, wholeServer, "app removed", label(&app), "")
+		return tx.audit(ctx, wholeServer, "app removed", label(&app), "")
 	})
 }

@@ -14,20 +14,20 @@ func (a Admin) AddTerm(ctx context.Context, tenant *access.Tenant, kind person.T
 	if err != nil {
 		return term, err
 	}
-	return term, a.write(ctx, func(ctx context.Context, c change) error {
-		if err := c.In(tenant.Key).PutTerm(ctx, term); err != nil {
+	return term, a.write(ctx, func(ctx context.Context, tx transaction) error {
+		if err := tx.In(tenant.Key).PutTerm(ctx, term); err != nil {
 			return err
 		}
-		return c.audit(ctx, tenant.Key, "catalog entry added", term.String(), term.Name)
+		return tx.audit(ctx, tenant.Key, "catalog entry added", term.String(), term.Name)
 	})
 }
 
 // RemoveTerm takes a term out of the catalog. Records that name it keep it.
 func (a Admin) RemoveTerm(ctx context.Context, tenant access.TenantKey, key person.TermKey) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		if err := c.In(tenant).UnlistTerm(ctx, key); err != nil {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		if err := tx.In(tenant).UnlistTerm(ctx, key); err != nil {
 			return err
 		}
-		return c.audit(ctx, tenant, "catalog entry removed", key.String(), "")
+		return tx.audit(ctx, tenant, "catalog entry removed", key.String(), "")
 	})
 }

@@ -27,16 +27,16 @@ func (a Admin) AddDemo(ctx context.Context) (*Demo, error) {
 		return nil, err
 	}
 	var added *Demo
-	err = a.write(ctx, func(ctx context.Context, c change) error {
-		tenant, err := c.Tenant(ctx, defaultSlug)
+	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+		tenant, err := tx.Tenant(ctx, defaultSlug)
 		if fault.Is(err, fault.NotFound) {
 			tenant = access.Tenant{Slug: defaultSlug, Name: "Default"}
-			err = c.addTenant(ctx, &tenant)
+			err = tx.addTenant(ctx, &tenant)
 		}
 		if err != nil {
 			return err
 		}
-		w := c.writer(&tenant)
+		w := tx.writer(&tenant)
 		if _, err := w.User(ctx, sample.ExternalID(1)); !fault.Is(err, fault.NotFound) {
 			return err
 		}
@@ -46,13 +46,13 @@ func (a Admin) AddDemo(ctx context.Context) (*Demo, error) {
 		if err := sample.SetPassword(ctx, w, hash); err != nil {
 			return err
 		}
-		if demo.AppCredentials, err = c.addApp(ctx, access.Registration{
+		if demo.AppCredentials, err = tx.addApp(ctx, access.Registration{
 			Name: "Demo app", Description: "Added by serve --demo.", RedirectURIs: []string{demo.RedirectURI}, Scopes: access.DataScopes,
 		}, ""); err != nil {
 			return err
 		}
 		added = demo
-		return c.activate(ctx, &tenant, demo.ClientID, access.DataScopes, true)
+		return tx.activate(ctx, &tenant, demo.ClientID, access.DataScopes, true)
 	})
 	return added, err
 }

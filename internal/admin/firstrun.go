@@ -31,18 +31,18 @@ func (a Admin) Initialize(ctx context.Context) (*FirstRun, error) {
 		return nil, err
 	}
 	var done *FirstRun
-	err = a.write(ctx, func(ctx context.Context, c change) (err error) {
-		if empty, err := c.IsEmpty(ctx); err != nil || !empty {
+	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+		if empty, err := tx.IsEmpty(ctx); err != nil || !empty {
 			return err
 		}
-		if err := c.addTenant(ctx, &first.Tenant); err != nil {
+		if err := tx.addTenant(ctx, &first.Tenant); err != nil {
 			return err
 		}
-		if err := c.addAccount(ctx, &operator, first.Tenant); err != nil {
+		if err := tx.addAccount(ctx, &operator, first.Tenant); err != nil {
 			return err
 		}
 		done = first
-		first.Feed, err = c.addFeed(ctx, &first.Tenant, "starter")
+		first.Feed, err = tx.addFeed(ctx, &first.Tenant, "starter")
 		return err
 	})
 	return done, err

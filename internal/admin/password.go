@@ -60,14 +60,14 @@ func (a Admin) setPassword(ctx context.Context, who store.Identity, expected sec
 			return w.SetPassword(ctx, p, hash)
 		})
 	}
-	return hash, a.write(ctx, func(ctx context.Context, c change) error {
-		account, err := c.Account(ctx, who.Subject)
+	return hash, a.write(ctx, func(ctx context.Context, tx transaction) error {
+		account, err := tx.Account(ctx, who.Subject)
 		if err = cmp.Or(err, unchanged(account.Password)); err != nil {
 			return err
 		}
-		if err := c.SetAccountPassword(ctx, account.ID, hash); err != nil {
+		if err := tx.SetAccountPassword(ctx, account.ID, hash); err != nil {
 			return err
 		}
-		return c.audit(ctx, wholeServer, "account password changed", account.Email, "")
+		return tx.audit(ctx, wholeServer, "account password changed", account.Email, "")
 	})
 }

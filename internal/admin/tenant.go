@@ -18,31 +18,31 @@ func (a Admin) AddTenant(ctx context.Context, slug, name string) (access.Tenant,
 	if err := problems.Err(); err != nil {
 		return tenant, err
 	}
-	err := a.write(ctx, func(ctx context.Context, c change) error { return c.addTenant(ctx, &tenant) })
+	err := a.write(ctx, func(ctx context.Context, tx transaction) error { return tx.addTenant(ctx, &tenant) })
 	return tenant, err
 }
 
-func (c change) addTenant(ctx context.Context, tenant *access.Tenant) error {
-	if err := c.AddTenant(ctx, tenant); err != nil {
+func (tx transaction) addTenant(ctx context.Context, tenant *access.Tenant) error {
+	if err := tx.AddTenant(ctx, tenant); err != nil {
 		return err
 	}
-	return c.audit(ctx, tenant.Key, "tenant added", tenant.Slug, "")
+	return tx.audit(ctx, tenant.Key, "tenant added", tenant.Slug, "")
 }
 
 // SetSettings applies assignments of the form KEY=VALUE, all or none, and returns the tenant.
 func (a Admin) SetSettings(ctx context.Context, key access.TenantKey, assignments ...string) (tenant access.Tenant, err error) {
-	err = a.write(ctx, func(ctx context.Context, c change) (err error) {
-		if tenant, err = c.In(key).Tenant(ctx); err != nil {
+	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+		if tenant, err = tx.In(key).Tenant(ctx); err != nil {
 			return err
 		}
 		before := tenant.Settings
 		if err := tenant.Settings.Set(assignments...); err != nil || tenant.Settings == before {
 			return err
 		}
-		if err := c.In(key).SetSettings(ctx, tenant.Settings); err != nil {
+		if err := tx.In(key).SetSettings(ctx, tenant.Settings); err != nil {
 			return err
 		}
-		return c.audit(ctx, key, "settings changed", tenant.Slug, tenant.Settings.String())
+		return tx.audit(ctx, key, "settings changed", tenant.Slug, tenant.Settings.String())
 	})
 	return tenant, err
 }

@@ -47,8 +47,8 @@ func (a Admin) Erase(ctx context.Context, tenant *access.Tenant, personID string
 
 // withPerson audits by ID alone, so that the trail holds nothing to erase.
 func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work func(context.Context, *roster.Writer, *store.Person) error) error {
-	return a.write(ctx, func(ctx context.Context, c change) error {
-		w := roster.NewWriter(c.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor})
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor})
 		p, err := w.Person(ctx, id)
 		if err == nil {
 			err = work(ctx, w, &p)
@@ -56,6 +56,6 @@ func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action
 		if err != nil {
 			return err
 		}
-		return c.audit(ctx, tenant.Key, action, id, "")
+		return tx.audit(ctx, tenant.Key, action, id, "")
 	})
 }

@@ -137,20 +137,20 @@ func (w *Writer) removeSide(ctx context.Context, owner *store.Person, old *store
 // recordChild keeps no values of a kind that links to someone else, so that
 // erasing that person leaves nothing of them in this one's history.
 func (w *Writer) recordChild(ctx context.Context, owner *store.Person, kind *child.Kind, old, next *store.Child) error {
-	edit := store.Edit{Field: kind.Name}
+	diff := store.Diff{Field: kind.Name}
 	if old != nil && kind.Link == "" {
-		edit.From = old.Display()
+		diff.From = old.Display()
 	}
 	if next != nil && kind.Link == "" {
-		edit.To = next.Display()
+		diff.To = next.Display()
 	}
-	return w.recordLink(ctx, owner.ID, cmp.Or(next, old).Get(kind.Link), edit)
+	return w.recordLink(ctx, owner.ID, cmp.Or(next, old).Get(kind.Link), diff)
 }
 
 // recordLink notes a change to a child record, which is with otherID if its kind links to someone.
-func (w *Writer) recordLink(ctx context.Context, ownerID, otherID string, edit store.Edit) error {
+func (w *Writer) recordLink(ctx context.Context, ownerID, otherID string, diff store.Diff) error {
 	return w.AddEvent(ctx, store.Event{
-		PersonID: ownerID, OtherID: otherID, Action: store.Updated, Edits: []store.Edit{edit},
+		PersonID: ownerID, OtherID: otherID, Action: store.Updated, Diffs: []store.Diff{diff},
 		Audience: store.ConstituentScope, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
 	})
 }

@@ -24,26 +24,26 @@ type Edit struct {
 	password secret.PasswordHash
 }
 
-// Outcome is what an Edit does to a person.
-type Outcome struct {
+// Decision is what an Edit does to a person.
+type Decision struct {
 	Person  store.Person
 	Status  Status
 	Changed []*person.Field
 }
 
-func (o *Outcome) result() Result {
-	r := Result{ExternalID: o.Person.ExternalID, ID: o.Person.ID, Status: o.Status}
-	if o.Status == Updated {
-		r.Changed = o.Changed
+func (d *Decision) result() Result {
+	r := Result{ExternalID: d.Person.ExternalID, ID: d.Person.ID, Status: d.Status}
+	if d.Status == Updated {
+		r.Changed = d.Changed
 	}
 	return r
 }
 
 // decide works out what e does to old, which is nil for a new person. It writes
 // nothing, so a dry run and a real one share it.
-func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (Outcome, error) {
+func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (Decision, error) {
 	if err := catalog.Load(ctx, e.Change.Terms()); err != nil {
-		return Outcome{}, err
+		return Decision{}, err
 	}
 	blank := person.Blank()
 	next := store.Person{Record: blank, Active: true}
@@ -58,7 +58,7 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	}
 	record, changed, err := e.Change.Apply(base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
 	if err != nil {
-		return Outcome{}, err
+		return Decision{}, err
 	}
 	if e.fresh && old != nil {
 		changed = person.Diff(&old.Record, &record)
@@ -70,20 +70,20 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	applyPassword(&next, e)
 	applyOrigin(&next, caller, e, changed)
 
-	o := Outcome{Person: next, Status: Unchanged, Changed: changed}
+	d := Decision{Person: next, Status: Unchanged, Changed: changed}
 	switch {
 	case old == nil:
-		o.Status, o.Changed = Created, nil
+		d.Status, d.Changed = Created, nil
 	case old.Active && !next.Active:
-		o.Status = Deactivated
+		d.Status = Deactivated
 	case !old.Active && next.Active:
-		o.Status = Reactivated
+		d.Status = Reactivated
 	case old.Password != next.Password:
-		o.Status, o.Changed = Updated, person.InOrder(append(changed, person.Password))
+		d.Status, d.Changed = Updated, person.InOrder(append(changed, person.Password))
 	case len(changed) > 0:
-		o.Status = Updated
+		d.Status = Updated
 	}
-	return o, nil
+	return d, nil
 }
 
 func applyPassword(next *store.Person, e *Edit) {
@@ -110,8 +110,8 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 	}
 }
 
-// writes reports whether the outcome has anything to store. An unchanged user
+// writes reports whether the decision has anything to store. An unchanged user
 // may still have gained a feed.
-func (o *Outcome) writes(old *store.Person) bool {
-	return o.Status != Unchanged || o.Person.Feed != old.Feed
+func (d *Decision) writes(old *store.Person) bool {
+	return d.Status != Unchanged || d.Person.Feed != old.Feed
 }

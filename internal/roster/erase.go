@@ -22,7 +22,7 @@ func (w *Writer) Erase(ctx context.Context, p *store.Person) error {
 		err = w.ErasePerson(ctx, p)
 	}
 	for i := 0; err == nil && i < len(links); i++ {
-		err = w.recordLink(ctx, links[i].OwnerID, p.ID, store.Edit{Field: links[i].Kind})
+		err = w.recordLink(ctx, links[i].OwnerID, p.ID, store.Diff{Field: links[i].Kind})
 	}
 	for i := 0; err == nil && i < len(managers); i++ {
 		err = w.record(ctx, p.ID, store.Erased, audienceOf(p).OfViewer(managers[i]))

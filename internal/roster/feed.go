@@ -124,12 +124,12 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 		if err != nil {
 			return err
 		}
-		o, err := w.Apply(ctx, old, e)
+		d, err := w.Apply(ctx, old, e)
 		if err != nil {
 			return err
 		}
-		result = o.result()
-		return c.logSuccess(ctx, w, o.Status)
+		result = d.result()
+		return c.logSuccess(ctx, w, d.Status)
 	})
 	return result, err
 }

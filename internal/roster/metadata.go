@@ -85,5 +85,5 @@ func (w *Writer) SetMetadata(ctx context.Context, p *store.Person, clientID stri
 	if err := w.PutMetadata(ctx, p, clientID, next, pairs); err != nil || isNew {
 		return next, err
 	}
-	return next, w.record(ctx, p.ID, store.Updated, store.OnlyApp(clientID), store.Edit{Field: MetadataField})
+	return next, w.record(ctx, p.ID, store.Updated, store.OnlyApp(clientID), store.Diff{Field: MetadataField})
 }

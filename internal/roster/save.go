@@ -13,18 +13,18 @@ import (
 
 // Apply carries out e on old, which is nil for a new person and otherwise was
 // read in this transaction.
-func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Outcome, error) {
-	o, err := decide(ctx, &w.caller, w.Catalog(), old, e)
-	if err != nil || !o.writes(old) {
-		return o, err
+func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decision, error) {
+	d, err := decide(ctx, &w.caller, w.Catalog(), old, e)
+	if err != nil || !d.writes(old) {
+		return d, err
 	}
-	next := &o.Person
-	if o.Status == Unchanged {
-		return o, w.SavePerson(ctx, old, next)
+	next := &d.Person
+	if d.Status == Unchanged {
+		return d, w.SavePerson(ctx, old, next)
 	}
 	if old == nil && !next.IsUser() {
 		if err := w.checkNotKnown(ctx, &next.Record); err != nil {
-			return o, err
+			return d, err
 		}
 	}
 	if old == nil {
@@ -32,28 +32,28 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Outcome
 	}
 	// REST has no passwords, so a new one alone changes no ETag and reaches no app.
 	audience := store.NoApp
-	if o.Status != Updated || !slices.Equal(o.Changed, []*person.Field{person.Password}) {
+	if d.Status != Updated || !slices.Equal(d.Changed, []*person.Field{person.Password}) {
 		audience = audienceOf(next)
 		next.Version++
 		next.Modified = w.tx.Now
 	}
 	if err := w.SavePerson(ctx, old, next); err != nil {
-		return o, err
+		return d, err
 	}
 	switch {
-	case o.Status == Deactivated:
+	case d.Status == Deactivated:
 		err = w.tx.EndAccess(ctx, next.ID)
-	case o.Status == Updated && old.Password != next.Password:
+	case d.Status == Updated && old.Password != next.Password:
 		err = w.tx.SignOutEverywhere(ctx, next.ID)
 	}
 	if err != nil {
-		return o, err
+		return d, err
 	}
-	edits := make([]store.Edit, len(o.Changed))
-	for i, f := range o.Changed {
-		edits[i] = store.Edit{Field: f.Name, From: f.Display(&old.Record), To: f.Display(&next.Record)}
+	diffs := make([]store.Diff, len(d.Changed))
+	for i, f := range d.Changed {
+		diffs[i] = store.Diff{Field: f.Name, From: f.Display(&old.Record), To: f.Display(&next.Record)}
 	}
-	return o, w.record(ctx, next.ID, store.Action(o.Status), audience, edits...)
+	return d, w.record(ctx, next.ID, store.Action(d.Status), audience, diffs...)
 }
 
 // checkNotKnown keeps an app from adding, as a new constituent, someone whom the
@@ -85,9 +85,9 @@ func audienceOf(p *store.Person) store.Audience {
 	return store.ConstituentScope
 }
 
-func (w *Writer) record(ctx context.Context, personID string, action store.Action, audience store.Audience, edits ...store.Edit) error {
+func (w *Writer) record(ctx context.Context, personID string, action store.Action, audience store.Audience, diffs ...store.Diff) error {
 	return w.AddEvent(ctx, store.Event{
-		PersonID: personID, Action: action, Edits: edits, Audience: audience, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
+		PersonID: personID, Action: action, Diffs: diffs, Audience: audience, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
 	})
 }
 

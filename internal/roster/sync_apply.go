@@ -124,15 +124,15 @@ func (r *run) write(ctx context.Context, w *Writer, entries []int, results *[]Re
 		if err != nil {
 			return err
 		}
-		o, err := w.Apply(ctx, old, e)
-		if err == nil && !o.writes(old) {
+		d, err := w.Apply(ctx, old, e)
+		if err == nil && !d.writes(old) {
 			// Someone else made the same change first. Saving takes back a released login name.
 			err = w.SavePerson(ctx, old, old)
 		}
 		if err != nil {
 			return err
 		}
-		*results = append(*results, o.result())
+		*results = append(*results, d.result())
 	}
 	return nil
 }

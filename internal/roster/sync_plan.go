@@ -65,10 +65,10 @@ func (r *run) planChunk(ctx context.Context, start, end int, repeated map[string
 		if old != nil {
 			r.results[i].ID, r.steps[i].holds = old.ID, old.LoginKey()
 		}
-		var o Outcome
+		var d Decision
 		e, err := r.edit(i, old)
 		if err == nil {
-			o, err = decide(ctx, &r.caller, catalog, old, e)
+			d, err = decide(ctx, &r.caller, catalog, old, e)
 		}
 		switch {
 		case err != nil && !fault.IsClient(err):
@@ -78,8 +78,8 @@ func (r *run) planChunk(ctx context.Context, start, end int, repeated map[string
 		case err != nil:
 			r.reject(i, err)
 		default:
-			r.results[i].Status, r.results[i].Changed = o.Status, o.result().Changed
-			r.steps[i].writes, r.steps[i].wants = o.writes(old), o.Person.LoginKey()
+			r.results[i].Status, r.results[i].Changed = d.Status, d.result().Changed
+			r.steps[i].writes, r.steps[i].wants = d.writes(old), d.Person.LoginKey()
 		}
 	}
 	return nil

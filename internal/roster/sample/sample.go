@@ -103,11 +103,11 @@ type filler struct {
 }
 
 func (f *filler) add(ctx context.Context, r person.Record) *store.Person {
-	var outcome roster.Outcome
+	var decision roster.Decision
 	if f.err == nil {
-		outcome, f.err = f.w.Apply(ctx, nil, &roster.Edit{Change: person.ChangeTo(&r)})
+		decision, f.err = f.w.Apply(ctx, nil, &roster.Edit{Change: person.ChangeTo(&r)})
 	}
-	return &outcome.Person
+	return &decision.Person
 }
 
 // attach adds a child record whose fields are given as pairs of name and value.
