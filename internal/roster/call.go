@@ -1,0 +1,80 @@
+package roster
+
+import (
+	"context"
+	"time"
+
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// Call is one SOAP call by an authenticated feed. Its methods are the
+// operations; each write logs its own success, and Fail logs any failure.
+type Call struct {
+	roster *Roster
+	caller Caller
+	entry  store.Request
+}
+
+// Call begins a feed's call.
+func (r *Roster) Call(feed *access.Feed, requestID string) *Call {
+	return &Call{
+		roster: r,
+		caller: Caller{Tenant: feed.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: feed.Name}, RequestID: requestID, Feed: feed.Key},
+		entry:  store.Request{Feed: feed.Name, RequestID: requestID},
+	}
+}
+
+// Describe tells the log what the call is, as far as it could be read.
+func (c *Call) Describe(operation, externalID string) {
+	c.entry.Operation, c.entry.ExternalID = operation, fault.Clip(externalID)
+}
+
+// LogRead logs a call that succeeded and changed nothing.
+func (c *Call) LogRead(ctx context.Context) error {
+	return c.log(ctx, func(ctx context.Context, w *Writer) error { return c.logSuccess(ctx, w, "") })
+}
+
+// log makes a write that is only for the log. It doesn't hold the answer up for long if the writer is stuck.
+func (c *Call) log(ctx context.Context, write func(context.Context, *Writer) error) error {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+	defer cancel()
+	return c.roster.Write(ctx, c.caller, write)
+}
+
+func (c *Call) logSuccess(ctx context.Context, w *Writer, status Status) error {
+	c.entry.Outcome = store.OutcomeOK
+	if status != "" {
+		*status.In(&c.entry.Counts) = 1
+	}
+	_, err := w.AddRequest(ctx, &c.entry)
+	return err
+}
+
+// Fail logs the call as refused, even if its client has gone.
+func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
+	entry := &c.entry
+	entry.Outcome, entry.Message, entry.Counts = string(failure.Code), failure.Message, store.Counts{}
+	if len(failure.Problems) > 0 && entry.ExternalID != "" {
+		entry.Counts.Rejected = 1
+	}
+	if entry.Seq != 0 && !entry.DryRun {
+		// Part of the sync may have been applied.
+		entry.Outcome = store.OutcomeIncomplete
+	}
+	return c.log(ctx, func(ctx context.Context, w *Writer) error {
+		if entry.Seq != 0 {
+			return w.FinishRequest(ctx, entry)
+		}
+		seq, err := w.AddRequest(ctx, entry)
+		if err != nil || len(failure.Problems) == 0 {
+			return err
+		}
+		return w.AddRejections(ctx, seq, store.Rejection{ExternalID: entry.ExternalID, Problems: failure.Problems})
+	})
+}
+
+// Entry returns the call as it was logged.
+func (c *Call) Entry() store.Request { return c.entry }
