@@ -70,12 +70,12 @@ func (k *checker) sync() error {
 	r := k.reader
 	ofCall, times := map[string]int{"": r.line}, map[string]int{}
 	var claims []claim
-	batch, err := r.readSync(func(entry *roster.Entry) {
+	batch, err := r.readSync(func(row *roster.Row) {
 		k.Records++
-		change := &entry.Change
+		change := &row.Change
 		c := claim{externalID: change.Value(person.ExternalID), idLine: lineOf(person.ExternalID.Name, r.lines)}
 		own := change.Problems.Err()
-		if !entry.Leaver {
+		if !row.Leaver {
 			own = roster.CheckWith(change, k.rules, false)
 		}
 		if k.add(c.externalID, own, r.lines); own == nil {

@@ -71,7 +71,7 @@ func (h *Handler) post(c echo.Context) error {
 	}
 	r.settings = feed.Tenant.Settings
 	call := h.roster.Call(&feed, web.RequestID(c))
-	defer func() { h.observe(call.Entry()) }()
+	defer func() { h.observe(call.Logged()) }()
 
 	operation, err := "", r.checkUnderstood()
 	if err == nil {
@@ -137,17 +137,17 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 	default:
 		return fault.New(fault.Unavailable, "The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
 	}
-	batch, err := r.readSync(func(*roster.Entry) {})
+	batch, err := r.readSync(func(*roster.Row) {})
 	if err != nil {
 		call.Describe(wsdl.SyncUsers, r.culprit)
 		return err
 	}
-	report, err := call.Sync(c.Request().Context(), batch)
+	results, err := call.Run(c.Request().Context(), batch)
 	if err != nil {
 		return err
 	}
 	c.Response().Header().Set(echo.HeaderContentType, r.version.contentType)
-	_ = r.version.writeReport(c.Response(), &report) // The sync is done, whether or not its client has stayed to hear.
+	_ = r.version.writeResults(c.Response(), results) // The sync is done, whether or not its client has stayed to hear.
 	return nil
 }
 

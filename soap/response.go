@@ -127,17 +127,18 @@ func addEntry(e *etree.Element, parts []person.Part, cells []string) {
 	}
 }
 
-// writeReport streams the response to syncUsers, with a tree of one result at a time.
-func (v *version) writeReport(w io.Writer, report *roster.Report) error {
+// writeResults streams the response to syncUsers, with a tree of one result at a time.
+func (v *version) writeResults(w io.Writer, results roster.Results) error {
 	out := bufio.NewWriterSize(w, 64<<10) // It keeps its first error for Flush.
 	_, _ = out.WriteString(v.opening() + `<soap:Body><syncUsersResponse xmlns="` + wsdl.Namespace + `">`)
+	counts := results.Counts()
 	summary := etree.NewElement("summary")
 	for _, status := range roster.Statuses {
-		addText(summary, string(status), strconv.Itoa(*status.In(&report.Counts)))
+		addText(summary, string(status), strconv.Itoa(*status.In(&counts)))
 	}
 	summary.WriteTo(out, &exact)
-	for i := range report.Results {
-		resultElement(&report.Results[i]).WriteTo(out, &exact)
+	for i := range results {
+		resultElement(&results[i]).WriteTo(out, &exact)
 	}
 	_, _ = out.WriteString("</syncUsersResponse>" + closing)
 	return out.Flush()

@@ -20,7 +20,7 @@ var (
 // readSync reads the rest of a syncUsers request, one record at a time, and
 // calls seen after each. The options and records may come in any order: nothing
 // is applied before the end, and leavers are often exported among the rest.
-func (r *reader) readSync(seen func(*roster.Entry)) (*roster.Batch, error) {
+func (r *reader) readSync(seen func(*roster.Row)) (*roster.Batch, error) {
 	var batch roster.Batch
 	var budget roster.ProblemBudget
 	counts := map[string]int{}
@@ -29,17 +29,17 @@ func (r *reader) readSync(seen func(*roster.Entry)) (*roster.Batch, error) {
 		case !r.ours(e.Name) || !slices.Contains(syncMembers, name):
 			r.unknown("", e, syncMembers)
 		case name == "user" || name == "deactivate":
-			entry := r.readSyncEntry(e)
-			entry.Change.Problems = budget.Keep(entry.Change.Problems)
+			row := r.readRow(e)
+			row.Change.Problems = budget.Keep(row.Change.Problems)
 			counts[name]++
 			switch {
 			case r.err != nil:
-				r.blame(&entry, counts[name]-1)
+				r.blame(&row, counts[name]-1)
 			case counts[name] > roster.MaxBatch:
 				r.fail(errTooManyUsers)
 			default:
-				seen(&entry)
-				batch.Entries = append(batch.Entries, entry)
+				seen(&row)
+				batch.Rows = append(batch.Rows, row)
 			}
 		case counts[name] > 0:
 			r.problem(name, fault.Duplicate, "The element is repeated. Send it once.")
@@ -56,31 +56,31 @@ func (r *reader) readSync(seen func(*roster.Entry)) (*roster.Batch, error) {
 	return &batch, r.change.Problems.Err()
 }
 
-// readSyncEntry reads one record, keeping its problems apart from those of the call.
-func (r *reader) readSyncEntry(e xml.StartElement) roster.Entry {
+// readRow reads one record, keeping its problems apart from those of the call.
+func (r *reader) readRow(e xml.StartElement) roster.Row {
 	ofCall := r.change.Problems
 	r.change.Problems = nil
-	entry := roster.Entry{Leaver: e.Name.Local == "deactivate"}
-	if entry.Leaver {
+	row := roster.Row{Leaver: e.Name.Local == "deactivate"}
+	if row.Leaver {
 		r.locate("")
 		r.readKey(e)
 	} else {
 		r.readUser(e)
 	}
-	entry.Change = r.change.Build()
-	if entry.Leaver {
-		if err := checkKey(&entry.Change); err != nil {
-			entry.Change.Problems = fault.From(err).Problems
+	row.Change = r.change.Build()
+	if row.Leaver {
+		if err := checkKey(&row.Change); err != nil {
+			row.Change.Problems = fault.From(err).Problems
 		}
 	}
 	r.change.Problems = ofCall
-	return entry
+	return row
 }
 
 // blame adds to the error which record it arose in, since a toolkit may send them all on one line.
-func (r *reader) blame(entry *roster.Entry, n int) {
-	which := entry.Path(n)
-	if r.culprit = entry.Change.Value(person.ExternalID); r.culprit != "" {
+func (r *reader) blame(row *roster.Row, n int) {
+	which := row.Path(n)
+	if r.culprit = row.Change.Value(person.ExternalID); r.culprit != "" {
 		which += ", externalID " + fault.Quote(r.culprit)
 	}
 	failure := *fault.From(r.err)

@@ -10,23 +10,23 @@ import (
 	"rosterd/internal/person"
 )
 
-// Limits of one sync.
+// Limits of one run.
 const (
 	MaxBatch     = 200_000
 	MaxPasswords = 1000
 )
 
-// Batch is a whole syncUsers call.
+// Batch is the input of a run: its options and all its rows.
 type Batch struct {
 	DryRun            bool
 	DeactivateMissing bool
 	// MaxDeactivations, if set, replaces the guard's threshold.
 	MaxDeactivations *int
-	Entries          []Entry
+	Rows             []Row
 }
 
-// Entry is one user or leaver of a Batch.
-type Entry struct {
+// Row is one user or leaver of a Batch.
+type Row struct {
 	// Change holds only the externalID of a leaver.
 	Change person.Change
 	Leaver bool
@@ -39,16 +39,16 @@ func (b *Batch) Check() error {
 	}
 	var problems fault.List
 	seen := map[bool]int{}
-	for i := range b.Entries {
-		entry := &b.Entries[i]
-		if found := keyProblems(entry.Change.Value(person.ExternalID)); len(found) > 0 {
-			path := entry.Path(seen[entry.Leaver])
-			if !entry.Leaver {
+	for i := range b.Rows {
+		row := &b.Rows[i]
+		if found := keyProblems(row.Change.Value(person.ExternalID)); len(found) > 0 {
+			path := row.Path(seen[row.Leaver])
+			if !row.Leaver {
 				path += "." + person.ExternalID.Name
 			}
 			problems.Add(path, found[0].Code, "The record has no usable externalID. Give it one, or send the call without deactivateMissing.")
 		}
-		seen[entry.Leaver]++
+		seen[row.Leaver]++
 	}
 	if len(problems) == 0 {
 		return nil
@@ -65,9 +65,9 @@ func keyProblems(externalID string) (found fault.List) {
 	return found
 }
 
-// Path names the entry in a problem, as the nth user or the nth leaver, from 0.
-func (e *Entry) Path(n int) string {
-	if e.Leaver {
+// Path names the row in a problem, as the nth user or the nth leaver, from 0.
+func (r *Row) Path(n int) string {
+	if r.Leaver {
 		return fmt.Sprintf("deactivate[%d]", n)
 	}
 	return fmt.Sprintf("user[%d]", n)

@@ -6,7 +6,6 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
-	"rosterd/internal/person"
 	"rosterd/store"
 )
 
@@ -15,7 +14,7 @@ import (
 type Call struct {
 	roster *Roster
 	caller Caller
-	entry  store.Request
+	logged store.Request
 }
 
 // Call begins a feed's call.
@@ -23,13 +22,13 @@ func (r *Roster) Call(feed *access.Feed, requestID string) *Call {
 	return &Call{
 		roster: r,
 		caller: Caller{Tenant: feed.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: feed.Name}, RequestID: requestID, Feed: feed.Key},
-		entry:  store.Request{Feed: feed.Name, RequestID: requestID},
+		logged: store.Request{Feed: feed.Name, RequestID: requestID},
 	}
 }
 
 // Describe tells the log what the call is, as far as it could be read.
 func (c *Call) Describe(operation, externalID string) {
-	c.entry.Operation, c.entry.ExternalID = operation, fault.Clip(externalID)
+	c.logged.Operation, c.logged.ExternalID = operation, fault.Clip(externalID)
 }
 
 // LogRead logs a call that succeeded and changed nothing.
@@ -45,36 +44,36 @@ func (c *Call) log(ctx context.Context, write func(context.Context, *Writer) err
 }
 
 func (c *Call) logSuccess(ctx context.Context, w *Writer, status Status) error {
-	c.entry.Outcome = store.OutcomeOK
+	c.logged.Outcome = store.OutcomeOK
 	if status != "" {
-		*status.In(&c.entry.Counts) = 1
+		*status.In(&c.logged.Counts) = 1
 	}
-	_, err := w.AddRequest(ctx, &c.entry)
+	_, err := w.AddRequest(ctx, &c.logged)
 	return err
 }
 
 // Fail logs the call as refused, even if its client has gone.
 func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
-	entry := &c.entry
-	entry.Outcome, entry.Message, entry.Counts = string(failure.Code), failure.Message, store.Counts{}
-	if len(failure.Problems) > 0 && entry.ExternalID != "" {
-		entry.Counts.Rejected = 1
+	logged := &c.logged
+	logged.Outcome, logged.Message, logged.Counts = string(failure.Code), failure.Message, store.Counts{}
+	if len(failure.Problems) > 0 && logged.ExternalID != "" {
+		logged.Counts.Rejected = 1
 	}
-	if entry.Seq != 0 && !entry.DryRun {
+	if logged.Seq != 0 && !logged.DryRun {
 		// Part of the sync may have been applied.
-		entry.Outcome = store.OutcomeIncomplete
+		logged.Outcome = store.OutcomeIncomplete
 	}
 	return c.log(ctx, func(ctx context.Context, w *Writer) error {
-		if entry.Seq != 0 {
-			return w.FinishRequest(ctx, entry)
+		if logged.Seq != 0 {
+			return w.FinishRequest(ctx, logged)
 		}
-		seq, err := w.AddRequest(ctx, entry)
+		seq, err := w.AddRequest(ctx, logged)
 		if err != nil || len(failure.Problems) == 0 {
 			return err
 		}
-		return w.AddRejections(ctx, seq, store.Rejection{ExternalID: entry.ExternalID, Problems: failure.Problems})
+		return w.AddRejections(ctx, seq, store.Rejection{ExternalID: logged.ExternalID, Problems: failure.Problems})
 	})
 }
 
-// Entry returns the call as it was logged.
-func (c *Call) Entry() store.Request { return c.entry }
+// Logged returns the call as it was logged.
+func (c *Call) Logged() store.Request { return c.logged }

@@ -58,6 +58,17 @@ type Result struct {
 	Problems []fault.Problem
 }
 
+// Results has a Result for each row of a run in order, and then for each user deactivated as missing.
+type Results []Result
+
+// Counts sums the results by status.
+func (all Results) Counts() (counts store.Counts) {
+	for i := range all {
+		*all[i].Status.In(&counts)++
+	}
+	return counts
+}
+
 // Statuses lists the statuses in the order of a summary.
 var Statuses = []Status{Created, Updated, Unchanged, Reactivated, Deactivated, Rejected}
 

@@ -6,116 +6,134 @@ import (
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 
-// Report is the answer to a Batch: a result for each entry in order, then for
-// each user deactivated as missing.
-type Report struct {
-	Counts  store.Counts
-	Results []Result
-}
-
-// run is one sync. It first plans against the store as it stands, which gives
-// the guard and a dry run their answer, and then applies the plan in many
-// short transactions so that other requests are served meanwhile.
+// run is one batch on its way into the store. It first plans against the store
+// as it stands, which gives the guard and a dry run their answer, and then applies
+// the plan in many short transactions so that other requests are served meanwhile.
 type run struct {
 	*Call
 	batch *Batch
 	from  store.TenantReader
-	// entries, results and steps are parallel. The users found missing extend all three.
-	entries []Entry
-	results []Result
-	steps   []step
-	// index finds the first entry with an externalID.
-	index map[string]int
-	// passwords holds the hashes for the entries that need one.
-	passwords map[int]secret.PasswordHash
-	problems  ProblemBudget
+
+	// steps has one for each row in order, and then one for each user found missing.
+	steps []*step
+	// byKey finds the first step with an externalID.
+	byKey    map[string]*step
+	problems ProblemBudget
 }
 
-// step is what the plan knows of an entry beyond its result.
+// step is what a run does about one person: as planned at first, and then as it happened.
 type step struct {
-	// writes is false if the entry is rejected or leaves nothing to store.
+	*Row
+	Result
+	// writes is false if the step is rejected or leaves nothing to store.
 	writes bool
 	// holds and wants are the folded login name before and after; either may be "".
 	holds, wants string
-	// chain links the entries that must commit together; see link.
-	chain int
+	// parent links the steps that must commit together; see link.
+	parent *step
+	// password is the hash of a joiner's initial password.
+	password secret.PasswordHash
 }
 
-// Sync creates, updates, rehires and deactivates many users. A bad record is
-// rejected while the rest go through; an error means that the call as a whole
+// Run creates, updates, rehires and deactivates many users. A bad row is
+// rejected while the rest go through; an error means that the batch as a whole
 // was refused or, if it is not the client's, may be sent again to finish.
-func (c *Call) Sync(ctx context.Context, batch *Batch) (Report, error) {
-	c.entry.DryRun = batch.DryRun
+func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
+	c.logged.DryRun = batch.DryRun
 	if err := batch.Check(); err != nil {
-		return Report{}, err
+		return nil, err
 	}
-	// Once it has its turn, the sync finishes even if its client stops waiting,
+	// Once it has its turn, the run finishes even if its client stops waiting,
 	// so that a short timeout in a toolkit doesn't leave the night's work undone.
 	ctx, release, err := c.roster.store.LockBatch(ctx, c.caller.Tenant.Key)
 	if err != nil {
-		return Report{}, err
+		return nil, err
 	}
 	defer release()
 
-	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), entries: batch.Entries}
+	r := c.newRun(batch)
 	if err := r.plan(ctx); err != nil {
-		return Report{}, err
+		return nil, err
 	}
 	if err := r.logStart(ctx); err != nil {
-		return Report{}, err
+		return nil, err
 	}
 	if !batch.DryRun {
 		if err := r.hashPasswords(ctx); err != nil {
-			return Report{}, err
+			return nil, err
 		}
 		if err := r.apply(ctx); err != nil {
-			return Report{}, err
+			return nil, err
 		}
 	}
-	report := Report{Results: r.results}
-	for i := range r.results {
-		*r.results[i].Status.In(&report.Counts)++
-	}
-	return report, r.logEnd(ctx, report.Counts)
+	results := r.results()
+	return results, r.logEnd(ctx, results)
 }
 
-// reject takes an entry out of the plan.
-func (r *run) reject(i int, err error) {
-	r.results[i] = Result{ExternalID: r.results[i].ExternalID, ID: r.results[i].ID, Status: Rejected, Problems: r.problems.Keep(fault.From(err).Problems)}
-	r.steps[i].writes, r.steps[i].wants = false, r.steps[i].holds
+func (c *Call) newRun(batch *Batch) *run {
+	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, len(batch.Rows))}
+	for i := range batch.Rows {
+		row := &batch.Rows[i]
+		r.steps[i] = &step{Row: row, Result: Result{ExternalID: row.Change.Value(person.ExternalID)}}
+	}
+	return r
+}
+
+func (r *run) results() Results {
+	results := make(Results, len(r.steps))
+	for i, s := range r.steps {
+		results[i] = s.Result
+	}
+	return results
+}
+
+// reject takes a step out of the plan.
+func (r *run) reject(s *step, err error) {
+	s.Result = Result{ExternalID: s.ExternalID, ID: s.ID, Status: Rejected, Problems: r.problems.Keep(fault.From(err).Problems)}
+	s.writes = false
+	s.wants = s.holds
+}
+
+func externalIDs(steps []*step) []string {
+	keys := make([]string, len(steps))
+	for i, s := range steps {
+		keys[i] = s.ExternalID
+	}
+	return keys
 }
 
 // logStart enters the call as incomplete, so that one cut short by a crash shows in the log.
 func (r *run) logStart(ctx context.Context) error {
-	r.entry.Outcome = store.OutcomeIncomplete
+	r.logged.Outcome = store.OutcomeIncomplete
 	var seq int64
 	err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) (err error) {
-		seq, err = w.AddRequest(ctx, &r.entry)
+		seq, err = w.AddRequest(ctx, &r.logged)
 		return err
 	})
 	if err == nil {
-		r.entry.Seq = seq
+		r.logged.Seq = seq
 	}
 	return err
 }
 
-func (r *run) logEnd(ctx context.Context, counts store.Counts) error {
+func (r *run) logEnd(ctx context.Context, results Results) error {
 	var rejections []store.Rejection
-	for i, result := range r.results {
+	for i, result := range results {
 		if result.Status == Rejected {
 			rejections = append(rejections, store.Rejection{Position: i, ExternalID: fault.Clip(result.ExternalID), Problems: result.Problems})
 		}
 	}
 	for part := range slices.Chunk(rejections, chunkSize) {
 		if err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error {
-			return w.AddRejections(ctx, r.entry.Seq, part...)
+			return w.AddRejections(ctx, r.logged.Seq, part...)
 		}); err != nil {
 			return err
 		}
 	}
-	r.entry.Outcome, r.entry.Counts = store.OutcomeOK, counts
-	return r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error { return w.FinishRequest(ctx, &r.entry) })
+	r.logged.Outcome, r.logged.Counts = store.OutcomeOK, results.Counts()
+	return r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error { return w.FinishRequest(ctx, &r.logged) })
 }

@@ -8,39 +8,43 @@ import (
 	"rosterd/internal/person"
 )
 
-// chain lists entries that commit together. Most are a single entry.
-type chain []int
+// chain lists steps that commit together. Most are a single step.
+type chain []*step
 
-// apply stores the plan, about chunkSize entries to a transaction.
+// apply stores the plan, about chunkSize steps to a transaction.
 func (r *run) apply(ctx context.Context) error {
 	var chunk []chain
 	size := 0
 	for _, c := range r.chains() {
-		chunk, size = append(chunk, c), size+len(c)
-		if size >= chunkSize {
-			if err := r.applyChunk(ctx, chunk); err != nil {
-				return err
-			}
-			chunk, size = chunk[:0], 0
+		chunk = append(chunk, c)
+		size += len(c)
+		if size < chunkSize {
+			continue
 		}
+		if err := r.applyChunk(ctx, chunk); err != nil {
+			return err
+		}
+		chunk = chunk[:0]
+		size = 0
 	}
 	return r.applyChunk(ctx, chunk)
 }
 
-// chains groups the entries that have something to store, in request order.
+// chains groups the steps that have something to store, in the order of the batch.
 func (r *run) chains() []chain {
 	var all []chain
-	place := map[int]int{}
-	for i := range r.steps {
-		if !r.steps[i].writes {
+	place := map[*step]int{}
+	for _, s := range r.steps {
+		if !s.writes {
 			continue
 		}
-		root := r.root(i)
-		at, begun := place[root]
+		at, begun := place[s.root()]
 		if !begun {
-			at, place[root], all = len(all), len(all), append(all, nil)
+			at = len(all)
+			place[s.root()] = at
+			all = append(all, nil)
 		}
-		all[at] = append(all[at], i)
+		all[at] = append(all[at], s)
 	}
 	return all
 }
@@ -52,14 +56,14 @@ func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
 	if len(chunk) == 0 {
 		return nil
 	}
-	entries := slices.Concat(chunk...)
-	results := make([]Result, 0, len(entries))
+	steps := slices.Concat(chunk...)
+	results := make([]Result, 0, len(steps))
 	err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error {
-		if err := r.releaseLogins(ctx, w, chunk); err != nil {
+		if err := releaseLogins(ctx, w, chunk); err != nil {
 			return err
 		}
-		for part := range slices.Chunk(entries, chunkSize) {
-			if err := r.write(ctx, w, part, &results); err != nil {
+		for part := range slices.Chunk(steps, chunkSize) {
+			if err := write(ctx, w, part, &results); err != nil {
 				return err
 			}
 		}
@@ -67,8 +71,8 @@ func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
 	})
 	switch {
 	case err == nil:
-		for n, i := range entries {
-			r.results[i] = results[n]
+		for i, s := range steps {
+			s.Result = results[i]
 		}
 		return nil
 	case !fault.IsClient(err):
@@ -79,48 +83,42 @@ func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
 		}
 		return r.applyChunk(ctx, chunk[len(chunk)/2:])
 	}
-	culprit := entries[len(results)]
-	for _, i := range entries {
-		if i == culprit {
-			r.reject(i, err)
+	culprit := steps[len(results)]
+	for _, s := range steps {
+		if s == culprit {
+			r.reject(s, err)
 			continue
 		}
-		r.reject(i, fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
+		r.reject(s, fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
 			"A login name passes between this user and the user %s, whose record was rejected. Fix that record, and send both again.",
-			fault.Quote(r.results[culprit].ExternalID)))
+			fault.Quote(culprit.ExternalID)))
 	}
 	return nil
 }
 
 // releaseLogins frees the names that change hands, so that the order of a chain doesn't matter.
-func (r *run) releaseLogins(ctx context.Context, w *Writer, chunk []chain) error {
-	var externalIDs []string
+func releaseLogins(ctx context.Context, w *Writer, chunk []chain) error {
+	var keys []string
 	for _, c := range chunk {
 		if len(c) > 1 {
-			for _, i := range c {
-				externalIDs = append(externalIDs, r.results[i].ExternalID)
-			}
+			keys = append(keys, externalIDs(c)...)
 		}
 	}
-	if len(externalIDs) == 0 {
+	if len(keys) == 0 {
 		return nil
 	}
-	return w.ReleaseLogins(ctx, externalIDs)
+	return w.ReleaseLogins(ctx, keys)
 }
 
-// write applies entries to the users as they are now, and appends a result for each that succeeds.
-func (r *run) write(ctx context.Context, w *Writer, entries []int, results *[]Result) error {
-	externalIDs := make([]string, len(entries))
-	for n, i := range entries {
-		externalIDs[n] = r.results[i].ExternalID
-	}
-	stored, err := w.Users(ctx, externalIDs)
+// write applies steps to the users as they are now, and appends a result for each that succeeds.
+func write(ctx context.Context, w *Writer, steps []*step, results *[]Result) error {
+	stored, err := w.Users(ctx, externalIDs(steps))
 	if err != nil {
 		return err
 	}
-	for n, i := range entries {
-		old := stored[externalIDs[n]]
-		e, err := r.edit(i, old)
+	for _, s := range steps {
+		old := stored[s.ExternalID]
+		e, err := s.edit(old)
 		if err != nil {
 			return err
 		}

@@ -14,11 +14,11 @@ const (
 	guardPercent = 10
 )
 
-// planLeavers adds the feed's users that the call omits, and applies the guard.
+// planLeavers adds the feed's users that the batch omits, and applies the guard.
 func (r *run) planLeavers(ctx context.Context) error {
 	named := 0
-	for i := range r.results {
-		if r.results[i].Status == Deactivated {
+	for _, s := range r.steps {
+		if s.Status == Deactivated {
 			named++
 		}
 	}
@@ -29,9 +29,10 @@ func (r *run) planLeavers(ctx context.Context) error {
 	var missing []store.Holder
 	err := r.from.EachFeedUser(ctx, r.caller.Feed, func(h store.Holder) {
 		active++
-		if i, listed := r.index[h.ExternalID]; !listed && r.batch.DeactivateMissing {
+		switch listed := r.byKey[h.ExternalID]; {
+		case listed == nil && r.batch.DeactivateMissing:
 			missing = append(missing, h)
-		} else if !listed || r.results[i].Status != Deactivated {
+		case listed == nil || listed.Status != Deactivated:
 			staying++
 		}
 	})
@@ -41,11 +42,11 @@ func (r *run) planLeavers(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	omitted := &Row{Leaver: true}
 	for _, h := range missing {
-		r.index[h.ExternalID] = len(r.entries)
-		r.entries = append(r.entries, Entry{Leaver: true})
-		r.results = append(r.results, Result{ExternalID: h.ExternalID, ID: h.ID, Status: Deactivated})
-		r.steps = append(r.steps, step{writes: true, holds: h.LoginKey})
+		s := &step{Row: omitted, Result: Result{ExternalID: h.ExternalID, ID: h.ID, Status: Deactivated}, writes: true, holds: h.LoginKey}
+		r.byKey[h.ExternalID] = s
+		r.steps = append(r.steps, s)
 	}
 	return nil
 }

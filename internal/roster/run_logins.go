@@ -9,23 +9,24 @@ import (
 	"rosterd/store"
 )
 
-// claims reports whether the entry takes a login name that it doesn't hold.
+// claims reports whether the step takes a login name that it doesn't hold.
 func (s *step) claims() bool { return s.wants != "" && s.wants != s.holds }
 
-// planLogins settles who gets each login name. The first entry to claim a name
-// gets it if nobody holds it, or if its holder gives it up in this call.
+func (s *step) loginName() string { return s.Change.Value(person.LoginName) }
+
+// planLogins settles who gets each login name. The first step to claim a name
+// gets it if nobody holds it, or if its holder gives it up in this run.
 func (r *run) planLogins(ctx context.Context) error {
-	claimant := map[string]int{}
+	claimant := map[string]*step{}
 	var claimed []string
-	var late []int
-	for i := range r.steps {
-		r.steps[i].chain = i
-		if s := &r.steps[i]; !s.claims() {
-			continue
-		} else if _, taken := claimant[s.wants]; taken {
-			late = append(late, i)
-		} else {
-			claimant[s.wants] = i
+	var late []*step
+	for _, s := range r.steps {
+		switch {
+		case !s.claims():
+		case claimant[s.wants] != nil:
+			late = append(late, s)
+		default:
+			claimant[s.wants] = s
 			claimed = append(claimed, s.wants)
 		}
 	}
@@ -38,54 +39,59 @@ func (r *run) planLogins(ctx context.Context) error {
 		holders = append(holders, found...)
 	}
 
-	for _, i := range late {
-		r.refuseLogin(i, claimant, LoginClaimed(r.loginName(i)))
+	for _, s := range late {
+		r.refuseLogin(s, claimant, LoginClaimed(s.loginName()))
 	}
 	for _, h := range holders {
-		i := claimant[h.LoginKey]
-		switch j, listed := r.index[h.ExternalID]; {
-		case listed && r.results[j].Status == Rejected:
-			r.refuseLogin(i, claimant, r.staysWith(j, i))
-		case !listed || r.steps[j].wants == h.LoginKey:
-			r.refuseLogin(i, claimant, store.LoginTaken(r.loginName(i)))
+		taker, holder := claimant[h.LoginKey], r.byKey[h.ExternalID]
+		switch {
+		case holder != nil && holder.Status == Rejected:
+			r.refuseLogin(taker, claimant, staysWith(holder, taker))
+		case holder == nil || holder.wants == h.LoginKey:
+			r.refuseLogin(taker, claimant, store.LoginTaken(taker.loginName()))
 		}
 	}
 	for _, h := range holders {
-		if i := claimant[h.LoginKey]; r.steps[i].claims() {
-			r.link(i, r.index[h.ExternalID])
+		if taker := claimant[h.LoginKey]; taker.claims() {
+			taker.link(r.byKey[h.ExternalID])
 		}
 	}
 	return nil
 }
 
-// refuseLogin rejects an entry. Its user then keeps their old login name, so
+// refuseLogin rejects a step. Its user then keeps their old login name, so
 // whoever was to take that is rejected too, and so on along the chain.
-func (r *run) refuseLogin(i int, claimant map[string]int, why error) {
-	for r.steps[i].claims() {
-		r.reject(i, why)
-		next, wanted := claimant[r.steps[i].holds]
-		if !wanted {
+func (r *run) refuseLogin(s *step, claimant map[string]*step, why error) {
+	for s.claims() {
+		r.reject(s, why)
+		next := claimant[s.holds]
+		if next == nil {
 			return
 		}
-		i, why = next, r.staysWith(i, next)
+		why = staysWith(s, next)
+		s = next
 	}
 }
 
-func (r *run) staysWith(holder, claimant int) error {
+func staysWith(holder, taker *step) error {
 	return fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
 		"The login name %s stays with the user %s, whose record was rejected. Fix that record, and send both again.",
-		fault.Quote(r.loginName(claimant)), fault.Quote(r.results[holder].ExternalID))
+		fault.Quote(taker.loginName()), fault.Quote(holder.ExternalID))
 }
 
-func (r *run) loginName(i int) string { return r.entries[i].Change.Value(person.LoginName) }
-
-// link puts two entries in one chain. Chains are a disjoint-set forest, whose roots are their own chain.
-func (r *run) link(i, j int) { r.steps[r.root(i)].chain = r.root(j) }
-
-func (r *run) root(i int) int {
-	for r.steps[i].chain != i {
-		r.steps[i].chain = r.steps[r.steps[i].chain].chain
-		i = r.steps[i].chain
+// link puts two steps in one chain. Chains are a disjoint-set forest, whose roots have no parent.
+func (s *step) link(other *step) {
+	if mine, theirs := s.root(), other.root(); mine != theirs {
+		mine.parent = theirs
 	}
-	return i
+}
+
+func (s *step) root() *step {
+	for s.parent != nil {
+		if grandparent := s.parent.parent; grandparent != nil {
+			s.parent = grandparent
+		}
+		s = s.parent
+	}
+	return s
 }

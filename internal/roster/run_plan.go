@@ -3,37 +3,25 @@ package roster
 import (
 	"context"
 	"runtime"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
 
-// chunkSize is how many entries are read by one query or written by one transaction.
+// chunkSize is how many steps are read by one query or written by one transaction.
 const chunkSize = 1000
 
-// plan decides the fate of every entry, and refuses the call if it goes past a limit.
+// plan decides the fate of every row, and refuses the batch if it goes past a limit.
 func (r *run) plan(ctx context.Context) error {
-	r.results, r.steps = make([]Result, len(r.entries)), make([]step, len(r.entries))
-	r.index = make(map[string]int, len(r.entries))
-	repeated := map[string]bool{}
-	for i := range r.entries {
-		externalID := r.entries[i].Change.Value(person.ExternalID)
-		r.results[i].ExternalID = externalID
-		if _, seen := r.index[externalID]; !seen {
-			r.index[externalID] = i
-		} else if usable(externalID) {
-			repeated[externalID] = true
-		}
-	}
-
+	repeated := r.index()
 	group, groupCtx := errgroup.WithContext(ctx)
 	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
-	for start := 0; start < len(r.entries); start += chunkSize {
-		group.Go(func() error { return r.planChunk(groupCtx, start, min(start+chunkSize, len(r.entries)), repeated) })
+	for chunk := range slices.Chunk(r.steps, chunkSize) {
+		group.Go(func() error { return r.planChunk(groupCtx, chunk, repeated) })
 	}
 	if err := group.Wait(); err != nil {
 		return err
@@ -44,42 +32,53 @@ func (r *run) plan(ctx context.Context) error {
 	if err := r.planLogins(ctx); err != nil {
 		return err
 	}
-	return r.planPasswords()
+	return r.checkPasswords()
 }
 
-func (r *run) planChunk(ctx context.Context, start, end int, repeated map[string]bool) error {
-	externalIDs := make([]string, 0, end-start)
-	for i := start; i < end; i++ {
-		if usable(r.results[i].ExternalID) {
-			externalIDs = append(externalIDs, r.results[i].ExternalID)
+// index fills in byKey, and returns the externalIDs that more than one row has.
+func (r *run) index() (repeated map[string]bool) {
+	r.byKey = make(map[string]*step, len(r.steps))
+	repeated = map[string]bool{}
+	for _, s := range r.steps {
+		if r.byKey[s.ExternalID] == nil {
+			r.byKey[s.ExternalID] = s
+		} else if usable(s.ExternalID) {
+			repeated[s.ExternalID] = true
 		}
 	}
-	stored, err := r.from.Users(ctx, externalIDs)
+	return repeated
+}
+
+func (r *run) planChunk(ctx context.Context, chunk []*step, repeated map[string]bool) error {
+	keys := slices.DeleteFunc(externalIDs(chunk), func(key string) bool { return !usable(key) })
+	stored, err := r.from.Users(ctx, keys)
 	if err != nil {
 		return err
 	}
 	catalog := r.from.NewCatalogCache()
-	for i := start; i < end; i++ {
-		externalID := r.results[i].ExternalID
-		old := stored[externalID]
+	for _, s := range chunk {
+		old := stored[s.ExternalID]
 		if old != nil {
-			r.results[i].ID, r.steps[i].holds = old.ID, old.LoginKey()
+			s.ID = old.ID
+			s.holds = old.LoginKey()
 		}
 		var d Decision
-		e, err := r.edit(i, old)
+		e, err := s.edit(old)
 		if err == nil {
 			d, err = decide(ctx, &r.caller, catalog, old, e)
 		}
 		switch {
 		case err != nil && !fault.IsClient(err):
 			return err
-		case repeated[externalID]:
-			r.reject(i, alsoRepeated(err, externalID))
+		case repeated[s.ExternalID]:
+			r.reject(s, alsoRepeated(err, s.ExternalID))
 		case err != nil:
-			r.reject(i, err)
+			r.reject(s, err)
 		default:
-			r.results[i].Status, r.results[i].Changed = d.Status, d.result().Changed
-			r.steps[i].writes, r.steps[i].wants = d.writes(old), d.Person.LoginKey()
+			s.Status = d.Status
+			s.Changed = d.result().Changed
+			s.writes = d.writes(old)
+			s.wants = d.Person.LoginKey()
 		}
 	}
 	return nil
@@ -94,46 +93,56 @@ func alsoRepeated(own error, externalID string) error {
 	return repeated
 }
 
-// edit turns an entry into the single operation that it stands for, given the stored user.
-func (r *run) edit(i int, old *store.Person) (*Edit, error) {
-	entry := &r.entries[i]
+// edit turns a step into the single operation that it stands for, given the stored user.
+func (s *step) edit(old *store.Person) (*Edit, error) {
 	switch {
-	case entry.Leaver && len(entry.Change.Problems) > 0:
-		return nil, entry.Change.Problems.Err()
-	case entry.Leaver && old == nil:
+	case s.Leaver && len(s.Change.Problems) > 0:
+		return nil, s.Change.Problems.Err()
+	case s.Leaver && old == nil:
 		return nil, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
-			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(r.results[i].ExternalID))
-	case entry.Leaver:
+			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(s.ExternalID))
+	case s.Leaver:
 		return leave(), nil
 	case old == nil || !old.Active:
-		e := hire(entry.Change)
-		e.password = r.passwords[i]
+		e := hire(s.Change)
+		e.password = s.password
 		return e, nil
 	}
-	e := &Edit{Change: entry.Change, User: true}
+	e := &Edit{Change: s.Change, User: true}
 	e.Change.IgnorePassword()
 	return e, nil
 }
 
-// planPasswords notes the joiners and rehires that come with a password.
-func (r *run) planPasswords() error {
-	r.passwords = map[int]secret.PasswordHash{}
-	for i, result := range r.results {
-		if (result.Status == Created || result.Status == Reactivated) && r.entries[i].Change.Value(person.Password) != "" {
-			r.passwords[i] = ""
+// initialPassword returns the password that a joiner or rehire comes with, or "".
+func (s *step) initialPassword() string {
+	if s.Status != Created && s.Status != Reactivated {
+		return ""
+	}
+	return s.Change.Value(person.Password)
+}
+
+func (r *run) checkPasswords() error {
+	n := 0
+	for _, s := range r.steps {
+		if s.initialPassword() != "" {
+			n++
 		}
 	}
-	if len(r.passwords) > MaxPasswords {
+	if n > MaxPasswords {
 		return fault.New(fault.TooLarge, "The call has %d new users with a password, and one call hashes at most 1,000. "+
-			"Nothing was changed. Send those users in several calls, without deactivateMissing.", len(r.passwords))
+			"Nothing was changed. Send those users in several calls, without deactivateMissing.", n)
 	}
 	return nil
 }
 
 // hashPasswords hashes one at a time, which leaves the hasher room for sign-ins.
 func (r *run) hashPasswords(ctx context.Context) (err error) {
-	for i := range r.passwords {
-		if r.passwords[i], err = r.roster.hasher.HashPatiently(ctx, r.entries[i].Change.Value(person.Password)); err != nil {
+	for _, s := range r.steps {
+		password := s.initialPassword()
+		if password == "" {
+			continue
+		}
+		if s.password, err = r.roster.hasher.HashPatiently(ctx, password); err != nil {
 			return err
 		}
 	}

@@ -38,15 +38,15 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	create("A", "a")
 	create("B", "b")
 
-	batch := &Batch{Entries: []Entry{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")}}}
-	r := &run{Call: call(), batch: batch, from: s.In(feed.Tenant.Key), entries: batch.Entries}
+	batch := &Batch{Rows: []Row{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")}}}
+	r := call().newRun(batch)
 	check(r.plan(ctx))
 	create("C", "c")
 	create("E", "e")
 	check(r.apply(ctx))
 
 	var got []Status
-	for _, result := range r.results {
+	for _, result := range r.results() {
 		got = append(got, result.Status)
 	}
 	if diff := cmp.Diff([]Status{Rejected, Rejected, Created, Unchanged}, got); diff != "" {
