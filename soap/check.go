@@ -105,7 +105,7 @@ func (k *checker) sync() error {
 	}
 	maps.Copy(r.lines, ofCall)
 	if err == nil {
-		if err = batch.Check(); err != nil {
+		if err = batch.Check(vocabulary); err != nil {
 			// Its problems are listed already, each on its line.
 			return fault.New(fault.Invalid, "%s", fault.From(err).Message)
 		}

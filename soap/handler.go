@@ -23,15 +23,11 @@ import (
 // Path is where the service answers.
 const Path = "/soap"
 
-// MaxBatches is how many syncs a server holds in memory at once.
-const MaxBatches = 4
-
 // Handler serves the SOAP endpoint.
 type Handler struct {
 	store     *store.Store
 	roster    *roster.Roster
 	publicURL string
-	batches   chan struct{}
 	observe   Observer
 }
 
@@ -40,7 +36,7 @@ type Observer func(store.Request)
 
 // New returns the endpoint of a server that clients reach at publicURL.
 func New(s *store.Store, r *roster.Roster, publicURL string, observe Observer) *Handler {
-	return &Handler{store: s, roster: r, publicURL: publicURL, batches: make(chan struct{}, MaxBatches), observe: observe}
+	return &Handler{store: s, roster: r, publicURL: publicURL, observe: observe}
 }
 
 // Register adds the routes. reference answers a GET that asks for no document.
@@ -70,7 +66,7 @@ func (h *Handler) post(c echo.Context) error {
 		return refuse(c, r.version, err)
 	}
 	r.settings = feed.Tenant.Settings
-	call := h.roster.Call(&feed, web.RequestID(c))
+	call := h.roster.Call(&feed, web.RequestID(c), vocabulary)
 	defer func() { h.observe(call.Logged()) }()
 
 	operation, err := "", r.checkUnderstood()
@@ -131,12 +127,11 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 	if c.Request().ContentLength > MaxSync {
 		return errSyncTooLarge
 	}
-	select {
-	case h.batches <- struct{}{}:
-		defer func() { <-h.batches }()
-	default:
-		return fault.New(fault.Unavailable, "The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
+	release, err := h.roster.MakeRoom()
+	if err != nil {
+		return err
 	}
+	defer release()
 	batch, err := r.readSync(func(*roster.Row) {})
 	if err != nil {
 		call.Describe(wsdl.SyncUsers, r.culprit)

@@ -2,6 +2,7 @@ package soap
 
 import (
 	"encoding/xml"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/wsdl"
 )
 
 var (
@@ -16,6 +18,27 @@ var (
 	booleanOption    = person.Part{Type: person.Boolean}
 	maxDeactivations = person.Part{Type: person.Count, Limit: 10}
 )
+
+// vocabulary has the contract's names for what the write path speaks of.
+var vocabulary = &roster.Vocabulary{
+	Update:            wsdl.UpdateUser,
+	DeactivateMissing: "deactivateMissing",
+	MaxDeactivations:  "maxDeactivations",
+	KeyOf: func(leaver bool, n int) string {
+		if leaver {
+			return rowPath(leaver, n)
+		}
+		return rowPath(leaver, n) + "." + person.ExternalID.Name
+	},
+}
+
+// rowPath names the nth user or the nth leaver of a sync, from 0.
+func rowPath(leaver bool, n int) string {
+	if leaver {
+		return fmt.Sprintf("deactivate[%d]", n)
+	}
+	return fmt.Sprintf("user[%d]", n)
+}
 
 // readSync reads the rest of a syncUsers request, one record at a time, and
 // calls seen after each. The options and records may come in any order: nothing
@@ -79,7 +102,7 @@ func (r *reader) readRow(e xml.StartElement) roster.Row {
 
 // blame adds to the error which record it arose in, since a toolkit may send them all on one line.
 func (r *reader) blame(row *roster.Row, n int) {
-	which := row.Path(n)
+	which := rowPath(row.Leaver, n)
 	if r.culprit = row.Change.Value(person.ExternalID); r.culprit != "" {
 		which += ", externalID " + fault.Quote(r.culprit)
 	}

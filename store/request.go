@@ -22,7 +22,7 @@ func (c *Counts) into() []any {
 	return []any{&c.Created, &c.Updated, &c.Unchanged, &c.Reactivated, &c.Deactivated, &c.Rejected}
 }
 
-// Request is one entry of the request log: an authenticated SOAP call.
+// Request is one entry of the request log: a call by an authenticated feed.
 type Request struct {
 	Seq       int64     `json:"-"`
 	At        time.Time `json:"time"`

@@ -2,7 +2,6 @@ package roster
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"sync"
 
@@ -15,6 +14,19 @@ const (
 	MaxBatch     = 200_000
 	MaxPasswords = 1000
 )
+
+// MaxBatches is how many batches a server holds in memory at once.
+const MaxBatches = 4
+
+// MakeRoom reserves the memory of one batch, which is done before the batch is read.
+func (r *Roster) MakeRoom() (release func(), err error) {
+	select {
+	case r.batches <- struct{}{}:
+		return func() { <-r.batches }, nil
+	default:
+		return nil, fault.New(fault.Unavailable, "The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
+	}
+}
 
 // Batch is the input of a run: its options and all its rows.
 type Batch struct {
@@ -33,7 +45,7 @@ type Row struct {
 }
 
 // Check refuses a batch in which nobody can tell who is missing.
-func (b *Batch) Check() error {
+func (b *Batch) Check(words *Vocabulary) error {
 	if !b.DeactivateMissing {
 		return nil
 	}
@@ -42,11 +54,8 @@ func (b *Batch) Check() error {
 	for i := range b.Rows {
 		row := &b.Rows[i]
 		if found := keyProblems(row.Change.Value(person.ExternalID)); len(found) > 0 {
-			path := row.Path(seen[row.Leaver])
-			if !row.Leaver {
-				path += "." + person.ExternalID.Name
-			}
-			problems.Add(path, found[0].Code, "The record has no usable externalID. Give it one, or send the call without deactivateMissing.")
+			problems.Add(words.KeyOf(row.Leaver, seen[row.Leaver]), found[0].Code,
+				"The record has no usable externalID. Give it one, or send the call without %s.", words.DeactivateMissing)
 		}
 		seen[row.Leaver]++
 	}
@@ -54,7 +63,7 @@ func (b *Batch) Check() error {
 		return nil
 	}
 	return &fault.Error{Code: fault.Invalid, Problems: problems,
-		Message: "With deactivateMissing every record must say whom it means, or that user would be deactivated as missing. Nothing was changed."}
+		Message: "With " + words.DeactivateMissing + " every record must say whom it means, or that user would be deactivated as missing. Nothing was changed."}
 }
 
 // usable reports whether an externalID could be that of a stored user.
@@ -63,14 +72,6 @@ func usable(externalID string) bool { return len(keyProblems(externalID)) == 0 }
 func keyProblems(externalID string) (found fault.List) {
 	person.ExternalID.Check(&found, "", externalID, person.Settings{AllowAmpersands: true})
 	return found
-}
-
-// Path names the row in a problem, as the nth user or the nth leaver, from 0.
-func (r *Row) Path(n int) string {
-	if r.Leaver {
-		return fmt.Sprintf("deactivate[%d]", n)
-	}
-	return fmt.Sprintf("user[%d]", n)
 }
 
 // Repeated is the rejection of each record whose externalID a call holds twice.

@@ -9,19 +9,21 @@ import (
 	"rosterd/store"
 )
 
-// Call is one SOAP call by an authenticated feed. Its methods are the
-// operations; each write logs its own success, and Fail logs any failure.
+// Call is one request by an authenticated feed, however it arrived. Its methods
+// are the operations; each write logs its own success, and Fail logs any failure.
 type Call struct {
 	roster *Roster
 	caller Caller
+	words  *Vocabulary
 	logged store.Request
 }
 
 // Call begins a feed's call.
-func (r *Roster) Call(feed *access.Feed, requestID string) *Call {
+func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *Call {
 	return &Call{
 		roster: r,
 		caller: Caller{Tenant: feed.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: feed.Name}, RequestID: requestID, Feed: feed.Key},
+		words:  words,
 		logged: store.Request{Feed: feed.Name, RequestID: requestID},
 	}
 }

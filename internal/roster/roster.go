@@ -20,10 +20,14 @@ import (
 type Roster struct {
 	store  *store.Store
 	hasher *secret.Hasher
+	// batches has an element for each batch in memory.
+	batches chan struct{}
 }
 
 // New returns a Roster over s.
-func New(s *store.Store, hasher *secret.Hasher) *Roster { return &Roster{store: s, hasher: hasher} }
+func New(s *store.Store, hasher *secret.Hasher) *Roster {
+	return &Roster{store: s, hasher: hasher, batches: make(chan struct{}, MaxBatches)}
+}
 
 // Caller is who asks for a change, and in which tenant.
 type Caller struct {
@@ -37,7 +41,7 @@ type Caller struct {
 // Status is the fate of one record.
 type Status string
 
-// The statuses of the SOAP contract.
+// The statuses, as feeds are told them.
 const (
 	Created     Status = "created"
 	Updated     Status = "updated"

@@ -44,7 +44,7 @@ type step struct {
 // was refused or, if it is not the client's, may be sent again to finish.
 func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
 	c.logged.DryRun = batch.DryRun
-	if err := batch.Check(); err != nil {
+	if err := batch.Check(c.words); err != nil {
 		return nil, err
 	}
 	// Once it has its turn, the run finishes even if its client stops waiting,

@@ -37,7 +37,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 		}
 	})
 	if err == nil {
-		err = guard(named, len(missing), active, staying, r.batch.MaxDeactivations)
+		err = r.guard(named, len(missing), active, staying)
 	}
 	if err != nil {
 		return err
@@ -52,12 +52,13 @@ func (r *run) planLeavers(ctx context.Context) error {
 }
 
 // guard refuses a call that looks like the work of a cut or empty export.
-func guard(named, missing, active, staying int, limit *int) error {
+func (r *run) guard(named, missing, active, staying int) error {
+	limit := r.batch.MaxDeactivations
 	total := named + missing
 	var why string
 	switch {
 	case limit != nil && total > *limit:
-		why = fmt.Sprintf("more than maxDeactivations, which is %d", *limit)
+		why = fmt.Sprintf("more than %s, which is %d", r.words.MaxDeactivations, *limit)
 	case limit != nil:
 		return nil
 	case total > guardUsers && total*100 > active*guardPercent:
@@ -69,5 +70,5 @@ func guard(named, missing, active, staying int, limit *int) error {
 		return nil
 	}
 	return fault.New(fault.TooManyDeactivations, "The call would deactivate %d users (%d named and %d missing), which is %s. Nothing was changed. "+
-		"Check that the export is complete; if it is, send it again with maxDeactivations set to %[1]d.", total, named, missing, why)
+		"Check that the export is complete; if it is, send it again with %s set to %[1]d.", total, named, missing, why, r.words.MaxDeactivations)
 }

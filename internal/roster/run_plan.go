@@ -130,7 +130,7 @@ func (r *run) checkPasswords() error {
 	}
 	if n > MaxPasswords {
 		return fault.New(fault.TooLarge, "The call has %d new users with a password, and one call hashes at most 1,000. "+
-			"Nothing was changed. Send those users in several calls, without deactivateMissing.", n)
+			"Nothing was changed. Send those users in several calls, without %s.", n, r.words.DeactivateMissing)
 	}
 	return nil
 }

@@ -20,7 +20,7 @@ func (c *Call) Create(ctx context.Context, change person.Change) (Result, error)
 			return err
 		}
 		return fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
-			"An active user already has the externalID %s. Use updateUser to change them.", fault.Quote(old.ExternalID))
+			"An active user already has the externalID %s. Use %s to change them.", fault.Quote(old.ExternalID), c.words.Update)
 	})
 }
 

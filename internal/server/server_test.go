@@ -17,9 +17,9 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
-	"rosterd/soap"
 )
 
 func TestTLS(t *testing.T) {
@@ -164,7 +164,7 @@ func TestBatchesPastTheBoundAreRefusedAtOnce(t *testing.T) {
 	envelope := Envelope("syncUsers", strings.Repeat(" ", 8<<10))
 	replies := make(chan string)
 	var uploads []upload
-	for range soap.MaxBatches + 1 {
+	for range roster.MaxBatches + 1 {
 		u := beginUpload(t, feed, len(envelope))
 		u.send(envelope[:4<<10])
 		uploads = append(uploads, u)
@@ -177,7 +177,7 @@ func TestBatchesPastTheBoundAreRefusedAtOnce(t *testing.T) {
 	for _, u := range uploads {
 		_, _ = io.WriteString(u, envelope[4<<10:]) // The refused one may be closed.
 	}
-	for range soap.MaxBatches {
+	for range roster.MaxBatches {
 		Says(t, <-replies, "<summary>")
 	}
 }
