@@ -32,11 +32,11 @@ func (t TenantReader) Tenant(ctx context.Context) (access.Tenant, error) {
 }
 
 // AddTenant stores a new tenant with the default settings, and fills in its Key and ID.
-func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) (err error) {
+func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) error {
 	t.ID = access.NewID()
-	t.Key, err = value[access.TenantKey](ctx, tx.db,
-		`INSERT INTO tenants (id, slug, name, sandbox_of, created) VALUES ($1, $2, $3, $4, $5) RETURNING seq`,
+	seq, err := tx.db.insert(ctx, `INSERT INTO tenants (id, slug, name, sandbox_of, created) VALUES ($1, $2, $3, $4, $5)`,
 		t.ID, t.Slug, t.Name, orNull(t.SandboxOf), tx.Now.UnixMilli())
+	t.Key = access.TenantKey(seq)
 	if tx.db.dialect.isUnique(err, "slug") {
 		return fault.Field(fault.Conflict, "slug", fault.Duplicate, "The tenant %s exists already. Choose another slug.", fault.Quote(t.Slug))
 	}

@@ -60,17 +60,30 @@ func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error
 		return context.Cause(ctx)
 	}
 	j := &job{work: work, done: make(chan struct{})}
+	if err := s.writer.submit(ctx, j); err != nil {
+		return err
+	}
+	<-j.done
+	return j.err
+}
+
+// submit hands a job over, and waits for the writer only if it is busy.
+func (w *writer) submit(ctx context.Context, j *job) error {
+	select {
+	case w.jobs <- j:
+		return nil
+	default:
+	}
 	timeout := time.NewTimer(maxWait)
 	defer timeout.Stop()
 	select {
-	case s.writer.jobs <- j:
-		<-j.done
-		return j.err
+	case w.jobs <- j:
+		return nil
 	case <-ctx.Done():
 		return context.Cause(ctx)
 	case <-timeout.C:
 		return unavailable(errors.New("timed out waiting for the writer"))
-	case <-s.writer.stop:
+	case <-w.stop:
 		return unavailable(errors.New("the store is closed"))
 	}
 }
