@@ -145,7 +145,17 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 	if err != nil || f.ExternalID == "" {
 		return requests, err
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` JOIN people p ON p.id = h.person_id`+ofTenant+`p.external_id = $2`, t.tenant, f.ExternalID)
+	return requests, t.addEffects(ctx, requests, f.ExternalID)
+}
+
+// addEffects tells each of the requests what it did to one user.
+func (t TenantReader) addEffects(ctx context.Context, requests []Request, externalID string) error {
+	ids := make([]string, len(requests))
+	for i := range requests {
+		ids[i] = requests[i].RequestID
+	}
+	events, err := many(ctx, t.db, eventInto, eventSelect+` JOIN people p ON p.id = h.person_id`+ofTenant+
+		`p.external_id = $3 AND h.request_id IN `+t.db.dialect.elements, t.tenant, toJSON(ids), externalID)
 	effects := map[string]*Effect{}
 	for _, e := range events {
 		effect := &Effect{Action: e.Action, Changed: []string{}}
@@ -157,7 +167,7 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 	for i := range requests {
 		requests[i].User = effects[requests[i].RequestID]
 	}
-	return requests, err
+	return err
 }
 
 // Request returns one entry of the request log.
