@@ -35,21 +35,22 @@ func (c *Call) Describe(operation, externalID string) {
 
 // LogRead logs a call that succeeded and changed nothing.
 func (c *Call) LogRead(ctx context.Context) error {
-	return c.log(ctx, func(ctx context.Context, w *Writer) error { return c.logSuccess(ctx, w, "") })
-}
-
-// log makes a write that is only for the log. It doesn't hold the answer up for long if the writer is stuck.
-func (c *Call) log(ctx context.Context, write func(context.Context, *Writer) error) error {
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+	c.logged.Outcome = store.OutcomeOK
+	ctx, cancel := briefly(ctx)
 	defer cancel()
-	return c.roster.Write(ctx, c.caller, write)
+	return c.finish(ctx, nil)
 }
 
+// briefly bounds the logging of a call that changed nothing, whose answer
+// shouldn't wait long for a stuck writer. The end of a run waits like any write.
+func briefly(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+}
+
+// logSuccess logs a single operation in the transaction that carries it out.
 func (c *Call) logSuccess(ctx context.Context, w *Writer, status Status) error {
 	c.logged.Outcome = store.OutcomeOK
-	if status != "" {
-		*status.In(&c.logged.Counts) = 1
-	}
+	*status.In(&c.logged.Counts) = 1
 	_, err := w.AddRequest(ctx, &c.logged)
 	return err
 }
@@ -65,15 +66,37 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 		// Part of the sync may have been applied.
 		logged.Outcome = store.OutcomeIncomplete
 	}
-	return c.log(ctx, func(ctx context.Context, w *Writer) error {
-		if logged.Seq != 0 {
-			return w.FinishRequest(ctx, logged)
-		}
-		seq, err := w.AddRequest(ctx, logged)
-		if err != nil || len(failure.Problems) == 0 {
+	var rejections []store.Rejection
+	if logged.Seq == 0 && len(failure.Problems) > 0 {
+		rejections = []store.Rejection{{ExternalID: logged.ExternalID, Problems: failure.Problems}}
+	}
+	ctx, cancel := briefly(ctx)
+	defer cancel()
+	return c.finish(ctx, rejections)
+}
+
+// finish writes the call's entry as it now stands, with its rejections. The
+// outcome goes in with the last of them, so a finished entry has them all.
+func (c *Call) finish(ctx context.Context, rejections []store.Rejection) error {
+	for len(rejections) > chunkSize {
+		if err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
+			return w.AddRejections(ctx, c.logged.Seq, rejections[:chunkSize]...)
+		}); err != nil {
 			return err
 		}
-		return w.AddRejections(ctx, seq, store.Rejection{ExternalID: logged.ExternalID, Problems: failure.Problems})
+		rejections = rejections[chunkSize:]
+	}
+	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) (err error) {
+		seq := c.logged.Seq
+		if seq == 0 {
+			seq, err = w.AddRequest(ctx, &c.logged)
+		} else {
+			err = w.FinishRequest(ctx, &c.logged)
+		}
+		if err != nil {
+			return err
+		}
+		return w.AddRejections(ctx, seq, rejections...)
 	})
 }
 

@@ -2,7 +2,6 @@ package roster
 
 import (
 	"context"
-	"slices"
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
@@ -127,13 +126,7 @@ func (r *run) logEnd(ctx context.Context, results Results) error {
 			rejections = append(rejections, store.Rejection{Position: i, ExternalID: fault.Clip(result.ExternalID), Problems: result.Problems})
 		}
 	}
-	for part := range slices.Chunk(rejections, chunkSize) {
-		if err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error {
-			return w.AddRejections(ctx, r.logged.Seq, part...)
-		}); err != nil {
-			return err
-		}
-	}
-	r.logged.Outcome, r.logged.Counts = store.OutcomeOK, results.Counts()
-	return r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error { return w.FinishRequest(ctx, &r.logged) })
+	r.logged.Outcome = store.OutcomeOK
+	r.logged.Counts = results.Counts()
+	return r.finish(ctx, rejections)
 }
