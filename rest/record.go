@@ -141,7 +141,7 @@ func (in *recordInput) field(f *person.Field, name string, raw json.RawMessage) 
 
 // edit completes the input against the stored record, which is nil for a new
 // one. The metadata that it returns is the whole new object, or nil to keep the old.
-func (in *recordInput) edit(t *target, user bool) (*roster.Edit, roster.Metadata, error) {
+func (in *recordInput) edit(t *target, user bool) (*roster.Edit, *roster.EncodedMetadata, error) {
 	var b person.Builder
 	for _, f := range recordFields {
 		cells, readable := in.cells[f]
@@ -167,6 +167,6 @@ func (in *recordInput) edit(t *target, user bool) (*roster.Edit, roster.Metadata
 		metadata.Merge(in.metadata)
 	}
 	b.Problems = in.problems
-	metadata.Check(&b.Problems)
-	return &roster.Edit{Change: b.Build(), Active: in.active, User: user}, metadata, nil
+	encoded := metadata.Encode(&b.Problems)
+	return &roster.Edit{Change: b.Build(), Active: in.active, User: user}, encoded, nil
 }

@@ -2,6 +2,7 @@ package roster
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -52,37 +53,45 @@ func (m Metadata) Merge(patch Metadata) {
 	}
 }
 
-// encode is canonical, so that equal objects have equal text.
-func (m Metadata) encode() string {
+// EncodedMetadata is Metadata as it is stored.
+type EncodedMetadata struct {
+	// json is canonical, so that equal objects have equal text.
+	json string
+	// pairs index the members that a filter can match.
+	pairs []secret.Digest
+}
+
+// Encode prepares metadata for SetMetadata, and reports it if it is too large. Nil stays nil.
+func (m Metadata) Encode(problems *fault.List) *EncodedMetadata {
+	if m == nil {
+		return nil
+	}
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(m) // It was decoded from JSON.
-	return strings.TrimSpace(out.String())
-}
-
-// Check reports metadata that is too large.
-func (m Metadata) Check(problems *fault.List) {
-	if size := len(m.encode()); size > MaxMetadata {
+	encoded := &EncodedMetadata{json: strings.TrimSpace(out.String())}
+	if size := len(encoded.json); size > MaxMetadata {
 		problems.Add(MetadataField, fault.TooLong, "The metadata would be %d bytes as compact JSON. Keep it within 16 KiB.", size)
+		return encoded
 	}
-}
-
-// SetMetadata replaces what an app keeps on a person, which has passed Check, and returns what is stored.
-// Only that app learns of the change. isNew says that the person was created in this transaction.
-func (w *Writer) SetMetadata(ctx context.Context, p *store.Person, clientID string, old store.Metadata, m Metadata, isNew bool) (store.Metadata, error) {
-	next := store.Metadata{JSON: m.encode(), Version: old.Version + 1}
-	if next.JSON == old.JSON || old.JSON == "" && len(m) == 0 {
-		return old, nil
-	}
-	var pairs []secret.Digest
 	for key, value := range m {
 		switch value.(type) {
 		case string, bool, json.Number:
-			pairs = append(pairs, store.MetadataPair(key, fmt.Sprint(value)))
+			encoded.pairs = append(encoded.pairs, store.MetadataPair(key, fmt.Sprint(value)))
 		}
 	}
-	if err := w.PutMetadata(ctx, p, clientID, next, pairs); err != nil || isNew {
+	return encoded
+}
+
+// SetMetadata replaces what an app keeps on a person, and returns what is stored.
+// Only that app learns of the change. isNew says that the person was created in this transaction.
+func (w *Writer) SetMetadata(ctx context.Context, p *store.Person, clientID string, old store.Metadata, m *EncodedMetadata, isNew bool) (store.Metadata, error) {
+	if m.json == cmp.Or(old.JSON, "{}") {
+		return old, nil
+	}
+	next := store.Metadata{JSON: m.json, Version: old.Version + 1}
+	if err := w.PutMetadata(ctx, p, clientID, next, m.pairs); err != nil || isNew {
 		return next, err
 	}
 	return next, w.record(ctx, p.ID, store.Updated, store.OnlyApp(clientID), store.Diff{Field: MetadataField})
