@@ -1,0 +1,106 @@
+package console
+
+import "github.com/labstack/echo/v4"
+
+// group adds routes under one root and one guard.
+type group struct {
+	console *Console
+	echo    *echo.Echo
+	allowed guard
+	root    string
+}
+
+func (g group) get(path string, h handler) {
+	g.echo.GET(g.root+path, g.console.serve(g.allowed, h), g.console.Site.Middleware)
+}
+
+func (g group) post(path string, h handler) {
+	g.echo.POST(g.root+path, g.console.serve(g.allowed, h), g.console.Site.Middleware)
+}
+
+// Register adds the routes. Each line names who may use its route, and every POST is checked for CSRF.
+func (k *Console) Register(e *echo.Echo) {
+	k.templates = k.Site.Templates(templateFiles, templateFuncs)
+
+	public := group{k, e, anyone, ""}
+	public.get("/", showHome)
+	public.post(checkPath, checkEnvelope)
+	public.get(explorerPath, showExplorer)
+	e.GET(explorerPath+"/:file", serveExplorerFile)
+	public.get(signInPath, showSignIn)
+	public.get(home+"/signup", showSignUp)
+	public.post(home+"/signup", signUp)
+
+	own := group{k, e, signedIn, home}
+	own.get("", land)
+	own.post("/signout", signOut)
+	own.get("/account", showAccount)
+	own.post("/account/password", changePassword)
+	own.post("/account/consents/:activation/withdraw", withdrawConsent)
+
+	developers := group{k, e, developer, home}
+	developers.get("/apps", listOwnApps)
+	developers.get("/apps/new", showNewApp)
+	developers.post("/apps/new", registerApp)
+	developers.get("/sandbox", showSandbox)
+	developers.post("/sandbox/renew", renewSandbox)
+	developers.post("/sandbox/reset", resetSandbox)
+	developers.post("/sandbox/token", issueExplorerToken)
+
+	app := group{k, e, appOwner, appsPath + "/:app"}
+	app.get("", showOwnApp)
+	app.post("", editApp)
+	app.post("/regenerate/:credential", regenerate)
+	app.post("/delete", deleteApp)
+
+	tenant := group{k, e, tenantAdmin, tenantsPath + "/:tenant"}
+	tenant.get("", showOverview)
+	tenant.get("/people", listPeople)
+	tenant.get("/people/:id", showPerson)
+	tenant.post("/people/:id/suspend", suspend)
+	tenant.post("/people/:id/unsuspend", unsuspend)
+	tenant.post("/people/:id/password", resetUserPassword)
+	tenant.post("/people/:id/unlink", unlink)
+	tenant.post("/people/:id/erase", erase)
+	tenant.get("/requests", listRequests)
+	tenant.get("/requests/:seq", showRequest)
+	tenant.get("/feeds", listFeeds)
+	tenant.post("/feeds", addFeed)
+	tenant.post("/feeds/:feed/rotate", rotateFeed)
+	tenant.post("/feeds/:feed/remove", removeFeed)
+	tenant.get("/settings", showSettings)
+	tenant.post("/settings", saveSettings)
+	tenant.get("/catalog", showCatalog)
+	tenant.post("/catalog", addTerm)
+	tenant.post("/catalog/remove", removeTerm)
+	tenant.get("/apps", showMarketplace)
+	tenant.get("/apps/:app", reviewApp)
+	tenant.post("/apps/:app/activate", activateApp)
+	tenant.post("/apps/:app/deactivate", deactivateApp)
+	tenant.get("/audit", showTenantAudit)
+
+	operators := group{k, e, operator, operatorPath}
+	operators.get("/tenants", listTenants)
+	operators.post("/tenants", addTenant)
+	operators.get("/tenants/:slug", showUpstream)
+	operators.post("/tenants/:slug/upstream", saveUpstream)
+	operators.post("/tenants/:slug/upstream/remove", removeUpstream)
+	operators.get("/accounts", listAccounts)
+	operators.post("/accounts", addAccount)
+	operators.get("/accounts/:id", showRoles)
+	operators.post("/accounts/:id/grant", grantRole)
+	operators.post("/accounts/:id/revoke", revokeRole)
+	operators.post("/accounts/:id/password", resetAccountPassword)
+	operators.post("/accounts/:id/remove", removeAccount)
+	operators.get("/apps", listAllApps)
+	operators.post("/apps/:app/approve", approveApp)
+	operators.post("/apps/:app/unapprove", unapproveApp)
+	operators.get("/keys", listKeys)
+	operators.post("/keys/rotate", rotateKeys)
+	operators.get("/audit", showServerAudit)
+}
+
+// Reference answers a browser that opens the SOAP endpoint.
+func (k *Console) Reference(c echo.Context) error {
+	return k.Site.Middleware(k.serve(anyone, showReference))(c)
+}
