@@ -33,8 +33,10 @@ var templates = func() (all []record) {
 // fall all over their indexes, as real ones do.
 func recordOf(n int) record {
 	r := templates[n%len(templates)]
-	r.externalID, r.login = fmt.Sprintf("E%07d", n), fmt.Sprintf("u%08x", uint32(n)*2654435761)
-	r.email, r.group = r.login+"@example.com", fmt.Sprint(n/groupSize)
+	r.externalID = fmt.Sprintf("E%07d", n)
+	r.login = fmt.Sprintf("u%08x", uint32(n)*2654435761)
+	r.email = r.login + "@example.com"
+	r.group = fmt.Sprint(n / groupSize)
 	return r
 }
 

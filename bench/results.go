@@ -80,7 +80,8 @@ func (r *results) print(w io.Writer) {
 		if r.figures[ratio.of] == nil || r.figures[ratio.to] == nil {
 			continue
 		}
-		measured, verdict := r.median(ratio.of)/r.median(ratio.to), ""
+		measured := r.median(ratio.of) / r.median(ratio.to)
+		verdict := ""
 		switch {
 		case ratio.target > 0 && measured >= ratio.target:
 			verdict = fmt.Sprint(ratio.target, ", met")

@@ -59,7 +59,8 @@ func (b *bench) install(ctx context.Context, scratch string) (in *installation, 
 	command("feed add hr --tenant default")
 	command("app add bench --scope user-read")
 	command("app activate " + printed.ClientID + " --tenant default --machine")
-	in.feed, in.app = basic(printed.Username, printed.Password), basic(printed.ClientID, printed.ClientSecret)
+	in.feed = basic(printed.Username, printed.Password)
+	in.app = basic(printed.ClientID, printed.ClientSecret)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +96,8 @@ func (in *installation) serve(ctx context.Context) error {
 
 // sync sends records in one call, all of which must get the status, and returns their rate and the reply.
 func (in *installation) sync(first, end int, status string) (float64, []byte, error) {
-	body, began := envelope("syncUsers", first, end), time.Now()
+	body := envelope("syncUsers", first, end)
+	began := time.Now()
 	reply, err := once(in.addr, call{"POST", "/soap", in.feed, body, fmt.Sprintf("<%s>%d</", status, end-first)})
 	return float64(end-first) / time.Since(began).Seconds(), reply, err
 }
@@ -141,7 +143,8 @@ func (in *installation) load() (ids []string, err error) {
 	var reply []byte
 	first := 0
 	for end := 0; end < in.users; {
-		first, end = end, min(in.users, end+syncSize)
+		first = end
+		end = min(in.users, end+syncSize)
 		if rate, reply, err = in.sync(first, end, "created"); err != nil {
 			return nil, err
 		}
@@ -192,7 +195,8 @@ func (in *installation) reads(ctx context.Context, ids []string) error {
 	if err = errors.Join(err, json.Unmarshal(reply, &page)); err != nil {
 		return err
 	}
-	last, total := strings.TrimPrefix(page.Links.Next.Href, "http://"+in.addr), fmt.Sprintf(`"totalCount":%d,`, in.users)
+	last := strings.TrimPrefix(page.Links.Next.Href, "http://"+in.addr)
+	total := fmt.Sprintf(`"totalCount":%d,`, in.users)
 
 	for _, load := range []struct {
 		measure
@@ -214,7 +218,8 @@ func (in *installation) reads(ctx context.Context, ids []string) error {
 
 func (b *bench) hashing(ctx context.Context, _ string) error {
 	const n = 20
-	hasher, began := secret.NewHasher(1, 0), time.Now()
+	hasher := secret.NewHasher(1, 0)
+	began := time.Now()
 	for range n {
 		if _, err := hasher.Hash(ctx, "a password"); err != nil {
 			return err

@@ -29,7 +29,8 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 	if p.Get("code") == "" {
 		return nil, refuse(invalidRequest, "The parameter code is required.")
 	}
-	digest, refreshToken := secret.Sum(p.Get("code")), secret.New()
+	digest := secret.Sum(p.Get("code"))
+	refreshToken := secret.New()
 	var code store.Code
 	err := s.spend(ctx, func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
 		switch code, err = tx.Code(ctx, digest, app.ClientID); {
@@ -61,7 +62,8 @@ var verifierPattern = regexp.MustCompile(`^[A-Za-z0-9._~-]{43,128}$`)
 
 // checkBinding holds the exchange to the authorization request that it follows.
 func checkBinding(code *store.Code, p params, now time.Time) *protocolError {
-	redirectURI, verifier := p.Get("redirect_uri"), p.Get("code_verifier")
+	redirectURI := p.Get("redirect_uri")
+	verifier := p.Get("code_verifier")
 	switch {
 	case !now.Before(code.Expires):
 		return refuse(invalidGrant, "The code has expired. It lasts 5 minutes.")

@@ -66,7 +66,8 @@ func renderError(c echo.Context, err error) error {
 		if code == "" {
 			code = invalidRequest
 		}
-		status, refusal = web.Status(failure.Code), refuse(code, "%s", failure.Error())
+		status = web.Status(failure.Code)
+		refusal = refuse(code, "%s", failure.Error())
 	}
 	switch refusal.Code {
 	case invalidClient:

@@ -54,7 +54,8 @@ func (s *Server) profileOf(ctx context.Context, tenant *access.Tenant, subject s
 	}
 	allowed.TenantID, allowed.Email = tenant.ID, ""
 	if scopes.Covers(access.EmailScope) && full.Email != "" {
-		allowed.Email, allowed.EmailVerified = full.Email, new(false)
+		allowed.Email = full.Email
+		allowed.EmailVerified = new(false)
 	}
 	return allowed, nil
 }

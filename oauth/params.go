@@ -41,7 +41,8 @@ func (p params) checkOnce() error {
 
 // clientID returns the app's id under either spelling, and false if the two disagree.
 func (p params) clientID() (string, bool) {
-	standard, short := p.Get("client_id"), p.Get("clientId")
+	standard := p.Get("client_id")
+	short := p.Get("clientId")
 	return cmp.Or(standard, short), standard == "" || short == "" || standard == short
 }
 

@@ -119,7 +119,8 @@ func requestedScopes(p params, limit access.Scopes, beyond string) (access.Scope
 }
 
 func (r *request) checkOpenID() error {
-	r.prompts, r.maxAge = strings.Fields(r.Get("prompt")), -1
+	r.prompts = strings.Fields(r.Get("prompt"))
+	r.maxAge = -1
 	if text := r.Get("max_age"); text != "" {
 		seconds, err := strconv.ParseUint(text, 10, 32)
 		if err != nil {

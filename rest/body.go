@@ -79,7 +79,8 @@ func checkText(text []byte) error {
 		case !inString && (b == '}' || b == ']'):
 			depth--
 		case !inString && (b == '{' || b == '['):
-			if depth++; depth > maxDepth {
+			depth++
+			if depth > maxDepth {
 				return fault.New(fault.Malformed, "The JSON is nested more than %d deep, the limit.", maxDepth)
 			}
 		}

@@ -39,7 +39,8 @@ func listChanges(c *call) error {
 	if err != nil {
 		return err
 	}
-	cursor, next := encodeCursor(changes.Cursor, mark), ""
+	cursor := encodeCursor(changes.Cursor, mark)
+	next := ""
 	if changes.More {
 		next = c.link(afterParam, cursor)
 	}

@@ -87,7 +87,8 @@ func (k children) find(ctx context.Context, c *call, from store.TenantReader) (*
 	if err != nil || c.route.shape == create {
 		return owner, nil, err
 	}
-	q, own := k.query(owner), k.own(owner)
+	q := k.query(owner)
+	own := k.own(owner)
 	q.ID = c.Param("childId")
 	if i := slices.IndexFunc(own, func(e entry) bool { return e.ID == q.ID }); i >= 0 {
 		return owner, &own[i], nil

@@ -22,7 +22,8 @@ func decodeCursor(cursor string, numbers ...*int64) bool {
 		if width <= 0 || n < 0 || n > 1<<53 {
 			return false
 		}
-		*into, packed = n, packed[width:]
+		*into = n
+		packed = packed[width:]
 	}
 	return err == nil && len(packed) == 0
 }

@@ -45,11 +45,15 @@ func (d *decoder) cell(path string, p *person.Part, raw json.RawMessage) (cell s
 	case isNull(raw):
 		return "", true
 	case p.Type == person.Text:
-		want, ok = "a string, in quotes", json.Unmarshal(raw, &cell) == nil
+		want = "a string, in quotes"
+		ok = json.Unmarshal(raw, &cell) == nil
 	case p.Type == person.Boolean:
-		want, cell, ok = "true or false, with no quotes", string(raw), raw[0] == 't' || raw[0] == 'f'
+		want = "true or false, with no quotes"
+		cell = string(raw)
+		ok = raw[0] == 't' || raw[0] == 'f'
 	default:
-		cell, ok = string(raw), isNumber(raw)
+		cell = string(raw)
+		ok = isNumber(raw)
 	}
 	if !ok {
 		d.problems.Add(path, fault.Format, "The value has the wrong type. Send %s.", want)

@@ -24,7 +24,8 @@ type errorBody struct {
 func (a *API) RenderError(c echo.Context, err error) error {
 	body := errorBody{DateTime: timestamp(a.now()), Errors: []fault.Problem{}}
 	if routing, ok := errors.AsType[*echo.HTTPError](err); ok {
-		body.StatusCode, body.Description = routing.Code, "There is no such route. "+OpenAPIPath+" lists them all."
+		body.StatusCode = routing.Code
+		body.Description = "There is no such route. " + OpenAPIPath + " lists them all."
 		if routing.Code == http.StatusMethodNotAllowed {
 			body.Description = "The route doesn't take this method. It takes: " + c.Response().Header().Get(echo.HeaderAllow) + "."
 		}
@@ -39,7 +40,8 @@ func (a *API) RenderError(c echo.Context, err error) error {
 		body.Errors = append(body.Errors, jsonProblem(p))
 	}
 	failure.Problems = body.Errors
-	body.StatusCode, body.Description = web.Status(failure.Code), failure.Error()
+	body.StatusCode = web.Status(failure.Code)
+	body.Description = failure.Error()
 	if failure.Code == fault.Unauthorized {
 		oauth.Challenge(c, err)
 	}

@@ -52,7 +52,8 @@ func (q *query) filters(f *store.Filter) {
 		if err != nil {
 			from, err = time.Parse(time.DateOnly, text)
 		}
-		if f.ModifiedFrom = from; err != nil {
+		f.ModifiedFrom = from
+		if err != nil {
 			q.problems.Add(modifiedFromParam, fault.Format, "%s is not a time. Send YYYY-MM-DDTHH:MM:SSZ.", fault.Quote(text))
 		}
 	}

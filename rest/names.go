@@ -31,7 +31,8 @@ func jsonProblem(p fault.Problem) fault.Problem {
 			if isNameList(f) {
 				rest = strings.TrimSuffix(rest, "."+f.Parts[0].Name)
 			}
-			p.Field, p.Message = jsonName(f.Name)+"["+rest, strings.ReplaceAll(p.Message, f.Name+"[", jsonName(f.Name)+"[")
+			p.Field = jsonName(f.Name) + "[" + rest
+			p.Message = strings.ReplaceAll(p.Message, f.Name+"[", jsonName(f.Name)+"[")
 		}
 	}
 	if p.Field == person.MetaData.Name && p.Code != fault.Unknown {

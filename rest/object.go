@@ -56,9 +56,11 @@ func (o *object) text(name, s string) {
 	for i := range len(s) {
 		switch b := s[i]; {
 		case b == '"' || b == '\\':
-			o.buf, plain = append(append(o.buf, s[plain:i]...), '\\', b), i+1
+			o.buf = append(append(o.buf, s[plain:i]...), '\\', b)
+			plain = i + 1
 		case b < ' ' || b == '<' || b == '>':
-			o.buf, plain = append(append(o.buf, s[plain:i]...), '\\', 'u', '0', '0', hex[b>>4], hex[b&15]), i+1
+			o.buf = append(append(o.buf, s[plain:i]...), '\\', 'u', '0', '0', hex[b>>4], hex[b&15])
+			plain = i + 1
 		}
 	}
 	o.buf = append(append(o.buf, s[plain:]...), '"')

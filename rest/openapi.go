@@ -74,7 +74,8 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 	}
 	alternatives := [][]string{{}}
 	if rt.scopes != 0 {
-		op.Description, alternatives = "Needs the scope "+strings.Join(rt.scopes.Names(), " or ")+".", nil
+		op.Description = "Needs the scope " + strings.Join(rt.scopes.Names(), " or ") + "."
+		alternatives = nil
 		for _, name := range rt.scopes.Names() {
 			alternatives = append(alternatives, []string{name})
 		}
@@ -104,10 +105,12 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 		failures = append(failures, 410)
 	case create:
 		op.AddResponse(http.StatusCreated, success("Created, at the URL in Location.", "Location", eTagHeader))
-		op.RequestBody, failures = requestBody(rt), append(failures, 409, 413, 422)
+		op.RequestBody = requestBody(rt)
+		failures = append(failures, 409, 413, 422)
 	case patch, replace:
 		op.AddResponse(http.StatusNoContent, success("Done. The ETag is the new one.", eTagHeader))
-		op.RequestBody, failures = requestBody(rt), append(failures, 409, 412, 413, 422)
+		op.RequestBody = requestBody(rt)
+		failures = append(failures, 409, 412, 413, 422)
 	case remove:
 		op.AddResponse(http.StatusNoContent, success("Done."))
 		failures = append(failures, 412)

@@ -45,7 +45,8 @@ func newShape(u use) shapeOf {
 
 // has adds a member. always says that a response never lacks it; a request may omit or clear it.
 func (s shapeOf) has(name string, always bool, member *openapi3.Schema) shapeOf {
-	if member.Nullable = s.use != inResponse; member.Nullable && member.Enum != nil {
+	member.Nullable = s.use != inResponse
+	if member.Nullable && member.Enum != nil {
 		member.Enum = append(member.Enum, nil)
 	}
 	s.WithProperty(name, member)
@@ -58,7 +59,8 @@ func (s shapeOf) has(name string, always bool, member *openapi3.Schema) shapeOf 
 // hasPart adds a member that a request must hold if the part is required.
 func (s shapeOf) hasPart(p *person.Part, always bool, member *openapi3.Schema) {
 	s.has(p.Name, always || p.Required, member)
-	if member.Nullable = member.Nullable && !p.Required; p.Required && s.use == inWhole {
+	member.Nullable = member.Nullable && !p.Required
+	if p.Required && s.use == inWhole {
 		s.Required = append(s.Required, p.Name)
 	}
 }
@@ -168,7 +170,8 @@ func schemas() openapi3.Schemas {
 	}
 	writable := func(name string, build func(use) shapeOf) {
 		listed(name, build(inResponse))
-		all[name+string(inWhole)], all[name+string(inPatch)] = inline(build(inWhole).Schema), inline(build(inPatch).Schema)
+		all[name+string(inWhole)] = inline(build(inWhole).Schema)
+		all[name+string(inPatch)] = inline(build(inPatch).Schema)
 	}
 	writable(recordSchema, recordShape)
 	for _, kind := range child.Kinds {

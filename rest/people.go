@@ -30,7 +30,8 @@ func (p people) list(c *call) error {
 
 // listPeople answers with a page of the people in reach who pass the request's filters, and narrow's.
 func (c *call) listPeople(narrow func(*store.Filter)) error {
-	q, filter := c.query(), &store.Filter{App: c.bearer.ClientID}
+	q := c.query()
+	filter := &store.Filter{App: c.bearer.ClientID}
 	paging := q.paging()
 	q.filters(filter)
 	err := q.finish()
@@ -145,7 +146,8 @@ func (p people) save(ctx context.Context, c *call, w *roster.Writer, t *target, 
 		return nil, err
 	}
 	decision, err := w.Apply(ctx, old, edit)
-	if saved.Person = decision.Person; err == nil && metadata != nil {
+	saved.Person = decision.Person
+	if err == nil && metadata != nil {
 		saved.metadata, err = w.SetMetadata(ctx, &saved.Person, c.bearer.ClientID, saved.metadata, metadata, t == nil)
 	}
 	return saved, err

@@ -94,7 +94,8 @@ func (c *call) checkOwn(t *target) error {
 
 // checkEdit judges what an edit does to a record, before it is carried out and whether or not it is valid.
 func (c *call) checkEdit(t *target, e *roster.Edit) error {
-	base, active := person.Blank(), true
+	base := person.Blank()
+	active := true
 	if t != nil {
 		base, active = t.Record, t.Active
 	}

@@ -22,7 +22,8 @@ func recordTag(p *store.Person, m store.Metadata) eTag { return versionTag(p.ID,
 func writeRecord(o *object, p *store.Person, m store.Metadata) {
 	o.text("id", p.ID)
 	for _, f := range recordFields {
-		name, cells := jsonName(f.Name), f.Cells(&p.Record)
+		name := jsonName(f.Name)
+		cells := f.Cells(&p.Record)
 		switch width := len(f.Parts); {
 		case f == person.LookupID && p.IsUser():
 			o.text(name, p.ExternalID)

@@ -20,7 +20,9 @@ func (c *call) getRelated(q store.ChildQuery, what string) error {
 	if err != nil {
 		return err
 	}
-	q.Owner, q.Kind, q.Viewer = owner.Key, child.Relationships, owner.reach.Viewer
+	q.Owner = owner.Key
+	q.Kind = child.Relationships
+	q.Viewer = owner.reach.Viewer
 	relationship, err := c.people.Child(c.ctx(), &q)
 	if err != nil {
 		return err

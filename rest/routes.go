@@ -64,7 +64,11 @@ func (r *resource) routes() []*route {
 		{method: http.MethodDelete, path: member, handle: r.remove, shape: remove, id: "delete", summary: "Delete " + r.noun},
 	}
 	for _, rt := range all {
-		rt.id, rt.tag, rt.schema, rt.examples, rt.scopes = rt.id+name, r.tag, r.schema, r.examples, r.write
+		rt.id = rt.id + name
+		rt.tag = r.tag
+		rt.schema = r.schema
+		rt.examples = r.examples
+		rt.scopes = r.write
 		if rt.method == http.MethodGet {
 			rt.scopes = r.read
 		}
@@ -75,7 +79,8 @@ func (r *resource) routes() []*route {
 const constituentPath = Prefix + "/constituents/{id}"
 
 func routes() []*route {
-	users, constituents := people{usersOnly: true}, people{}
+	users := people{usersOnly: true}
+	constituents := people{}
 	all := slices.Concat(
 		users.resource("users", "a user", access.UserRead, access.UserWrite, userExamples).routes(),
 		constituents.resource("constituents", "a constituent", access.ConstituentRead, access.ConstituentWrite, constituentExamples).routes())

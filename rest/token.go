@@ -63,11 +63,13 @@ func listTenants(c *call) error {
 		return err
 	}
 	key := func(v *access.Activation) int64 { return int64(v.Tenant.Key) }
-	total, page := int64(len(all)), paging.page()
+	total := int64(len(all))
+	page := paging.page()
 	rest := slices.DeleteFunc(all, func(v access.Activation) bool { return key(&v) <= page.After })
 	rows, _ := slice(rest, store.Page{Offset: page.Offset, Limit: page.Limit})
 	return sendPage(c, paging, total, rows, key, func(o *object, v *access.Activation) {
-		scopes, machine := v.Scopes.Within(c.bearer.AppScopes), v.MachineID != ""
+		scopes := v.Scopes.Within(c.bearer.AppScopes)
+		machine := v.MachineID != ""
 		writeTenant(o, &v.Tenant)
 		o.texts("scopes", scopes.Names())
 		o.boolean("machine", machine)

@@ -17,7 +17,8 @@ import (
 // alone. With no store to ask, it takes each record of a sync to be a new user.
 func Check(envelope io.Reader, contentType string, rules person.Rules) fault.Inspection {
 	r := newReader(envelope, contentType, "")
-	r.settings, r.lines = rules.Settings, map[string]int{}
+	r.settings = rules.Settings
+	r.lines = map[string]int{}
 	k := checker{reader: r, rules: rules, Inspection: fault.Inspection{Problems: []fault.Finding{}}}
 	err := cmp.Or(r.readHead(), r.checkUnderstood())
 	if err == nil {
@@ -68,7 +69,8 @@ type claim struct {
 
 func (k *checker) sync() error {
 	r := k.reader
-	ofCall, times := map[string]int{"": r.line}, map[string]int{}
+	ofCall := map[string]int{"": r.line}
+	times := map[string]int{}
 	var claims []claim
 	batch, err := r.readSync(func(row *roster.Row) {
 		k.Records++
@@ -79,7 +81,8 @@ func (k *checker) sync() error {
 			own = roster.CheckWith(change, k.rules, false)
 		}
 		if k.add(c.externalID, own, r.lines); own == nil {
-			c.login, c.loginLine = change.Value(person.LoginName), lineOf(person.LoginName.Name, r.lines)
+			c.login = change.Value(person.LoginName)
+			c.loginLine = lineOf(person.LoginName.Name, r.lines)
 		}
 		claims = append(claims, c)
 		times[c.externalID]++

@@ -26,7 +26,8 @@ func (v *version) faultMessage(err error, failure *fault.Error, requestID string
 	special, isSpecial := errors.AsType[*envelopeError](err)
 	switch {
 	case isSpecial:
-		code, header = special.code, v.faultHeader(special)
+		code = special.code
+		header = v.faultHeader(special)
 	case v == soap11 && sender:
 		code = "Client"
 	case v == soap12 && sender:

@@ -69,7 +69,8 @@ func (h *Handler) post(c echo.Context) error {
 	call := h.roster.Call(&feed, web.RequestID(c), vocabulary)
 	defer func() { h.observe(call.Logged()) }()
 
-	operation, err := "", r.checkUnderstood()
+	var operation string
+	err = r.checkUnderstood()
 	if err == nil {
 		operation, err = r.readOperation()
 	}

@@ -27,7 +27,8 @@ func misplaced(order []int) []move {
 	need := slices.Max(run)
 	for i, member := range order {
 		if run[i] == need && (len(kept) == 0 || member > kept[len(kept)-1]) {
-			kept, need = append(kept, member), need-1
+			kept = append(kept, member)
+			need = need - 1
 		} else {
 			strays = append(strays, member)
 		}

@@ -12,8 +12,12 @@ import (
 // Sample returns a valid SOAP 1.1 request for an operation, laid out for reading.
 func Sample(operation string) string {
 	ada := person.Blank()
-	ada.ExternalID, ada.LoginName, ada.Email = "E1001", "aokafor", "ada.okafor@example.com"
-	ada.FirstName, ada.LastName, ada.Title = "Ada", "Okafor", "Engineer"
+	ada.ExternalID = "E1001"
+	ada.LoginName = "aokafor"
+	ada.Email = "ada.okafor@example.com"
+	ada.FirstName = "Ada"
+	ada.LastName = "Okafor"
+	ada.Title = "Engineer"
 	ada.HomeAddress = person.Address{Country: "USA", PostalCode: "02134", StateOrProvince: "MA", City: "Allston", Address1: "12 Elm Street"}
 	ada.Memberships = []person.Membership{{Group: "10", Category: "Department", Title: "Engineering"}}
 	user := userElement(&ada)

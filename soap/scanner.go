@@ -46,7 +46,8 @@ func (s *scanner) init(utf8Text io.Reader) {
 // fail records err unless there is an earlier one.
 func (s *scanner) fail(err error) {
 	if s.err == nil {
-		s.err, s.errLine = err, max(1, s.line)
+		s.err = err
+		s.errLine = max(1, s.line)
 	}
 }
 

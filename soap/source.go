@@ -70,7 +70,8 @@ func (s *source) fill() error {
 			s.buf = make([]byte, 0, 2*len(token)+room)
 		}
 		s.buf = append(s.buf[:0], token...)
-		s.start, s.next = 0, len(token)
+		s.start = 0
+		s.next = len(token)
 	}
 	for s.next == len(s.buf) {
 		if s.err != nil {

@@ -103,7 +103,8 @@ func (r *reader) readRow(e xml.StartElement) roster.Row {
 // blame adds to the error which record it arose in, since a toolkit may send them all on one line.
 func (r *reader) blame(row *roster.Row, n int) {
 	which := rowPath(row.Leaver, n)
-	if r.culprit = row.Change.Value(person.ExternalID); r.culprit != "" {
+	r.culprit = row.Change.Value(person.ExternalID)
+	if r.culprit != "" {
 		which += ", externalID " + fault.Quote(r.culprit)
 	}
 	failure := *fault.From(r.err)

@@ -66,7 +66,8 @@ var unfinishedTag = regexp.MustCompile(`^<(?:[\w.-]+:)?([\w.-]+)(?s:.*)\s(?:[\w.
 
 // bareAmpersand reports an & that begins no escape, on the field that holds it.
 func (s *scanner) bareAmpersand() error {
-	field, where := s.fieldPath(), s.where()
+	field := s.fieldPath()
+	where := s.where()
 	raw := s.source.token()
 	at := max(0, bytes.LastIndexByte(raw, '&'))
 	raw, entity := raw[:at], string(raw[at:])

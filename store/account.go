@@ -45,7 +45,8 @@ func (t TenantReader) IsAdmin(ctx context.Context, accountID string) (bool, erro
 
 // AddAccount stores a new account, and fills in its ID.
 func (tx *Tx) AddAccount(ctx context.Context, a *access.Account) error {
-	a.ID, a.Created = access.NewID(), tx.Now
+	a.ID = access.NewID()
+	a.Created = tx.Now
 	err := tx.db.run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, created) VALUES ($1, $2, $3, $4, $5, $6)`,
 		a.ID, a.Email, person.Fold(a.Email), a.Password, a.Operator, tx.Now.UnixMilli())
 	if tx.db.dialect.isUnique(err, "email_key") {

@@ -70,7 +70,8 @@ func (c *copier) run(ctx context.Context) error {
 	}
 	for _, table := range tables {
 		rows, err := count(ctx, c.from, `SELECT COUNT(*) FROM `+table)
-		if c.progress.Total += rows; err != nil {
+		c.progress.Total += rows
+		if err != nil {
 			return err
 		}
 		if used, err := value[bool](ctx, c.to, `SELECT EXISTS (SELECT 1 FROM `+table+`)`); err != nil || used {
@@ -106,7 +107,8 @@ func (c *copier) copyTable(ctx context.Context, to *pgx.Conn, table string) erro
 	if err != nil {
 		return err
 	}
-	names, row := make([]string, len(described.Fields)), make([]any, len(described.Fields))
+	names := make([]string, len(described.Fields))
+	row := make([]any, len(described.Fields))
 	for i, column := range described.Fields {
 		// Scanning into the target's type turns SQLite's 0 and 1 into booleans.
 		switch names[i] = column.Name; column.DataTypeOID {
@@ -127,7 +129,8 @@ func (c *copier) copyTable(ctx context.Context, to *pgx.Conn, table string) erro
 		if !rows.Next() {
 			return nil, rows.Err()
 		}
-		if c.progress.Done++; c.progress.Done%5000 == 0 {
+		c.progress.Done++
+		if c.progress.Done%5000 == 0 {
 			c.report(c.progress)
 		}
 		return row, rows.Scan(row...)

@@ -74,7 +74,8 @@ func holdAdvisoryLock(ctx context.Context, db *sql.DB, key string, lost func(err
 		discard(conn)
 		return nil, err
 	}
-	stop, stopped := make(chan struct{}), make(chan struct{})
+	stop := make(chan struct{})
+	stopped := make(chan struct{})
 	go func() {
 		defer close(stopped)
 		defer discard(conn)

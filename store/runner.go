@@ -37,7 +37,8 @@ func newRunner(conn connection, d *dialect) *runner {
 // as text, which also reports any error in preparing it.
 func (r *runner) statement(ctx context.Context, query string) *sql.Stmt {
 	r.mu.RLock()
-	stmt, full := r.prepared[query], len(r.prepared) >= maxPrepared
+	stmt := r.prepared[query]
+	full := len(r.prepared) >= maxPrepared
 	r.mu.RUnlock()
 	// pgx keeps a cache of its own.
 	if stmt != nil || full || r.dialect == postgresDialect {

@@ -103,7 +103,8 @@ func (w *writer) run() {
 
 // commit runs first, and every job that arrives meanwhile, in one transaction.
 func (w *writer) commit(ctx context.Context, first *job) (group []*job, err error) {
-	group, w.catalogs = append(group, first), map[access.TenantKey]*CatalogCache{}
+	group = append(group, first)
+	w.catalogs = map[access.TenantKey]*CatalogCache{}
 	if err := w.begin(ctx); err != nil {
 		return group, err
 	}
@@ -172,7 +173,8 @@ func (w *writer) begin(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	w.conn, w.db = conn, newRunner(conn, w.dialect)
+	w.conn = conn
+	w.db = newRunner(conn, w.dialect)
 	return w.db.run(ctx, w.dialect.begin)
 }
 

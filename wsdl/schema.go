@@ -101,7 +101,8 @@ func addRecordTypes(s *etree.Element) {
 		case f.Shape == person.Group:
 			e.typ = "tns:Address"
 		case f.Shape == person.List:
-			e.typ, lists = "tns:"+entryType(f)+"List", append(lists, f)
+			e.typ = "tns:" + entryType(f) + "List"
+			lists = append(lists, f)
 		}
 		user = append(user, e)
 	}

@@ -32,8 +32,11 @@ type registration struct {
 }
 
 func (f *registration) applyTo(r *access.Registration) (err error) {
-	r.Description, r.Website = *cmp.Or(f.Description, &r.Description), *cmp.Or(f.Website, &r.Website)
-	r.Implicit, r.ShortForm, r.RequireKey = *cmp.Or(f.Implicit, &r.Implicit), *cmp.Or(f.ShortForm, &r.ShortForm), *cmp.Or(f.RequireKey, &r.RequireKey)
+	r.Description = *cmp.Or(f.Description, &r.Description)
+	r.Website = *cmp.Or(f.Website, &r.Website)
+	r.Implicit = *cmp.Or(f.Implicit, &r.Implicit)
+	r.ShortForm = *cmp.Or(f.ShortForm, &r.ShortForm)
+	r.RequireKey = *cmp.Or(f.RequireKey, &r.RequireKey)
 	if f.RedirectURI != nil {
 		r.RedirectURIs = f.RedirectURI
 	}

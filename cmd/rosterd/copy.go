@@ -24,7 +24,9 @@ func (c *copyCmd) Run(e *env) (err error) {
 	defer func() { err = errors.Join(err, target.Close()) }()
 
 	// A terminal gets one line that is redrawn, and a log a line for each tenth.
-	terminal, rows, shown := isTerminal(e.stderr), int64(0), int64(-1)
+	terminal := isTerminal(e.stderr)
+	rows := int64(0)
+	shown := int64(-1)
 	err = e.Store.CopyTo(e.ctx, target, func(p store.Progress) {
 		rows = p.Done
 		percent := 100 * p.Done / max(1, p.Total)

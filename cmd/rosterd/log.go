@@ -23,7 +23,8 @@ type logEntry struct {
 }
 
 func (c *logCmd) Run(e *env) error {
-	from, externalID := e.Store.In(c.tenant.Key), person.Clean(c.ExternalID)
+	from := e.Store.In(c.tenant.Key)
+	externalID := person.Clean(c.ExternalID)
 	requests, err := from.Requests(e.ctx, store.RequestFilter{ExternalID: externalID, Failed: c.Failed, Limit: int(c.Limit)})
 	if err != nil {
 		return err

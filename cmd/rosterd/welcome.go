@@ -29,7 +29,9 @@ func (c *serveCmd) welcome(e *env, url string) error {
 	result := welcomeJSON{URL: url}
 	text := fmt.Sprintf("rosterd is serving %s\n\n  Console  %[1]s/console\n  WSDL     %[1]s/soap?wsdl\n  REST     %[1]s/explorer/\n", url)
 	if first != nil {
-		result.Tenant, result.Operator, result.Feed = first.Tenant.Slug, &first.Operator, &first.Feed
+		result.Tenant = first.Tenant.Slug
+		result.Operator = &first.Operator
+		result.Feed = &first.Feed
 		text += fmt.Sprintf(`
 This is the first run. Keep these secrets: they are not shown again.
 

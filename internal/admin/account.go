@@ -64,9 +64,11 @@ func (tx transaction) setAdmin(ctx context.Context, account *access.Account, ten
 	if tenant.SandboxOf != "" {
 		return fault.Field(fault.Invalid, "tenant", fault.Format, "A sandbox is private to its developer, so its admin can't be changed. Choose another tenant.")
 	}
-	apply, action := tx.In(tenant.Key).AddAdmin, "admin added"
+	apply := tx.In(tenant.Key).AddAdmin
+	action := "admin added"
 	if !isAdmin {
-		apply, action = tx.In(tenant.Key).RemoveAdmin, "admin removed"
+		apply = tx.In(tenant.Key).RemoveAdmin
+		action = "admin removed"
 	}
 	if was, err := tx.In(tenant.Key).IsAdmin(ctx, account.ID); err != nil || was == isAdmin {
 		return err

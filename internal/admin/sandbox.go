@@ -76,7 +76,8 @@ func (a Admin) RenewSandbox(ctx context.Context, sandbox *access.Tenant, reset b
 	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
 		action := "sandbox passwords renewed"
 		if reset {
-			action, err = "sandbox reset", tx.In(sandbox.Key).EmptySandbox(ctx)
+			action = "sandbox reset"
+			err = tx.In(sandbox.Key).EmptySandbox(ctx)
 			if err == nil {
 				err = tx.stock(ctx, sandbox)
 			}

@@ -15,7 +15,8 @@ func showAccount(v *visit) error {
 	hasPassword := true
 	if v.account == nil {
 		user, err := v.Store.In(v.session.Tenant).Person(v.ctx(), v.session.Subject)
-		if hasPassword = user.Password != ""; err != nil {
+		hasPassword = user.Password != ""
+		if err != nil {
 			return err
 		}
 	}

@@ -41,7 +41,8 @@ func showOverview(v *visit) (err error) {
 	if err != nil {
 		return err
 	}
-	o.Feeds, o.Apps = int64(len(feeds)), int64(len(apps))
+	o.Feeds = int64(len(feeds))
+	o.Apps = int64(len(apps))
 	if o.Headcount, err = v.people().Headcount(v.ctx()); err != nil {
 		return err
 	}
@@ -68,6 +69,7 @@ func (o *overview) chart(first time.Time, activity []store.DayActivity) {
 	height := func(n int64) int64 { return max(min(n, 1)*2, n*100/max(o.Peak, 1)) }
 	for i := range o.Days {
 		day := &o.Days[i]
-		day.ChangedHeight, day.RejectedHeight = height(day.Changed), height(day.Rejected)
+		day.ChangedHeight = height(day.Changed)
+		day.RejectedHeight = height(day.Rejected)
 	}
 }

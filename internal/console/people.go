@@ -80,7 +80,8 @@ func showPerson(v *visit) error {
 
 // describe puts an actor in words. History keeps only the ids of people, so that erasing one leaves no name behind.
 func (v *visit) describe(actor access.Actor) (string, error) {
-	id, prefix := actor.For, actor.String()+" for "
+	id := actor.For
+	prefix := actor.String() + " for "
 	if actor.Kind == access.ByUser {
 		id, prefix = actor.Name, "user "
 	}

@@ -55,7 +55,8 @@ func checkEnvelope(v *visit) error {
 	// The browser has made it UTF-8, whatever its declaration says.
 	found := v.SOAP.Check(strings.NewReader(envelope), "text/xml; charset=utf-8", person.Rules{})
 	r := v.reference()
-	r.Checked, r.Unlisted = &found, max(0, len(found.Problems)-maxFindings)
+	r.Checked = &found
+	r.Unlisted = max(0, len(found.Problems)-maxFindings)
 	found.Problems = found.Problems[:len(found.Problems)-r.Unlisted]
 	return render(v, "soap", "SOAP reference", r)
 }

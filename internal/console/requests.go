@@ -30,7 +30,8 @@ func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 	requests, err := v.people().Requests(v.ctx(), filter)
 	calls := make([]call, len(requests))
 	for i := 0; err == nil && i < len(requests); i++ {
-		if calls[i].Request = requests[i]; !requests[i].Failed() {
+		calls[i].Request = requests[i]
+		if !requests[i].Failed() {
 			continue
 		}
 		var first []store.Rejection
@@ -47,7 +48,8 @@ func showRequest(v *visit) error {
 	if err != nil {
 		return err
 	}
-	externalID, offset := person.Clean(v.QueryParam("externalID")), v.number("offset")
+	externalID := person.Clean(v.QueryParam("externalID"))
+	offset := v.number("offset")
 	v.prefill(url.Values{"externalID": {externalID}})
 	rejections, err := v.people().Rejections(v.ctx(), seq, externalID, store.Page{Offset: offset, Limit: pageSize + 1})
 	if err != nil {

@@ -66,7 +66,8 @@ func (v *visit) identify() (err error) {
 		return err
 	}
 	account, err := v.Store.Account(v.ctx(), v.session.Subject)
-	if v.account = &account; err == nil {
+	v.account = &account
+	if err == nil {
 		v.tenants, err = v.Store.AdminTenants(v.ctx(), account.ID)
 	}
 	return err

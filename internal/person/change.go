@@ -89,7 +89,8 @@ func (c *Change) values(want func(*Field) bool) iter.Seq2[*Field, []string] {
 			return int(n) //nolint:gosec // Set wrote it from an int.
 		}
 		for rest != "" {
-			f, n := Fields[number()], number()
+			f := Fields[number()]
+			n := number()
 			wanted := c.Has(f) && want(f)
 			var cells []string
 			if wanted {

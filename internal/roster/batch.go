@@ -104,7 +104,8 @@ func (b *ProblemBudget) Keep(problems []fault.Problem) []fault.Problem {
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if b.spent += len(problems); b.spent > maxCallProblems {
+	b.spent += len(problems)
+	if b.spent > maxCallProblems {
 		problems = problems[:1]
 	}
 	if b.messages == nil || len(b.messages) > 1000 {

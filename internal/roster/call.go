@@ -30,7 +30,8 @@ func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *C
 
 // Describe tells the log what the call is, as far as it could be read.
 func (c *Call) Describe(operation, externalID string) {
-	c.logged.Operation, c.logged.ExternalID = operation, fault.Clip(externalID)
+	c.logged.Operation = operation
+	c.logged.ExternalID = fault.Clip(externalID)
 }
 
 // LogRead logs a call that succeeded and changed nothing.
@@ -58,7 +59,9 @@ func (c *Call) logSuccess(ctx context.Context, w *Writer, status Status) error {
 // Fail logs the call as refused, even if its client has gone.
 func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	logged := &c.logged
-	logged.Outcome, logged.Message, logged.Counts = string(failure.Code), failure.Message, store.Counts{}
+	logged.Outcome = string(failure.Code)
+	logged.Message = failure.Message
+	logged.Counts = store.Counts{}
 	if len(failure.Problems) > 0 && logged.ExternalID != "" {
 		logged.Counts.Rejected = 1
 	}

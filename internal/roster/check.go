@@ -22,7 +22,9 @@ func CheckWith(change *person.Change, rules person.Rules, partial bool) error {
 	base := person.Blank()
 	if partial {
 		// Stand-ins that no valid value equals, so that whatever was sent is judged.
-		base.LoginName, base.FirstName, base.LastName = " ", " ", " "
+		base.LoginName = " "
+		base.FirstName = " "
+		base.LastName = " "
 	}
 	rules.User = true
 	_, _, err := change.Apply(&base, rules)

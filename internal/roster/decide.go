@@ -79,7 +79,8 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	case !old.Active && next.Active:
 		d.Status = Reactivated
 	case old.Password != next.Password:
-		d.Status, d.Changed = Updated, person.InOrder(append(changed, person.Password))
+		d.Status = Updated
+		d.Changed = person.InOrder(append(changed, person.Password))
 	case len(changed) > 0:
 		d.Status = Updated
 	}

@@ -28,7 +28,8 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 		}
 	}
 	if old == nil {
-		next.ID, next.Created = access.NewID(), w.tx.Now
+		next.ID = access.NewID()
+		next.Created = w.tx.Now
 	}
 	// REST has no passwords, so a new one alone changes no ETag and reaches no app.
 	audience := store.NoApp

@@ -39,7 +39,8 @@ type App struct {
 // tenants. Unless r says otherwise, it has every scope and RedirectURI.
 func (s *Server) NewApp(r access.Registration, tenants ...*access.Tenant) *App {
 	s.t.Helper()
-	r.Name, r.Scopes = cmp.Or(r.Name, "Giving"), cmp.Or(r.Scopes, access.DataScopes)
+	r.Name = cmp.Or(r.Name, "Giving")
+	r.Scopes = cmp.Or(r.Scopes, access.DataScopes)
 	if r.RedirectURIs == nil {
 		r.RedirectURIs = []string{RedirectURI}
 	}

@@ -64,7 +64,8 @@ func Hides(t T, text string, phrases ...string) {
 func Race[R comparable](n int, work func(i int) R) map[R]int {
 	var mu sync.Mutex
 	var group sync.WaitGroup
-	counts, start := map[R]int{}, make(chan struct{})
+	counts := map[R]int{}
+	start := make(chan struct{})
 	for i := range n {
 		group.Go(func() {
 			<-start

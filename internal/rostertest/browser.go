@@ -138,7 +138,8 @@ func (p *Page) Form(label string) (action string, values url.Values) {
 	}
 	values = url.Values{}
 	for n := range form.Descendants() {
-		name, kind := attr(n, "name"), attr(n, "type")
+		name := attr(n, "name")
+		kind := attr(n, "type")
 		_, checked := Attr(n, "checked")
 		switch {
 		case name == "" || n.Data == "button" && n != button || (kind == "checkbox" || kind == "radio") && !checked:

@@ -54,7 +54,8 @@ func StartOn(t testing.TB, database string, options ...func(*server.Config)) *Se
 	ctx, cancel := context.WithCancel(context.Background())
 	db := Must(store.Open(ctx, database, config.Now))(t)
 	srv := Must(server.Listen(ctx, config, db))(t)
-	s.Routes, s.MetricsAddr = srv.Routes(), srv.MetricsAddr
+	s.Routes = srv.Routes()
+	s.MetricsAddr = srv.MetricsAddr
 	s.Client = NewClient(t, "http://"+srv.Addr())
 	s.Admin = admin.Admin{Store: db, Hasher: srv.Hasher, Actor: access.Actor{Kind: access.ByCommand, Name: "test"}}
 

@@ -93,8 +93,11 @@ func ParseReply(res *Response) *Reply {
 		res.t.Fatalf("status %d, %v in: %.2000s", res.Status, err, res.Body)
 	}
 	f, reply := &envelope.Body.Fault, &envelope.Body.Reply
-	reply.Response, reply.FaultCode, reply.FaultText = res, f.Code11+f.Code12, f.Text11+f.Text12
-	reply.Code, reply.Problems = f.Detail11.Code+f.Detail12.Code, slices.Concat(f.Detail11.Problems, f.Detail12.Problems)
+	reply.Response = res
+	reply.FaultCode = f.Code11 + f.Code12
+	reply.FaultText = f.Text11 + f.Text12
+	reply.Code = f.Detail11.Code + f.Detail12.Code
+	reply.Problems = slices.Concat(f.Detail11.Problems, f.Detail12.Problems)
 	return reply
 }
 

@@ -16,7 +16,8 @@ import (
 // route and never the URL, whose path and query may hold secrets or personal values.
 func (s *Server) observe(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		start, id := time.Now(), access.NewID()
+		start := time.Now()
+		id := access.NewID()
 		header := c.Response().Header()
 		header[echo.HeaderXRequestID] = []string{id}
 		header["X-Amzn-Requestid"] = []string{id}
@@ -25,7 +26,9 @@ func (s *Server) observe(next echo.HandlerFunc) echo.HandlerFunc {
 			c.Error(err)
 		}
 
-		elapsed, method, status := time.Since(start), knownMethod(c.Request().Method), c.Response().Status
+		elapsed := time.Since(start)
+		method := knownMethod(c.Request().Method)
+		status := c.Response().Status
 		s.metrics.request(method, c.Path(), status, elapsed)
 		level := slog.LevelInfo
 		attrs := []slog.Attr{
@@ -33,7 +36,8 @@ func (s *Server) observe(next echo.HandlerFunc) echo.HandlerFunc {
 			slog.Int("status", status), slog.Float64("ms", float64(elapsed.Microseconds())/1000), slog.String("client", c.RealIP()),
 		}
 		if cause := web.Cause(c); cause != nil {
-			level, attrs = slog.LevelError, append(attrs, slog.String("error", causeText(cause)))
+			level = slog.LevelError
+			attrs = append(attrs, slog.String("error", causeText(cause)))
 		} else if c.Path() == healthPath || c.Path() == readyPath {
 			level = slog.LevelDebug
 		}

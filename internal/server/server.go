@@ -80,7 +80,8 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 		if err != nil {
 			return nil, errors.Join(fmt.Errorf("%w; choose another address with --metrics-addr", err), listener.Close())
 		}
-		srv.metrics, srv.MetricsAddr = newMetrics(), metricsListener.Addr().String()
+		srv.metrics = newMetrics()
+		srv.MetricsAddr = metricsListener.Addr().String()
 		srv.endpoints = append(srv.endpoints, endpoint{metricsListener, srv.httpServer(srv.metrics.handler(), nil)})
 	}
 	srv.router = srv.routes()

@@ -86,7 +86,8 @@ func (s *Service) Start(c echo.Context, who store.Identity, checked secret.Passw
 
 // start replaces the browser's session with one for the identity that identify finds, in the same transaction.
 func (s *Service) start(c echo.Context, identify func(context.Context, *store.Tx) (store.Identity, error)) error {
-	token, old := secret.New(), secret.Sum(s.site.Cookie(c, page.SessionCookie))
+	token := secret.New()
+	old := secret.Sum(s.site.Cookie(c, page.SessionCookie))
 	err := s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) error {
 		who, err := identify(ctx, tx)
 		if err == nil {

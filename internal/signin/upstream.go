@@ -114,7 +114,8 @@ func (a attempt) secret(purpose string) string {
 
 func (s *Service) finishUpstream(c echo.Context) error {
 	values, _ := url.ParseQuery(s.site.Cookie(c, page.UpstreamCookie))
-	a, form := attempt{values}, page.Form{Values: values}
+	a := attempt{values}
+	form := page.Form{Values: values}
 	if a.Get("seed") == "" || !secret.Equal(c.QueryParam("state"), a.secret("state")) {
 		return fault.New(fault.Malformed, "This sign-in wasn't started in this browser, or has been used. Go back to the app and start again.")
 	}

@@ -62,7 +62,8 @@ func (b *Body) Read(p []byte) (int, error) {
 		return 0, b.TooLarge
 	}
 	n, err := b.decoded.Read(p[:min(int64(len(p)), b.Limit+1-b.size)])
-	if b.size += int64(n); b.size > b.Limit {
+	b.size += int64(n)
+	if b.size > b.Limit {
 		return n, b.TooLarge
 	}
 	return n, explain(err)

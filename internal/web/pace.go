@@ -17,7 +17,8 @@ const minRate = 1024
 func Pace(patience time.Duration) echo.MiddlewareFunc {
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
-			res, req := c.Response(), c.Request()
+			res := c.Response()
+			req := c.Request()
 			control := http.NewResponseController(res.Writer)
 			if req.Body != http.NoBody {
 				// This also covers a body that no handler reads.

@@ -45,7 +45,8 @@ func yearProblem(v string) string {
 }
 
 func checkPeriod(r *Record, problems *fault.List, _ person.Settings) {
-	start, end := r.Get("start"), r.Get("end")
+	start := r.Get("start")
+	end := r.Get("end")
 	// Each form of date begins the longer ones, so they compare as text as far as both go.
 	if n := min(len(start), len(end)); dateProblem(start)+dateProblem(end) == "" && end[:n] < start[:n] {
 		problems.Add("end", fault.Format, "The end is before the start. Correct one of them.")

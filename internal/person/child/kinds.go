@@ -58,7 +58,8 @@ var (
 		},
 		check: checkPeriod,
 		mirror: func(r *Record) {
-			mine, theirs := r.Get("type"), r.Get("reciprocalType")
+			mine := r.Get("type")
+			theirs := r.Get("reciprocalType")
 			r.Set("type", theirs)
 			r.Set("reciprocalType", mine)
 		},

@@ -31,23 +31,34 @@ func ExternalID(n int) string { return fmt.Sprintf("S%03d", n) }
 // User returns sample user n, from 1. The first of each department manages it.
 func User(n int) person.Record {
 	i := n - 1
-	home, department, round := places[i%len(places)], departments[i%len(departments)], i/len(places)
+	home := places[i%len(places)]
+	department := departments[i%len(departments)]
+	round := i / len(places)
 	pick := func(words string, k int) string { return strings.Fields(words)[k%4] }
 
 	r := person.Blank()
-	r.ExternalID, r.LoginName, r.Email = ExternalID(n), fmt.Sprint("sample", n), fmt.Sprintf("sample%d@example.com", n)
-	r.FirstName, r.LastName = pick(home.firstNames, round), pick(home.lastNames, round+round/4)
-	r.Mobile, r.Language = fmt.Sprintf("%s 555 01%02d", home.dialling, n%100), home.language
+	r.ExternalID = ExternalID(n)
+	r.LoginName = fmt.Sprint("sample", n)
+	r.Email = fmt.Sprintf("sample%d@example.com", n)
+	r.FirstName = pick(home.firstNames, round)
+	r.LastName = pick(home.lastNames, round+round/4)
+	r.Mobile = fmt.Sprintf("%s 555 01%02d", home.dialling, n%100)
+	r.Language = home.language
 	r.HomeAddress = home.address
 	r.HomeAddress.Address1 = fmt.Sprint(3+n%90, " ", home.address.Address1)
-	r.Company, r.JobFunction, r.Title = "Example Industries", department.name, department.title
+	r.Company = "Example Industries"
+	r.JobFunction = department.name
+	r.Title = department.title
 	r.VolunteerHoursGoal = int64(i%5) * 8
-	r.Causes, r.Skills = []string{causes[i%len(causes)]}, []string{skills[i/2%len(skills)]}
+	r.Causes = []string{causes[i%len(causes)]}
+	r.Skills = []string{skills[i/2%len(skills)]}
 	team := person.Membership{Group: fmt.Sprint(10 * (1 + i%len(departments))), Category: "Department", Title: department.name}
 	r.Memberships = []person.Membership{team, {Group: home.code, Category: "Location", Title: home.address.City}}
 	r.MetaData = []person.Meta{{Key: "costCentre", Value: "CC-" + team.Group}}
 	if i < len(departments) {
-		r.Title, r.Managerships, r.IsSolicitor = "Head of "+department.name, []person.Membership{team}, i < 2
+		r.Title = "Head of " + department.name
+		r.Managerships = []person.Membership{team}
+		r.IsSolicitor = i < 2
 	}
 	return r
 }
@@ -61,11 +72,15 @@ func Fill(ctx context.Context, w *roster.Writer) error {
 	}
 	for i, name := range organizations {
 		r := person.Blank()
-		r.Type, r.Company, r.LookupID = person.Organization, name, fmt.Sprint("ORG", i+1)
+		r.Type = person.Organization
+		r.Company = name
+		r.LookupID = fmt.Sprint("ORG", i+1)
 		organization := f.add(ctx, r)
 
 		r = person.Blank()
-		r.FirstName, r.LastName, r.LookupID = []string{"Sam", "Camille", "Rafa"}[i], users[i].LastName, fmt.Sprint("DONOR", i+1)
+		r.FirstName = []string{"Sam", "Camille", "Rafa"}[i]
+		r.LastName = users[i].LastName
+		r.LookupID = fmt.Sprint("DONOR", i+1)
 		donor := f.add(ctx, r)
 
 		f.attach(ctx, organization, child.WebAddresses, "type", "home page", "address", fmt.Sprintf("https://org%d.example.org", i+1), "primary", "true")
