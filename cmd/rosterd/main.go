@@ -20,6 +20,8 @@ type cli struct {
 	DB   string `name:"db" env:"ROSTERD_DB" default:"rosterd.db" placeholder:"PATH|URL" help:"SQLite path or postgres:// URL (default: ${default})."`
 	JSON bool   `name:"json" help:"Print one JSON value instead of text."`
 
+	VersionFlag kong.VersionFlag `name:"version" help:"Print the version."`
+
 	Serve    serveCmd    `cmd:"" help:"Run the server."`
 	Tenant   tenantCmd   `cmd:"" help:"Manage tenants and their rule settings."`
 	Feed     feedCmd     `cmd:"" help:"Manage the credentials of HR systems."`
@@ -51,16 +53,7 @@ var errReported = errors.New("reported")
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	var c cli
 	helped := false
-	parser := kong.Must(&c,
-		kong.Name("rosterd"),
-		kong.Description("Employee records: written by HR systems over SOAP, shared with apps over OAuth and REST."),
-		kong.Writers(stdout, stderr),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
-		kong.Exit(func(int) { helped = true }))
-	if len(args) == 0 {
-		args = []string{"--help"}
-	}
-	command, err := parser.Parse(args)
+	command, err := newParser(&c, kong.Writers(stdout, stderr), kong.Exit(func(int) { helped = true })).Parse(withHelp(args))
 	switch {
 	case helped:
 		return 0

@@ -8,8 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/alecthomas/kong"
+	"time"
 
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
@@ -108,7 +107,7 @@ func TestServeReportsEveryMistakeAtOnce(t *testing.T) {
 }
 
 func TestEveryFlagOfServeHasAVariable(t *testing.T) {
-	for _, command := range kong.Must(new(cli)).Model.Children {
+	for _, command := range newParser(new(cli)).Model.Children {
 		for _, flag := range command.Flags {
 			if command.Name == "serve" {
 				Equal(t, flag.Name, flag.Envs, []string{"ROSTERD_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))})
@@ -177,5 +176,21 @@ func TestCheck(t *testing.T) {
 	Equal(t, "records", decode[fault.Inspection](sh, "check "+file+" --tenant acme").Records, 1)
 	_, stdout, _ = sh.run("check - --tenant acme")
 	Says(t, stdout, "not in the catalog")
-	sh.ok("version", "rosterd ", "go1.")
+}
+
+func TestHelpAndVersion(t *testing.T) {
+	t.Parallel()
+	sh := shell{t: t, db: SQLite(t)}
+	Equal(t, "--version", sh.ok("--version"), sh.ok("version", "rosterd ", "go1."))
+	sh.ok("help", "Usage: rosterd <command>", "serve")
+	sh.ok("help feed add", "Usage: rosterd feed add", "--tenant")
+	sh.fails("help frobnicate", "frobnicate")
+}
+
+func TestDurationsTakeDays(t *testing.T) {
+	t.Setenv("ROSTERD_REFRESH_TTL", "1d12h")
+	var c cli
+	Must(newParser(&c).Parse([]string{"serve", "--retention", "30d"}))(t)
+	Equal(t, "durations", []time.Duration{c.Serve.Retention, c.Serve.RefreshTTL}, []time.Duration{720 * time.Hour, 36 * time.Hour})
+	shell{t: t, db: SQLite(t)}.fails("serve --retention 90", "--retention", "such as 90d")
 }

@@ -21,10 +21,10 @@ type serveCmd struct {
 	TLSKey       string        `name:"tls-key" env:"ROSTERD_TLS_KEY" placeholder:"FILE" help:"Private key, in PEM."`
 	TrustedProxy []string      `env:"ROSTERD_TRUSTED_PROXY" placeholder:"CIDR" help:"Addresses or ranges whose X-Forwarded-For is believed."`
 	AccessTTL    time.Duration `name:"access-ttl" env:"ROSTERD_ACCESS_TTL" default:"60m" help:"Life of an access token."`
-	RefreshTTL   time.Duration `name:"refresh-ttl" env:"ROSTERD_REFRESH_TTL" default:"1440h" help:"Life of a refresh token."`
+	RefreshTTL   time.Duration `name:"refresh-ttl" env:"ROSTERD_REFRESH_TTL" default:"60d" help:"Life of a refresh token."`
 	RefreshGrace time.Duration `env:"ROSTERD_REFRESH_GRACE" default:"30s" help:"How long a used refresh token gives the same successor."`
 	RateLimit    float64       `env:"ROSTERD_RATE_LIMIT" default:"100" help:"REST requests a second per app and tenant; 0 is off."`
-	Retention    time.Duration `env:"ROSTERD_RETENTION" default:"2160h" help:"How long the request log and history are kept."`
+	Retention    time.Duration `env:"ROSTERD_RETENTION" default:"90d" help:"How long the request log and history are kept."`
 	AllowSignup  bool          `env:"ROSTERD_ALLOW_SIGNUP" help:"Let developers register themselves."`
 	Demo         bool          `env:"ROSTERD_DEMO" help:"Add sample people and an app to the tenant default."`
 	MetricsAddr  string        `env:"ROSTERD_METRICS_ADDR" placeholder:"HOST:PORT" help:"Serve Prometheus metrics at /metrics on this address."`

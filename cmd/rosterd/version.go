@@ -1,17 +1,27 @@
 package main
 
 import (
+	"fmt"
 	"runtime"
 	"runtime/debug"
 )
 
-// version is what the Go toolchain stamped from the repository's tags, if anything.
+// release is set by packaging/build, with the linker's -X.
+var release string
+
+// version names the tag or commit that the binary was built from. The Go
+// toolchain stamps either in a clone, but not with go run or -buildvcs=false.
 func version() string {
+	if release != "" {
+		return release
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
 	}
 	return "devel"
 }
+
+func versionLine() string { return fmt.Sprintf("rosterd %s (%s)", version(), runtime.Version()) }
 
 type versionCmd struct{}
 
@@ -19,5 +29,5 @@ func (*versionCmd) Run(e *env) error {
 	return show(e, struct {
 		Version string `json:"version"`
 		Go      string `json:"go"`
-	}{version(), runtime.Version()}, "rosterd %s (%s)", version(), runtime.Version())
+	}{version(), runtime.Version()}, "%s", versionLine())
 }
