@@ -16,8 +16,8 @@ import (
 )
 
 func openSQLite(path string) (read, write *sql.DB, err error) {
-	if scheme, _, isURL := strings.Cut(path, "://"); isURL {
-		return nil, nil, fmt.Errorf("%s:// is not a database that rosterd knows: give a file path or a postgres:// URL", scheme)
+	if err := CheckLocation(path); err != nil {
+		return nil, nil, err
 	}
 	if path, err = filepath.Abs(path); err != nil {
 		return nil, nil, err

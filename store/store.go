@@ -10,7 +10,6 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"strings"
 	"time"
 
 	"rosterd/internal/access"
@@ -19,6 +18,9 @@ import (
 // Store is an open database. It is safe for concurrent use.
 type Store struct {
 	Reader
+	// Created is true if Open made the schema, and false if it found one.
+	Created bool
+
 	pool    *sql.DB
 	writer  *writer
 	batches batchLocks
@@ -61,15 +63,6 @@ func (tx *Tx) In(tenant access.TenantKey) *TenantTx {
 	return &TenantTx{TenantReader: tx.Reader.In(tenant), tx: tx}
 }
 
-// IsURL reports whether location names a database server, and not a file.
-func IsURL(location string) bool { return strings.Contains(location, "://") }
-
-// IsPostgres reports whether location is a PostgreSQL URL, and not a SQLite path.
-func IsPostgres(location string) bool {
-	lower := strings.ToLower(location)
-	return strings.HasPrefix(lower, "postgres://") || strings.HasPrefix(lower, "postgresql://")
-}
-
 // Open opens the database at a SQLite path or a postgres:// URL, and creates
 // or upgrades its schema. now is the clock that stamps writes.
 func Open(ctx context.Context, location string, now func() time.Time) (*Store, error) {
@@ -78,10 +71,11 @@ func Open(ctx context.Context, location string, now func() time.Time) (*Store, e
 	if err != nil {
 		return nil, err
 	}
-	if err := migrate(ctx, write, d); err != nil {
+	created, err := migrate(ctx, write, d)
+	if err != nil {
 		return nil, errors.Join(err, read.Close(), write.Close())
 	}
-	return &Store{Reader: Reader{newRunner(read, d)}, pool: read, writer: startWriter(write, d, now)}, nil
+	return &Store{Reader: Reader{newRunner(read, d)}, Created: created, pool: read, writer: startWriter(write, d, now)}, nil
 }
 
 // Close finishes the writes that have begun and closes the database.

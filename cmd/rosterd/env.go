@@ -2,22 +2,15 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
-	"os/user"
 	"reflect"
-	"time"
 
 	"github.com/alecthomas/kong"
 
 	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
-	"rosterd/store"
 )
 
 // env is what a command runs in.
@@ -30,6 +23,10 @@ type env struct {
 
 	// Admin is set once the database is open.
 	admin.Admin
+	// newFile is true if the database is a file that wasn't there before the command.
+	newFile bool
+	// announced is true once the user has been told of a new database.
+	announced bool
 }
 
 // finder is a command that names something to look up before it runs.
@@ -43,43 +40,6 @@ func (e *env) execute(command *kong.Context) error {
 		}
 	}
 	return command.Run(e)
-}
-
-// create opens the database, and creates it if need be.
-func (e *env) create() (err error) {
-	if e.Store != nil {
-		return nil
-	}
-	e.Actor = access.Actor{Kind: access.ByCommand, Name: "unknown"}
-	if u, err := user.Current(); err == nil {
-		e.Actor.Name = u.Username
-	}
-	e.Hasher = secret.NewHasher(1, 0)
-	e.Store, err = store.Open(e.ctx, e.location, time.Now)
-	return err
-}
-
-// exists makes a mistyped path an error, and not a new empty file.
-func (e *env) exists() error {
-	if _, err := os.Stat(e.location); errors.Is(err, fs.ErrNotExist) && !store.IsURL(e.location) {
-		return fmt.Errorf("there is no database at %s: name yours with --db, or create one with rosterd serve", e.location)
-	}
-	return nil
-}
-
-// open opens a database that must exist.
-func (e *env) open() error {
-	if err := e.exists(); err != nil {
-		return err
-	}
-	return e.create()
-}
-
-func (e *env) close() error {
-	if e.Store == nil {
-		return nil
-	}
-	return e.Store.Close()
 }
 
 func (e *env) tenant(slug string) (*access.Tenant, error) {

@@ -63,7 +63,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	}
 
 	e := &env{ctx: ctx, location: c.DB, json: c.JSON, stdin: stdin, stdout: stdout, stderr: stderr}
-	if err = errors.Join(e.execute(command), e.close()); err == nil {
+	err = e.execute(command)
+	if err = errors.Join(err, e.close(err != nil)); err == nil {
 		return 0
 	}
 	if !errors.Is(err, errReported) {

@@ -14,6 +14,7 @@ import (
 	"rosterd/internal/fault"
 	. "rosterd/internal/rostertest"
 	"rosterd/soap"
+	"rosterd/store"
 )
 
 // shell runs commands on one database.
@@ -87,7 +88,7 @@ func TestFirstRunHappensOnce(t *testing.T) {
 
 		second, stop := serve(t, database)
 		defer stop()
-		Equal(t, "second run", second, welcomeJSON{URL: second.URL})
+		Equal(t, "second run", second, welcomeJSON{URL: second.URL, Database: store.Describe(database)})
 		feed.Client = NewClient(t, second.URL)
 		feed.GetUser("E1").Want(200)
 	})
@@ -100,7 +101,7 @@ func TestServeReportsEveryMistakeAtOnce(t *testing.T) {
 		"--addr", "--public-url", "--tls-key", "--trusted-proxy", "--access-ttl")
 	sh.fails("tenant list", "no database at", "--db")
 	sh.fails("serve --addr "+strings.TrimPrefix(Start(t).URL, "http://"), "choose another address")
-	sh.ok("tenant list", "There are none")
+	sh.fails("tenant list", "no database at")
 	sh.fails("tenant frobnicate", "--help")
 	shell{t: t, db: "mysql://x"}.fails("tenant list", "postgres://")
 	shell{t: t, db: filepath.Join(t.TempDir(), "missing", "x.db")}.fails("tenant add acme", "folder that exists")

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"rosterd/internal/server"
+	"rosterd/store"
 )
 
 type serveCmd struct {
@@ -53,6 +54,11 @@ func (c *serveCmd) Run(e *env) error {
 	srv, err := server.Listen(e.ctx, config, e.Store)
 	if err != nil {
 		return err
+	}
+	if e.Store.Created {
+		// In the log's format, which is what reads a server's standard error.
+		config.Log.Warn("created a new database", "database", store.Describe(e.location))
+		e.announced = true
 	}
 	defer runtime.KeepAlive(make([]byte, ballast))
 	ctx, stop := context.WithCancel(e.ctx)

@@ -8,12 +8,14 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/oauth"
 	"rosterd/soap"
+	"rosterd/store"
 	"rosterd/wsdl"
 )
 
 // welcomeJSON is what serve prints with --json. The credentials come only when they are new.
 type welcomeJSON struct {
 	URL      string             `json:"url"`
+	Database string             `json:"database"`
 	Tenant   string             `json:"tenant,omitempty"`
 	Operator *admin.Credentials `json:"operator,omitempty"`
 	Feed     *admin.Credentials `json:"feed,omitempty"`
@@ -26,8 +28,8 @@ func (c *serveCmd) welcome(e *env, url string) error {
 	if err != nil {
 		return err
 	}
-	result := welcomeJSON{URL: url}
-	text := fmt.Sprintf("rosterd is serving %s\n\n  Console  %[1]s/console\n  WSDL     %[1]s/soap?wsdl\n  REST     %[1]s/explorer/\n", url)
+	result := welcomeJSON{URL: url, Database: store.Describe(e.location)}
+	text := fmt.Sprintf("rosterd is serving %s\n\n  Console   %[1]s/console\n  WSDL      %[1]s/soap?wsdl\n  REST      %[1]s/explorer/\n  Database  %s\n", url, result.Database)
 	if first != nil {
 		result.Tenant = first.Tenant.Slug
 		result.Operator = &first.Operator
