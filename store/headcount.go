@@ -12,6 +12,11 @@ type Headcount struct {
 	ActiveOthers, InactiveOthers int64
 }
 
+// Total counts everyone, active or not.
+func (h Headcount) Total() int64 {
+	return h.ActiveUsers + h.InactiveUsers + h.ActiveOthers + h.InactiveOthers
+}
+
 // Headcount returns the tenant's counts without counting.
 func (t TenantReader) Headcount(ctx context.Context) (Headcount, error) {
 	return one(ctx, t.db, func(h *Headcount) []any {

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"rosterd/internal/access"
 )
@@ -22,34 +23,12 @@ func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 	if tenant.SandboxOf == "" {
 		return errors.New("refusing to empty a tenant that is no sandbox")
 	}
-	delete(t.tx.catalogs, t.tenant)
-	const users = `(SELECT id FROM people WHERE tenant = $1)`
-	return t.db.runAll(ctx, []string{
-		`DELETE FROM grants WHERE subject IN ` + users,
-		`DELETE FROM consents WHERE subject IN ` + users,
-		`DELETE FROM sessions WHERE tenant = $1`,
+	return t.db.runAll(ctx, slices.Concat([]string{
 		// Every cursor so far has missed these removals.
 		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), history_floor) FROM history WHERE tenant = $1) WHERE seq = $1`,
 		`UPDATE tenants SET allow_ampersands = FALSE, any_order = FALSE, state_optional = FALSE, closed_catalog = FALSE WHERE seq = $1`,
-		`DELETE FROM history WHERE tenant = $1`,
-		`DELETE FROM requests WHERE tenant = $1`,
-		`DELETE FROM people WHERE tenant = $1`,
-		`DELETE FROM catalog WHERE tenant = $1`,
-		`DELETE FROM headcounts WHERE tenant = $1`,
-	}, t.tenant)
-}
-
-// RemoveSandbox deletes a sandbox altogether.
-func (t *TenantTx) RemoveSandbox(ctx context.Context) error {
-	if err := t.EmptySandbox(ctx); err != nil {
-		return err
-	}
-	return t.db.runAll(ctx, []string{
-		`DELETE FROM activations WHERE tenant = $1`,
-		`DELETE FROM feeds WHERE tenant = $1`,
-		`DELETE FROM upstreams WHERE tenant = $1`,
-		`DELETE FROM admins WHERE tenant = $1`,
-		`DELETE FROM audit WHERE tenant = $1`,
-		`DELETE FROM tenants WHERE seq = $1`,
-	}, t.tenant)
+		`DELETE FROM grants WHERE subject IN (SELECT id FROM people WHERE tenant = $1)`,
+		`DELETE FROM consents WHERE subject IN (SELECT id FROM people WHERE tenant = $1)`,
+		`DELETE FROM sessions WHERE tenant = $1`,
+	}, t.emptying()), t.tenant)
 }

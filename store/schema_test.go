@@ -194,3 +194,20 @@ func TestErasureLeavesNoTraceInTheFiles(t *testing.T) {
 	Equal(t, "the other user is there", strings.Contains(string(stored), "login.Stays"), true)
 	Equal(t, "traces", strings.Count(strings.ToLower(string(stored)), "zebedee"), 0)
 }
+
+// The fixture has a row in every table, so a new table that a removal misses fails here.
+func TestARemovedTenantLeavesOnlyWhatTheServerOwns(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		load(t, database, len(migrationFiles(t)))
+		s := StartOn(t, database)
+		Check(t, s.RemoveTenant(t.Context(), new(Must(s.Store.Tenant(t.Context(), "acme"))(t))))
+		db := bare(t, database, 1)
+		for _, table := range store.Tables {
+			var rows int
+			Check(t, db.QueryRowContext(t.Context(), "SELECT COUNT(*) FROM "+table).Scan(&rows))
+			if rows > 0 && !slices.Contains([]string{"accounts", "sessions", "apps", "audit", "signing_keys", "revoked_tokens"}, table) {
+				t.Errorf("%s keeps %d rows", table, rows)
+			}
+		}
+	})
+}

@@ -48,3 +48,8 @@ func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
 	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5 WHERE seq = $1`,
 		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog)
 }
+
+// SetName changes the name that people see.
+func (t *TenantTx) SetName(ctx context.Context, name string) error {
+	return t.db.run(ctx, `UPDATE tenants SET name = $2 WHERE seq = $1`, t.tenant, name)
+}

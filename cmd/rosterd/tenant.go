@@ -1,14 +1,18 @@
 package main
 
 import (
+	"fmt"
+
 	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 
 type tenantCmd struct {
-	Add  tenantAddCmd  `cmd:"" help:"Create a tenant."`
-	Set  tenantSetCmd  `cmd:"" help:"Change a tenant's rule settings."`
-	List tenantListCmd `cmd:"" help:"List the tenants."`
+	Add    tenantAddCmd    `cmd:"" help:"Create a tenant."`
+	Set    tenantSetCmd    `cmd:"" help:"Change a tenant's rule settings."`
+	Rename tenantRenameCmd `cmd:"" help:"Change the name that people see. The slug stays."`
+	Remove tenantRemoveCmd `cmd:"" help:"Delete a tenant with its people, feeds and logs."`
+	List   tenantListCmd   `cmd:"" help:"List the tenants."`
 }
 
 type tenantJSON struct {
@@ -40,17 +44,54 @@ func (c *tenantAddCmd) Run(e *env) error {
 		"Added the tenant %s (%s).\nGive its HR system credentials with: rosterd feed add NAME --tenant %[1]s", t.Slug, t.ID)
 }
 
+// namedTenant is the argument of the commands that change a tenant.
+type namedTenant struct {
+	Slug string `arg:"" help:"The tenant."`
+
+	tenant *access.Tenant
+}
+
+func (n *namedTenant) find(e *env) (err error) {
+	n.tenant, err = e.tenant(n.Slug)
+	return err
+}
+
+type tenantRenameCmd struct {
+	namedTenant
+	Name string `arg:"" help:"The new name, such as \"Acme Ltd\"."`
+}
+
+func (c *tenantRenameCmd) Run(e *env) error {
+	t, err := e.RenameTenant(e.ctx, c.tenant.Key, c.Name)
+	if err != nil {
+		return err
+	}
+	return show(e, tenantJSON{ID: t.ID, Slug: t.Slug, Name: t.Name}, "The tenant %s is now called %s.", t.Slug, t.Name)
+}
+
+type tenantRemoveCmd struct {
+	namedTenant
+	Yes bool `help:"Confirm: this can't be undone."`
+}
+
+func (c *tenantRemoveCmd) Run(e *env) error {
+	if c.Yes {
+		return after(e, e.RemoveTenant(e.ctx, c.tenant), "Removed the tenant %s.", c.tenant.Slug)
+	}
+	people, err := e.Store.In(c.tenant.Key).Headcount(e.ctx)
+	if err != nil {
+		return err
+	}
+	return fmt.Errorf("removing %s erases everyone in it (%d) and can't be undone: add --yes to go ahead", c.tenant.Slug, people.Total())
+}
+
 type tenantSetCmd struct {
-	Slug     string   `arg:"" help:"The tenant."`
+	namedTenant
 	Settings []string `arg:"" name:"key=value" help:"ampersands=reject|allow, order=strict|any, state=required|optional, catalog=open|closed."`
 }
 
 func (c *tenantSetCmd) Run(e *env) error {
-	found, err := e.tenant(c.Slug)
-	if err != nil {
-		return err
-	}
-	t, err := e.SetSettings(e.ctx, found.Key, c.Settings...)
+	t, err := e.SetSettings(e.ctx, c.tenant.Key, c.Settings...)
 	if err != nil {
 		return err
 	}

@@ -43,6 +43,8 @@ This is the first run. Keep these secrets: they are not shown again.
   Feed username      %s
   Feed password      %s
 
+Give the tenant the name that employees know: rosterd tenant rename %[1]s 'Your company'
+
 Create a user, as an HR system would:
 
 curl -sS -u '%[4]s:%[5]s' -H 'Content-Type: text/xml' '%s' --data-binary '%s'

@@ -99,7 +99,7 @@ func (a Admin) RemoveAccount(ctx context.Context, account *access.Account) error
 		tenants, err := tx.AdminTenants(ctx, account.ID)
 		for i := 0; err == nil && i < len(tenants); i++ {
 			if tenants[i].SandboxOf == account.ID {
-				err = tx.In(tenants[i].Key).RemoveSandbox(ctx)
+				err = tx.In(tenants[i].Key).Remove(ctx)
 			} else {
 				err = tx.setAdmin(ctx, account, &tenants[i], false)
 			}

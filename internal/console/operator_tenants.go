@@ -1,12 +1,11 @@
 package console
 
 import (
+	"fmt"
 	"net/url"
 	"slices"
 
 	"rosterd/internal/access"
-	"rosterd/internal/fault"
-	"rosterd/internal/signin"
 	"rosterd/store"
 )
 
@@ -40,37 +39,37 @@ func addTenant(v *visit) error {
 	return v.finish(err, listTenants, operatorPath+"/tenants", "The tenant "+tenant.Slug+" is ready. Give it an admin under Accounts.")
 }
 
-func showUpstream(v *visit) error {
+func editTenant(v *visit) error {
 	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
 	if err != nil {
 		return err
 	}
-	upstream, err := v.Store.In(tenant.Key).Upstream(v.ctx())
-	if err != nil && !fault.Is(err, fault.NotFound) {
-		return err
-	}
-	v.prefill(url.Values{"name": {upstream.Name}, "issuer": {upstream.Issuer}, "client_id": {upstream.ClientID}})
-	return render(v, "upstream", "Single sign-on for "+tenant.Name, struct {
-		Slug, Callback string
-		IsSet          bool
-	}{tenant.Slug, v.Site.URL + signin.CallbackPath, upstream.Issuer != ""})
+	v.prefill(url.Values{"name": {tenant.Name}})
+	return render(v, "tenant", tenant.Name, tenant)
 }
 
-func saveUpstream(v *visit) error {
+func renameTenant(v *visit) error {
 	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
 	if err != nil {
 		return err
 	}
-	f := v.form
-	err = v.admin().SetUpstream(v.ctx(), tenant.Key, access.Upstream{Name: f.Get("name"), Issuer: f.Get("issuer"), ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret")})
-	return v.finish(err, showUpstream, operatorPath+"/tenants/"+tenant.Slug, "The provider is saved.")
+	tenant, err = v.admin().RenameTenant(v.ctx(), tenant.Key, v.form.Get("name"))
+	return v.finish(err, editTenant, operatorPath+"/tenants", "The tenant "+tenant.Slug+" is now called "+tenant.Name+".")
 }
 
-func removeUpstream(v *visit) error {
+func removeTenant(v *visit) error {
 	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
 	if err != nil {
 		return err
 	}
-	return v.confirmed(question{"Remove the provider of " + tenant.Name + "?", "Users who have no password can no longer sign in.", "Remove provider", operatorPath + "/tenants/" + tenant.Slug},
-		"The provider is removed.", func() error { return v.admin().RemoveUpstream(v.ctx(), tenant.Key) })
+	people, err := v.Store.In(tenant.Key).Headcount(v.ctx())
+	if err != nil {
+		return err
+	}
+	return v.confirmed(question{
+		Title:       "Remove " + tenant.Name + " for good?",
+		Consequence: fmt.Sprintf("Everyone in it (%d) is erased, with their history. Its feeds and apps stop working at once. This can't be undone.", people.Total()),
+		Button:      "Remove tenant",
+		Back:        operatorPath + "/tenants",
+	}, "The tenant "+tenant.Slug+" is removed.", func() error { return v.admin().RemoveTenant(v.ctx(), &tenant) })
 }
