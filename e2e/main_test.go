@@ -132,10 +132,10 @@ func (p *process) stop() {
 // feed is the feed that the first run made.
 func (p *process) feed() *Feed { return &Feed{Client: p.Client, Credentials: p.Welcome.Feed} }
 
-// command runs rosterd beside the server.
+// command runs the server's binary beside it.
 func (p *process) command(args ...string) string {
 	p.t.Helper()
-	return execute(p.t, binary, append(args, "--db", p.Database)...)
+	return execute(p.t, p.cmd.Path, append(args, "--db", p.Database)...)
 }
 
 func commandJSON[V any](p *process, args ...string) (v V) {

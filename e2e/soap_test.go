@@ -66,13 +66,19 @@ func TestSOAPToolkits(t *testing.T) {
 func TestResponsesAreValidAgainstTheServedXSD(t *testing.T) {
 	t.Parallel()
 	p := serve(t, SQLite(t))
-	feed, folder := p.feed(), t.TempDir()
+	checkReplies(t, p.feed(), p.Get("/soap?xsd").Want(200).Body)
+}
+
+// checkReplies draws every kind of reply from a feed that has no users yet, and validates each against a schema.
+func checkReplies(t *testing.T, feed *Feed, schema string) {
+	t.Helper()
+	folder := t.TempDir()
 	save := func(name, text string) string {
 		name = filepath.Join(folder, name)
 		Check(t, os.WriteFile(name, []byte(text), 0o600))
 		return name
 	}
-	args := []string{"--noout", "--schema", save("users.xsd", p.Get("/soap?xsd").Want(200).Body)}
+	args := []string{"--noout", "--schema", save("users.xsd", schema)}
 
 	full := fullUser(1)
 	soap12 := strings.NewReplacer("http://schemas.xmlsoap.org/soap/envelope/", "http://www.w3.org/2003/05/soap-envelope")
@@ -81,6 +87,7 @@ func TestResponsesAreValidAgainstTheServedXSD(t *testing.T) {
 		feed.Update("E2", Tag("title", "<Lead>"), Tag("gender", "0")), feed.Deactivate("E2"),
 		feed.Sync(full, User("E2"), "<user/>", Tag("deactivate", "nobody")), feed.Sync(),
 		feed.Create("E3", Tag("email", "<bad>")), feed.Post("not XML"), feed.Post(soap12.Replace(Envelope("getUser", ""))),
+		feed.Create("E1"), feed.GetUser("nobody"), feed.Sync(Tag("deactivateMissing", "true")),
 	}
 	for _, f := range person.UserFields {
 		if f != person.Password {

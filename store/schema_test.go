@@ -69,24 +69,6 @@ func load(t *testing.T, database string, version int) *fixture {
 	return f
 }
 
-// holds reports whether got has everything that want has. A later release may add members.
-func holds(got, want any) bool {
-	switch want := want.(type) {
-	case map[string]any:
-		object, _ := got.(map[string]any)
-		for name, value := range want {
-			if !holds(object[name], value) {
-				return false
-			}
-		}
-		return object != nil
-	case []any:
-		array, _ := got.([]any)
-		return slices.EqualFunc(array, want, holds)
-	}
-	return got == want
-}
-
 // checkWhole serves a database that came from the fixture, and uses it as its clients did.
 func (f *fixture) checkWhole(t *testing.T, database string) {
 	t.Helper()
@@ -100,11 +82,7 @@ func (f *fixture) checkWhole(t *testing.T, database string) {
 	feed, app := &Feed{Client: s.Client, Credentials: f.Feed}, &App{Client: s.Client, AppCredentials: f.App}
 	Equal(t, "getUser", feed.GetUser("E1").User.XML, f.User)
 	for path, answer := range f.Answers {
-		var want any
-		Check(t, json.Unmarshal(answer, &want))
-		if res := s.Get(path, f.Tokens.Auth()).Want(200); !holds(JSON[any](res), want) {
-			t.Errorf("%s: got %s, want %s", path, res.Body, answer)
-		}
+		Keeps(t, path, s.Get(path, f.Tokens.Auth()).Want(200).Body, string(answer))
 	}
 	app.Refresh(f.Tokens.RefreshToken).Want(200)
 	app.SignIn("login.E1", "acme")
