@@ -38,6 +38,23 @@ func TestThePrintedCurlCommandCreatesAUserWhoSurvivesARestart(t *testing.T) {
 	feed.GetUser("E1001").Want(200, "Okafor")
 }
 
+func TestAPlainInstallNamesItsTagOrCommit(t *testing.T) {
+	t.Parallel()
+	clone, bin := t.TempDir(), t.TempDir()
+	execute(t, "git", "clone", "--quiet", "--no-tags", "..", clone)
+	installed := func() string {
+		install := exec.CommandContext(t.Context(), "go", "install", "./cmd/rosterd")
+		install.Dir = clone
+		// Go's own default, whatever this machine has set.
+		install.Env = append(os.Environ(), "GOFLAGS=-buildvcs=auto", "CGO_ENABLED=0", "GOBIN="+bin)
+		finish(t, install)
+		return execute(t, filepath.Join(bin, "rosterd"), "version")
+	}
+	Says(t, installed(), execute(t, "git", "-C", clone, "rev-parse", "HEAD")[:12])
+	execute(t, "git", "-C", clone, "tag", "v1.2.3")
+	Says(t, installed(), "rosterd v1.2.3 ")
+}
+
 func TestCountriesAreThoseOfDebiansISOCodes(t *testing.T) {
 	var file struct {
 		Countries []struct {
