@@ -64,7 +64,7 @@ func (r *resource) routes() []*route {
 		{method: http.MethodDelete, path: member, handle: r.remove, shape: remove, id: "delete", summary: "Delete " + r.noun},
 	}
 	for _, rt := range all {
-		rt.id = rt.id + name
+		rt.id += name
 		rt.tag = r.tag
 		rt.schema = r.schema
 		rt.examples = r.examples

@@ -62,7 +62,7 @@ func (r *reader) members(path string, names []string, read func(i int, e xml.Sta
 			r.problem(prefix+names[i], fault.Duplicate, "The element is repeated. Send it once.")
 			r.skip()
 		default:
-			seen = seen | 1<<i
+			seen |= 1 << i
 			order = append(order, i)
 			if r.lines != nil {
 				r.locate(prefix + names[i])

@@ -28,7 +28,7 @@ func misplaced(order []int) []move {
 	for i, member := range order {
 		if run[i] == need && (len(kept) == 0 || member > kept[len(kept)-1]) {
 			kept = append(kept, member)
-			need = need - 1
+			need--
 		} else {
 			strays = append(strays, member)
 		}

@@ -27,7 +27,7 @@ var connectionString = regexp.MustCompile(`(?i)(^|[\s;])(host|hostaddr|server|po
 // CheckLocation refuses what was meant for a server and would become the name
 // of a file. Its error never quotes the location, which may hold a password.
 func CheckLocation(location string) error {
-	const useURL = "give a file path, or a URL such as postgres://USER:PASSWORD@HOST:5432/DATABASE"
+	const useURL = "give a file path, or a URL such as postgres://USER:PASSWORD@HOST:5432/DATABASE" //nolint:gosec // An example.
 	if IsPostgres(location) {
 		return nil
 	}

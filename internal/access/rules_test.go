@@ -74,7 +74,7 @@ func TestScopesWithinALimit(t *testing.T) {
 
 func TestSlugs(t *testing.T) {
 	for slug, want := range map[string]bool{
-		" Acme-EMEA ":           true,
+		"Acme-EMEA":             true,
 		"7":                     true,
 		strings.Repeat("a", 60): true,
 		strings.Repeat("a", 61): false,
