@@ -16,7 +16,14 @@ import (
 
 const activeField = "active"
 
-func recordTag(p *store.Person, m store.Metadata) eTag { return versionTag(p.ID, p.Version, m.Version) }
+// recordTag has a digest of any metadata, since each app counts the versions of its own.
+func recordTag(p *store.Person, m store.Metadata) eTag {
+	tag := versionTag(p.ID, p.Version, m.Version)
+	if m.Version == 0 {
+		return tag
+	}
+	return contentTag(string(tag), m.JSON)
+}
 
 // writeRecord leaves out empty text and addresses. Lists are always there.
 func writeRecord(o *object, p *store.Person, m store.Metadata) {

@@ -81,7 +81,7 @@ func (c *call) ctx() context.Context { return c.Request().Context() }
 // serve puts what every route shares before a route's handler.
 func (a *API) serve(rt *route) echo.HandlerFunc {
 	return func(ec echo.Context) error {
-		ec.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
+		ec.Response().Header().Set(echo.HeaderCacheControl, "no-store")
 		if err := negotiate(ec, versions, a.now()); err != nil {
 			return err
 		}

@@ -83,7 +83,7 @@ func (t TenantReader) CountChildren(ctx context.Context, q *ChildQuery) (int64, 
 // PutChild stores one side of a record, new or changed, raises its version and fills in its Seq.
 // The owner was read through this handle.
 func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) (err error) {
-	k.Version++
+	k.Version = t.tx.NextVersion(k.Version)
 	k.Seq, err = value[int64](ctx, t.db, `
 		INSERT INTO children (id, person, kind, other, is_primary, is_spouse, version, created, modified, data) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $9)
 		ON CONFLICT (id, person) DO UPDATE SET other = $4, is_primary = $5, is_spouse = $6, version = $7, modified = $8, data = $9 RETURNING seq`,

@@ -27,7 +27,7 @@ type Person struct {
 	// EmailFromFeed is false if an app wrote the email address.
 	EmailFromFeed bool
 	Password      secret.PasswordHash
-	// Version counts the changes that REST can see.
+	// Version grows with each change that REST can see.
 	Version  int64
 	Created  time.Time
 	Modified time.Time

@@ -35,7 +35,7 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 	audience := store.NoApp
 	if d.Status != Updated || !slices.Equal(d.Changed, []*person.Field{person.Password}) {
 		audience = audienceOf(next)
-		next.Version++
+		next.Version = w.tx.NextVersion(next.Version)
 		next.Modified = w.tx.Now
 	}
 	if err := w.SavePerson(ctx, old, next); err != nil {
