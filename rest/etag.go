@@ -41,16 +41,20 @@ func (t eTag) in(headers []string) bool {
 	return false
 }
 
-// checkMatch applies If-Match to the tag read in the write's own transaction. Only DELETE may go without.
+// checkMatch applies a write's conditions, in the order of RFC 9110 section
+// 13.2.2, to the tag read in its own transaction. Only DELETE may go without If-Match.
 func (c *call) checkMatch(current eTag) error {
-	sent := c.Request().Header.Values("If-Match")
+	header := c.Request().Header
+	sent := header.Values("If-Match")
 	switch {
-	case len(sent) == 0 && c.route.shape == remove, current.in(sent):
-		return nil
-	case len(sent) == 0:
+	case len(sent) > 0 && !current.in(sent):
+		return errStale
+	case current.in(header.Values("If-None-Match")):
+		return fault.New(fault.Stale, "The object matches If-None-Match, so nothing was changed. To change it, leave that header out and send If-Match.")
+	case len(sent) == 0 && c.route.shape != remove:
 		return fault.New(fault.Stale, "The header If-Match is missing. Read the object, and send its ETag in If-Match.")
 	}
-	return errStale
+	return nil
 }
 
 var errStale = fault.New(fault.Stale, "The If-Match is stale: the object has changed since. Read it again, and retry with its new ETag.")

@@ -37,6 +37,8 @@ func (q *query) filters(f *store.Filter) {
 	for _, filter := range textFilters {
 		*filter.at(f) = q.take(filter.name)
 	}
+	// A plus that wasn't percent-encoded arrives as a space, which no address holds.
+	f.Email = strings.ReplaceAll(strings.TrimSpace(f.Email), " ", "+")
 	switch active := q.take(activeField); strings.ToLower(active) {
 	case "", "true":
 		f.Active = new(true)

@@ -101,6 +101,9 @@ func readRecord(members []web.Member, merge bool) *recordInput {
 				in.active = new(v == "true")
 			}
 		case roster.MetadataField:
+			if web.IsEmptyArray(raw) {
+				raw = json.RawMessage("{}")
+			}
 			var err error
 			if in.metadata, err = roster.ParseMetadata(string(raw)); err != nil {
 				in.metadata = nil

@@ -76,7 +76,13 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		keyed(byLookupID(person.Clean(f.LookupID)))
 	}
 	if f.LoginName != "" {
-		keyed(byLogin(fold(f.LoginName)))
+		key := fold(f.LoginName)
+		logins := byLogin(key)
+		if strings.Contains(key, "@") && strings.Contains(key, " ") {
+			// It is an address, whose plus has probably come through a query as a space.
+			logins += ` UNION ALL ` + byLogin(strings.ReplaceAll(key, " ", "+"))
+		}
+		keyed(logins)
 	}
 	if f.Group != "" || f.Category != "" {
 		tagged(person.GroupTerm, person.Clean(f.Group), person.Clean(f.Category))

@@ -25,6 +25,7 @@ const (
 	Internal             Code = "internal"
 
 	Forbidden   Code = "forbidden"
+	WrongMethod Code = "wrong_method"
 	Stale       Code = "stale"
 	Gone        Code = "gone"
 	RateLimited Code = "rate_limited"

@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"errors"
 	"net/http"
 	"slices"
 	"strings"
@@ -30,7 +31,7 @@ func (s *Server) routes() *echo.Echo {
 	e := echo.New()
 	e.IPExtractor = s.clientAddress()
 	e.Pre(middleware.RemoveTrailingSlash())
-	e.Use(s.observe, web.Pace(s.config.Patience), crossOrigin())
+	e.Use(s.observe, web.Pace(s.config.Patience), allowHead, crossOrigin())
 
 	e.GET(healthPath, func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
 	e.GET(readyPath, s.ready)
@@ -57,12 +58,20 @@ func (s *Server) routes() *echo.Echo {
 		switch req := c.Request(); {
 		case c.Response().Committed:
 		case !isAPI(req.URL.Path) && strings.Contains(req.Header.Get(echo.HeaderAccept), echo.MIMETextHTML):
-			_ = site.RenderError(c, fault.New(fault.NotFound, "There is no page at this address."))
+			_ = site.RenderError(c, pageError(err))
 		default:
 			_ = api.RenderError(c, err)
 		}
 	}
 	return e
+}
+
+// pageError puts the router's error in words for someone at a browser.
+func pageError(err error) error {
+	if errors.Is(err, echo.ErrMethodNotAllowed) {
+		return fault.New(fault.WrongMethod, "This address can't be opened that way: it may be where a form is sent. Go back, and use the page's own buttons and links.")
+	}
+	return fault.New(fault.NotFound, "There is no page at this address.")
 }
 
 func isAPI(path string) bool {
@@ -78,6 +87,16 @@ func headAsGet(next http.Handler) http.Handler {
 		}
 		next.ServeHTTP(w, req)
 	})
+}
+
+// allowHead adds HEAD to the methods that the router lists for a 405 or for OPTIONS.
+func allowHead(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		if allowed, ok := c.Get(echo.ContextKeyHeaderAllow).(string); ok {
+			c.Set(echo.ContextKeyHeaderAllow, strings.Replace(allowed, http.MethodGet, "GET, HEAD", 1))
+		}
+		return next(c)
+	}
 }
 
 // crossOrigin lets scripts anywhere call the endpoints that take tokens. They read no cookie, and credentials are never allowed.

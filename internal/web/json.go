@@ -23,7 +23,7 @@ func Members(object []byte) ([]Member, error) {
 	}
 	decoder := json.NewDecoder(bytes.NewReader(object))
 	decoder.UseNumber()
-	if open, _ := decoder.Token(); open != json.Delim('{') {
+	if open, _ := decoder.Token(); open != json.Delim('{') && !IsEmptyArray(object) {
 		return nil, ErrNotObject
 	}
 	var members []Member
@@ -37,4 +37,10 @@ func Members(object []byte) ([]Member, error) {
 		members = append(members, m)
 	}
 	return members, nil
+}
+
+// IsEmptyArray reports whether valid JSON is [], which is how PHP and Lua write an empty object too.
+func IsEmptyArray(raw []byte) bool {
+	inside, isArray := bytes.CutPrefix(bytes.TrimSpace(raw), []byte("["))
+	return isArray && string(bytes.TrimSpace(inside)) == "]"
 }

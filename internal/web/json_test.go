@@ -12,6 +12,7 @@ func TestMembers(t *testing.T) {
 		`{}`:                           "",
 		`{"a": 1, "A": [2], "a": 3}`:   "a=1 A=[2] a=3",
 		`{"n": 1.50, "o": {"a":null}}`: `n=1.50 o={"a":null}`,
+		`[ ]`:                          "",
 		`[1]`:                          "not a JSON object",
 		`{"a": 1`:                      "unexpected end of JSON input",
 		`{"a": 1} {}`:                  "invalid character '{' after top-level value",

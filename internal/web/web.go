@@ -93,6 +93,7 @@ var statuses = map[fault.Code]int{
 	fault.Unauthorized: http.StatusUnauthorized,
 	fault.Forbidden:    http.StatusForbidden,
 	fault.NotFound:     http.StatusNotFound,
+	fault.WrongMethod:  http.StatusMethodNotAllowed,
 	fault.Conflict:     http.StatusConflict,
 	fault.Gone:         http.StatusGone,
 	fault.Stale:        http.StatusPreconditionFailed,
