@@ -20,9 +20,9 @@ func IsPostgres(location string) bool {
 }
 
 // connectionString matches the other ways in which drivers name a server: as
-// libpq's or ADO's keywords, as a URL short of a slash, and as user:password@host.
+// libpq's or ADO's keywords, as a mistyped URL, as user:password@host and as host:port.
 var connectionString = regexp.MustCompile(`(?i)(^|[\s;])(host|hostaddr|server|port|dbname|database|user|username|password|service|sslmode)\s*=` +
-	`|^\s*postgres(ql)?:|^[^/\\:]{2,}:[^@]*@`)
+	`|^\s*postgres(ql)?:|[^/\\:]{2,}:[^@]*@|^postgres(ql)?//|^[\w.-]{2,}:\d+(/\w*)?$`)
 
 // CheckLocation refuses what was meant for a server and would become the name
 // of a file. Its error never quotes the location, which may hold a password.

@@ -30,7 +30,7 @@ func (e *env) create() (err error) {
 }
 
 func (e *env) isMissing() bool {
-	_, err := os.Stat(e.location)
+	_, err := os.Lstat(e.location)
 	return errors.Is(err, fs.ErrNotExist) && !store.IsURL(e.location)
 }
 
@@ -55,7 +55,7 @@ func (e *env) open() error {
 func (e *env) close(failed bool) (err error) {
 	unused := true
 	if e.Store != nil {
-		if failed && e.newFile {
+		if failed && e.newFile && !e.secretsLost {
 			unused, _ = e.Store.IsEmpty(context.WithoutCancel(e.ctx)) // In doubt, it stays.
 		}
 		err = e.Store.Close()

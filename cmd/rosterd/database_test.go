@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"os"
 	"strings"
 	"testing"
@@ -29,7 +30,7 @@ func TestAFailureLeavesNoDatabaseBehind(t *testing.T) {
 	sh.fails("serve --tls-cert none.pem --tls-key none.key", "--tls-cert")
 	for _, location := range []string{
 		"host=db user=hr password=hunter2", "password = hunter2 dbname=hr", "Server=db;Password=hunter2", "postgres:/hr:hunter2@db/hr",
-		"hr:hunter2@db", "jdbc:postgresql://db/hr?password=hunter2", "",
+		"hr:hunter2@db", "postgres//hr:hunter2@db/hr", "localhost:5432", "jdbc:postgresql://db/hr?password=hunter2", "",
 	} {
 		for _, line := range []string{"tenant add acme", "tenant list", "backup x.db", "serve"} {
 			status, _, stderr := shell{t: t, db: location}.run(line)
@@ -38,6 +39,9 @@ func TestAFailureLeavesNoDatabaseBehind(t *testing.T) {
 			Hides(t, stderr, "hunter2")
 		}
 	}
+	reader, closed := io.Pipe()
+	Check(t, reader.Close())
+	Equal(t, "a first run that can't print", run(t.Context(), []string{"serve", "--addr=127.0.0.1:0"}, nil, closed, io.Discard), 1)
 	Equal(t, "files", len(Must(os.ReadDir("."))(t)), 0)
 }
 
@@ -50,6 +54,10 @@ func TestADatabaseInUseOrOddlyNamedStays(t *testing.T) {
 	sh := shell{t: t, db: "host=db"}
 	sh.fails("tenant add a_b", "not a slug")
 	sh.ok("tenant list", "There are none")
+
+	Check(t, os.Symlink("elsewhere.db", "link.db"))
+	shell{t: t, db: "link.db"}.fails("tenant add a_b", "not a slug", "created a new database")
+	Must(os.Readlink("link.db"))(t)
 }
 
 func TestAURLIsShownWithoutItsSecrets(t *testing.T) {

@@ -27,6 +27,8 @@ type env struct {
 	newFile bool
 	// announced is true once the user has been told of a new database.
 	announced bool
+	// secretsLost is true if the first run could not print its secrets, which leaves the database of no use.
+	secretsLost bool
 }
 
 // finder is a command that names something to look up before it runs.

@@ -52,10 +52,9 @@ var errReported = errors.New("reported")
 // run executes one command line and returns its exit status: 1 for a failure, 2 for bad usage.
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	var c cli
-	helped := false
-	command, err := newParser(&c, kong.Writers(stdout, stderr), kong.Exit(func(int) { helped = true })).Parse(withHelp(args))
+	command, err := parse(&c, args, stdout, stderr)
 	switch {
-	case helped:
+	case err == nil && command == nil:
 		return 0
 	case err != nil:
 		_, _ = fmt.Fprintf(stderr, "rosterd: %v. Add --help to see how the command is used.\n", err)

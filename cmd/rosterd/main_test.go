@@ -185,6 +185,9 @@ func TestHelpAndVersion(t *testing.T) {
 	Equal(t, "--version", sh.ok("--version"), sh.ok("version", "rosterd ", "go1."))
 	sh.ok("help", "Usage: rosterd <command>", "serve")
 	sh.ok("help feed add", "Usage: rosterd feed add", "--tenant")
+	sh.ok("tenant help", "Usage: rosterd tenant <command>")
+	sh.ok("--json help", "Usage: rosterd <command>")
+	sh.ok("tenant add help", "Added the tenant help")
 	sh.fails("help frobnicate", "frobnicate")
 }
 

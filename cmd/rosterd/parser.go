@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io"
 	"reflect"
 	"slices"
 	"time"
@@ -19,15 +20,21 @@ func newParser(c *cli, options ...kong.Option) *kong.Kong {
 		kong.TypeMapper(reflect.TypeFor[time.Duration](), kong.MapperFunc(decodeDuration)))...)
 }
 
-// withHelp takes "rosterd help feed add" for "rosterd feed add --help", and no arguments for a call for help.
-func withHelp(args []string) []string {
-	switch {
-	case len(args) == 0:
-		return []string{"--help"}
-	case args[0] == "help":
-		return slices.Concat(args[1:], []string{"--help"})
+// parse reads a command line, or prints the help or version that it asks for and returns nil.
+func parse(c *cli, args []string, stdout, stderr io.Writer) (*kong.Context, error) {
+	if len(args) == 0 {
+		args = []string{"--help"}
 	}
-	return args
+	answered := false
+	command, err := newParser(c, kong.Writers(stdout, stderr), kong.Exit(func(int) { answered = true })).Parse(args)
+	if answered {
+		return nil, nil //nolint:nilnil // There is nothing left to run.
+	}
+	// The word stands for --help wherever it makes no other sense: a feed may be called help.
+	if i := slices.Index(args, "help"); i >= 0 && err != nil {
+		return parse(c, slices.Concat(args[:i], args[i+1:], []string{"--help"}), stdout, stderr)
+	}
+	return command, err
 }
 
 func decodeDuration(ctx *kong.DecodeContext, target reflect.Value) error {

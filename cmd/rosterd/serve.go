@@ -57,7 +57,7 @@ func (c *serveCmd) Run(e *env) error {
 	}
 	if e.Store.Created {
 		// In the log's format, which is what reads a server's standard error.
-		config.Log.Warn("created a new database", "database", store.Describe(e.location))
+		config.Log.Log(e.ctx, max(slog.LevelWarn, c.LogLevel), "created a new database", "database", store.Describe(e.location))
 		e.announced = true
 	}
 	defer runtime.KeepAlive(make([]byte, ballast))

@@ -58,7 +58,9 @@ curl -sS -u '%[4]s:%[5]s' -H 'Content-Type: text/xml' '%s' --data-binary '%s'
 		}
 		text += describeDemo(result.Demo, url)
 	}
-	return show(e, result, "%s", text)
+	err = show(e, result, "%s", text)
+	e.secretsLost = err != nil && first != nil
+	return err
 }
 
 func describeDemo(demo *admin.Demo, url string) string {
