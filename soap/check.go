@@ -53,7 +53,7 @@ func (k *checker) single() error {
 	}
 	k.Records = 1
 	if k.Operation == wsdl.GetUser || k.Operation == wsdl.DeactivateUser {
-		err = checkKey(&change)
+		err = roster.CheckKey(&change)
 	} else {
 		err = roster.CheckWith(&change, k.rules, k.Operation == wsdl.UpdateUser)
 	}

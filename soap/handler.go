@@ -95,7 +95,7 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 	externalID := change.Value(person.ExternalID)
 	call.Describe(operation, externalID)
 	if err == nil && (operation == wsdl.GetUser || operation == wsdl.DeactivateUser) {
-		err = checkKey(&change)
+		err = roster.CheckKey(&change)
 	}
 	if err != nil {
 		return err

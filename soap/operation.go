@@ -6,7 +6,6 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
-	"rosterd/internal/roster"
 	"rosterd/wsdl"
 )
 
@@ -60,9 +59,4 @@ func (r *reader) readSingle(operation string) (person.Change, error) {
 // readKey reads an element whose text is an externalID.
 func (r *reader) readKey(e xml.StartElement) {
 	r.readScalar(person.ExternalID, r.attributes(person.ExternalID.Name, e, nil, nil))
-}
-
-// checkKey judges a change that only names a user. Any ampersand in it may have been allowed when it was stored.
-func checkKey(change *person.Change) error {
-	return roster.CheckPartial(change, person.Settings{AllowAmpersands: true})
 }

@@ -92,7 +92,7 @@ func (r *reader) readRow(e xml.StartElement) roster.Row {
 	}
 	row.Change = r.change.Build()
 	if row.Leaver {
-		if err := checkKey(&row.Change); err != nil {
+		if err := roster.CheckKey(&row.Change); err != nil {
 			row.Change.Problems = fault.From(err).Problems
 		}
 	}

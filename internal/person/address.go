@@ -41,7 +41,7 @@ func (a *Address) Check(problems *fault.List, prefix string, settings Settings) 
 	// doesn't uncover a second round of problems.
 	country := a.Country
 	switch {
-	case country == "?":
+	case isLost(country):
 		AddressParts[0].Check(problems, prefix+"country", country, settings)
 		country = ""
 	case country == "" && a.City != "":

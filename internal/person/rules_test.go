@@ -37,7 +37,7 @@ func TestValuesAreStoredInNormalForm(t *testing.T) {
 	for _, c := range []struct{ field, sent, stored string }{
 		{"firstName", "  Jose\u0301\u00a0\n", "José"},
 		{"firstName", "\uFEFFO'Brien <李>", "O'Brien <李>"},
-		{"title", "??", "??"},
+		{"title", "Why?", "Why?"},
 		{"email", "stanisław.wójcik+hr@bücher.example", "stanisław.wójcik+hr@bücher.example"},
 		{"email", "O'Brien@Example.COM", "O'Brien@Example.COM"},
 		{"language", "DE", "de"},
@@ -205,4 +205,28 @@ func TestSettingsApplyWholeOrNotAtAll(t *testing.T) {
 	err := s.Set("order=any", "catalog=shut", "colour=red")
 	Says(t, err.Error(), "catalog=open or catalog=closed", "ampersands, order, state, catalog")
 	Equal(t, "settings", s.String(), "ampersands=allow order=strict state=optional catalog=open")
+}
+
+func TestWhatALossyExportLeavesIsAPlaceholder(t *testing.T) {
+	for _, lost := range []string{"??", "?? ???", "\uFFFD", "\uFFFD?\u3000\uFFFD"} {
+		for _, c := range []struct {
+			field, path string
+			cells       []string
+		}{
+			{"lastName", "lastName", []string{lost}},
+			{"skills", "skills[0].name", []string{lost}},
+			{"homeAddress", "homeAddress.country", []string{lost, "", "", "", "", "", ""}},
+			{"homeAddress", "homeAddress.city", []string{"USA", "", "", lost, "", "", ""}},
+		} {
+			_, problems, text := set(ada(), person.Rules{}, c.field, c.cells...)
+			Equal(t, lost, problems, []string{c.path + " placeholder"})
+			Says(t, text, "UTF-8")
+		}
+	}
+	stored := ada()
+	stored.LastName = "??"
+	_, problems, _ := set(stored, person.Rules{}, "lastName", "??")
+	Equal(t, "a value that is stored already", problems, nil)
+	_, problems, _ = set(ada(), person.Rules{}, "password", "????????")
+	Equal(t, "a password", problems, nil)
 }

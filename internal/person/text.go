@@ -51,3 +51,8 @@ func forbiddenRune(s string, lineBreaks bool) (rune, bool) {
 	}
 	return 0, false
 }
+
+// isLost reports whether trimmed text is what a lossy conversion leaves of a name in another script.
+func isLost(s string) bool {
+	return s != "" && strings.TrimLeftFunc(s, func(r rune) bool { return r == '?' || r == utf8.RuneError || unicode.IsSpace(r) }) == "" && utf8.ValidString(s)
+}

@@ -65,6 +65,9 @@ func (p *Part) Check(problems *fault.List, path, v string, settings Settings) bo
 		}
 	case v == "?":
 		add(fault.Placeholder, "The value is a request template's placeholder. Replace the question mark with a value, or leave the field out.")
+	case isLost(v) && !p.Secret:
+		add(fault.Placeholder, "The value is only question marks or replacement characters: the export has probably lost letters that its encoding lacks. "+
+			"Export it as UTF-8, or leave the field out.")
 	case p.Type == Text:
 		p.checkText(add, v, settings)
 	case p.Type == Boolean:

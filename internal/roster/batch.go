@@ -69,9 +69,10 @@ func (b *Batch) Check(words *Vocabulary) error {
 // usable reports whether an externalID could be that of a stored user.
 func usable(externalID string) bool { return len(keyProblems(externalID)) == 0 }
 
+// keyProblems passes what may have been stored under other rules: an ampersand, or several question marks.
 func keyProblems(externalID string) (found fault.List) {
-	person.ExternalID.Check(&found, "", externalID, person.Settings{AllowAmpersands: true})
-	return found
+	person.ExternalID.Check(&found, person.ExternalID.Name, externalID, person.Settings{AllowAmpersands: true})
+	return slices.DeleteFunc(found, func(p fault.Problem) bool { return p.Code == fault.Placeholder && externalID != "?" })
 }
 
 // Repeated is the rejection of each record whose externalID a call holds twice.

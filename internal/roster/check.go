@@ -30,3 +30,11 @@ func CheckWith(change *person.Change, rules person.Rules, partial bool) error {
 	_, _, err := change.Apply(&base, rules)
 	return err
 }
+
+// CheckKey judges a change that only names a user.
+func CheckKey(change *person.Change) error {
+	if len(change.Problems) == 0 && usable(change.Value(person.ExternalID)) {
+		return nil
+	}
+	return CheckPartial(change, person.Settings{AllowAmpersands: true})
+}
