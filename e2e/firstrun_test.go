@@ -55,18 +55,18 @@ func TestAPlainInstallNamesItsTagOrCommit(t *testing.T) {
 	Says(t, installed(), "rosterd v1.2.3 ")
 }
 
-func TestCountriesAreThoseOfDebiansISOCodes(t *testing.T) {
+func TestCountriesAreThoseOfDebiansISOCodesAndKosovo(t *testing.T) {
 	var file struct {
 		Countries []struct {
 			Code string `json:"alpha_3"`
 		} `json:"3166-1"`
 	}
 	Check(t, json.Unmarshal(Must(os.ReadFile("/usr/share/iso-codes/json/iso_3166-1.json"))(t), &file))
-	var want []string
+	want := []string{"XKX"}
 	for _, c := range file.Countries {
 		want = append(want, c.Code)
 	}
 	slices.Sort(want)
 	Equal(t, "countries", person.Countries(), want)
-	Equal(t, "count", len(want), 249)
+	Equal(t, "count", len(want), 250)
 }

@@ -2,6 +2,7 @@ package person
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -101,4 +102,17 @@ func stateProblem(v string) string {
 		}
 	}
 	return ""
+}
+
+var (
+	lineBreak = regexp.MustCompile(`[ \t,]*[\r\n\v\f\x{85}][\s\v\x{85},]*`)
+	tabs      = regexp.MustCompile(` *\t[ \t]*`)
+)
+
+// joinLines puts on one line a street address that was typed on several.
+func joinLines(s string) string {
+	if !strings.ContainsFunc(s, unicode.IsControl) {
+		return s
+	}
+	return tabs.ReplaceAllString(lineBreak.ReplaceAllString(s, ", "), " ")
 }

@@ -16,6 +16,9 @@ import (
 //go:embed countries.tsv
 var countriesTSV string
 
+// kosovo has no code from ISO. XKX, from the range left to users, is the usual stand-in.
+const kosovo = "XKX\tXK\tXKK\tKosovo\n"
+
 // countryNames maps an alpha-3 code to its name. countryAliases maps what people
 // send instead, in upper case, to the code; it serves messages and never admits a value.
 var countryNames, countryAliases = readCountries()
@@ -25,8 +28,9 @@ func readCountries() (names, aliases map[string]string) {
 	aliases = map[string]string{
 		"UK": "GBR", "GREAT BRITAIN": "GBR", "ENGLAND": "GBR", "U.S.": "USA", "U.S.A.": "USA", "UNITED STATES OF AMERICA": "USA",
 		"GER": "DEU", "SUI": "CHE", "NED": "NLD", "POR": "PRT", "DEN": "DNK", "UAE": "ARE", "RSA": "ZAF", "ROM": "ROU",
+		"KOS": "XKX", "RKS": "XKX",
 	}
-	for line := range strings.Lines(countriesTSV) {
+	for line := range strings.Lines(countriesTSV + kosovo) {
 		cells := strings.Split(strings.TrimSpace(line), "\t")
 		names[cells[0]] = cells[3]
 		for _, alias := range cells[1:] {
@@ -36,7 +40,7 @@ func readCountries() (names, aliases map[string]string) {
 	return names, aliases
 }
 
-// Countries returns the assigned ISO 3166-1 alpha-3 codes in order.
+// Countries returns the codes that an address may have, in order.
 func Countries() []string { return slices.Sorted(maps.Keys(countryNames)) }
 
 func isCountry(code string) bool { return countryNames[code] != "" }

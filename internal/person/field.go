@@ -52,8 +52,9 @@ type Part struct {
 
 	// example helps with a value that is too long because it has the wrong form.
 	example string
-	recase  func(string) string
-	format  func(string) (problem string)
+	// tidy turns an ordinary variant of a text into the form that is stored.
+	tidy   func(string) string
+	format func(string) (problem string)
 }
 
 // Field is one row of the field table.

@@ -111,7 +111,7 @@ func TestAddresses(t *testing.T) {
 		{a{Country: "USA", PostalCode: "０２１３４"}, []string{"postalCode zip"}, "12345-6789"},
 		{a{Country: "US", PostalCode: "2134", City: "Allston"}, []string{"country country", "postalCode zip"}, "should be USA"},
 		{a{Country: "Germany"}, []string{"country country"}, "should be DEU"},
-		{a{Country: "XKX", City: "Pristina"}, []string{"country country"}, "three letters"},
+		{a{Country: "ZZZ", City: "Pristina"}, []string{"country country"}, "three letters"},
 		{a{Country: "?", City: "?"}, []string{"country placeholder", "city placeholder"}, "template"},
 		{a{City: "Allston"}, []string{"country required"}, "with a city"},
 		{a{Country: "NOR", City: "Oslo"}, []string{"stateOrProvince required"}, "state=optional"},
@@ -229,4 +229,27 @@ func TestWhatALossyExportLeavesIsAPlaceholder(t *testing.T) {
 	Equal(t, "a value that is stored already", problems, nil)
 	_, problems, _ = set(ada(), person.Rules{}, "password", "????????")
 	Equal(t, "a password", problems, nil)
+}
+
+func TestKosovo(t *testing.T) {
+	record, problems, _ := set(ada(), person.Rules{}, "homeAddress", "xkx", "10000", "", "", "", "", "")
+	Equal(t, "problems", problems, nil)
+	Equal(t, "country", record.HomeAddress.Country, "XKX")
+	for _, sent := range []string{"XK", "Kosovo", "RKS"} {
+		_, _, text := set(ada(), person.Rules{}, "homeAddress", sent, "", "", "", "", "", "")
+		Says(t, text, "It should be XKX, for Kosovo")
+	}
+}
+
+func TestAStreetOnSeveralLinesIsJoined(t *testing.T) {
+	for _, c := range []struct{ sent, stored string }{
+		{"12 Elm Row\r\nSuite 4", "12 Elm Row, Suite 4"},
+		{"12 Elm Row, \n\n  Suite 4\rRear\n", "12 Elm Row, Suite 4, Rear"},
+		{"12 \t\tElm Row", "12 Elm Row"},
+		{"12  Elm Row,Rear", "12  Elm Row,Rear"},
+	} {
+		record, problems, _ := set(ada(), person.Rules{}, "workAddress", "", "", "", "", "", c.sent, c.sent)
+		Equal(t, "problems", problems, nil)
+		Equal(t, c.sent, record.WorkAddress, person.Address{Address1: c.stored, Address2: c.stored})
+	}
 }

@@ -25,7 +25,7 @@ var (
 		func(r *Record) *[]Membership { return &r.Managerships })
 	MetaData = metaData()
 
-	RecordType = text(Part{Name: "type", Default: Individual, Enum: []string{Individual, Organization}, recase: strings.ToLower,
+	RecordType = text(Part{Name: "type", Default: Individual, Enum: []string{Individual, Organization}, tidy: strings.ToLower,
 		Rule: "individual or organization. A user is an individual."},
 		func(r *Record) *string { return &r.Type })
 	LookupID = text(Part{Name: "lookupID", Limit: 60,
@@ -63,7 +63,7 @@ var UserFields = []*Field{
 	optionalBoolean(Part{Name: "gender", Rule: "No default. Stored as sent; rosterd gives it no meaning."},
 		func(r *Record) **bool { return &r.Gender }),
 	Company,
-	own(text(Part{Name: "language", Limit: 2, Default: "en", recase: strings.ToLower, format: languageProblem, example: "Send a two-letter code such as en.",
+	own(text(Part{Name: "language", Limit: 2, Default: "en", tidy: strings.ToLower, format: languageProblem, example: "Send a two-letter code such as en.",
 		Rule: "Exactly 2, stored in lower case."},
 		func(r *Record) *string { return &r.Language })),
 	own(names("causes", Cause, func(r *Record) *[]string { return &r.Causes })),
@@ -88,15 +88,17 @@ func own(f *Field) *Field {
 	return f
 }
 
+const linesRule = "A line break becomes a comma and a space, and a tab a space."
+
 // AddressParts are the fields of an address, in wire order.
 var AddressParts = []Part{
-	{Name: "country", Limit: 3, recase: strings.ToUpper, Rule: "An ISO 3166-1 alpha-3 code, stored in upper case. Required with a city."},
+	{Name: "country", Limit: 3, tidy: strings.ToUpper, Rule: "An ISO 3166-1 alpha-3 code, or XKX for Kosovo, stored in upper case. Required with a city."},
 	{Name: "postalCode", Limit: 50, Rule: "In USA, or with no country: 12345 or 12345-6789. Elsewhere any text."},
 	{Name: "stateOrProvince", Limit: 50, format: stateProblem, Rule: "Letters, spaces and punctuation; no digits. Required with a city outside USA."},
 	{Name: "city", Limit: 75},
 	{Name: "county", Limit: 75},
-	{Name: "address1", Limit: 150},
-	{Name: "address2", Limit: 150},
+	{Name: "address1", Limit: 150, tidy: joinLines, Rule: linesRule},
+	{Name: "address2", Limit: 150, tidy: joinLines, Rule: linesRule},
 }
 
 // The parts of each kind of list entry.

@@ -32,8 +32,8 @@ func (p *Part) Normalize(s string) string {
 			return strconv.FormatInt(n, 10)
 		}
 	case Text:
-		if p.recase != nil {
-			return Clean(p.recase(s))
+		if p.tidy != nil {
+			return Clean(p.tidy(s))
 		}
 	}
 	return s
