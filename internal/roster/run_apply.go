@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"rosterd/internal/fault"
-	"rosterd/internal/person"
 )
 
 // chain lists steps that commit together. Most are a single step.
@@ -51,12 +50,12 @@ func (r *run) chains() []chain {
 
 // applyChunk commits chains together. The plan holds unless another request has
 // changed the same people since; then the chunk is halved until the chain that
-// no longer fits stands alone, and that one is rejected.
+// no longer fits stands alone, and that goes on without the step at fault.
 func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
-	if len(chunk) == 0 {
+	steps := slices.Concat(chunk...)
+	if len(steps) == 0 {
 		return nil
 	}
-	steps := slices.Concat(chunk...)
 	results := make([]Result, 0, len(steps))
 	err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error {
 		if err := releaseLogins(ctx, w, chunk); err != nil {
@@ -83,17 +82,24 @@ func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
 		}
 		return r.applyChunk(ctx, chunk[len(chunk)/2:])
 	}
-	culprit := steps[len(results)]
-	for _, s := range steps {
-		if s == culprit {
-			r.reject(s, err)
-			continue
+	r.withdraw(steps[len(results)], steps, err)
+	rest := slices.DeleteFunc(steps, func(s *step) bool { return !s.writes })
+	return r.applyChunk(ctx, []chain{rest})
+}
+
+// withdraw rejects a step of a chain, and with it only those that needed it to give up its login name.
+func (r *run) withdraw(culprit *step, c chain, why error) {
+	claimant := map[string]*step{}
+	for _, s := range c {
+		if s.claims() {
+			claimant[s.wants] = s
 		}
-		r.reject(s, fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
-			"A login name passes between this user and the user %s, whose record was rejected. Fix that record, and send both again.",
-			fault.Quote(culprit.ExternalID)))
 	}
-	return nil
+	r.reject(culprit, why)
+	// Someone who has been erased holds no name.
+	if taker := claimant[culprit.holds]; taker != nil && !fault.Is(why, fault.NotFound) {
+		r.refuseLogin(taker, claimant, staysWith(culprit, taker))
+	}
 }
 
 // releaseLogins frees the names that change hands, so that the order of a chain doesn't matter.

@@ -37,22 +37,28 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	}
 	create("A", "a")
 	create("B", "b")
+	create("Leaver", "l")
+	create("Mover", "m")
 
-	batch := &Batch{Rows: []Row{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")}}}
+	joiner := person.ChangeTo(&person.Record{ExternalID: "Joiner", LoginName: "m", FirstName: "Ada", LastName: "Okafor", Skills: []string{"Go"}})
+	batch := &Batch{Rows: []Row{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")},
+		{Change: joiner}, {Change: user("Mover", "l")}, {Change: user("Leaver", ""), Leaver: true}}}
 	r := call().newRun(batch)
 	check(r.plan(ctx))
 	create("C", "c")
 	create("E", "e")
+	// The joiner's skill was allowed when the plan was made.
+	r.caller.Tenant.Settings.ClosedCatalog = true
 	check(r.apply(ctx))
 
 	var got []Status
 	for _, result := range r.results() {
 		got = append(got, result.Status)
 	}
-	if diff := cmp.Diff([]Status{Rejected, Rejected, Created, Unchanged}, got); diff != "" {
+	if diff := cmp.Diff([]Status{Rejected, Rejected, Created, Unchanged, Rejected, Updated, Deactivated}, got); diff != "" {
 		t.Errorf("statuses (-want +got):\n%s", diff)
 	}
-	for login, want := range map[string]string{"a": "A", "b": "B", "c": "C", "d": "D", "e": "E"} {
+	for login, want := range map[string]string{"a": "A", "b": "B", "c": "C", "d": "D", "e": "E", "l": "Mover"} {
 		if holder, err := r.from.UserByLogin(ctx, login); err != nil || holder.ExternalID != want {
 			t.Errorf("login %s is held by %q (%v), want %s", login, holder.ExternalID, err, want)
 		}
