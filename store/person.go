@@ -99,13 +99,16 @@ type Holder struct {
 	ID         string
 	ExternalID string
 	LoginKey   string
+	EmailKey   string
 }
 
-func holderInto(h *Holder) []any { return []any{&h.ID, &h.ExternalID, &h.LoginKey} }
+func holderInto(h *Holder) []any { return []any{&h.ID, &h.ExternalID, &h.LoginKey, &h.EmailKey} }
+
+const holderSelect = `SELECT id, external_id, login_key, COALESCE(email_key, '') FROM people p`
 
 // Holders finds the active users who hold any of the folded login names.
 func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder, error) {
-	return many(ctx, t.db, holderInto, `SELECT id, external_id, login_key FROM people p`+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
+	return many(ctx, t.db, holderInto, holderSelect+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
 }
 
 // EachFeedUser visits a feed's active users in order of creation.
@@ -115,7 +118,7 @@ func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, vis
 		err := rows.Scan(holderInto(&h)...)
 		visit(h)
 		return err
-	}, `SELECT id, external_id, login_key FROM people WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
+	}, holderSelect+` WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
 }
 
 // KeyOfUser finds the key of a user who has access.

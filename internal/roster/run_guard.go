@@ -36,10 +36,13 @@ func (r *run) planLeavers(ctx context.Context) error {
 			staying++
 		}
 	})
-	if err == nil {
-		err = r.guard(named, len(missing), active, staying)
-	}
 	if err != nil {
+		return err
+	}
+	absent := len(missing)
+	missing = r.keepDrifted(missing)
+	staying += absent - len(missing)
+	if err := r.guard(named, len(missing), active, staying); err != nil {
 		return err
 	}
 	omitted := &Row{Leaver: true}
