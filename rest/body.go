@@ -27,6 +27,10 @@ func (c *call) body() ([]web.Member, error) {
 	if err != nil {
 		return nil, err
 	}
+	// A slow upload can outlast its token's revocation.
+	if _, err := c.tokens.Authenticate(c.Context); err != nil {
+		return nil, err
+	}
 	text, err := transcode.ToUTF8(bytes.NewReader(raw), c.Request().Header.Get(echo.HeaderContentType))
 	if err == nil {
 		raw, err = io.ReadAll(text)

@@ -87,6 +87,9 @@ func (h *Handler) post(c echo.Context) error {
 	}
 	failure := web.Public(c, err)
 	web.NoteCause(c, call.Fail(req.Context(), failure))
+	if failure.Code == fault.Unauthorized && r.token == nil {
+		err = errors.Join(err, errNoCredentials)
+	}
 	return send(c, r.version, err, failure)
 }
 

@@ -30,6 +30,11 @@ func (t TenantReader) Feeds(ctx context.Context) ([]access.Feed, error) {
 	return many(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 ORDER BY f.seq`, t.tenant)
 }
 
+// FeedHasSecret reports whether a feed exists, with that secret.
+func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest) (bool, error) {
+	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM feeds WHERE seq = $2 AND tenant = $1 AND secret_digest = $3)`, t.tenant, feed, digest)
+}
+
 // AddFeed stores a new feed.
 func (t *TenantTx) AddFeed(ctx context.Context, name, username string, digest secret.Digest) error {
 	err := t.db.run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created) VALUES ($1, $2, $3, $4, $5)`,

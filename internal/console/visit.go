@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"net/url"
@@ -34,22 +35,21 @@ type visit struct {
 type handler func(*visit) error
 
 func (k *Console) serve(allowed guard, handle handler) echo.HandlerFunc {
-	return func(c echo.Context) (err error) {
+	return func(c echo.Context) error {
 		v := &visit{Context: c, Console: k}
+		// The form is read first, so that a slow upload can't outlast the visitor's role.
+		var formErr error
+		if c.Path() == checkPath {
+			v.form, formErr = k.Site.SubmittedUpTo(c, maxPasteForm, "1 MiB of envelope")
+		} else if v.posted() {
+			v.form, formErr = k.Site.Submitted(c)
+		}
 		if err := v.identify(); err != nil {
 			return err
 		}
-		if err := allowed(v); fault.Is(err, fault.Unauthorized) {
+		if err := cmp.Or(allowed(v), formErr); fault.Is(err, fault.Unauthorized) {
 			return v.askToSignIn()
 		} else if err != nil {
-			return err
-		}
-		if c.Path() == checkPath {
-			v.form, err = k.Site.SubmittedUpTo(c, maxPasteForm, "1 MiB of envelope")
-		} else if v.posted() {
-			v.form, err = k.Site.Submitted(c)
-		}
-		if err != nil {
 			return err
 		}
 		return handle(v)

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/store"
 )
@@ -14,6 +15,8 @@ import (
 type Call struct {
 	roster *Roster
 	caller Caller
+	// secret is the one that the feed presented.
+	secret secret.Digest
 	words  *Vocabulary
 	logged store.Request
 }
@@ -23,9 +26,30 @@ func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *C
 	return &Call{
 		roster: r,
 		caller: Caller{Tenant: feed.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: feed.Name}, RequestID: requestID, Feed: feed.Key},
+		secret: feed.Secret,
 		words:  words,
 		logged: store.Request{Feed: feed.Name, RequestID: requestID},
 	}
+}
+
+// checkSecret fails if the feed's secret has been rotated, or the feed removed,
+// since the call began. An upload may take minutes, and so may a run.
+func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
+	valid, err := from.FeedHasSecret(ctx, c.caller.Feed, c.secret)
+	if err != nil || valid {
+		return err
+	}
+	return fault.New(fault.Unauthorized, "The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
+}
+
+// write runs work in a transaction, if the feed may still write.
+func (c *Call) write(ctx context.Context, work func(context.Context, *Writer) error) error {
+	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
+		if err := c.checkSecret(ctx, w.TenantReader); err != nil {
+			return err
+		}
+		return work(ctx, w)
+	})
 }
 
 // Describe tells the log what the call is, as far as it could be read.
@@ -68,6 +92,10 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	if logged.Seq != 0 && !logged.DryRun {
 		// Part of the sync may have been applied.
 		logged.Outcome = store.OutcomeIncomplete
+	}
+	if failure.Code == fault.Unauthorized && logged.Seq == 0 {
+		// It is no feed's call any more, and its tenant may be gone.
+		return nil
 	}
 	var rejections []store.Rejection
 	if logged.Seq == 0 && len(failure.Problems) > 0 {

@@ -55,6 +55,9 @@ func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
 	defer release()
 
 	r := c.newRun(batch)
+	if err := c.checkSecret(ctx, r.from); err != nil {
+		return nil, err
+	}
 	if err := r.plan(ctx); err != nil {
 		return nil, err
 	}
@@ -109,7 +112,7 @@ func externalIDs(steps []*step) []string {
 func (r *run) logStart(ctx context.Context) error {
 	r.logged.Outcome = store.OutcomeIncomplete
 	var seq int64
-	err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) (err error) {
+	err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
 		seq, err = w.AddRequest(ctx, &r.logged)
 		return err
 	})

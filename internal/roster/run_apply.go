@@ -57,12 +57,12 @@ func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
 		return nil
 	}
 	results := make([]Result, 0, len(steps))
-	err := r.roster.Write(ctx, r.caller, func(ctx context.Context, w *Writer) error {
+	err := r.write(ctx, func(ctx context.Context, w *Writer) error {
 		if err := releaseLogins(ctx, w, chunk); err != nil {
 			return err
 		}
 		for part := range slices.Chunk(steps, chunkSize) {
-			if err := write(ctx, w, part, &results); err != nil {
+			if err := writeSteps(ctx, w, part, &results); err != nil {
 				return err
 			}
 		}
@@ -74,7 +74,7 @@ func (r *run) applyChunk(ctx context.Context, chunk []chain) error {
 			s.Result = results[i]
 		}
 		return nil
-	case !fault.IsClient(err):
+	case !fault.IsClient(err), fault.Is(err, fault.Unauthorized):
 		return err
 	case len(chunk) > 1:
 		if err := r.applyChunk(ctx, chunk[:len(chunk)/2]); err != nil {
@@ -116,8 +116,8 @@ func releaseLogins(ctx context.Context, w *Writer, chunk []chain) error {
 	return w.ReleaseLogins(ctx, keys)
 }
 
-// write applies steps to the users as they are now, and appends a result for each that succeeds.
-func write(ctx context.Context, w *Writer, steps []*step, results *[]Result) error {
+// writeSteps applies steps to the users as they are now, and appends a result for each that succeeds.
+func writeSteps(ctx context.Context, w *Writer, steps []*step, results *[]Result) error {
 	stored, err := w.Users(ctx, externalIDs(steps))
 	if err != nil {
 		return err

@@ -27,6 +27,11 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	defer s.Close()
 	feed := access.Feed{Tenant: access.Tenant{Slug: "acme"}}
 	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &feed.Tenant) }))
+	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return tx.In(feed.Tenant.Key).AddFeed(ctx, "hr", "hr", "digest")
+	}))
+	feed, err = s.FeedByUsername(ctx, "hr")
+	check(err)
 	call := func() *Call { return New(s, nil).Call(&feed, "", &Vocabulary{}) }
 	user := func(externalID, login string) person.Change {
 		return person.ChangeTo(&person.Record{ExternalID: externalID, LoginName: login, FirstName: "Ada", LastName: "Okafor"})

@@ -49,7 +49,11 @@ func (c *Call) Deactivate(ctx context.Context, externalID string) (Result, error
 // Get returns a user, active or not. The caller logs it with LogRead, whose
 // failure needn't stop a read.
 func (c *Call) Get(ctx context.Context, externalID string) (store.Person, error) {
-	return c.roster.store.In(c.caller.Tenant.Key).User(ctx, externalID)
+	from := c.roster.store.In(c.caller.Tenant.Key)
+	if err := c.checkSecret(ctx, from); err != nil {
+		return store.Person{}, err
+	}
+	return from.User(ctx, externalID)
 }
 
 func hire(change person.Change) *Edit {
@@ -83,7 +87,7 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return result, err
 		}
 	}
-	err = c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
+	err = c.write(ctx, func(ctx context.Context, w *Writer) error {
 		old, err := find(ctx, w.TenantReader)
 		if err != nil {
 			return err

@@ -79,7 +79,7 @@ func TestMetricsAndLogsHoldNoSecretsOrPersonalValues(t *testing.T) {
 	Hides(t, strings.ToLower(metrics.Body+s.Log.String()), "zebedee", id, Password, strings.ToLower(feed.Password), strings.ToLower(tokens.AccessToken))
 }
 
-// upload is a POST to /soap that the test sends piece by piece.
+// upload is a POST that the test sends piece by piece.
 type upload struct {
 	net.Conn
 	t       *testing.T
@@ -89,10 +89,15 @@ type upload struct {
 // beginUpload returns once the handler has begun to read the body.
 func beginUpload(t *testing.T, feed *Feed, length int) upload {
 	t.Helper()
-	conn := Must(new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(feed.URL, "http://")))(t)
+	return beginPost(t, feed.Client, "/soap", feed.Auth(), length)
+}
+
+func beginPost(t *testing.T, c *Client, path, auth string, length int) upload {
+	t.Helper()
+	conn := Must(new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(c.URL, "http://")))(t)
 	t.Cleanup(func() { _ = conn.Close() })
 	u := upload{conn, t, bufio.NewReader(conn)}
-	u.send(fmt.Sprintf("POST /soap HTTP/1.1\r\nHost: x\r\n%s\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n", feed.Auth(), length))
+	u.send(fmt.Sprintf("POST %s HTTP/1.1\r\nHost: x\r\n%s\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n", path, auth, length))
 	Equal(t, "interim response", u.reply(), "")
 	return u
 }
