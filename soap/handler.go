@@ -171,15 +171,6 @@ func send(c echo.Context, v *version, err error, failure *fault.Error) error {
 		status = http.StatusUnauthorized
 		c.Response().Header().Set(echo.HeaderWWWAuthenticate, `Basic realm="rosterd"`)
 	}
-	if !web.Unread(c) {
-		return write(c, v, status, message)
-	}
-	control := http.NewResponseController(c.Response())
-	_ = control.EnableFullDuplex() // HTTP/2 always is.
-	c.Response().Header().Set(echo.HeaderConnection, "close")
-	if err := errors.Join(write(c, v, status, message), control.Flush()); err != nil {
-		return err
-	}
-	web.Linger(c, 2*MaxSync)
-	return nil
+	web.RefuseAtOnce(c)
+	return write(c, v, status, message)
 }

@@ -186,3 +186,18 @@ func TestBatchesPastTheBoundAreRefusedAtOnce(t *testing.T) {
 		Says(t, <-replies, "<summary>")
 	}
 }
+
+// A proxy sends the whole body before it reads, and answers 502 if it can't.
+func TestARefusalReachesAClientThatSendsEverythingFirst(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	token := s.NewApp(access.Registration{}, s.NewTenant("acme").Tenant).Machine("tenant=acme")
+	body := strings.Repeat(" ", 16<<20)
+	for path, want := range map[string]string{"/v1/users": "1 MiB", "/oauth/token": "128 KiB", "/oauth/signin": "128 KiB", "/nowhere": "no such route"} {
+		conn := Must(new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(s.URL, "http://")))(t)
+		u := upload{conn, t, bufio.NewReader(conn)}
+		u.send(fmt.Sprintf("POST %s HTTP/1.1\r\nHost: x\r\n%s\r\nContent-Length: %d\r\n\r\n%s", path, token.Auth(), len(body), body))
+		Says(t, u.reply(), want)
+		Check(t, conn.Close())
+	}
+}

@@ -28,8 +28,19 @@ func Pace(patience time.Duration) echo.MiddlewareFunc {
 				req.Body = &pacedBody{ReadCloser: req.Body, control: control, patience: patience, credit: patience}
 				c.SetRequest(req)
 			}
-			res.Writer = &pacedWriter{ResponseWriter: res.Writer, control: control, patience: patience}
-			return next(c)
+			w := &pacedWriter{ResponseWriter: res.Writer, control: control, patience: patience}
+			res.Writer = w
+			body, hasBody := req.Body.(*pacedBody)
+			if !hasBody {
+				return next(c)
+			}
+			early := &earlyWriter{pacedWriter: w, body: body, large: req.ContentLength < 0 || req.ContentLength > maxDiscard}
+			res.Writer = early
+			if err := next(c); err != nil {
+				c.Error(err)
+			}
+			early.finish()
+			return nil
 		}
 	}
 }
@@ -53,23 +64,6 @@ func (b *pacedBody) Read(p []byte) (n int, err error) {
 	n, b.err = b.ReadCloser.Read(p)
 	b.credit = min(b.patience, b.credit-time.Since(start)+time.Duration(n)*time.Second/minRate)
 	return n, b.err
-}
-
-// Unread reports whether part of the request's body has yet to be read.
-func Unread(c echo.Context) bool {
-	b, ok := c.Request().Body.(*pacedBody)
-	return ok && b.err == nil
-}
-
-// Linger discards up to limit bytes of a request that has been answered, for as
-// long as they keep coming. Most clients read no reply until they have sent
-// everything, and would see only a broken connection.
-func Linger(c echo.Context, limit int64) {
-	if b, ok := c.Request().Body.(*pacedBody); ok {
-		b.patience = min(b.patience, 2*time.Second)
-		b.credit = b.patience
-		_, _ = io.CopyN(io.Discard, b, limit)
-	}
 }
 
 type pacedWriter struct {
