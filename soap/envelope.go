@@ -63,9 +63,21 @@ func newReader(body io.Reader, contentType, contentEncoding string) *reader {
 	}
 }
 
+// decode returns the envelope as UTF-8.
+func (r *reader) decode() (io.Reader, error) {
+	if !isMultipart(r.contentType) {
+		return transcode.ToUTF8(r.body, r.contentType)
+	}
+	envelope, contentType, err := unwrap(r.body, r.contentType)
+	if err != nil {
+		return nil, err
+	}
+	return transcode.ToUTF8(envelope, contentType)
+}
+
 // readHead reads up to the start of the Body, and no further.
 func (r *reader) readHead() error {
-	text, err := transcode.ToUTF8(r.body, r.contentType)
+	text, err := r.decode()
 	if err != nil {
 		r.fail(err)
 		return err
