@@ -32,14 +32,23 @@ func versionOf(contentType string) *version {
 	return soap11
 }
 
+// head is what decides the form of the reply to a request.
+type head struct {
+	version    *version
+	addressing addressing
+	timestamp  timestamp
+	// operation is set once the Body has named a real one.
+	operation string
+}
+
 // reader reads one request: first its head, and then, once the caller is
 // known, its Body.
 type reader struct {
 	scanner
 	body        *web.Body
 	contentType string
-	version     *version
-	settings    person.Settings
+	head
+	settings person.Settings
 
 	// token is the UsernameToken in the Header, if there is one.
 	token *usernameToken
@@ -59,7 +68,7 @@ func newReader(body io.Reader, contentType, contentEncoding string) *reader {
 	return &reader{
 		body:        web.NewBody(body, contentEncoding, MaxSingle, errSingleTooLarge),
 		contentType: contentType,
-		version:     versionOf(contentType),
+		head:        head{version: versionOf(contentType)},
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 )
 
 // faultMessage renders a failure as a fault of this version, with its HTTP status.
-func (v *version) faultMessage(err error, failure *fault.Error, requestID string) (status int, message []byte) {
+func (v *version) faultMessage(header *etree.Element, err error, failure *fault.Error, requestID string) (status int, message []byte) {
 	text := failure.Error()
 	sender := fault.IsClient(failure)
 	if !sender {
@@ -22,12 +22,11 @@ func (v *version) faultMessage(err error, failure *fault.Error, requestID string
 
 	// suds and JAX-WS read a 1.1 fault only under status 500.
 	status, code := http.StatusInternalServerError, "Server"
-	var header *etree.Element
 	special, isSpecial := errors.AsType[*envelopeError](err)
 	switch {
 	case isSpecial:
 		code = special.code
-		header = v.faultHeader(special)
+		v.addFaultHeader(header, special)
 	case v == soap11 && sender:
 		code = "Client"
 	case v == soap12 && sender:
@@ -49,12 +48,11 @@ func (v *version) faultMessage(err error, failure *fault.Error, requestID string
 	return status, v.envelope(header, body)
 }
 
-// faultHeader returns the header block that SOAP 1.2 (part 1, 5.4.7 and 5.4.8) asks for with its own faults.
-func (v *version) faultHeader(e *envelopeError) *etree.Element {
+// addFaultHeader adds the header block that SOAP 1.2 (part 1, 5.4.7 and 5.4.8) asks for with its own faults.
+func (v *version) addFaultHeader(header *etree.Element, e *envelopeError) {
 	if v != soap12 {
-		return nil
+		return
 	}
-	header := etree.NewElement("soap:Header")
 	refer := func(parent *etree.Element, tag, namespace, local string) {
 		block := parent.CreateElement(tag)
 		if namespace != "" {
@@ -65,10 +63,9 @@ func (v *version) faultHeader(e *envelopeError) *etree.Element {
 	}
 	if e.header != nil {
 		refer(header, "soap:NotUnderstood", e.header.Space, e.header.Local)
-		return header
+		return
 	}
 	upgrade := header.CreateElement("soap:Upgrade")
 	refer(upgrade, "soap:SupportedEnvelope", soap12.namespace, "Envelope")
 	refer(upgrade, "soap:SupportedEnvelope", soap11.namespace, "Envelope")
-	return header
 }

@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/beevik/etree"
 	"github.com/labstack/echo/v4"
@@ -29,20 +30,21 @@ type Handler struct {
 	roster    *roster.Roster
 	publicURL string
 	observe   Observer
+	now       func() time.Time
 }
 
 // Observer is told the outcome of each authenticated call, for metrics.
 type Observer func(store.Request)
 
 // New returns the endpoint of a server that clients reach at publicURL.
-func New(s *store.Store, r *roster.Roster, publicURL string, observe Observer) *Handler {
-	return &Handler{store: s, roster: r, publicURL: publicURL, observe: observe}
+func New(s *store.Store, r *roster.Roster, publicURL string, observe Observer, now func() time.Time) *Handler {
+	return &Handler{store: s, roster: r, publicURL: publicURL, observe: observe, now: now}
 }
 
 // Register adds the routes. reference answers a GET that asks for no document.
 func (h *Handler) Register(e *echo.Echo, reference echo.HandlerFunc) {
 	e.POST(Path, h.post, web.Errors(func(c echo.Context, err error) error {
-		return refuse(c, versionOf(c.Request().Header.Get(echo.HeaderContentType)), err)
+		return h.refuse(c, &head{version: versionOf(c.Request().Header.Get(echo.HeaderContentType))}, err)
 	}))
 	e.GET(Path, func(c echo.Context) error {
 		for name := range c.QueryParams() {
@@ -63,7 +65,7 @@ func (h *Handler) post(c echo.Context) error {
 	headErr := r.readHead()
 	feed, err := h.authenticate(req, r.token, headErr)
 	if err != nil {
-		return refuse(c, r.version, err)
+		return h.refuse(c, &r.head, err)
 	}
 	r.settings = feed.Tenant.Settings
 	call := h.roster.Call(&feed, web.RequestID(c), vocabulary)
@@ -90,7 +92,7 @@ func (h *Handler) post(c echo.Context) error {
 	if failure.Code == fault.Unauthorized && r.token == nil {
 		err = errors.Join(err, errNoCredentials)
 	}
-	return send(c, r.version, err, failure)
+	return h.send(c, &r.head, err, failure)
 }
 
 func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation string) error {
@@ -119,12 +121,12 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 			return err
 		}
 		web.NoteCause(c, call.LogRead(ctx))
-		return reply(c, r.version, userResponse(&user))
+		return h.reply(c, &r.head, userResponse(&user))
 	}
 	if err != nil {
 		return err
 	}
-	return reply(c, r.version, resultResponse(operation, result))
+	return h.reply(c, &r.head, resultResponse(operation, result))
 }
 
 func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
@@ -146,12 +148,12 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 		return err
 	}
 	c.Response().Header().Set(echo.HeaderContentType, r.version.contentType)
-	_ = r.version.writeResults(c.Response(), results) // The sync is done, whether or not its client has stayed to hear.
+	_ = r.version.writeResults(c.Response(), r.replyHeader(h.now(), false), results) // The sync is done, whether or not its client has stayed to hear.
 	return nil
 }
 
-func reply(c echo.Context, v *version, body *etree.Element) error {
-	return write(c, v, http.StatusOK, v.envelope(nil, body))
+func (h *Handler) reply(c echo.Context, to *head, body *etree.Element) error {
+	return write(c, to.version, http.StatusOK, to.version.envelope(to.replyHeader(h.now(), false), body))
 }
 
 // write sends a message with its length, since some old toolkits can't read chunks.
@@ -160,11 +162,13 @@ func write(c echo.Context, v *version, status int, message []byte) error {
 	return c.Blob(status, v.contentType, message)
 }
 
-func refuse(c echo.Context, v *version, err error) error { return send(c, v, err, web.Public(c, err)) }
+func (h *Handler) refuse(c echo.Context, to *head, err error) error {
+	return h.send(c, to, err, web.Public(c, err))
+}
 
 // send answers with a fault, and sees that a client who is still sending gets to read it.
-func send(c echo.Context, v *version, err error, failure *fault.Error) error {
-	status, message := v.faultMessage(err, failure, web.RequestID(c))
+func (h *Handler) send(c echo.Context, to *head, err error, failure *fault.Error) error {
+	status, message := to.version.faultMessage(to.replyHeader(h.now(), true), err, failure, web.RequestID(c))
 	if errors.Is(err, errNoCredentials) {
 		// suds and Mono send no credentials until challenged, and reuse the connection.
 		_, _ = io.CopyN(io.Discard, c.Request().Body, MaxSync+1)
@@ -172,5 +176,5 @@ func send(c echo.Context, v *version, err error, failure *fault.Error) error {
 		c.Response().Header().Set(echo.HeaderWWWAuthenticate, `Basic realm="rosterd"`)
 	}
 	web.RefuseAtOnce(c)
-	return write(c, v, status, message)
+	return write(c, to.version, status, message)
 }

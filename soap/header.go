@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"encoding/xml"
 	"strings"
+	"time"
+
+	"github.com/beevik/etree"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -14,6 +17,23 @@ type usernameToken struct {
 	username, password string
 	// passwordType is the fragment of the Type attribute, such as PasswordText.
 	passwordType string
+}
+
+// timestamp has the namespaces of a request's Security header and of the Timestamp in it, if it has one.
+type timestamp struct{ security, utility string }
+
+// addTo answers a Timestamp with one, without which WCF refuses the reply.
+func (t timestamp) addTo(header *etree.Element, now time.Time) {
+	if t.security == "" {
+		return
+	}
+	const layout = "2006-01-02T15:04:05.000Z"
+	security := header.CreateElement("wsse:Security")
+	security.CreateAttr("xmlns:wsse", t.security)
+	stamp := security.CreateElement("Timestamp")
+	stamp.CreateAttr("xmlns", t.utility)
+	addText(stamp, "Created", now.UTC().Format(layout))
+	addText(stamp, "Expires", now.UTC().Add(5*time.Minute).Format(layout))
 }
 
 // isSecurity accepts the OASIS namespace and the drafts that old toolkits still use.
@@ -28,7 +48,10 @@ func (r *reader) readHeader() {
 		forUs, mustUnderstand := headerFlags(block)
 		switch {
 		case forUs && isSecurity(block.Name):
-			r.readSecurity()
+			r.readSecurity(block.Name)
+			continue
+		case forUs && addressingVersionOf(block.Name) != nil:
+			r.readAddressing(block.Name, mustUnderstand)
 			continue
 		case forUs && mustUnderstand && r.notUnderstood == nil:
 			r.notUnderstood = &block.Name
@@ -54,10 +77,13 @@ func headerFlags(block xml.StartElement) (forUs, mustUnderstand bool) {
 	return forUs, mustUnderstand
 }
 
-// readSecurity takes the first UsernameToken. A Timestamp is passed over: beside
-// a password in clear text it proves nothing, and a wrong clock would stop a feed.
-func (r *reader) readSecurity() {
+// readSecurity takes the first UsernameToken. A Timestamp is answered but not checked:
+// beside a password in clear text it proves nothing, and a wrong clock would stop a feed.
+func (r *reader) readSecurity(block xml.Name) {
 	for e, ok := r.child(); ok; e, ok = r.child() {
+		if e.Name.Local == "Timestamp" {
+			r.timestamp = timestamp{security: block.Space, utility: e.Name.Space}
+		}
 		if e.Name.Local != "UsernameToken" || r.token != nil {
 			r.skip()
 			continue
@@ -66,14 +92,14 @@ func (r *reader) readSecurity() {
 		for part, ok := r.child(); ok; part, ok = r.child() {
 			switch part.Name.Local {
 			case "Username":
-				token.username = r.credential()
+				token.username = r.trimmedText()
 			case "Password":
 				for _, a := range part.Attr {
 					if a.Name.Local == "Type" {
 						token.passwordType = a.Value[strings.LastIndexAny(a.Value, "#:")+1:]
 					}
 				}
-				token.password = r.credential()
+				token.password = r.trimmedText()
 			default:
 				r.skip()
 			}
@@ -84,8 +110,8 @@ func (r *reader) readSecurity() {
 	}
 }
 
-// credential reads an element's text. Usernames and generated secrets hold no spaces, so it can be trimmed.
-func (r *reader) credential() string {
+// trimmedText reads an element's text, for a value that holds no spaces: a username, a generated secret or a URI.
+func (r *reader) trimmedText() string {
 	r.takeText()
 	for _, ok := r.child(); ok; _, ok = r.child() {
 		r.skip()
@@ -93,12 +119,15 @@ func (r *reader) credential() string {
 	return strings.TrimSpace(string(r.takeText()))
 }
 
-// checkUnderstood fails if a header block had to be understood and wasn't.
+// checkUnderstood fails if a header block had to be understood and wasn't, or can't be obeyed.
 func (r *reader) checkUnderstood() error {
 	if name := r.notUnderstood; name != nil {
 		r.fail(&envelopeError{code: "MustUnderstand", header: name, failure: fault.New(fault.Malformed,
-			"The header %s of namespace %s is marked mustUnderstand, and rosterd understands only WS-Security. Remove the header, or the mark.",
+			"The header %s of namespace %s is marked mustUnderstand, and rosterd understands only WS-Security and WS-Addressing. Remove the header, or the mark.",
 			fault.Quote(name.Local), fault.Quote(name.Space))})
+	}
+	if err := r.addressing.check(); err != nil {
+		r.fail(err)
 	}
 	return r.err
 }

@@ -29,6 +29,7 @@ func (r *reader) readOperation() (string, error) {
 	if r.err != nil {
 		return "", r.err
 	}
+	r.operation = e.Name.Local
 	r.locate("")
 	// An option sent as an attribute mustn't be passed over: it could be dryRun.
 	r.attributes("", e, nil, nil)

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/beevik/etree"
 
@@ -19,20 +20,30 @@ import (
 // exact escapes the line breaks that a parser would otherwise normalise.
 var exact = etree.WriteSettings{CanonicalText: true, CanonicalAttrVal: true}
 
-func (v *version) opening() string {
-	return `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<soap:Envelope xmlns:soap="` + v.namespace + `">`
+// replyHeader returns the blocks that the request asked for, if any. None is
+// marked mustUnderstand, which would make a client that doesn't expect it fail.
+func (h *head) replyHeader(now time.Time, failed bool) *etree.Element {
+	header := etree.NewElement("soap:Header")
+	h.addressing.addTo(header, h.operation, failed)
+	h.timestamp.addTo(header, now)
+	return header
+}
+
+// begin writes a message up to the content of its Body. An empty header is left out.
+func (v *version) begin(out etree.Writer, header *etree.Element) {
+	_, _ = out.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<soap:Envelope xmlns:soap="` + v.namespace + `">`)
+	if len(header.Child) > 0 {
+		header.WriteTo(out, &exact)
+	}
+	_, _ = out.WriteString("<soap:Body>")
 }
 
 const closing = "</soap:Body></soap:Envelope>\n"
 
-// envelope renders a whole message. header may be nil.
+// envelope renders a whole message.
 func (v *version) envelope(header, body *etree.Element) []byte {
 	out := bytes.NewBuffer(make([]byte, 0, 512))
-	out.WriteString(v.opening())
-	if header != nil {
-		header.WriteTo(out, &exact)
-	}
-	out.WriteString("<soap:Body>")
+	v.begin(out, header)
 	body.WriteTo(out, &exact)
 	out.WriteString(closing)
 	return out.Bytes()
@@ -128,9 +139,10 @@ func addEntry(e *etree.Element, parts []person.Part, cells []string) {
 }
 
 // writeResults streams the response to syncUsers, with a tree of one result at a time.
-func (v *version) writeResults(w io.Writer, results roster.Results) error {
+func (v *version) writeResults(w io.Writer, header *etree.Element, results roster.Results) error {
 	out := bufio.NewWriterSize(w, 64<<10) // It keeps its first error for Flush.
-	_, _ = out.WriteString(v.opening() + `<soap:Body><syncUsersResponse xmlns="` + wsdl.Namespace + `">`)
+	v.begin(out, header)
+	_, _ = out.WriteString(`<syncUsersResponse xmlns="` + wsdl.Namespace + `">`)
 	counts := results.Counts()
 	summary := etree.NewElement("summary")
 	for _, status := range roster.Statuses {

@@ -11,6 +11,12 @@ import "github.com/beevik/etree"
 // Namespace is that of every element in the contract.
 const Namespace = "urn:rosterd:user:v1"
 
+// The names of the port type, and of the fault that each of its operations has.
+const (
+	PortType  = "UserPort"
+	FaultName = "UserFault"
+)
+
 // The names of the operations.
 const (
 	CreateUser     = "createUser"
@@ -89,24 +95,24 @@ func addMessages(root *etree.Element) {
 }
 
 func addPortType(root *etree.Element) {
-	port := add(root, "wsdl:portType", "name", "UserPort")
+	port := add(root, "wsdl:portType", "name", PortType)
 	for _, op := range Operations {
 		e := add(port, "wsdl:operation", "name", op.Name)
 		add(e, "wsdl:input", "message", "tns:"+op.Name+"Request")
 		add(e, "wsdl:output", "message", "tns:"+op.Name+"Response")
-		add(e, "wsdl:fault", "name", "UserFault", "message", "tns:UserFault")
+		add(e, "wsdl:fault", "name", FaultName, "message", "tns:UserFault")
 	}
 }
 
 func addBinding(root *etree.Element, name, prefix string) {
-	binding := add(root, "wsdl:binding", "name", name, "type", "tns:UserPort")
+	binding := add(root, "wsdl:binding", "name", name, "type", "tns:"+PortType)
 	add(binding, prefix+":binding", "style", "document", "transport", "http://schemas.xmlsoap.org/soap/http")
 	for _, op := range Operations {
 		e := add(binding, "wsdl:operation", "name", op.Name)
 		add(e, prefix+":operation", "soapAction", Namespace+":"+op.Name, "style", "document")
 		add(add(e, "wsdl:input"), prefix+":body", "use", "literal")
 		add(add(e, "wsdl:output"), prefix+":body", "use", "literal")
-		add(add(e, "wsdl:fault", "name", "UserFault"), prefix+":fault", "name", "UserFault", "use", "literal")
+		add(add(e, "wsdl:fault", "name", FaultName), prefix+":fault", "name", FaultName, "use", "literal")
 	}
 }
 

@@ -49,7 +49,7 @@ func (s *Server) routes() *echo.Echo {
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
 	}
 	pages.Register(e)
-	soap.New(s.store, people, s.URL, s.metrics.soapCall).Register(e, pages.Reference)
+	soap.New(s.store, people, s.URL, s.metrics.soapCall, s.config.Now).Register(e, pages.Reference)
 	api := rest.New(s.store, people, tokens, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
 
