@@ -101,8 +101,14 @@ func (r *reader) children(path string, read func(xml.StartElement)) {
 // attributeSpace is the normalisation of XML 1.0 section 3.3.3, which encoding/xml leaves out.
 var attributeSpace = strings.NewReplacer("\n", " ", "\r", " ", "\t", " ")
 
-// marks are what the attributes of XML Schema say about an element.
-type marks struct{ isNil, base64 bool }
+// marks are what the attributes of XML Schema and of SOAP encoding say about an element.
+type marks struct {
+	isNil, base64 bool
+	// id names the element, and href refers to an earlier one.
+	id, href string
+}
+
+const encoding12 = "http://www.w3.org/2003/05/soap-encoding"
 
 // attributes reads an element's marks, and fills in the cell of each of the
 // parts that it carries. Any other attribute of ours is reported, as a
@@ -120,6 +126,10 @@ func (r *reader) attributes(path string, e xml.StartElement, parts []person.Part
 				typ := value[strings.IndexByte(value, ':')+1:]
 				m.base64 = typ == "base64Binary" || typ == "base64"
 			}
+		case name == xml.Name{Local: "id"}, name == xml.Name{Space: encoding12, Local: "id"}:
+			m.id = a.Value
+		case name == xml.Name{Local: "href"}, name == xml.Name{Space: encoding12, Local: "ref"}:
+			m.href = a.Value
 		case name.Space != "" && name.Space != wsdl.Namespace, name.Local == "encodingStyle":
 		default:
 			i := slices.IndexFunc(parts, func(p person.Part) bool { return p.Name == name.Local && !p.Content })
@@ -143,7 +153,7 @@ func (r *reader) nilWithValue(path string) {
 
 // value reads the open element as text. It returns false if it reported a problem instead.
 func (r *reader) value(path string, m marks) (string, bool) {
-	ok := true
+	ok := !r.refuseReference(path, m)
 	for _, nested := r.childInValue(); nested; _, nested = r.childInValue() {
 		if ok {
 			r.problem(path, fault.Format, "Elements are not allowed inside this value. Send plain text, with any < written as &lt;.")

@@ -58,6 +58,9 @@ type reader struct {
 	// culprit is the externalID of the record of a sync in which reading failed, if one had been read.
 	culprit string
 
+	// shared has the elements that came with an id.
+	shared map[string]shared
+
 	// change collects the record being read.
 	change person.Builder
 	// lines, if set, receives the line of each field of that record.

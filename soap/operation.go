@@ -32,7 +32,7 @@ func (r *reader) readOperation() (string, error) {
 	r.operation = e.Name.Local
 	r.locate("")
 	// An option sent as an attribute mustn't be passed over: it could be dryRun.
-	r.attributes("", e, nil, nil)
+	r.refuseReference("", r.attributes("", e, nil, nil))
 	return e.Name.Local, nil
 }
 

@@ -16,20 +16,20 @@ var (
 // readUser reads the open user element into r.change.
 func (r *reader) readUser(e xml.StartElement) {
 	r.locate("")
-	r.attributes("", e, nil, nil)
+	r.refuseReference("", r.attributes("", e, nil, nil))
 	r.members("", userFieldNames, func(i int, e xml.StartElement) {
 		f := person.UserFields[i]
 		m := r.attributes(f.Name, e, nil, nil)
-		var cells []string
-		switch f.Shape {
-		case person.Scalar:
+		if f.Shape == person.Scalar {
 			r.readScalar(f, m)
 			return
-		case person.Group:
-			cells = r.readGroup(f)
-		case person.List:
-			cells = r.readList(f)
 		}
+		cells := r.share(f.Name, m, form{f.Shape, f.Parts[0].Name}, func() []string {
+			if f.Shape == person.Group {
+				return r.readGroup(f)
+			}
+			return r.readList(f)
+		})
 		if r.change.Set(f, cells...); m.isNil && strings.TrimSpace(strings.Join(cells, "")) != "" {
 			r.nilWithValue(f.Name)
 		}
@@ -68,16 +68,24 @@ func (r *reader) readList(f *person.Field) []string {
 			r.skip()
 			return
 		}
-		cells = append(cells, make([]string, len(f.Parts))...)
-		r.readEntry(f, f.Path(n, ""), e, cells[n*len(f.Parts):])
+		cells = append(cells, r.readEntry(f, f.Path(n, ""), e)...)
 	})
 	return cells
 }
 
-func (r *reader) readEntry(f *person.Field, path string, e xml.StartElement, cells []string) {
+func (r *reader) readEntry(f *person.Field, path string, e xml.StartElement) []string {
 	r.locate(path)
+	cells := make([]string, len(f.Parts))
 	m := r.attributes(path, e, f.Parts, cells)
+	return r.share(path, m, form{person.Scalar, f.Parts[0].Name}, func() []string {
+		r.readEntryContent(f, path, m, cells)
+		return cells
+	})
+}
+
+func (r *reader) readEntryContent(f *person.Field, path string, m marks, cells []string) {
 	if last := len(f.Parts) - 1; f.Parts[last].Content {
+		m.href = "" // It is the entry's, and not its text's.
 		cells[last], _ = r.value(path+"."+f.Parts[last].Name, m)
 		return
 	}

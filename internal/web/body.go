@@ -69,6 +69,15 @@ func (b *Body) Read(p []byte) (int, error) {
 	return n, explain(err)
 }
 
+// Charge counts n more bytes as read, for content that stands for more than its own size.
+func (b *Body) Charge(n int64) error {
+	b.size += n
+	if b.size > b.Limit {
+		return b.TooLarge
+	}
+	return nil
+}
+
 func (b *Body) open() error {
 	switch b.encoding {
 	case "", "identity":
