@@ -50,7 +50,7 @@ func (h *Handler) Register(e *echo.Echo, reference echo.HandlerFunc) {
 		for name := range c.QueryParams() {
 			switch strings.ToLower(name) {
 			case "wsdl", "singlewsdl":
-				return c.Blob(http.StatusOK, soap11.contentType, wsdl.Document(h.publicURL+Path))
+				return c.Blob(http.StatusOK, soap11.contentType, wsdl.Document(h.publicURL+Path, c.QueryParam(name)))
 			case "xsd":
 				return c.Blob(http.StatusOK, soap11.contentType, wsdl.Schema())
 			}

@@ -2,6 +2,7 @@ package soap_test
 
 import (
 	"regexp"
+	"strings"
 	"testing"
 
 	"rosterd/internal/person"
@@ -158,4 +159,12 @@ func TestChinookOneByOne(t *testing.T) {
 		}
 		Equal(t, slug, got, want)
 	}
+}
+
+func TestTheWSDLWithOneBinding(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	s.Get("/soap?wsdl").Want(200, "UserSoap11", "UserSoap12")
+	Hides(t, strings.ToLower(s.Get("/soap?WSDL=soap11").Want(200, "UserSoap11").Body), "soap12")
+	Hides(t, s.Get("/soap?wsdl=soap12").Want(200, "UserSoap12").Body, "UserSoap11")
 }

@@ -6,7 +6,11 @@ package wsdl
 
 //go:generate go test -run TestCommittedCopyIsCurrent -update
 
-import "github.com/beevik/etree"
+import (
+	"strings"
+
+	"github.com/beevik/etree"
+)
 
 // Namespace is that of every element in the contract.
 const Namespace = "urn:rosterd:user:v1"
@@ -58,16 +62,27 @@ var Operations = []Operation{
 		[]element{{name: "summary", typ: "tns:Summary"}, {name: "result", typ: "tns:Result", occurs: repeated}}},
 }
 
-// bindings are the two SOAP versions, by name and by the prefix of their WSDL extension.
-var bindings = []struct{ name, prefix string }{{"UserSoap11", "soap"}, {"UserSoap12", "soap12"}}
+// binding is a SOAP version, by its name and by the prefix of its WSDL extension.
+type binding struct{ name, prefix string }
 
-// Document returns the WSDL for a service at the given address.
-func Document(address string) []byte {
+var soap11, soap12 = binding{"UserSoap11", "soap"}, binding{"UserSoap12", "soap12"}
+
+// Document returns the WSDL for a service at the given address. If only is soap11
+// or soap12 it has that binding alone, for importers that take no more.
+func Document(address, only string) []byte {
+	bindings := []binding{soap11, soap12}
+	switch strings.ToLower(only) {
+	case "soap11":
+		bindings = bindings[:1]
+	case "soap12":
+		bindings = bindings[1:]
+	}
 	root := etree.NewElement("wsdl:definitions")
+	set(root, "xmlns:wsdl", "http://schemas.xmlsoap.org/wsdl/")
+	for _, b := range bindings {
+		set(root, "xmlns:"+b.prefix, "http://schemas.xmlsoap.org/wsdl/"+b.prefix+"/")
+	}
 	set(root,
-		"xmlns:wsdl", "http://schemas.xmlsoap.org/wsdl/",
-		"xmlns:soap", "http://schemas.xmlsoap.org/wsdl/soap/",
-		"xmlns:soap12", "http://schemas.xmlsoap.org/wsdl/soap12/",
 		"xmlns:xs", xsNamespace, "xmlns:tns", Namespace,
 		"name", "UserService", "targetNamespace", Namespace)
 	add(root, "wsdl:types").AddChild(schema())

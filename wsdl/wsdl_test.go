@@ -20,7 +20,7 @@ var update = flag.Bool("update", false, "rewrite users.wsdl")
 const defaultAddress = "http://127.0.0.1:8080/soap"
 
 func TestCommittedCopyIsCurrent(t *testing.T) {
-	document := wsdl.Document(defaultAddress)
+	document := wsdl.Document(defaultAddress, "")
 	if *update {
 		Check(t, os.WriteFile("users.wsdl", document, 0o600))
 	}
@@ -52,7 +52,7 @@ func outline(e *etree.Element, depth int) []string {
 }
 
 func TestMatchesTheReferenceContract(t *testing.T) {
-	Equal(t, "outline", outline(parse(t, wsdl.Document(defaultAddress)), 0), outline(parse(t, OutsideFile(t, "spec/users.wsdl")), 0))
+	Equal(t, "outline", outline(parse(t, wsdl.Document(defaultAddress, "")), 0), outline(parse(t, OutsideFile(t, "spec/users.wsdl")), 0))
 }
 
 func TestEveryFieldStatesItsRule(t *testing.T) {
@@ -71,7 +71,7 @@ func TestServedWithoutCredentialsAtThePublicURL(t *testing.T) {
 	s := Start(t, func(c *server.Config) { c.PublicURL = "https://people.example.com/" })
 	for _, query := range []string{"wsdl", "WSDL", "Wsdl="} {
 		res := s.Get("/soap?"+query, "X-Forwarded-Host: other.example").Want(200)
-		Equal(t, query, res.Body, string(wsdl.Document("https://people.example.com/soap")))
+		Equal(t, query, res.Body, string(wsdl.Document("https://people.example.com/soap", "")))
 		Equal(t, "type", res.Header.Get("Content-Type"), "text/xml; charset=utf-8")
 	}
 	Equal(t, "xsd", s.Get("/soap?xsd").Want(200).Body, string(wsdl.Schema()))
