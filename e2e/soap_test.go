@@ -29,33 +29,43 @@ deactivate deactivated
 	syncSteps = `sync created=1 rejected=1 email:format
 guard too_many_deactivations
 `
+	sharedSteps = `created 2
+references 7
+get 02134 Go Sales
+`
 )
 
 func TestSOAPToolkits(t *testing.T) {
 	t.Parallel()
 	p := serve(t, SQLite(t))
 	wsdlURL := p.URL + "/soap?wsdl"
+	// The WSDL with one binding needs no -extension.
+	classes := t.TempDir()
+	path := classes + ":/usr/share/java/jaxws-rt.jar:/usr/share/java/jaxws-api.jar:/usr/share/java/jaxb-api.jar"
+	Hides(t, execute(t, "wsimport", "-p", "rosterd.client", "-d", classes, wsdlURL+"=soap11"), "WARNING")
+	execute(t, "wsimport", "-extension", "-quiet", "-p", "rosterd.client", "-d", classes, wsdlURL)
+	execute(t, "javac", "-encoding", "UTF-8", "-cp", path, "-d", classes, "clients/Client.java")
+	java := func(features string) []string {
+		return []string{"java", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dfeatures=" + features, "-cp", path, "Client"}
+	}
 	for name, c := range map[string]struct {
 		command []string
 		want    string
 	}{
-		"zeep-11": {[]string{python, "clients/zeep_client.py", "UserSoap11"}, singleSteps + syncSteps},
-		"zeep-12": {[]string{python, "clients/zeep_client.py", "UserSoap12"}, singleSteps + syncSteps},
-		"suds":    {[]string{python, "clients/suds_client.py"}, singleSteps},
-		"php-11":  {[]string{"php", "clients/client.php", "1.1"}, singleSteps},
-		"php-12":  {[]string{"php", "clients/client.php", "1.2"}, singleSteps},
-		"node":    {[]string{"node", "clients/soap_client.js"}, singleSteps + syncSteps},
-		"jaxws":   {nil, singleSteps},
+		"zeep-11":               {[]string{python, "clients/zeep_client.py", "UserSoap11"}, singleSteps + syncSteps},
+		"zeep-12":               {[]string{python, "clients/zeep_client.py", "UserSoap12"}, singleSteps + syncSteps},
+		"suds":                  {[]string{python, "clients/suds_client.py"}, singleSteps},
+		"php-11":                {[]string{"php", "clients/client.php", "1.1"}, singleSteps},
+		"php-12":                {[]string{"php", "clients/client.php", "1.2"}, singleSteps},
+		"php-11-shared":         {[]string{"php", "clients/shared.php", "1.1"}, sharedSteps},
+		"php-12-shared":         {[]string{"php", "clients/shared.php", "1.2"}, sharedSteps},
+		"node":                  {[]string{"node", "clients/soap_client.js"}, singleSteps + syncSteps},
+		"jaxws":                 {java(""), singleSteps},
+		"jaxws-mtom-addressing": {java("mtom,addressing"), singleSteps},
+		"jaxws-addressing-2004": {java("submission"), singleSteps},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			if c.command == nil {
-				classes := t.TempDir()
-				path := classes + ":/usr/share/java/jaxws-rt.jar:/usr/share/java/jaxws-api.jar:/usr/share/java/jaxb-api.jar"
-				execute(t, "wsimport", "-extension", "-quiet", "-p", "rosterd.client", "-d", classes, wsdlURL)
-				execute(t, "javac", "-encoding", "UTF-8", "-cp", path, "-d", classes, "clients/Client.java")
-				c.command = []string{"java", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", path, "Client"}
-			}
 			p.command("tenant", "add", name)
 			feed := commandJSON[struct{ Username, Password string }](p, "feed", "add", "hr", "--tenant", name)
 			Equal(t, "steps", execute(t, c.command[0], append(c.command[1:], wsdlURL, feed.Username, feed.Password)...), c.want)

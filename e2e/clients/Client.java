@@ -1,13 +1,20 @@
+import com.sun.xml.ws.developer.MemberSubmissionAddressingFeature;
 import java.net.URL;
 import java.util.stream.Collectors;
 import javax.xml.ws.BindingProvider;
 import javax.xml.ws.Holder;
+import javax.xml.ws.soap.AddressingFeature;
+import javax.xml.ws.soap.MTOMFeature;
 import rosterd.client.*;
 
-/** Drives rosterd with classes from wsimport. Arguments: WSDL URL, username, password. */
+/** Drives rosterd with classes from wsimport. Arguments: WSDL URL, username, password.
+ * The property "features" may name mtom, and addressing (1.0) or submission (2004/08). */
 public class Client {
     public static void main(String[] args) throws Exception {
-        UserPort port = new UserService(new URL(args[0])).getUserSoap11();
+        String features = System.getProperty("features", "");
+        // Required addressing makes the client refuse a reply that lacks its headers or has another Action.
+        UserPort port = new UserService(new URL(args[0])).getUserSoap11(new MTOMFeature(features.contains("mtom")),
+            features.contains("submission") ? new MemberSubmissionAddressingFeature(true, true) : new AddressingFeature(features.contains("addressing"), true));
         ((BindingProvider) port).getRequestContext().put(BindingProvider.USERNAME_PROPERTY, args[1]);
         ((BindingProvider) port).getRequestContext().put(BindingProvider.PASSWORD_PROPERTY, args[2]);
 
