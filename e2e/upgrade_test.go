@@ -23,7 +23,7 @@ type installation struct {
 	operator     *Browser
 	employee     *Browser
 	zoe, li      string
-	liTag        string
+	zoeTag       string
 	changeCursor string
 	nextPage     string
 }
@@ -75,7 +75,7 @@ func fill(p *process) *installation {
 	p.Do("PATCH", "/v1/users/"+in.zoe, `{"metadata": {"tier": "gold"}}`, auth, "If-Match: *").Want(204)
 	p.Do("POST", "/v1/constituents/"+in.zoe+"/phones", `{"number": "+1 617 555 0142"}`, auth).Want(201)
 	p.Do("POST", "/v1/constituents/"+in.zoe+"/relationships", `{"relationId": "`+in.li+`", "isSpouse": true}`, auth).Want(201)
-	in.liTag = p.Get("/v1/users/"+in.li, auth).Want(200).Header.Get("ETag")
+	in.zoeTag = p.Get("/v1/users/"+in.zoe, auth).Want(200).Header.Get("ETag")
 	in.nextPage = JSON[struct {
 		Links struct{ Next struct{ Href string } } `json:"_links"`
 	}](p.Get("/v1/users?limit=2", auth).Want(200)).Links.Next.Href
@@ -119,7 +119,7 @@ func (in *installation) useEveryCredential(p *process, operator admin.Credential
 	in.app.Exchange(in.unspentCode).Want(200)
 	in.app.Refresh(in.user.RefreshToken).Want(200)
 	p.Get("/v1/users", in.app.Machine("tenant=default").Auth(), "Bb-Api-Subscription-Key: "+in.app.SubscriptionKeys[1]).Want(200)
-	p.Do("PATCH", "/v1/users/"+in.li, `{"title": "Chief"}`, auth, "If-Match: "+in.liTag).Want(204)
+	p.Do("PATCH", "/v1/users/"+in.zoe, `{"mobile": "1"}`, auth, "If-Match: "+in.zoeTag).Want(204)
 
 	in.operator.Open("/console/tenants/default/people/"+in.zoe).Shows(200, "Zoë", "Lead")
 	if code := in.employee.Open(in.app.AuthorizeURL("scope=user-read", "prompt=none")).Callback().Get("code"); code == "" {

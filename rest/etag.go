@@ -27,6 +27,17 @@ func contentTag(content ...string) eTag {
 	return eTag(`"` + secret.Sum(strings.Join(content, "\x00"))[:16] + `"`)
 }
 
+// withDigest makes a tag of versions depend on some content too.
+func (t eTag) withDigest(content string) eTag {
+	return t[:len(t)-1] + "." + eTag(secret.Sum(content)[:16]) + `"`
+}
+
+// versions is the tag without a digest, as a client may still have it from a release that added none.
+func (t eTag) versions() eTag {
+	before, _, _ := strings.Cut(string(t), ".")
+	return eTag(before)
+}
+
 // in reports whether a conditional header names the tag. Proxies that compress
 // add W/, and people leave the quotes off; neither changes which version is meant.
 func (t eTag) in(headers []string) bool {
@@ -47,7 +58,7 @@ func (c *call) checkMatch(current eTag) error {
 	header := c.Request().Header
 	sent := header.Values("If-Match")
 	switch {
-	case len(sent) > 0 && !current.in(sent):
+	case len(sent) > 0 && !current.in(sent) && !current.versions().in(sent):
 		return errStale
 	case current.in(header.Values("If-None-Match")):
 		return fault.New(fault.Stale, "The object matches If-None-Match, so nothing was changed. To change it, leave that header out and send If-Match.")

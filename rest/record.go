@@ -22,7 +22,7 @@ func recordTag(p *store.Person, m store.Metadata) eTag {
 	if m.Version == 0 {
 		return tag
 	}
-	return contentTag(string(tag), m.JSON)
+	return tag.withDigest(m.JSON)
 }
 
 // writeRecord leaves out empty text and addresses. Lists are always there.
