@@ -21,6 +21,8 @@ type dialect struct {
 	elements string
 	// among follows a column, and matches it to the rows of the subquery in place of %s, by one index lookup each.
 	among string
+	// tables lists the tables where new ones would go, and encoding names the encoding of their text.
+	tables, encoding string
 	// patience, if set, ends a statement that a server which has gone silent will never answer.
 	patience time.Duration
 	// isUnique reports whether err is the violation of a unique constraint on a column, or on any if that is "".
@@ -46,6 +48,8 @@ var sqliteDialect = &dialect{
 	begin:       "BEGIN IMMEDIATE",
 	elements:    "(SELECT value FROM json_each($2))",
 	among:       " IN %s",
+	tables:      "SELECT name FROM sqlite_schema WHERE type = 'table'",
+	encoding:    "PRAGMA encoding",
 	isUnique:    sqliteUnique,
 	isTransient: sqliteTransient,
 }
@@ -62,6 +66,8 @@ var postgresDialect = &dialect{
 	elements: "(SELECT value FROM json_array_elements_text($2::json))",
 	// IN would let the planner hash the keys and read the whole table against them.
 	among:       " = ANY (ARRAY %s)",
+	tables:      "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()",
+	encoding:    "SHOW server_encoding",
 	isUnique:    postgresUnique,
 	isTransient: postgresTransient,
 	patience:    30 * time.Second,

@@ -12,7 +12,7 @@ import (
 // Tables lists every table that a copy takes.
 var Tables = tables
 
-// OpenAt creates a database with an earlier schema, and returns it bare.
+// OpenAt creates a database with an earlier schema, or none for version 0, and returns it bare.
 func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error) {
 	d := dialectOf(location)
 	read, db, err := d.open(location)
@@ -20,6 +20,9 @@ func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error
 		return nil, err
 	}
 	_ = read.Close()
+	if version == 0 {
+		return db, nil
+	}
 	var provider *goose.Provider
 	if provider, err = newProvider(db, d); err == nil {
 		_, err = provider.UpTo(ctx, version)

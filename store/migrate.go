@@ -37,44 +37,52 @@ func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 	return goose.NewProvider(d.goose, db, nil, goose.WithGoMigrations(all...), goose.WithDisableGlobalRegistry(true))
 }
 
-// migrate brings the schema up to date, and reports whether it made it from nothing.
-func migrate(ctx context.Context, db *sql.DB, d *dialect) (created bool, err error) {
+// migrate brings the schema up to date, and returns what it found before.
+func migrate(ctx context.Context, db *sql.DB, d *dialect) (found inspection, err error) {
 	provider, err := newProvider(db, d)
 	if err != nil {
-		return false, err
+		return found, err
 	}
 	if err := db.PingContext(ctx); err != nil {
-		return false, fmt.Errorf("can't open the database: %w; check --db", err)
+		return found, fmt.Errorf("can't open the database: %w; check --db", err)
 	}
 	if d == postgresDialect {
 		// Servers that start together take turns here.
 		// Should the lock be lost, a migration is still one transaction.
 		release, err := holdAdvisoryLock(ctx, db, migrationLock, func(error) {})
 		if err != nil {
-			return false, fmt.Errorf("wait for another server's upgrade: %w", err)
+			return found, fmt.Errorf("wait for another server's upgrade: %w", err)
 		}
 		defer release()
 	}
-	created, err = upgrade(ctx, provider)
-	if err != nil && d == sqliteDialect {
-		// SQLite has no lock to hold meanwhile. If another process got there
-		// first, our transaction failed whole and there is nothing left to do.
-		return upgrade(ctx, provider)
+	if found, err = inspect(ctx, newRunner(db, d)); err != nil {
+		return found, fmt.Errorf("can't read the database: %w; check --db", err)
 	}
-	return created, err
+	if err := found.check(); err != nil {
+		return found, err
+	}
+	err = upgrade(ctx, provider)
+	// SQLite has no lock to hold meanwhile. If another process got to a
+	// migration first, our transaction failed whole and the next try passes it by.
+	for range provider.ListSources() {
+		if err != nil && d == sqliteDialect {
+			err = upgrade(ctx, provider)
+		}
+	}
+	return found, err
 }
 
-func upgrade(ctx context.Context, provider *goose.Provider) (created bool, err error) {
+func upgrade(ctx context.Context, provider *goose.Provider) error {
 	have, want, err := provider.GetVersions(ctx)
 	switch {
 	case err != nil:
-		return false, fmt.Errorf("read the schema version: %w", err)
+		return fmt.Errorf("read the schema version: %w", err)
 	case have > want:
-		return false, fmt.Errorf("the database was written by a newer rosterd (schema version %d; this one knows %d): run the newer release, or restore a backup made before it", have, want)
+		return fmt.Errorf("the database was written by a newer rosterd (schema version %d; this one knows %d): run the newer release, or restore a backup made before it", have, want)
 	case have < want:
 		if _, err := provider.Up(ctx); err != nil {
-			return false, fmt.Errorf("upgrade the schema from version %d to %d: %w", have, want, err)
+			return fmt.Errorf("upgrade the schema from version %d to %d: %w", have, want, err)
 		}
 	}
-	return have == 0, nil
+	return nil
 }

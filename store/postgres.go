@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"database/sql"
 	"database/sql/driver"
 	"errors"
@@ -23,6 +24,16 @@ const (
 
 const postgresReaders = 16
 
+// sessionSettings hold on every connection, unless the URL says otherwise.
+var sessionSettings = map[string]string{
+	// A server that freezes while it holds the write lock must not stop the others for long.
+	"idle_in_transaction_session_timeout": "20s",
+	// Every query is meant to use an index. A plan cached while a table was
+	// small would otherwise scan it for as long as a first load grows it.
+	"enable_seqscan": "off",
+	"jit":            "off",
+}
+
 func openPostgres(location string) (read, write *sql.DB, err error) {
 	config, err := pgx.ParseConfig(location)
 	if err != nil {
@@ -32,23 +43,24 @@ func openPostgres(location string) (read, write *sql.DB, err error) {
 	if config.ConnectTimeout == 0 {
 		config.ConnectTimeout = 5 * time.Second
 	}
-	for name, value := range map[string]string{
-		"application_name": "rosterd",
-		// A server that freezes while it holds the write lock must not stop the others for long.
-		"idle_in_transaction_session_timeout": "20s",
-		// Every query is meant to use an index. A plan cached while a table was
-		// small would otherwise scan it for as long as a first load grows it.
-		"enable_seqscan": "off",
-		"jit":            "off",
-	} {
+	if _, set := config.RuntimeParams["application_name"]; !set {
+		config.RuntimeParams["application_name"] = "rosterd"
+	}
+	// They are set after connecting, since PgBouncer refuses startup parameters that it doesn't know.
+	var statements []string
+	for name, value := range sessionSettings {
 		if _, set := config.RuntimeParams[name]; !set {
-			config.RuntimeParams[name] = value
+			statements = append(statements, "SET "+name+" = '"+value+"'")
 		}
 	}
-	read = stdlib.OpenDB(*config)
+	configure := stdlib.OptionAfterConnect(func(ctx context.Context, conn *pgx.Conn) error {
+		_, err := conn.Exec(ctx, strings.Join(statements, "; "))
+		return err
+	})
+	read = stdlib.OpenDB(*config, configure)
 	read.SetMaxOpenConns(postgresReaders)
 	read.SetMaxIdleConns(postgresReaders)
-	return read, stdlib.OpenDB(*config), nil
+	return read, stdlib.OpenDB(*config, configure), nil
 }
 
 func postgresUnique(err error, column string) bool {

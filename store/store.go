@@ -20,6 +20,8 @@ type Store struct {
 	Reader
 	// Created is true if Open made the schema, and false if it found one.
 	Created bool
+	// Warning, if set, is something that the operator should mend.
+	Warning string
 
 	pool    *sql.DB
 	writer  *writer
@@ -71,11 +73,11 @@ func Open(ctx context.Context, location string, now func() time.Time) (*Store, e
 	if err != nil {
 		return nil, err
 	}
-	created, err := migrate(ctx, write, d)
+	found, err := migrate(ctx, write, d)
 	if err != nil {
 		return nil, errors.Join(err, read.Close(), write.Close())
 	}
-	return &Store{Reader: Reader{newRunner(read, d)}, Created: created, pool: read, writer: startWriter(write, d, now)}, nil
+	return &Store{Reader: Reader{newRunner(read, d)}, Created: !found.ours, Warning: found.warning(), pool: read, writer: startWriter(write, d, now)}, nil
 }
 
 // Close finishes the writes that have begun and closes the database.

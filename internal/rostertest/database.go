@@ -21,7 +21,8 @@ const PostgresVariable = "ROSTERD_TEST_POSTGRES"
 func SQLite(t testing.TB) string { return filepath.Join(t.TempDir(), "rosterd.db") }
 
 // Postgres returns the URL of a new, empty database, or skips the test if no server is configured.
-func Postgres(t testing.TB) string {
+// The options are those of CREATE DATABASE.
+func Postgres(t testing.TB, options ...string) string {
 	t.Helper()
 	server := os.Getenv(PostgresVariable)
 	if server == "" {
@@ -34,7 +35,7 @@ func Postgres(t testing.TB) string {
 		Must(conn.Exec(ctx, statement))(t)
 		Check(t, conn.Close(ctx))
 	}
-	run("CREATE DATABASE " + name)
+	run("CREATE DATABASE " + name + " " + strings.Join(options, " "))
 	t.Cleanup(func() { run("DROP DATABASE " + name + " WITH (FORCE)") })
 	u := Must(url.Parse(server))(t)
 	u.Path = name

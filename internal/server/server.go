@@ -75,6 +75,10 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 		config.Log.Warn("serving plain HTTP off loopback, so secrets cross the network in clear: set --tls-cert and --tls-key, or an https --public-url behind a proxy")
 	}
 
+	if s.Warning != "" {
+		config.Log.Warn(s.Warning)
+	}
+
 	if config.MetricsAddr != "" {
 		metricsListener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.MetricsAddr)
 		if err != nil {
