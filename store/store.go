@@ -77,7 +77,11 @@ func Open(ctx context.Context, location string, now func() time.Time) (*Store, e
 	if err != nil {
 		return nil, errors.Join(err, read.Close(), write.Close())
 	}
-	return &Store{Reader: Reader{newRunner(read, d)}, Created: !found.ours, Warning: found.warning(), pool: read, writer: startWriter(write, d, now)}, nil
+	var file *sqliteFile
+	if d == sqliteDialect {
+		file = newSQLiteFile(location)
+	}
+	return &Store{Reader: Reader{newRunner(read, d)}, Created: !found.ours, Warning: found.warning(), pool: read, writer: startWriter(write, d, file, now)}, nil
 }
 
 // Close finishes the writes that have begun and closes the database.

@@ -27,6 +27,10 @@ type writer struct {
 	dialect *dialect
 	now     func() time.Time
 	jobs    chan *job
+	// chores run on the connection between two transactions.
+	chores chan func(context.Context)
+	// file is nil unless the database is SQLite.
+	file    *sqliteFile
 	stop    chan struct{}
 	stopped chan struct{}
 
@@ -37,14 +41,19 @@ type writer struct {
 	catalogs map[access.TenantKey]*CatalogCache
 }
 
+var errClosed = unavailable(errors.New("the store is closed"))
+
 type job struct {
 	work func(context.Context, *Tx) error
 	err  error
 	done chan struct{}
 }
 
-func startWriter(pool *sql.DB, d *dialect, now func() time.Time) *writer {
-	w := &writer{pool: pool, dialect: d, now: now, jobs: make(chan *job), stop: make(chan struct{}), stopped: make(chan struct{})}
+func startWriter(pool *sql.DB, d *dialect, file *sqliteFile, now func() time.Time) *writer {
+	w := &writer{
+		pool: pool, dialect: d, file: file, now: now,
+		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
+	}
 	go w.run()
 	return w
 }
@@ -84,7 +93,7 @@ func (w *writer) submit(ctx context.Context, j *job) error {
 	case <-timeout.C:
 		return unavailable(errors.New("timed out waiting for the writer"))
 	case <-w.stop:
-		return unavailable(errors.New("the store is closed"))
+		return errClosed
 	}
 }
 
@@ -93,7 +102,13 @@ func (w *writer) run() {
 	for {
 		select {
 		case first := <-w.jobs:
+			began := time.Now()
 			w.finish(w.commit(context.Background(), first))
+			if w.file != nil && w.conn != nil {
+				w.file.afterCommit(context.Background(), w.db, began)
+			}
+		case chore := <-w.chores:
+			chore(context.Background())
 		case <-w.stop:
 			w.disconnect()
 			return
@@ -163,11 +178,24 @@ func (w *writer) finish(group []*job, err error) {
 
 // begin starts a transaction, on a new connection if the kept one has died.
 func (w *writer) begin(ctx context.Context) error {
-	if w.conn != nil {
-		if err := w.db.run(ctx, w.dialect.begin); err == nil || w.dialect == sqliteDialect {
-			return err
+	if w.file == nil && w.conn != nil {
+		if err := w.db.run(ctx, w.dialect.begin); err == nil {
+			return nil
 		}
 		w.disconnect()
+	}
+	if err := w.connect(ctx); err != nil {
+		return err
+	}
+	if w.file != nil {
+		return w.file.begin(ctx, w.db)
+	}
+	return w.db.run(ctx, w.dialect.begin)
+}
+
+func (w *writer) connect(ctx context.Context) error {
+	if w.conn != nil {
+		return nil
 	}
 	conn, err := w.pool.Conn(ctx)
 	if err != nil {
@@ -175,7 +203,29 @@ func (w *writer) begin(ctx context.Context) error {
 	}
 	w.conn = conn
 	w.db = newRunner(conn, w.dialect)
-	return w.db.run(ctx, w.dialect.begin)
+	if w.file != nil {
+		return setBusyTimeout(ctx, w.db, 0)
+	}
+	return nil
+}
+
+// between runs a chore on the writer's connection while no transaction is open, and so no write of this process.
+func (w *writer) between(ctx context.Context, chore func(context.Context, *runner) error) error {
+	done := make(chan error, 1)
+	select {
+	case w.chores <- func(ctx context.Context) {
+		err := w.connect(ctx)
+		if err == nil {
+			err = chore(ctx, w.db)
+		}
+		done <- err
+	}:
+		return <-done
+	case <-ctx.Done():
+		return context.Cause(ctx)
+	case <-w.stop:
+		return errClosed
+	}
 }
 
 // attempt runs one job. A panic fails that job alone, as it would a handler.

@@ -1,0 +1,98 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+)
+
+const (
+	// maxLog is the size past which the writer makes room for SQLite to empty its
+	// log. SQLite tries by itself at 32 MiB, but never succeeds while reads overlap.
+	maxLog = 40 << 20
+
+	// SQLite's lock has no queue, so a busy writer would keep a command in another
+	// process out for good. It lets go for a moment this often, and the other polls.
+	maxStretch = 250 * time.Millisecond
+	pause      = 2 * time.Millisecond
+)
+
+// sqliteFile is the care that a writer takes of a SQLite file. It belongs to the writer's goroutine.
+type sqliteFile struct {
+	logPath string
+	// emptyAt is the size of the log at which to empty it.
+	emptyAt int64
+	// busySince is when the writer last began after a pause, and idleSince when it last ended.
+	busySince, idleSince time.Time
+}
+
+func newSQLiteFile(path string) *sqliteFile {
+	// The log lies beside the file itself.
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		path = resolved
+	}
+	return &sqliteFile{logPath: Describe(path) + "-wal", emptyAt: maxLog}
+}
+
+// begin waits for another process's transaction to end. SQLite's own wait looks too seldom to catch a pause.
+func (f *sqliteFile) begin(ctx context.Context, db *runner) error {
+	for deadline := time.Now().Add(maxWait); ; time.Sleep(pause / 4) {
+		err := db.run(ctx, sqliteDialect.begin)
+		if e, ok := errors.AsType[*sqlite.Error](err); !ok || e.Code()&0xff != sqlite3.SQLITE_BUSY || time.Now().After(deadline) {
+			return err
+		}
+	}
+}
+
+func (f *sqliteFile) afterCommit(ctx context.Context, db *runner, began time.Time) {
+	f.boundLog(ctx, db)
+	if began.Sub(f.idleSince) >= pause {
+		f.busySince = began
+	}
+	f.idleSince = time.Now()
+	if f.idleSince.Sub(f.busySince) > maxStretch {
+		time.Sleep(pause)
+	}
+}
+
+func (f *sqliteFile) boundLog(ctx context.Context, db *runner) {
+	info, err := os.Stat(f.logPath)
+	if err != nil || info.Size() <= maxLog {
+		f.emptyAt = maxLog
+		return
+	}
+	if info.Size() < f.emptyAt {
+		return
+	}
+	for range 3 {
+		// A failure here is also the next write's, which reports it.
+		if emptied, _ := emptyLog(ctx, db, 200*time.Millisecond); emptied {
+			f.emptyAt = maxLog
+			return
+		}
+	}
+	// One long read, such as a backup, pins the log. Writes shouldn't all wait for it.
+	f.emptyAt = info.Size() + maxLog/2
+}
+
+// emptyLog moves the log into the database, and reports whether the reads and
+// writes in its way ended within patience. No write begins meanwhile.
+func emptyLog(ctx context.Context, db *runner, patience time.Duration) (bool, error) {
+	if err := setBusyTimeout(ctx, db, patience); err != nil {
+		return false, err
+	}
+	busy, err := one(ctx, db, func(busy *bool) []any { return []any{busy, new(int), new(int)} }, `PRAGMA wal_checkpoint(TRUNCATE)`)
+	return err == nil && !busy, errors.Join(err, setBusyTimeout(ctx, db, 0))
+}
+
+// setBusyTimeout isn't kept prepared, since SQLite carries out a pragma as it prepares it.
+func setBusyTimeout(ctx context.Context, db *runner, d time.Duration) error {
+	_, err := db.conn.ExecContext(ctx, fmt.Sprintf(`PRAGMA busy_timeout = %d`, d.Milliseconds()))
+	return db.classify(err)
+}
