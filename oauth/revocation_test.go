@@ -47,7 +47,7 @@ func TestEveryWayThatAccessEnds(t *testing.T) {
 				s.Do("DELETE", "/v1/users/"+c.user, "", c.app.Machine("tenant="+c.feed.Tenant.Slug).Auth()).Want(204)
 			}, rehire},
 			{"suspended", false, true, func(c scene) { Check(t, s.Suspend(ctx, c.feed.Tenant, c.user, true)) }, func(c scene) { Check(t, s.Suspend(ctx, c.feed.Tenant, c.user, false)) }},
-			{"erased", false, true, func(c scene) { Check(t, s.Erase(ctx, c.feed.Tenant, c.user)) }, nil},
+			{"erased", false, true, func(c scene) { Must(s.Erase(ctx, c.feed.Tenant, c.user))(t) }, nil},
 			{"password changed by the feed", false, true, func(c scene) { c.feed.Update("E1", Tag("password", "another")).Is("updated", "password") }, nil},
 			{"password removed", false, true, func(c scene) { c.feed.Update("E1", `<password xsi:nil="1"/>`).Is("updated", "password") }, nil},
 			{"password reset", false, true, func(c scene) { Check(t, s.SetUserPassword(ctx, c.feed.Tenant, c.user, "another one")) }, nil},

@@ -127,7 +127,7 @@ func TestRelationshipsShowOnBothSides(t *testing.T) {
 		w.get(bob+"/primarybusiness").Want(200, "Bank")
 		w.get(bank + "/primarybusiness").Want(404)
 
-		Check(t, w.s.Erase(t.Context(), w.feed.Tenant, path.Base(ada)))
+		Must(w.s.Erase(t.Context(), w.feed.Tenant, path.Base(ada)))(t)
 		w.get(cy+"/relationships").Want(200, `"totalCount":0`)
 	})
 }

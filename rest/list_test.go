@@ -134,7 +134,7 @@ func TestNextSkipsNothingWhenEarlierRecordsLeave(t *testing.T) {
 	hireMany(w, "U", 4)
 	first := w.page("/v1/users?pageSize=2")
 	w.feed.Deactivate("U0")
-	Check(t, w.s.Erase(t.Context(), w.feed.Tenant, first.Items[1].ID))
+	Must(w.s.Erase(t.Context(), w.feed.Tenant, first.Items[1].ID))(t)
 	Equal(t, "second page starts at", w.page(first.Links.Next.Href).Items[0].LastName, "U2")
 }
 
@@ -161,7 +161,7 @@ func TestChangeFeed(t *testing.T) {
 
 		w.s.Advance(10 * time.Minute)
 		recent := w.latest()
-		Check(t, w.s.Erase(t.Context(), w.feed.Tenant, strings.TrimPrefix(donor, constituents)))
+		Must(w.s.Erase(t.Context(), w.feed.Tenant, strings.TrimPrefix(donor, constituents)))(t)
 		Equal(t, "a non-user's erasure, with user scopes", w.scoped("user-read").changes(recent), nil)
 		Check(t, w.s.Store.Trim(t.Context(), w.s.Now().Add(-time.Minute)))
 		w.get("/v1/changes?after="+events[3].Cursor).Want(410, "after=latest")

@@ -141,7 +141,7 @@ func TestListsCountsRelationshipsAndChangesObeyReach(t *testing.T) {
 
 		leaver, before := w.hire("Leaver", inSales), w.latest()
 		for _, id := range []string{leaver, outsider} {
-			Check(t, w.s.Erase(t.Context(), w.feed.Tenant, id))
+			Must(w.s.Erase(t.Context(), w.feed.Tenant, id))(t)
 		}
 		Hides(t, manager.get("/v1/changes?after="+before).Want(200, leaver).Body, outsider, boss)
 		Equal(t, "the whole tenant's changes", w.changes(before), []string{"erased", "updated relationships", "erased"})

@@ -72,22 +72,3 @@ func nameKey(r *person.Record) string {
 	}
 	return person.Fold(strings.Join([]string{"", r.Name(), r.LastName}, nameStart))
 }
-
-// ErasePerson removes every trace of a person: the record, what hangs off it,
-// its history and its entries in the request log.
-func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
-	if err := t.retag(ctx, p, &Person{Key: p.Key}); err != nil {
-		return err
-	}
-	t.count(p, -1)
-	if err := t.db.runAll(ctx, []string{
-		`DELETE FROM history AS p` + ofTenant + `person_id = $2`,
-		`DELETE FROM people AS p` + ofTenant + `id = $2`,
-	}, t.tenant, p.ID); err != nil || !p.IsUser() {
-		return err
-	}
-	return t.db.runAll(ctx, []string{
-		`DELETE FROM requests AS p` + ofTenant + `external_id = $2`,
-		`DELETE FROM rejections WHERE external_id = $2 AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
-	}, t.tenant, p.ExternalID)
-}

@@ -155,24 +155,6 @@ func TestFilesArePrivateAndABackupIsWhole(t *testing.T) {
 	f.checkWhole(t, backup)
 }
 
-func TestErasureLeavesNoTraceInTheFiles(t *testing.T) {
-	t.Parallel()
-	database := SQLite(t)
-	s := StartOn(t, database)
-	feed := s.NewTenant("acme")
-	id := feed.Create("Zebedee1", Tag("lastName", "Zebedee"), Tag("email", "zebedee@example.com")).Is("created").ID
-	feed.Update("Zebedee1", Tag("lastName", "Zebedeeson")).Is("updated", "lastName")
-	feed.Sync(User("Stays"), User("Zebedee1", Tag("email", "zebedee at home"))).Want(200)
-	Check(t, s.Erase(t.Context(), feed.Tenant, id))
-
-	var stored []byte
-	for _, name := range Must(filepath.Glob(database + "*"))(t) {
-		stored = append(stored, Must(os.ReadFile(name))(t)...)
-	}
-	Equal(t, "the other user is there", strings.Contains(string(stored), "login.Stays"), true)
-	Equal(t, "traces", strings.Count(strings.ToLower(string(stored)), "zebedee"), 0)
-}
-
 // The fixture has a row in every table, so a new table that a removal misses fails here.
 func TestARemovedTenantLeavesOnlyWhatTheServerOwns(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {

@@ -57,6 +57,9 @@ func (s *Store) Drain(ctx context.Context, tenant access.TenantKey) error {
 // Remove deletes the tenant and whatever it still has. Its audit trail, unless
 // it is a sandbox's, passes to the whole server with the slug in each entry.
 func (t *TenantTx) Remove(ctx context.Context) error {
+	if err := t.tx.needScrub(ctx); err != nil {
+		return err
+	}
 	return t.db.runAll(ctx, slices.Concat(closing, t.emptying(), []string{
 		`DELETE FROM feeds WHERE tenant = $1`,
 		`DELETE FROM audit WHERE tenant = (SELECT seq FROM tenants WHERE seq = $1 AND sandbox_of IS NOT NULL)`,

@@ -90,3 +90,16 @@ func TestDemoIsAddedOnce(t *testing.T) {
 	stop()
 	Equal(t, "second run", second.Demo, nil)
 }
+
+func TestErasingSomeoneWhoWasOnlyEverRejected(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		feed, sh := StartOn(t, database).NewTenant("acme"), shell{t: t, db: database}
+		feed.Create("Leonie", Tag("email", "leonie at home")).Fails("invalid", "email format")
+		feed.Sync(User("Leonie", Tag("email", "leonie at work")), User("E2", Tag("email", "bad"))).Want(200)
+		sh.fails("user erase Leonie --tenant acme", "--yes")
+		sh.fails("user erase Leonie --tenant nope --yes", "no tenant")
+		sh.ok("user erase Leonie --tenant acme --yes", "Erased")
+		Hides(t, sh.ok("log --tenant acme", "E2")+sh.ok("audit", "rejected records erased"), "eonie")
+		sh.fails("user erase Leonie --tenant acme --yes", "No user")
+	})
+}

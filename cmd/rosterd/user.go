@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 
 	"rosterd/internal/fault"
@@ -98,9 +99,27 @@ type userEraseCmd struct {
 	Yes bool `help:"Confirm: this can't be undone."`
 }
 
+// find lets a key pass that only the request log has.
+func (c *userEraseCmd) find(e *env) error {
+	err := c.namedPerson.find(e)
+	if c.tenant == nil || c.tenant.Key == 0 || !fault.Is(err, fault.NotFound) {
+		return err
+	}
+	calls, logErr := e.Store.In(c.tenant.Key).Requests(e.ctx, store.RequestFilter{ExternalID: person.Clean(c.Who), Limit: 1})
+	if logErr != nil || len(calls) > 0 {
+		return logErr
+	}
+	return err
+}
+
 func (c *userEraseCmd) Run(e *env) error {
 	if !c.Yes {
-		return errors.New("erasing " + printable(c.person.Name()) + " can't be undone: add --yes to go ahead")
+		return errors.New("erasing " + printable(cmp.Or(c.person.Name(), c.Who)) + " can't be undone: add --yes to go ahead")
 	}
-	return after(e, e.Erase(e.ctx, c.tenant, c.person.ID), "Erased %s. A feed that still sends them will create them anew.", c.person.ID)
+	if c.person.ID == "" {
+		erasure, err := e.EraseRejected(e.ctx, c.tenant, person.Clean(c.Who))
+		return after(e, err, "Erased what the request log had under that key, which was no user's.%s", erasure.Note())
+	}
+	erasure, err := e.Erase(e.ctx, c.tenant, c.person.ID)
+	return after(e, err, "Erased %s. A feed that still sends them will create them anew.%s", c.person.ID, erasure.Note())
 }

@@ -78,7 +78,7 @@ func (a Admin) RemoveTenant(ctx context.Context, tenant *access.Tenant) error {
 	if err := a.write(ctx, func(ctx context.Context, tx transaction) error { return tx.In(tenant.Key).Remove(ctx) }); err != nil {
 		return err
 	}
-	_, err = a.Store.Scrub(ctx)
+	_, err = a.scrub(ctx)
 	return err
 }
 

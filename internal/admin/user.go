@@ -30,21 +30,6 @@ func (a Admin) Unlink(ctx context.Context, tenant *access.Tenant, personID strin
 	})
 }
 
-// Erase removes a person for good, with their history.
-func (a Admin) Erase(ctx context.Context, tenant *access.Tenant, personID string) error {
-	err := a.withPerson(ctx, tenant, personID, "person erased", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
-		return w.Erase(ctx, p)
-	})
-	if err != nil {
-		return err
-	}
-	scrubbed, err := a.Store.Scrub(ctx)
-	if err == nil && !scrubbed {
-		return fault.New(fault.Conflict, "The person is erased, but a long read such as a backup keeps old copies in the database's log. They go at the next erasure, or when the server stops.")
-	}
-	return err
-}
-
 // withPerson audits by ID alone, so that the trail holds nothing to erase.
 func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work func(context.Context, *roster.Writer, *store.Person) error) error {
 	return a.write(ctx, func(ctx context.Context, tx transaction) error {

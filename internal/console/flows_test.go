@@ -212,3 +212,12 @@ func TestAChangeOfPasswordInFlightCannotUndoAReset(t *testing.T) {
 		Says(t, fmt.Sprint(err), "changed elsewhere")
 	}
 }
+
+func TestErasingSomeoneWhoWasOnlyEverRejected(t *testing.T) {
+	w := start(t)
+	w.feed.Sync(User("E1"), User("E2", Tag("email", "leonie at home"))).Want(200)
+	admin := w.as("admin")
+	Hides(t, admin.Open(acme+"/requests?externalID=E1").Shows(200).Text(), "Erase")
+	admin.Open(acme+"/requests?externalID=E2").Shows(200, "leonie").Press("Erase from the log").Press("Erase").Shows(200, "erased")
+	Hides(t, admin.Open(acme+"/requests").Shows(200, "1 rejected").Text(), "leonie")
+}

@@ -134,7 +134,7 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
 	}
-	Equal(t, "questions", asked, 19)
+	Equal(t, "questions", asked, 20)
 	Equal(t, "audit trail", w.audited(), before)
 }
 

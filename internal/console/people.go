@@ -152,7 +152,8 @@ func erase(v *visit) error {
 		return v.confirm(question{"Erase " + p.Name() + " for good?",
 			"The record, its history and its entries in the request log are removed. This can't be undone. A feed that still sends them will create them anew.", "Erase", back},
 			func() error {
-				return v.finish(v.admin().Erase(v.ctx(), v.tenant, p.ID), nil, v.here("/people"), "The person is erased.")
+				erasure, err := v.admin().Erase(v.ctx(), v.tenant, p.ID)
+				return v.finish(err, nil, v.here("/people"), "The person is erased."+erasure.Note())
 			})
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"strconv"
 
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
@@ -23,7 +24,26 @@ func listRequests(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return render(v, "requests", "Request log", pageOf(v, calls, "before", func(c *call) int64 { return c.Seq }))
+	_, noUser := v.people().User(v.ctx(), filter.ExternalID)
+	if noUser != nil && !fault.Is(noUser, fault.NotFound) {
+		return noUser
+	}
+	return render(v, "requests", "Request log", struct {
+		paged[call]
+		// OnlyRejected is true if the log is filtered by a key that no user has.
+		OnlyRejected bool
+	}{pageOf(v, calls, "before", func(c *call) int64 { return c.Seq }), filter.ExternalID != "" && noUser != nil})
+}
+
+func eraseRejected(v *visit) error {
+	externalID := v.form.Get("externalID")
+	back := v.here("/requests")
+	return v.confirm(question{"Erase " + externalID + " from the log?",
+		"Their entries and rejections are removed. This can't be undone. A feed that still sends them will add more.", "Erase", back},
+		func() error {
+			erasure, err := v.admin().EraseRejected(v.ctx(), v.tenant, externalID)
+			return v.finish(err, nil, back, "The entries are erased."+erasure.Note())
+		})
 }
 
 func (v *visit) calls(filter store.RequestFilter) ([]call, error) {

@@ -63,6 +63,7 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.post("/people/:id/unlink", unlink)
 	tenant.post("/people/:id/erase", erase)
 	tenant.get("/requests", listRequests)
+	tenant.post("/requests/erase", eraseRejected)
 	tenant.get("/requests/:seq", showRequest)
 	tenant.get("/feeds", listFeeds)
 	tenant.post("/feeds", addFeed)

@@ -128,10 +128,12 @@ func (s *Server) Serve(ctx context.Context) error {
 			return nil
 		})
 	}
-	group.Go(func() error {
-		s.trimUntil(ctx)
-		return nil
-	})
+	for _, d := range s.duties() {
+		group.Go(func() error {
+			s.repeat(ctx, d)
+			return nil
+		})
+	}
 	return group.Wait()
 }
 
@@ -145,20 +147,4 @@ func (e endpoint) serve() (err error) {
 		return nil
 	}
 	return err
-}
-
-// trimUntil applies the retention period now and then regularly.
-func (s *Server) trimUntil(ctx context.Context) {
-	ticker := time.NewTicker(min(time.Hour, max(time.Second, s.config.Retention/10)))
-	defer ticker.Stop()
-	for {
-		if err := s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention)); err != nil && ctx.Err() == nil {
-			s.config.Log.Error("trimming old records failed, and will be tried again", "error", causeText(err))
-		}
-		select {
-		case <-ticker.C:
-		case <-ctx.Done():
-			return
-		}
-	}
 }

@@ -1,0 +1,61 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/roster"
+	"rosterd/store"
+)
+
+// Erasure is how far an erasure has come when it returns.
+type Erasure struct {
+	// Pending is true if the database's log still has old copies, because a long read needs it.
+	Pending bool
+}
+
+// Note says what is left to happen, after a space, or is empty.
+func (e Erasure) Note() string {
+	if e.Pending {
+		return " A long read, such as a backup, keeps old copies in the database's log; the server overwrites them within a minute of its end."
+	}
+	return ""
+}
+
+// Erase removes a person for good, with their history.
+func (a Admin) Erase(ctx context.Context, tenant *access.Tenant, personID string) (Erasure, error) {
+	if err := a.withPerson(ctx, tenant, personID, "person erased", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		return w.Erase(ctx, p)
+	}); err != nil {
+		return Erasure{}, err
+	}
+	return a.scrub(ctx)
+}
+
+// EraseRejected removes what is kept of someone whom a feed has sent, but who never became a user.
+func (a Admin) EraseRejected(ctx context.Context, tenant *access.Tenant, externalID string) (Erasure, error) {
+	if err := a.write(ctx, func(ctx context.Context, tx transaction) error {
+		_, noUser := tx.In(tenant.Key).User(ctx, externalID)
+		if noUser == nil {
+			return fault.New(fault.Conflict, "A user has the externalID %s. Erase that user, and their entries in the log go too.", fault.Quote(externalID))
+		} else if !fault.Is(noUser, fault.NotFound) {
+			return noUser
+		}
+		if found, err := tx.In(tenant.Key).EraseMentions(ctx, externalID); err != nil || !found {
+			return cmp.Or(err, noUser)
+		}
+		// The trail can't name them: their key is all that there is to erase them by.
+		return tx.audit(ctx, tenant.Key, "rejected records erased", "", "")
+	}); err != nil {
+		return Erasure{}, err
+	}
+	return a.scrub(ctx)
+}
+
+func (a Admin) scrub(ctx context.Context) (Erasure, error) {
+	done, err := a.Store.Scrub(ctx, 10*time.Second)
+	return Erasure{Pending: !done}, err
+}

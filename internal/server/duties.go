@@ -1,0 +1,40 @@
+package server
+
+import (
+	"context"
+	"time"
+)
+
+// duty is background work that is done at start and then regularly. Any number of servers may do it at once.
+type duty struct {
+	name  string
+	every time.Duration
+	do    func(context.Context) error
+}
+
+func (s *Server) duties() []duty {
+	return []duty{
+		{"trimming old records", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
+			return s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention))
+		}},
+		{"finishing an erasure", time.Minute, func(ctx context.Context) error {
+			_, err := s.store.Scrub(ctx, time.Second)
+			return err
+		}},
+	}
+}
+
+func (s *Server) repeat(ctx context.Context, d duty) {
+	ticker := time.NewTicker(d.every)
+	defer ticker.Stop()
+	for {
+		if err := d.do(ctx); err != nil && ctx.Err() == nil {
+			s.config.Log.Error(d.name+" failed, and will be tried again", "error", causeText(err))
+		}
+		select {
+		case <-ticker.C:
+		case <-ctx.Done():
+			return
+		}
+	}
+}

@@ -1,0 +1,57 @@
+package store
+
+import (
+	"context"
+
+	"rosterd/internal/fault"
+)
+
+// ErasePerson removes every trace of a person: the record, what hangs off it,
+// its history and its entries in the request log. Scrub then finishes the work.
+func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
+	if err := t.retag(ctx, p, &Person{Key: p.Key}); err != nil {
+		return err
+	}
+	t.count(p, -1)
+	if err := t.db.runAll(ctx, []string{
+		`DELETE FROM history AS p` + ofTenant + `person_id = $2`,
+		`DELETE FROM people AS p` + ofTenant + `id = $2`,
+	}, t.tenant, p.ID); err != nil {
+		return err
+	}
+	if !p.IsUser() {
+		return t.tx.needScrub(ctx)
+	}
+	if _, err := t.EraseMentions(ctx, p.ExternalID); err != nil {
+		return err
+	}
+	return t.unquote(ctx, p.LoginName)
+}
+
+// EraseMentions removes what the request log has under an externalID, which
+// may never have been a user's, and reports whether there was anything.
+func (t *TenantTx) EraseMentions(ctx context.Context, externalID string) (found bool, err error) {
+	for _, query := range []string{
+		`DELETE FROM requests AS p` + ofTenant + `external_id = $2`,
+		`DELETE FROM rejections WHERE external_id = $2 AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
+	} {
+		removed, err := t.db.exec(ctx, query, t.tenant, fault.Clip(externalID))
+		if err != nil {
+			return false, err
+		}
+		found = found || removed > 0
+	}
+	if err := t.unquote(ctx, externalID); err != nil {
+		return false, err
+	}
+	return found, t.tx.needScrub(ctx)
+}
+
+// unquote takes a key or login name out of the rejections of others who clashed with it.
+func (t *TenantTx) unquote(ctx context.Context, value string) error {
+	inJSON := toJSON(fault.Quote(value))
+	return t.db.run(ctx, `
+		UPDATE rejections SET problems = REPLACE(problems, $2, '(erased)')
+		WHERE request IN (SELECT seq FROM requests WHERE tenant = $1 AND failed)
+			AND problems LIKE '%"duplicate"%' AND problems <> REPLACE(problems, $2, '')`, t.tenant, inJSON[1:len(inJSON)-1])
+}

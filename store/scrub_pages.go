@@ -1,0 +1,90 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"encoding/binary"
+	"errors"
+	"slices"
+)
+
+// wipeStep is how many pages one read looks at, and so the most that one transaction writes.
+const wipeStep = 4096
+
+// wipePages zeroes the unused space of every page that has something there.
+// SQLite never moves such bytes to another page, so one pass is enough.
+func (s *Store) wipePages(ctx context.Context) error {
+	last, err := value[int64](ctx, s.db, `SELECT page_count FROM pragma_page_count, pragma_auto_vacuum WHERE auto_vacuum = 0 AND page_count < $1`, maxPages)
+	if errors.Is(err, errNoRow) {
+		return errors.New("old copies can't be overwritten in a database with auto_vacuum, or of over 128 GiB: stop the server, and put a backup in its place")
+	}
+	// Page 1 has only the schema.
+	for first := int64(2); err == nil && first <= last; first += wipeStep {
+		var stale []int64
+		if stale, err = stalePages(ctx, s.db, first, min(last, first+wipeStep-1)); err != nil || len(stale) == 0 {
+			continue
+		}
+		err = s.Write(ctx, func(ctx context.Context, tx *Tx) error { return wipe(ctx, tx.db, stale) })
+	}
+	return err
+}
+
+func stalePages(ctx context.Context, db *runner, first, last int64) (stale []int64, err error) {
+	numbers := make([]int64, 0, wipeStep)
+	for n := first; n <= last; n++ {
+		numbers = append(numbers, n)
+	}
+	err = db.each(ctx, func(rows *sql.Rows) error {
+		var number int64
+		var page sql.RawBytes
+		err := rows.Scan(&number, &page)
+		if slices.ContainsFunc(unusedSpace(page), func(b byte) bool { return b != 0 }) {
+			stale = append(stale, number)
+		}
+		return err
+	}, `SELECT pgno, data FROM json_each($1) CROSS JOIN sqlite_dbpage ON pgno = value`, toJSON(numbers))
+	return stale, err
+}
+
+// wipe reads each page again, since it may have changed before the transaction began.
+func wipe(ctx context.Context, db *runner, numbers []int64) error {
+	for _, number := range numbers {
+		page, err := value[[]byte](ctx, db, `SELECT data FROM sqlite_dbpage WHERE pgno = $1`, number)
+		if err != nil {
+			return err
+		}
+		clear(unusedSpace(page))
+		if err := db.run(ctx, `UPDATE sqlite_dbpage SET data = $2 WHERE pgno = $1`, number, page); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// maxPages keeps the first byte of a page number below 2. Overflow and freelist
+// pages begin with one, and so can't be taken for the pages of a tree.
+const maxPages = 2 << 24
+
+// unusedSpace returns what lies between the cell pointers of a b-tree page and its
+// cells, as section 1.6 of https://sqlite.org/fileformat2.html has it. Other pages have none.
+func unusedSpace(page []byte) []byte {
+	if len(page) < 12 {
+		return nil
+	}
+	var header int
+	switch page[0] {
+	case 0x02, 0x05: // Interior pages, of an index and of a table.
+		header = 12
+	case 0x0a, 0x0d: // Their leaves.
+		header = 8
+	default:
+		return nil
+	}
+	start := header + 2*int(binary.BigEndian.Uint16(page[3:]))
+	end := cmp.Or(int(binary.BigEndian.Uint16(page[5:])), 1<<16)
+	if start > end || end > len(page) {
+		return nil
+	}
+	return page[start:end]
+}
