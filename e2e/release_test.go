@@ -51,6 +51,11 @@ func TestThePromisesToEachRelease(t *testing.T) {
 				lacks(t, today, r.routes(t), 150)
 			})
 			t.Run("commands", func(t *testing.T) { lacks(t, commandLine(t, binary), commandLine(t, r.binary), 250) })
+			if commit == "eecdc3a" {
+				t.Run("lookalikes", func(t *testing.T) {
+					OnEachEngine(t, func(t *testing.T, database string) { checkLookalikes(t, r, database) })
+				})
+			}
 			t.Run("database", func(t *testing.T) {
 				OnEachEngine(t, func(t *testing.T, database string) { checkUpgrade(t, r, database) })
 			})

@@ -8,6 +8,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 )
 
 // errNoCredentials marks the faults that go with a Basic challenge.
@@ -42,7 +43,7 @@ func (h *Handler) authenticate(req *http.Request, token *usernameToken, headErr 
 }
 
 func (h *Handler) verify(ctx context.Context, username, password string) (feed access.Feed, valid bool, err error) {
-	feed, err = h.store.FeedByUsername(ctx, strings.ToLower(username))
+	feed, err = h.store.FeedByUsername(ctx, strings.ToLower(person.Visible(username)))
 	if fault.Is(err, fault.NotFound) {
 		err = nil
 	}

@@ -97,8 +97,7 @@ func (h *Handler) post(c echo.Context) error {
 
 func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation string) error {
 	change, err := r.readSingle(operation)
-	externalID := change.Value(person.ExternalID)
-	call.Describe(operation, externalID)
+	call.Describe(operation, change.Value(person.ExternalID))
 	if err == nil && (operation == wsdl.GetUser || operation == wsdl.DeactivateUser) {
 		err = roster.CheckKey(&change)
 	}
@@ -107,6 +106,7 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 	}
 
 	ctx := c.Request().Context()
+	externalID := change.Sent(person.ExternalID)
 	var result roster.Result
 	switch operation {
 	case wsdl.CreateUser:

@@ -33,7 +33,7 @@ func textUpTo(limit int, extra string) *rapid.Generator[string] {
 	runes := rapid.RuneFrom([]rune(` <>"'&]\%_é李😀`+extra), unicode.L, unicode.M, unicode.N, unicode.P, unicode.S, unicode.Zs)
 	return rapid.Map(rapid.StringOfN(runes, 1, min(limit, 30), -1), func(s string) string { return norm.NFC.String(strings.TrimSpace(s)) }).
 		Filter(func(s string) bool {
-			return s != "" && s != "?" && len([]rune(s)) <= limit && s == strings.TrimSpace(s)
+			return strings.Trim(strings.Join(strings.Fields(s), ""), "?\uFFFD") != "" && len([]rune(s)) <= limit && s == strings.TrimSpace(s)
 		})
 }
 
@@ -89,9 +89,9 @@ func drawField(t *rapid.T, f *person.Field, unique string) (content string) {
 	case f.Name == "language":
 		return rapid.StringMatching(`[a-z]{2}`).Draw(t, f.Name)
 	case f == person.ExternalID || f == person.LoginName:
-		content = "-" + unique
+		return Escape(person.Visible(textUpTo(f.Limit, "").Draw(t, f.Name))) + "-" + unique
 	}
-	return Escape(textUpTo(f.Limit, "").Draw(t, f.Name)) + content
+	return Escape(textUpTo(f.Limit, "").Draw(t, f.Name))
 }
 
 func TestAnyValidRecordComesBackAsItWentIn(t *testing.T) {

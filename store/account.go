@@ -23,7 +23,9 @@ func (r Reader) Account(ctx context.Context, id string) (access.Account, error) 
 
 // AccountByEmail finds an account by its email address, ignoring case.
 func (r Reader) AccountByEmail(ctx context.Context, email string) (access.Account, error) {
-	a, err := one(ctx, r.db, accountInto, accountSelect+` WHERE a.email_key = $1`, person.Fold(person.Clean(email)))
+	a, err := byEither(email, func(key string) (access.Account, error) {
+		return one(ctx, r.db, accountInto, accountSelect+` WHERE a.email_key = $1`, person.Fold(key))
+	})
 	return a, missing(err, "There is no account %s.", fault.Quote(email))
 }
 

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"iter"
 
@@ -43,12 +44,34 @@ func (t *TenantTx) Catalog() *CatalogCache {
 // Load makes Known complete for the given terms.
 func (c *CatalogCache) Load(ctx context.Context, keys iter.Seq[person.TermKey]) error {
 	for key := range keys {
-		if _, err := c.row(ctx, key); err != nil {
+		if _, loaded := c.rows[key]; loaded {
+			continue
+		}
+		row, err := c.row(ctx, key)
+		if err == nil && !row.listed {
+			err = c.loadLookalikes(ctx, key.Plain())
+		}
+		if err != nil {
 			return err
 		}
 	}
 	return nil
 }
+
+// loadLookalikes reads the terms that differ from a plain key in nothing that shows.
+func (c *CatalogCache) loadLookalikes(ctx context.Context, plain person.TermKey) error {
+	if row, err := c.row(ctx, plain); err != nil || row.listed {
+		return err
+	}
+	terms, err := many(ctx, c.tenant.db, termInto, `SELECT kind, term_key, category, name FROM catalog WHERE tenant = $1 AND plain_key = $2 AND listed ORDER BY seq`,
+		c.tenant.tenant, plain.Key)
+	for _, term := range terms {
+		c.Known.Add(term)
+	}
+	return err
+}
+
+func termInto(t *person.Term) []any { return []any{&t.Kind, &t.Key, &t.Category, &t.Name} }
 
 func (c *CatalogCache) row(ctx context.Context, key person.TermKey) (termRow, error) {
 	if row, ok := c.rows[key]; ok {
@@ -67,16 +90,18 @@ func (c *CatalogCache) row(ctx context.Context, key person.TermKey) (termRow, er
 func (c *CatalogCache) remember(key person.TermKey, row termRow) {
 	c.rows[key] = row
 	if row.listed {
-		c.Known[key] = row.name
+		c.Known.Add(person.Term{TermKey: key, Name: row.name})
 	}
 }
 
 // PutTerm lists a term in the catalog, or renames it if it is there.
 func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
+	plain := term.Plain()
+	odd := plain != term.TermKey
 	seq, err := value[int64](ctx, t.db, `
-		INSERT INTO catalog (tenant, kind, term_key, category, name, listed) VALUES ($1, $2, $3, $4, $5, TRUE)
+		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category) VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7)
 		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, listed = TRUE RETURNING seq`,
-		t.tenant, term.Kind, term.Key, term.Category, term.Name)
+		t.tenant, term.Kind, term.Key, term.Category, term.Name, sql.NullString{String: plain.Key, Valid: odd}, sql.NullString{String: plain.Category, Valid: odd})
 	if err == nil {
 		t.Catalog().remember(term.TermKey, termRow{seq, term.Name, true})
 	}
@@ -88,6 +113,12 @@ func (t *TenantTx) UnlistTerm(ctx context.Context, key person.TermKey) error {
 	delete(t.tx.catalogs, t.tenant)
 	n, err := t.db.exec(ctx, `UPDATE catalog SET listed = FALSE WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
 		t.tenant, key.Kind, key.Key, key.Category)
+	if err == nil && n == 0 {
+		plain := key.Plain()
+		n, err = t.db.exec(ctx, `UPDATE catalog SET listed = FALSE
+			WHERE tenant = $1 AND kind = $2 AND COALESCE(plain_key, term_key) = $3 AND COALESCE(plain_category, category) = $4 AND listed`,
+			t.tenant, key.Kind, plain.Key, plain.Category)
+	}
 	if err == nil && n == 0 {
 		return fault.New(fault.NotFound, "The catalog has no %s %s.", key.Kind, fault.Quote(key.Key))
 	}
@@ -115,7 +146,7 @@ func (t TenantReader) Terms(ctx context.Context, kind person.TermKind, page Page
 
 // WholeCatalog returns every listed term.
 func (t TenantReader) WholeCatalog(ctx context.Context) ([]person.Term, error) {
-	return many(ctx, t.db, func(l *person.Term) []any { return []any{&l.Kind, &l.Key, &l.Category, &l.Name} },
+	return many(ctx, t.db, termInto,
 		`SELECT kind, term_key, category, name FROM catalog WHERE tenant = $1 AND listed ORDER BY kind, category, term_key`, t.tenant)
 }
 

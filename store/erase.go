@@ -22,7 +22,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	if !p.IsUser() {
 		return t.tx.needScrub(ctx)
 	}
-	if _, err := t.EraseMentions(ctx, p.ExternalID); err != nil {
+	if _, err := t.eraseMentions(ctx, p.logKeys()); err != nil {
 		return err
 	}
 	return t.unquote(ctx, p.LoginName)
@@ -30,18 +30,26 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 
 // EraseMentions removes what the request log has under an externalID, which
 // may never have been a user's, and reports whether there was anything.
-func (t *TenantTx) EraseMentions(ctx context.Context, externalID string) (found bool, err error) {
+func (t *TenantTx) EraseMentions(ctx context.Context, externalID string) (bool, error) {
+	keys, _, err := t.inLog(ctx, externalID)
+	if err != nil {
+		return false, err
+	}
+	return t.eraseMentions(ctx, keys)
+}
+
+func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool, err error) {
 	for _, query := range []string{
-		`DELETE FROM requests AS p` + ofTenant + `external_id = $2`,
-		`DELETE FROM rejections WHERE external_id = $2 AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
+		`DELETE FROM requests AS p` + ofTenant + `external_id IN ($2, $3)`,
+		`DELETE FROM rejections WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
 	} {
-		removed, err := t.db.exec(ctx, query, t.tenant, fault.Clip(externalID))
+		removed, err := t.db.exec(ctx, query, t.tenant, keys.exact, keys.visible)
 		if err != nil {
 			return false, err
 		}
 		found = found || removed > 0
 	}
-	if err := t.unquote(ctx, externalID); err != nil {
+	if err := t.unquote(ctx, keys.exact); err != nil {
 		return false, err
 	}
 	return found, t.tx.needScrub(ctx)

@@ -49,20 +49,19 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	inSet := func(subquery, key string) {
 		keyed(subquery + ` AND ` + key + ` > ` + c.param(keys.after) + ` AND ` + key + ` <= ` + c.param(keys.upTo))
 	}
+	// by finds an identifier as it is spelled or, failing that, as it shows.
 	by := func(column, key string) string {
-		return `SELECT seq FROM people WHERE tenant + 0 = ` + tenant + ` AND ` + column + ` = ` + c.param(key)
+		where := `SELECT seq FROM people WHERE tenant + 0 = ` + tenant + ` AND ` + column + ` = `
+		exact := where + c.param(key)
+		if visible := person.Visible(key); visible != key {
+			return exact + ` UNION ALL ` + where + c.param(visible) + ` AND NOT EXISTS (` + exact + `)`
+		}
+		return exact
 	}
 	byLookupID := func(id string) string { return by("external_id", id) + ` UNION ALL ` + by("lookup_id", id) }
 	byLogin := func(key string) string { return by("login_key", key) + ` UNION ALL ` + by("former_login_key", key) }
 	tagged := func(kind person.TermKind, key, category string) {
-		terms := `SELECT g.person FROM catalog k JOIN tags g ON g.term = k.seq WHERE k.tenant = ` + tenant + ` AND k.kind = '` + string(kind) + `'`
-		if key != "" {
-			terms += ` AND k.term_key = ` + c.param(key)
-		}
-		if category != "" {
-			terms += ` AND k.category = ` + c.param(category)
-		}
-		inSet(terms, `g.person`)
+		inSet(`SELECT g.person FROM tags g WHERE g.term`+fmt.Sprintf(t.db.dialect.among, termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})), `g.person`)
 	}
 	fold := func(s string) string { return person.Fold(person.Clean(s)) }
 
@@ -133,6 +132,22 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		c.and(`p.active = ` + c.param(*f.Active))
 	}
 	return c, narrowed
+}
+
+// termsLike returns a subquery for the terms that have a key, or look as if they had. An empty part matches any.
+func termsLike(c *conditions, tenant string, key person.TermKey) string {
+	plain := key.Plain()
+	by := func(keyColumn, categoryColumn string) string {
+		terms := `SELECT seq FROM catalog WHERE tenant = ` + tenant + ` AND kind = '` + string(key.Kind) + `' AND ` + keyColumn + ` IS NOT NULL`
+		if key.Key != "" {
+			terms += ` AND ` + keyColumn + ` = ` + c.param(plain.Key)
+		}
+		if key.Category != "" {
+			terms += ` AND ` + categoryColumn + ` = ` + c.param(plain.Category)
+		}
+		return terms
+	}
+	return `(` + by("term_key", "category") + ` UNION ALL ` + by("plain_key", "plain_category") + `)`
 }
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)

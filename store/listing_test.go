@@ -32,7 +32,7 @@ func TestLookupsUseAnIndex(t *testing.T) {
 				if !strings.Contains(plan, index) && !strings.Contains(plan, "SEARCH g USING PRIMARY KEY") {
 					t.Errorf("want %s in:\n%s", index, plan)
 				}
-				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g")
+				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g", "SCAN catalog", "(tenant=? AND kind=?)")
 			}
 			plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &store.Filter{Active: new(true)}, store.Page{After: 1000, Limit: 26}))(t)
 			Hides(t, plan, "Seq Scan", "SCAN p", "TEMP B-TREE")

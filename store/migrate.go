@@ -16,6 +16,9 @@ import (
 //go:embed migrations/*.sql
 var migrationFiles embed.FS
 
+// afterMigration has, by version, the work of a migration that SQL can't do. It is never edited either.
+var afterMigration = map[int64]func(context.Context, *runner) error{2: indexLookalikes}
+
 func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 	names, err := fs.Glob(migrationFiles, "migrations/*.sql")
 	if err != nil {
@@ -29,8 +32,10 @@ func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 			return nil, err
 		}
 		up := func(ctx context.Context, tx *sql.Tx) error {
-			_, err := tx.ExecContext(ctx, d.schema.Replace(string(text)))
-			return err
+			if _, err := tx.ExecContext(ctx, d.schema.Replace(string(text))); err != nil || afterMigration[version] == nil {
+				return err
+			}
+			return afterMigration[version](ctx, newRunner(tx, d))
 		}
 		all = append(all, goose.NewGoMigration(version, &goose.GoFunc{RunTx: up}, nil))
 	}

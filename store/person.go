@@ -31,6 +31,8 @@ type Person struct {
 	Version  int64
 	Created  time.Time
 	Modified time.Time
+	// Verbatim keeps invisible characters in the key columns; see spelling.go.
+	Verbatim bool
 }
 
 // LoginKey is the login name that the person holds, folded, or "" for none.
@@ -38,14 +40,14 @@ func (p *Person) LoginKey() string {
 	if !p.Active {
 		return ""
 	}
-	return person.Fold(p.LoginName)
+	return person.Fold(p.indexed(p.LoginName))
 }
 
 // CanSignIn reports whether the person is a user who has access.
 func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
 
 const (
-	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.record`
+	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
 	personSelect  = `SELECT ` + personColumns + ` FROM people p`
 
 	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it
@@ -56,7 +58,7 @@ const (
 func personInto(p *Person) []any {
 	return []any{
 		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailFromFeed, &p.Password, &p.Version,
-		millis{&p.Created}, millis{&p.Modified}, fromJSON(&p.Record),
+		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record),
 	}
 }
 
@@ -68,22 +70,26 @@ func (t TenantReader) Person(ctx context.Context, id string) (Person, error) {
 
 // User finds a user, active or not, by their externalID.
 func (t TenantReader) User(ctx context.Context, externalID string) (Person, error) {
-	p, err := one(ctx, t.db, personInto, personSelect+ofTenant+`p.external_id = $2`, t.tenant, externalID)
-	return p, missing(err, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(externalID))
+	p, err := byEither(externalID, func(key string) (Person, error) {
+		return one(ctx, t.db, personInto, personSelect+ofTenant+`p.external_id = $2`, t.tenant, key)
+	})
+	return p, missing(err, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(person.Clean(externalID)))
 }
 
 // UserByLogin finds the active user who holds a login name.
 func (t TenantReader) UserByLogin(ctx context.Context, loginName string) (Person, error) {
-	return one(ctx, t.db, personInto, personSelect+ofTenant+`p.login_key = $2`, t.tenant, person.Fold(person.Clean(loginName)))
+	return byEither(loginName, func(key string) (Person, error) {
+		return one(ctx, t.db, personInto, personSelect+ofTenant+`p.login_key = $2`, t.tenant, person.Fold(key))
+	})
 }
 
-// Users finds those of the given externalIDs that exist.
+// Users finds the users who have any of the given keys, by their UserKey.
 func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[string]*Person, error) {
 	found := make(map[string]*Person, len(externalIDs))
 	err := t.db.each(ctx, func(rows *sql.Rows) error {
 		p := new(Person)
 		err := rows.Scan(personInto(p)...)
-		found[p.ExternalID] = p
+		found[p.UserKey()] = p
 		return err
 	}, personSelect+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
 	return found, err

@@ -13,11 +13,11 @@ import (
 func (t *TenantTx) SavePerson(ctx context.Context, old, next *Person) (err error) {
 	formerLogin := ""
 	if !next.Active {
-		formerLogin = person.Fold(next.LoginName)
+		formerLogin = person.Fold(next.indexed(next.LoginName))
 	}
 	args := []any{
-		t.tenant, next.IsUser(), next.Active, next.Suspended, orNull(next.ExternalID), orNull(next.LookupID),
-		orNull(next.LoginKey()), orNull(formerLogin), orNull(person.Fold(next.Email)), nameKey(&next.Record), next.IsSolicitor,
+		t.tenant, next.IsUser(), next.Active, next.Suspended, orNull(next.UserKey()), orNull(person.Visible(next.LookupID)),
+		orNull(next.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(next.Email))), nameKey(&next.Record), next.IsSolicitor,
 		orNull(next.Feed), next.EmailFromFeed, next.Password, next.Version, next.Modified.UnixMilli(), toJSON(&next.Record),
 	}
 	if old == nil {

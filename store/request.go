@@ -121,16 +121,18 @@ func requestInto(r *Request) []any {
 func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request, error) {
 	var c conditions
 	tenant := c.param(t.tenant)
+	keys, personID, err := t.inLog(ctx, f.ExternalID)
+	if err != nil {
+		return nil, err
+	}
 	if f.ExternalID == "" {
 		c.and(`r.tenant = ` + tenant)
 	} else {
-		id := c.param(f.ExternalID)
-		calls := `SELECT seq FROM requests WHERE tenant + 0 = ` + tenant + ` AND external_id = ` + id + `
-			UNION SELECT request FROM rejections WHERE external_id = ` + id
-		if !f.Failed {
-			calls += ` UNION SELECT b.seq FROM people p JOIN history h ON h.person_id = p.id
-				JOIN requests b ON b.request_id = h.request_id AND b.external_id IS NULL
-				WHERE p.tenant + 0 = ` + tenant + ` AND p.external_id = ` + id
+		named := `external_id IN (` + c.param(keys.exact) + `, ` + c.param(keys.visible) + `)`
+		calls := `SELECT seq FROM requests WHERE tenant + 0 = ` + tenant + ` AND ` + named + ` UNION SELECT request FROM rejections WHERE ` + named
+		if !f.Failed && personID != "" {
+			calls += ` UNION SELECT b.seq FROM history h JOIN requests b ON b.request_id = h.request_id AND b.external_id IS NULL
+				WHERE h.person_id = ` + c.param(personID)
 		}
 		c.and(`r.tenant + 0 = ` + tenant + ` AND r.seq IN (` + calls + `)`)
 	}
@@ -142,20 +144,20 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 	}
 	query := requestSelect + c.where() + ` ORDER BY r.at DESC, r.seq DESC LIMIT ` + c.param(f.Limit)
 	requests, err := many(ctx, t.db, requestInto, query, c.args...)
-	if err != nil || f.ExternalID == "" {
+	if err != nil || personID == "" {
 		return requests, err
 	}
-	return requests, t.addEffects(ctx, requests, f.ExternalID)
+	return requests, t.addEffects(ctx, requests, personID)
 }
 
 // addEffects tells each of the requests what it did to one user.
-func (t TenantReader) addEffects(ctx context.Context, requests []Request, externalID string) error {
+func (t TenantReader) addEffects(ctx context.Context, requests []Request, personID string) error {
 	ids := make([]string, len(requests))
 	for i := range requests {
 		ids[i] = requests[i].RequestID
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` JOIN people p ON p.id = h.person_id`+ofTenant+
-		`p.external_id = $3 AND h.request_id IN `+t.db.dialect.elements, t.tenant, toJSON(ids), externalID)
+	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN `+t.db.dialect.elements,
+		t.tenant, toJSON(ids), personID)
 	effects := map[string]*Effect{}
 	for _, e := range events {
 		effect := &Effect{Action: e.Action, Changed: []string{}}
@@ -178,10 +180,14 @@ func (t TenantReader) Request(ctx context.Context, seq int64) (Request, error) {
 
 // Rejections returns a page of a call's refused records: all of them, or those of one externalID.
 func (t TenantReader) Rejections(ctx context.Context, request int64, externalID string, page Page) ([]Rejection, error) {
+	keys, _, err := t.inLog(ctx, externalID)
+	if err != nil {
+		return nil, err
+	}
 	return many(ctx, t.db, func(j *Rejection) []any { return []any{&j.Position, &j.ExternalID, fromJSON(&j.Problems)} }, `
 		SELECT j.position, j.external_id, j.problems FROM rejections j JOIN requests r ON r.seq = j.request
-		WHERE r.tenant = $1 AND j.request = $2 AND ($3 = '' OR j.external_id = $3) ORDER BY j.position LIMIT $4 OFFSET $5`,
-		t.tenant, request, externalID, page.Limit, page.Offset)
+		WHERE r.tenant = $1 AND j.request = $2 AND ($3 = '' OR j.external_id IN ($3, $4)) ORDER BY j.position LIMIT $5 OFFSET $6`,
+		t.tenant, request, keys.exact, keys.visible, page.Limit, page.Offset)
 }
 
 // DayActivity sums one UTC day of the request log, leaving out dry runs.

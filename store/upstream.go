@@ -61,7 +61,7 @@ func (t TenantReader) LinkedUser(ctx context.Context, issuer, subject string) (P
 // UsersWithEmail returns up to two active users with an email address, ignoring case.
 func (t TenantReader) UsersWithEmail(ctx context.Context, email string) ([]Person, error) {
 	return many(ctx, t.db, personInto, personSelect+ofTenant+`p.email_key = $2 AND p.is_user AND p.active LIMIT 2`,
-		t.tenant, person.Fold(person.Clean(email)))
+		t.tenant, person.Fold(person.Visible(email)))
 }
 
 // LinkUser ties a user to a provider's subject. It is a Conflict if the user has another.

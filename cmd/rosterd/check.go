@@ -61,7 +61,7 @@ func (c *checkCmd) rules(e *env) (person.Rules, error) {
 	terms, err := e.Store.In(tenant.Key).WholeCatalog(e.ctx)
 	rules := person.Rules{Settings: tenant.Settings, Catalog: person.Catalog{}}
 	for _, term := range terms {
-		rules.Catalog[term.TermKey] = term.Name
+		rules.Catalog.Add(term)
 	}
 	return rules, err
 }

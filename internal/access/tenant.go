@@ -48,7 +48,7 @@ func NewID() string { return uuid.Must(uuid.NewV7()).String() }
 var slugPattern = regexp.MustCompile(`^[a-z0-9]([a-z0-9-]{0,58}[a-z0-9])?$`)
 
 // CleanSlug returns a slug as it is stored and looked up.
-func CleanSlug(slug string) string { return strings.ToLower(person.Clean(slug)) }
+func CleanSlug(slug string) string { return strings.ToLower(person.Visible(slug)) }
 
 // CheckSlug reports a cleaned slug that isn't fit for a URL.
 func CheckSlug(problems *fault.List, slug string) {

@@ -55,6 +55,9 @@ type merge struct {
 }
 
 func (m *merge) field(f *Field, cells []string) {
+	if f.keeps(m.base, cells) {
+		return
+	}
 	cells = f.normalize(cells)
 	if f == Password {
 		f.Check(&m.problems, f.Name, first(cells), m.rules.Settings)
@@ -113,6 +116,19 @@ func (m *merge) required() {
 	}
 }
 
+// keeps reports whether cells, as they were sent, repeat an identifier that was
+// stored with its invisible characters. An externalID stays however it is spelled.
+func (f *Field) keeps(base *Record, cells []string) bool {
+	if !f.Identifier {
+		return false
+	}
+	stored := first(f.Cells(base))
+	if isASCII(stored) {
+		return false
+	}
+	return Clean(first(cells)) == stored || f == ExternalID && Visible(first(cells)) == Visible(stored)
+}
+
 // normalize puts cells in their stored form, in place. An empty value has no cells.
 func (f *Field) normalize(cells []string) []string {
 	if f.Shape == Scalar {
@@ -154,7 +170,7 @@ func Diff(a, b *Record) []*Field {
 func (c *Change) Touches(base *Record) []*Field {
 	var touched []*Field
 	for f, cells := range c.values(func(f *Field) bool { return f != LookupID || !base.IsUser() }) {
-		if cells = f.normalize(cells); !f.same(f.Cells(base), cells) {
+		if !f.keeps(base, cells) && !f.same(f.Cells(base), f.normalize(cells)) {
 			touched = append(touched, f)
 		}
 	}

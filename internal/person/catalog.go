@@ -35,9 +35,28 @@ type Term struct {
 	Name string
 }
 
-// Catalog holds the names of a tenant's terms: at least those that the change
-// at hand mentions.
-type Catalog map[TermKey]string
+// Plain returns the key without no-break spaces and invisible characters.
+func (k TermKey) Plain() TermKey { return TermKey{k.Kind, plain(k.Key), plain(k.Category)} }
+
+// Catalog holds a tenant's terms: at least those that the change at hand mentions.
+type Catalog map[TermKey]Term
+
+// Add lists a term. One that isn't plain also stands for its plain form, unless another does.
+func (c Catalog) Add(term Term) {
+	c[term.TermKey] = term
+	if _, taken := c[term.Plain()]; !taken {
+		c[term.Plain()] = term
+	}
+}
+
+// Find returns the term with a key, or else one that only looks the same.
+func (c Catalog) Find(key TermKey) (Term, bool) {
+	term, found := c[key]
+	if !found {
+		term, found = c[key.Plain()]
+	}
+	return term, found
+}
 
 // NameKey returns the key of a cause or skill.
 func NameKey(kind TermKind, name string) TermKey { return TermKey{Kind: kind, Key: Fold(Clean(name))} }
@@ -48,6 +67,44 @@ func termOf(kind TermKind, entry []string) Term {
 		return Term{TermKey{kind, entry[0], entry[1]}, entry[2]}
 	}
 	return Term{NameKey(kind, entry[0]), entry[0]}
+}
+
+// speller rewrites the entries of one list as the terms that they name are known.
+type speller struct {
+	kind TermKind
+	// own has the record's terms, which keep their spelling so that letter case is never a change.
+	own     map[TermKey]Term
+	catalog Catalog
+	// fresh has the terms that this list is the first to name.
+	fresh Catalog
+}
+
+func (f *Field) newSpeller(stored []string, catalog Catalog) speller {
+	s := speller{kind: f.Catalog, own: map[TermKey]Term{}, catalog: catalog, fresh: Catalog{}}
+	for entry := range slices.Chunk(stored, len(f.Parts)) {
+		term := termOf(f.Catalog, entry)
+		s.own[term.TermKey] = term
+	}
+	return s
+}
+
+func (s speller) spell(entry []string) {
+	sent := termOf(s.kind, entry)
+	term, found := s.own[sent.TermKey]
+	if !found {
+		term, found = s.catalog.Find(sent.TermKey)
+	}
+	if !found {
+		term, found = s.fresh.Find(sent.TermKey)
+	}
+	switch {
+	case !found:
+		s.fresh.Add(sent)
+	case s.kind == GroupTerm:
+		entry[0], entry[1] = term.Key, term.Category
+	default:
+		entry[0] = term.Name
+	}
 }
 
 // NewTerm validates a term for the catalog. A cause or skill has only a name;
@@ -61,7 +118,7 @@ func NewTerm(kind TermKind, settings Settings, cells ...string) (Term, error) {
 	entry := make([]string, len(parts))
 	copy(entry, cells)
 	for i := range parts {
-		entry[i] = parts[i].Normalize(entry[i])
+		entry[i] = plain(parts[i].Normalize(entry[i]))
 		parts[i].Check(&problems, parts[i].Name, entry[i], settings)
 	}
 	return termOf(kind, entry), problems.Err()

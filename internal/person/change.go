@@ -65,9 +65,17 @@ func (c *Change) Has(f *Field) bool { return c.sent&(1<<f.index) != 0 }
 
 // Value returns the normalised value sent for a scalar field, or "".
 func (c *Change) Value(f *Field) string {
+	if !c.Has(f) {
+		return ""
+	}
+	return f.Normalize(c.Sent(f))
+}
+
+// Sent returns the value of a scalar field just as it was sent, or "".
+func (c *Change) Sent(f *Field) string {
 	if c.Has(f) {
 		for _, cells := range c.values(func(g *Field) bool { return g == f }) {
-			return f.Normalize(first(cells))
+			return first(cells)
 		}
 	}
 	return ""

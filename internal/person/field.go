@@ -47,6 +47,8 @@ type Part struct {
 	// Content marks the part of a list entry that XML carries as text rather
 	// than as an attribute. Only such a part may hold line breaks.
 	Content bool
+	// Identifier values lose their invisible characters, since people are found and told apart by them.
+	Identifier bool
 	// Secret values are never trimmed, quoted or read back.
 	Secret bool
 

@@ -1,7 +1,6 @@
 package person
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -34,18 +33,18 @@ func (f *Field) checkList(problems *fault.List, cells, stored []string, rules Ru
 	known := f.entrySet(stored)
 	seen := make(map[entryKey]int, len(cells)/width)
 	kept := make([]string, 0, len(cells))
-	isName := f.Catalog == Cause || f.Catalog == Skill
-	storedAs := map[string]string{}
-	for i := 0; isName && i < len(stored); i++ {
-		storedAs[Fold(stored[i])] = stored[i]
+	var terms speller
+	if f.Catalog != "" {
+		terms = f.newSpeller(stored, rules.Catalog)
 	}
 	for i := range len(cells) / width {
 		entry := cells[i*width : (i+1)*width]
+		if f.Catalog != "" {
+			terms.spell(entry)
+		}
 		identity := entryOf(entry[:f.identity])
-		if isName {
-			// A name that the record has keeps its spelling, so that letter case is never a change.
+		if f.Catalog == Cause || f.Catalog == Skill {
 			identity[0] = Fold(entry[0])
-			entry[0] = cmp.Or(storedAs[identity[0]], rules.Catalog[TermKey{Kind: f.Catalog, Key: identity[0]}], entry[0])
 		}
 		if j, repeated := seen[identity]; repeated {
 			if !slices.Equal(entry[f.identity:], cells[j*width+f.identity:(j+1)*width]) {

@@ -128,7 +128,8 @@ func TestAddresses(t *testing.T) {
 }
 
 func TestLists(t *testing.T) {
-	catalog := person.Catalog{person.NameKey(person.Cause, "Straße"): "Straße"}
+	catalog := person.Catalog{}
+	catalog.Add(Must(person.NewTerm(person.Cause, person.Settings{}, "Straße"))(t))
 	open := person.Rules{Catalog: catalog}
 	record, problems, _ := set(ada(), open, "causes", "STRASSE", "Arts", "arts", "Arts")
 	Equal(t, "problems", problems, nil)

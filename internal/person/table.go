@@ -7,15 +7,15 @@ import (
 
 // The fields that have rules beyond their own value.
 var (
-	ExternalID = text(Part{Name: "externalID", Limit: 60, Required: true,
+	ExternalID = text(Part{Name: "externalID", Limit: 60, Identifier: true, Required: true,
 		Rule: "The HR system's key: compared exactly, unique in the tenant, and never reused for another person."},
 		func(r *Record) *string { return &r.ExternalID })
-	LoginName = text(Part{Name: "loginName", Limit: 60, Required: true,
+	LoginName = text(Part{Name: "loginName", Limit: 60, Identifier: true, Required: true,
 		Rule: "Unique among the tenant's active users, ignoring case."},
 		func(r *Record) *string { return &r.LoginName })
 	Password = &Field{Part: Part{Name: "password", Limit: 128, Secret: true,
 		Rule: "Never trimmed or returned. In an update an empty one changes nothing, and xsi:nil removes it."}}
-	Email = text(Part{Name: "email", Limit: 225, format: EmailProblem,
+	Email = text(Part{Name: "email", Limit: 225, Identifier: true, format: EmailProblem,
 		Rule: "In the form name@domain.tld; non-ASCII letters are fine."},
 		func(r *Record) *string { return &r.Email })
 	FirstName    = text(Part{Name: "firstName", Limit: 50, Required: true}, func(r *Record) *string { return &r.FirstName })
@@ -28,7 +28,7 @@ var (
 	RecordType = text(Part{Name: "type", Default: Individual, Enum: []string{Individual, Organization}, tidy: strings.ToLower,
 		Rule: "individual or organization. A user is an individual."},
 		func(r *Record) *string { return &r.Type })
-	LookupID = text(Part{Name: "lookupID", Limit: 60,
+	LookupID = text(Part{Name: "lookupID", Limit: 60, Identifier: true,
 		Rule: "Your own key for a constituent. A user's is their externalID, and is read-only."},
 		func(r *Record) *string { return &r.LookupID })
 	IsSolicitor = boolean(Part{Name: "isSolicitor", Default: "false", Rule: "Whether this constituent asks others for gifts."},

@@ -56,3 +56,40 @@ func forbiddenRune(s string, lineBreaks bool) (rune, bool) {
 func isLost(s string) bool {
 	return s != "" && strings.TrimLeftFunc(s, func(r rune) bool { return r == '?' || r == utf8.RuneError || unicode.IsSpace(r) }) == "" && utf8.ValidString(s)
 }
+
+// Visible is Clean for a key, login name or email. It also drops the characters
+// that show as nothing, which come along when text is copied from a page or a sheet.
+func Visible(s string) string {
+	if isASCII(s) || !utf8.ValidString(s) {
+		return Clean(s)
+	}
+	return Clean(strings.Map(func(r rune) rune {
+		if isInvisible(r) {
+			return -1
+		}
+		return r
+	}, s))
+}
+
+// isInvisible is Unicode's Default_Ignorable_Code_Point, and a few more format characters.
+func isInvisible(r rune) bool {
+	return unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point) &&
+		!unicode.Is(unicode.Prepended_Concatenation_Mark, r)
+}
+
+// plain is the form of a name or ID in the catalog: with ordinary spaces, and with
+// no invisible characters but those that Persian, Indic scripts and emoji spell with.
+func plain(s string) string {
+	if isASCII(s) || !utf8.ValidString(s) {
+		return s
+	}
+	return Clean(strings.Map(func(r rune) rune {
+		switch {
+		case unicode.Is(unicode.Zs, r):
+			return ' '
+		case isInvisible(r) && !unicode.In(r, unicode.Join_Control, unicode.Variation_Selector):
+			return -1
+		}
+		return r
+	}, s))
+}

@@ -19,6 +19,9 @@ func (p *Part) Normalize(s string) string {
 	if p.Secret {
 		return norm.NFC.String(s)
 	}
+	if p.Identifier {
+		s = Visible(s)
+	}
 	if s = Clean(s); s == "" {
 		return p.Default
 	}

@@ -61,6 +61,7 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 		return Decision{}, err
 	}
 	if e.fresh && old != nil {
+		record.ExternalID = old.ExternalID
 		changed = person.Diff(&old.Record, &record)
 	}
 	next.Record = record

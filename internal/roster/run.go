@@ -19,7 +19,7 @@ type run struct {
 
 	// steps has one for each row in order, and then one for each user found missing.
 	steps []*step
-	// byKey finds the first step with an externalID.
+	// byKey finds the first step with a key.
 	byKey    map[string]*step
 	problems ProblemBudget
 }
@@ -28,6 +28,8 @@ type run struct {
 type step struct {
 	*Row
 	Result
+	// key is the externalID by which the store finds the user.
+	key string
 	// writes is false if the step is rejected or leaves nothing to store.
 	writes bool
 	// holds and wants are the folded login name before and after; either may be "".
@@ -80,7 +82,8 @@ func (c *Call) newRun(batch *Batch) *run {
 	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, len(batch.Rows))}
 	for i := range batch.Rows {
 		row := &batch.Rows[i]
-		r.steps[i] = &step{Row: row, Result: Result{ExternalID: row.Change.Value(person.ExternalID)}}
+		key := row.Change.Value(person.ExternalID)
+		r.steps[i] = &step{Row: row, Result: Result{ExternalID: key}, key: key}
 	}
 	return r
 }
@@ -100,10 +103,10 @@ func (r *run) reject(s *step, err error) {
 	s.wants = s.holds
 }
 
-func externalIDs(steps []*step) []string {
+func keysOf(steps []*step) []string {
 	keys := make([]string, len(steps))
 	for i, s := range steps {
-		keys[i] = s.ExternalID
+		keys[i] = s.key
 	}
 	return keys
 }

@@ -107,7 +107,7 @@ func releaseLogins(ctx context.Context, w *Writer, chunk []chain) error {
 	var keys []string
 	for _, c := range chunk {
 		if len(c) > 1 {
-			keys = append(keys, externalIDs(c)...)
+			keys = append(keys, keysOf(c)...)
 		}
 	}
 	if len(keys) == 0 {
@@ -118,12 +118,12 @@ func releaseLogins(ctx context.Context, w *Writer, chunk []chain) error {
 
 // writeSteps applies steps to the users as they are now, and appends a result for each that succeeds.
 func writeSteps(ctx context.Context, w *Writer, steps []*step, results *[]Result) error {
-	stored, err := w.Users(ctx, externalIDs(steps))
+	stored, err := w.Users(ctx, keysOf(steps))
 	if err != nil {
 		return err
 	}
 	for _, s := range steps {
-		old := stored[s.ExternalID]
+		old := stored[s.key]
 		e, err := s.edit(old)
 		if err != nil {
 			return err

@@ -17,6 +17,9 @@ const chunkSize = 1000
 
 // plan decides the fate of every row, and refuses the batch if it goes past a limit.
 func (r *run) plan(ctx context.Context) error {
+	if err := r.respell(ctx); err != nil {
+		return err
+	}
 	repeated := r.index()
 	group, groupCtx := errgroup.WithContext(ctx)
 	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
@@ -35,31 +38,54 @@ func (r *run) plan(ctx context.Context) error {
 	return r.checkPasswords()
 }
 
+// respell gives back a key its invisible characters, where only they tell a stored user from another.
+func (r *run) respell(ctx context.Context) error {
+	sent := func(s *step) string { return person.Clean(s.Change.Sent(person.ExternalID)) }
+	odd := slices.DeleteFunc(slices.Clone(r.steps), func(s *step) bool { return sent(s) == s.key })
+	for chunk := range slices.Chunk(odd, chunkSize) {
+		keys := make([]string, len(chunk))
+		for i, s := range chunk {
+			keys[i] = sent(s)
+		}
+		stored, err := r.from.Users(ctx, slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return !usable(key) }))
+		if err != nil {
+			return err
+		}
+		for i, s := range chunk {
+			if stored[keys[i]] != nil {
+				s.key = keys[i]
+			}
+		}
+	}
+	return nil
+}
+
 // index fills in byKey, and returns the externalIDs that more than one row has.
 func (r *run) index() (repeated map[string]bool) {
 	r.byKey = make(map[string]*step, len(r.steps))
 	repeated = map[string]bool{}
 	for _, s := range r.steps {
-		if r.byKey[s.ExternalID] == nil {
-			r.byKey[s.ExternalID] = s
-		} else if usable(s.ExternalID) {
-			repeated[s.ExternalID] = true
+		if r.byKey[s.key] == nil {
+			r.byKey[s.key] = s
+		} else if usable(s.key) {
+			repeated[s.key] = true
 		}
 	}
 	return repeated
 }
 
 func (r *run) planChunk(ctx context.Context, chunk []*step, repeated map[string]bool) error {
-	keys := slices.DeleteFunc(externalIDs(chunk), func(key string) bool { return !usable(key) })
+	keys := slices.DeleteFunc(keysOf(chunk), func(key string) bool { return !usable(key) })
 	stored, err := r.from.Users(ctx, keys)
 	if err != nil {
 		return err
 	}
 	catalog := r.from.NewCatalogCache()
 	for _, s := range chunk {
-		old := stored[s.ExternalID]
+		old := stored[s.key]
 		if old != nil {
 			s.ID = old.ID
+			s.ExternalID = old.ExternalID
 			s.holds = old.LoginKey()
 		}
 		var d Decision
@@ -70,7 +96,7 @@ func (r *run) planChunk(ctx context.Context, chunk []*step, repeated map[string]
 		switch {
 		case err != nil && !fault.IsClient(err):
 			return err
-		case repeated[s.ExternalID]:
+		case repeated[s.key]:
 			r.reject(s, alsoRepeated(err, s.ExternalID))
 		case err != nil:
 			r.reject(s, err)

@@ -11,7 +11,7 @@ import (
 // Create adds a user, or rehires a deactivated one.
 func (c *Call) Create(ctx context.Context, change person.Change) (Result, error) {
 	e := hire(change)
-	return c.single(ctx, change.Value(person.ExternalID), e, func(old *store.Person, _ error) error {
+	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person, _ error) error {
 		if old == nil || !old.Active {
 			return nil
 		}
@@ -26,11 +26,10 @@ func (c *Call) Create(ctx context.Context, change person.Change) (Result, error)
 
 // Update changes the fields of a user that the change holds.
 func (c *Call) Update(ctx context.Context, change person.Change) (Result, error) {
-	externalID := change.Value(person.ExternalID)
-	if externalID == "" {
+	if change.Value(person.ExternalID) == "" {
 		return Result{}, CheckPartial(&change, c.caller.Tenant.Settings)
 	}
-	return c.single(ctx, externalID, &Edit{Change: change, User: true}, func(old *store.Person, notFound error) error {
+	return c.single(ctx, change.Sent(person.ExternalID), &Edit{Change: change, User: true}, func(old *store.Person, notFound error) error {
 		if old != nil {
 			return nil
 		}
@@ -53,7 +52,16 @@ func (c *Call) Get(ctx context.Context, externalID string) (store.Person, error)
 	if err := c.checkSecret(ctx, from); err != nil {
 		return store.Person{}, err
 	}
-	return from.User(ctx, externalID)
+	return c.find(ctx, from, externalID)
+}
+
+// find looks a user up by their externalID as it was sent, and logs the call under the stored one.
+func (c *Call) find(ctx context.Context, from store.TenantReader, externalID string) (store.Person, error) {
+	user, err := from.User(ctx, externalID)
+	if err == nil {
+		c.logged.ExternalID = user.ExternalID
+	}
+	return user, err
 }
 
 func hire(change person.Change) *Edit {
@@ -68,7 +76,7 @@ type precondition func(old *store.Person, notFound error) error
 
 func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed precondition) (result Result, err error) {
 	find := func(ctx context.Context, from store.TenantReader) (*store.Person, error) {
-		old, err := from.User(ctx, externalID)
+		old, err := c.find(ctx, from, externalID)
 		switch {
 		case err == nil:
 			return &old, allowed(&old, nil)

@@ -71,7 +71,7 @@ func sameAddress(a, b string) bool {
 		}
 		return r
 	}
-	return strings.Map(lower, a) == strings.Map(lower, person.Clean(b))
+	return strings.Map(lower, person.Visible(a)) == strings.Map(lower, person.Visible(b))
 }
 
 // olderThan reports whether the provider says that the sign-in is older than

@@ -36,7 +36,8 @@ func (s *Service) authenticate(c echo.Context, login, password, organization str
 	if err = found(err); err != nil {
 		return candidate{}, err
 	}
-	login = person.Fold(person.Clean(login))
+	// Every spelling of a login shares one throttle.
+	key := person.Fold(person.Visible(login))
 
 	var candidates []candidate
 	if strings.Contains(login, "@") {
@@ -44,7 +45,7 @@ func (s *Service) authenticate(c echo.Context, login, password, organization str
 		if err = found(err); err != nil {
 			return candidate{}, err
 		}
-		candidates = append(candidates, candidate{store.Identity{Subject: account.ID}, account.Password, "account " + login})
+		candidates = append(candidates, candidate{store.Identity{Subject: account.ID}, account.Password, "account " + key})
 	}
 	user, err := s.store.In(tenant.Key).UserByLogin(ctx, login)
 	if err = found(err); err != nil {
@@ -53,7 +54,7 @@ func (s *Service) authenticate(c echo.Context, login, password, organization str
 	if !user.CanSignIn() {
 		user.Password = ""
 	}
-	bucket := fmt.Sprintf("user %q %s", cmp.Or(tenant.Slug, access.CleanSlug(organization)), login)
+	bucket := fmt.Sprintf("user %q %s", cmp.Or(tenant.Slug, access.CleanSlug(organization)), key)
 	return s.guess(c, password, append(candidates, candidate{store.Identity{Subject: user.ID, Tenant: tenant.Key}, user.Password, bucket})...)
 }
 

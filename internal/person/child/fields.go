@@ -20,6 +20,11 @@ func required(name string, limit int, format func(string) string) Field {
 	return Field{Part: person.Part{Name: name, Limit: limit, Required: true}.WithFormat(format)}
 }
 
+func identifier(f Field) Field {
+	f.Identifier = true
+	return f
+}
+
 func flag(name string) Field {
 	return Field{Part: person.Part{Name: name, Type: person.Boolean, Default: "false"}}
 }

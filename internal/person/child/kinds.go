@@ -21,7 +21,7 @@ var (
 	}
 	EmailAddresses = &Kind{
 		Name: "emailaddresses", Title: "EmailAddress", Doc: "Email addresses.", Primary: "primary",
-		Fields:   []Field{typeField, required("address", 225, person.EmailProblem), primary, flag("doNotEmail")},
+		Fields:   []Field{typeField, identifier(required("address", 225, person.EmailProblem)), primary, flag("doNotEmail")},
 		Examples: []Example{{"emailAddress", `{"type": "personal", "address": "robin.oak@example.org"}`}},
 		own:      ownValues("address", ownValue{"email", "work", func(r *person.Record) string { return r.Email }}),
 	}
