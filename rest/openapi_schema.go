@@ -130,7 +130,7 @@ func fieldSchema(f *person.Field, u use) *openapi3.Schema {
 
 func recordShape(u use) shapeOf {
 	s := newShape(u).stored()
-	s.Description = "A user needs externalID, loginName, firstName and lastName. Any other constituent needs only lastName, or company if it is an organisation."
+	s.Description = "A user needs externalID, loginName, firstName and lastName; under names=one, either name. Any other constituent needs only lastName, or company if it is an organisation."
 	for _, f := range recordFields {
 		s.has(jsonName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, u))
 	}

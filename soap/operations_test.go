@@ -168,3 +168,23 @@ func TestTheWSDLWithOneBinding(t *testing.T) {
 	Hides(t, strings.ToLower(s.Get("/soap?WSDL=soap11").Want(200, "UserSoap11").Body), "soap12")
 	Hides(t, s.Get("/soap?wsdl=soap12").Want(200, "UserSoap12").Body, "UserSoap11")
 }
+
+func TestAPersonWithOneName(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s := StartOn(t, database)
+		feed := s.NewTenant("acme")
+		noFirst, noLast := Tag("firstName", ""), Tag("lastName", "")
+		Says(t, feed.Create("E1", noLast).Fails("invalid", "lastName required").FaultText, "names=one")
+
+		Must(s.SetSettings(t.Context(), feed.Tenant.Key, "names=one"))(t)
+		feed.Create("E1", noLast).Is("created")
+		feed.Create("E2", noFirst).Is("created")
+		feed.Create("E3", noFirst, noLast).Fails("invalid", "firstName required")
+		feed.Update("E1", noFirst).Fails("invalid", "firstName required")
+
+		Must(s.SetSettings(t.Context(), feed.Tenant.Key, "names=both"))(t)
+		feed.Sync(User("E1", noLast, Tag("firstName", "Wulandari"))).Is("updated", "firstName")
+		feed.Deactivate("E2").Is("deactivated")
+		feed.Update("E1", noFirst, Tag("lastName", "Wulandari")).Fails("invalid", "firstName required")
+	})
+}

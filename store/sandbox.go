@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rosterd/internal/access"
+	"rosterd/internal/person"
 )
 
 // Sandbox finds a developer's sandbox.
@@ -23,10 +24,12 @@ func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 	if tenant.SandboxOf == "" {
 		return errors.New("refusing to empty a tenant that is no sandbox")
 	}
+	if err := t.SetSettings(ctx, person.Settings{}); err != nil {
+		return err
+	}
 	return t.db.runAll(ctx, slices.Concat([]string{
 		// Every cursor so far has missed these removals.
 		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), history_floor) FROM history WHERE tenant = $1) WHERE seq = $1`,
-		`UPDATE tenants SET allow_ampersands = FALSE, any_order = FALSE, state_optional = FALSE, closed_catalog = FALSE WHERE seq = $1`,
 		`DELETE FROM grants WHERE subject IN (SELECT id FROM people WHERE tenant = $1)`,
 		`DELETE FROM consents WHERE subject IN (SELECT id FROM people WHERE tenant = $1)`,
 		`DELETE FROM sessions WHERE tenant = $1`,

@@ -110,9 +110,34 @@ func (m *merge) required() {
 		default:
 			needed = f == LastName
 		}
-		if needed && len(f.Cells(&m.next)) == 0 && !m.problems.Has(f.Name) {
+		if !needed || len(f.Cells(&m.next)) > 0 || m.problems.Has(f.Name) {
+			continue
+		}
+		if f == FirstName || f == LastName {
+			m.missingName(f)
+		} else {
 			m.problems.Add(f.Name, fault.Required, "A value is required. Send one that is not empty.")
 		}
+	}
+}
+
+// missingName judges a record that lacks its first or its last name.
+func (m *merge) missingName(f *Field) {
+	other := FirstName
+	if f == FirstName {
+		other = LastName
+	}
+	hasOther := len(other.Cells(&m.next)) > 0
+	// Someone who was stored with one name stays valid when the setting is tightened.
+	wasSo := len(f.Cells(m.base)) == 0 && len(other.Cells(m.base)) > 0 && m.base.IsUser() == m.user
+	switch one := m.rules.Settings.OneName; {
+	case hasOther && (one || wasSo), one && m.problems.Has(other.Name):
+	case hasOther:
+		m.problems.Add(f.Name, fault.Required, "A value is required. Send one that is not empty; or, for a person with one name, have an admin set names=one.")
+	case one:
+		m.problems.Add(f.Name, fault.Required, "A name is required. Send a first name, a last name or both.")
+	default:
+		m.problems.Add(f.Name, fault.Required, "A value is required. Send one that is not empty.")
 	}
 }
 

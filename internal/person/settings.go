@@ -12,6 +12,7 @@ type Settings struct {
 	AnyOrder        bool
 	StateOptional   bool
 	ClosedCatalog   bool
+	OneName         bool
 }
 
 // Setting describes one of the Settings as admins know it.
@@ -35,6 +36,8 @@ var AllSettings = []Setting{
 		func(s *Settings) *bool { return &s.StateOptional }},
 	{"catalog", [2]string{"open", "closed"}, "Whether unseen causes, skills and groups are added to the catalog, or refused.",
 		func(s *Settings) *bool { return &s.ClosedCatalog }},
+	{"names", [2]string{"both", "one"}, "Whether a person needs both a first and a last name, or may have just one.",
+		func(s *Settings) *bool { return &s.OneName }},
 }
 
 // In returns the setting's value in s.

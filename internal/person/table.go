@@ -5,6 +5,8 @@ import (
 	"strings"
 )
 
+const oneNameRule = "Under the tenant setting names=one, either name is enough."
+
 // The fields that have rules beyond their own value.
 var (
 	ExternalID = text(Part{Name: "externalID", Limit: 60, Identifier: true, Required: true,
@@ -18,8 +20,8 @@ var (
 	Email = text(Part{Name: "email", Limit: 225, Identifier: true, format: EmailProblem,
 		Rule: "In the form name@domain.tld; non-ASCII letters are fine."},
 		func(r *Record) *string { return &r.Email })
-	FirstName    = text(Part{Name: "firstName", Limit: 50, Required: true}, func(r *Record) *string { return &r.FirstName })
-	LastName     = text(Part{Name: "lastName", Limit: 100, Required: true}, func(r *Record) *string { return &r.LastName })
+	FirstName    = text(Part{Name: "firstName", Limit: 50, Required: true, Rule: oneNameRule}, func(r *Record) *string { return &r.FirstName })
+	LastName     = text(Part{Name: "lastName", Limit: 100, Required: true, Rule: oneNameRule}, func(r *Record) *string { return &r.LastName })
 	Company      = text(Part{Name: "company", Limit: 255}, func(r *Record) *string { return &r.Company })
 	Managerships = groups("managerships", "managership", "The groups that the user manages.",
 		func(r *Record) *[]Membership { return &r.Managerships })
