@@ -5,7 +5,6 @@ package e2e
 import (
 	"fmt"
 	"os/exec"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -101,9 +100,7 @@ func (in *installation) readJSON(p *process) map[string]string {
 	}
 	answers["me"] = p.Get("/v1/me", in.user.Auth()).Want(200).Body
 	answers["userinfo"] = p.Get("/oauth/userinfo", in.user.Auth()).Want(200).Body
-	// A cursor is opaque, so today's needn't be spelled as the release's was.
-	changes := p.Get("/v1/changes?after="+in.changeCursor, in.robot.Auth()).Want(200, in.li).Body
-	answers["changes"] = regexp.MustCompile(`"cursor":"[^"]+"`).ReplaceAllString(changes, `"cursor":""`)
+	answers["changes"] = p.Get("/v1/changes?after="+in.changeCursor, in.robot.Auth()).Want(200, in.li).Body
 	for _, line := range []string{
 		"tenant list", "account list", "app list", "keys list", "audit", "feed list --tenant=default", "user list --tenant=default",
 		"catalog list --tenant=default", "log --tenant=default", "log --tenant=default --external-id=E2",

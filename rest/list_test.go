@@ -170,7 +170,7 @@ func TestChangeFeed(t *testing.T) {
 
 		end := w.latest()
 		Check(t, w.s.Store.Trim(t.Context(), w.s.Now().Add(time.Minute)))
-		Equal(t, "an idle cursor when nothing is kept", w.page("/v1/changes?after="+end).Cursor, end)
+		Equal(t, "an idle cursor when nothing is kept", w.changes(w.page("/v1/changes?after="+end).Cursor), nil)
 	})
 }
 

@@ -6,10 +6,18 @@ import (
 	"rosterd/internal/fault"
 )
 
+// Cursor is a place in a tenant's change feed.
+type Cursor struct {
+	// Seq is that of the last event seen, or one of FromOldest and FromLatest.
+	Seq int64
+	// Stamp is that event's time. A restore gives numbers out again, and this tells
+	// the new event from the lost one. It is 0 for an event from before there were stamps.
+	Stamp int64
+}
+
 // ChangeQuery asks for part of a tenant's change feed, as one app may see it.
 type ChangeQuery struct {
-	// After is the Seq of the last event seen, or one of FromOldest and FromLatest.
-	After    int64
+	After    Cursor
 	Limit    int64
 	Reach    Reach
 	ClientID string
@@ -25,38 +33,59 @@ const (
 type Changes struct {
 	Events []Event
 	// Cursor is where to resume. It may lie past the last event, over those that the app can't see.
-	Cursor int64
+	Cursor Cursor
 	More   bool
+
+	unstampedHead int64
 }
 
-// Changes returns events in commit order. It is Gone if events after the cursor have been trimmed.
-func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (Changes, error) {
+// After returns the cursor that resumes after an event.
+func (c *Changes) After(e *Event) Cursor {
+	if e.Seq <= c.unstampedHead {
+		return Cursor{Seq: e.Seq}
+	}
+	return Cursor{e.Seq, e.At.UnixMilli()}
+}
+
+// Changes returns events in commit order. It is Gone if events after the cursor have been trimmed, or those up to it undone by a restore.
+func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (changes Changes, err error) {
 	// Writers take turns, so every event up to the newest is already committed.
-	head, err := value[int64](ctx, t.db, `SELECT COALESCE((SELECT MAX(seq) FROM history WHERE tenant = $1), history_floor) FROM tenants WHERE seq = $1`, t.tenant)
-	if err != nil || q.After == FromLatest {
-		return Changes{Cursor: head}, err
+	head, err := one(ctx, t.db, func(e *Event) []any { return []any{&e.Seq, millis{&e.At}, &changes.unstampedHead} }, `
+		SELECT COALESCE(h.seq, t.history_floor), COALESCE(h.at, 0), t.unstamped_head
+		FROM tenants t LEFT JOIN history h ON h.seq = (SELECT MAX(seq) FROM history WHERE tenant = $1) WHERE t.seq = $1`, t.tenant)
+	changes.Cursor = changes.After(&head)
+	if err != nil || q.After.Seq == FromLatest {
+		return changes, err
 	}
 	var c conditions
-	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(q.After) + ` AND h.seq <= ` + c.param(head))
+	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(q.After.Seq) + ` AND h.seq <= ` + c.param(head.Seq))
 	c.and(visibleTo(&c, q))
 	query := eventSelect + c.where() + ` ORDER BY h.seq LIMIT ` + c.param(q.Limit+1)
-	events, err := many(ctx, t.db, eventInto, query, c.args...)
-	if err != nil {
+	if changes.Events, err = many(ctx, t.db, eventInto, query, c.args...); err != nil {
 		return Changes{}, err
 	}
+	if int64(len(changes.Events)) > q.Limit {
+		changes.Events = changes.Events[:q.Limit]
+		changes.Cursor = changes.After(&changes.Events[q.Limit-1])
+		changes.More = true
+	}
+	// The cursor is checked last, in case trimming ran meanwhile.
+	return changes, t.checkCursor(ctx, q.After)
+}
 
-	// The floor is read last, in case trimming ran meanwhile.
-	floor, err := value[int64](ctx, t.db, `SELECT history_floor FROM tenants WHERE seq = $1`, t.tenant)
-	switch {
-	case err != nil:
-		return Changes{}, err
-	case q.After != FromOldest && (q.After < floor || q.After > head):
-		return Changes{}, fault.New(fault.Gone, "The cursor is past the retention period, or the data has been reset or restored since. "+
-			"Take a new cursor with after=latest, read the records again, and follow on from there.")
-	case int64(len(events)) > q.Limit:
-		return Changes{Events: events[:q.Limit], Cursor: events[q.Limit-1].Seq, More: true}, nil
+func (t TenantReader) checkCursor(ctx context.Context, cursor Cursor) error {
+	if cursor.Seq == FromOldest {
+		return nil
 	}
-	return Changes{Events: events, Cursor: head}, nil
+	valid, err := value[bool](ctx, t.db, `
+		SELECT $2 = history_floor OR $2 > history_floor AND (
+			$2 <= unstamped_head AND CAST($3 AS BIGINT) = 0 OR EXISTS (SELECT 1 FROM history WHERE seq = $2 AND tenant + 0 = $1 AND at = $3))
+		FROM tenants WHERE seq = $1`, t.tenant, cursor.Seq, cursor.Stamp)
+	if err != nil || valid {
+		return err
+	}
+	return fault.New(fault.Gone, "The cursor is past the retention period, or the data has been reset or restored since. "+
+		"Take a new cursor with after=latest, read the records again, and follow on from there.")
 }
 
 // visibleTo returns the condition on the events, aliased h, that an app's token may see.

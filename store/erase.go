@@ -14,7 +14,9 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	}
 	t.count(p, -1)
 	if err := t.db.runAll(ctx, []string{
-		`DELETE FROM history AS p` + ofTenant + `person_id = $2`,
+		// An event's place and time stay, since a cursor may rest on it.
+		`UPDATE history AS p SET person_id = '', other_id = NULL, action = '', edits = '[]', audience = '` + string(NoApp) + `',
+			actor_kind = '', actor = '', actor_for = '', request_id = ''` + ofTenant + `person_id = $2`,
 		`DELETE FROM people AS p` + ofTenant + `id = $2`,
 	}, t.tenant, p.ID); err != nil {
 		return err
