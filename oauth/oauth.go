@@ -5,6 +5,8 @@ package oauth
 import (
 	"embed"
 	"net/http"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -33,8 +35,10 @@ const (
 	metadataPath   = "/.well-known/oauth-authorization-server"
 )
 
-// CrossOriginPaths are the endpoints that scripts on any origin may call. None reads a cookie.
-var CrossOriginPaths = []string{TokenPath, tokenAliasPath, revokePath, userinfoPath, jwksPath, openIDPath, metadataPath}
+// IsCrossOrigin reports whether scripts on any origin may call the endpoint at a path. None of those reads a cookie.
+func IsCrossOrigin(path string) bool {
+	return strings.HasPrefix(path, metadataPath) || slices.Contains([]string{TokenPath, tokenAliasPath, revokePath, userinfoPath, jwksPath, openIDPath}, path)
+}
 
 // Lifetimes says how long tokens last.
 type Lifetimes struct {
@@ -79,6 +83,10 @@ func (s *Server) Register(e *echo.Echo) {
 	e.GET(jwksPath, s.jwks, api...)
 	e.GET(openIDPath, s.discovery)
 	e.GET(metadataPath, s.discovery)
+	if s.site.Base != "" {
+		// RFC 8414 section 3.1 puts an issuer's path after the well-known part.
+		e.GET(metadataPath+s.site.Base, s.discovery)
+	}
 }
 
 func noStore(next echo.HandlerFunc) echo.HandlerFunc {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"net/http"
-	"slices"
 	"strings"
 	"time"
 
@@ -104,7 +103,7 @@ func crossOrigin() echo.MiddlewareFunc {
 	return middleware.CORSWithConfig(middleware.CORSConfig{
 		Skipper: func(c echo.Context) bool {
 			path := c.Request().URL.Path
-			return !isAPI(path) && !slices.Contains(oauth.CrossOriginPaths, path)
+			return !isAPI(path) && !oauth.IsCrossOrigin(path)
 		},
 		AllowOrigins:  []string{"*"},
 		AllowMethods:  strings.Fields("GET HEAD POST PUT PATCH DELETE"),
