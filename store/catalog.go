@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"errors"
 	"iter"
 
 	"rosterd/internal/fault"
@@ -33,7 +32,7 @@ func (t TenantReader) NewCatalogCache() *CatalogCache {
 	return &CatalogCache{Known: person.Catalog{}, tenant: t, rows: termRows{}}
 }
 
-// Catalog returns the transaction's cache, which SavePerson keeps up to date.
+// Catalog returns the transaction's cache, which SavePeople keeps up to date.
 func (t *TenantTx) Catalog() *CatalogCache {
 	if t.tx.catalogs[t.tenant] == nil {
 		t.tx.catalogs[t.tenant] = t.NewCatalogCache()
@@ -41,51 +40,48 @@ func (t *TenantTx) Catalog() *CatalogCache {
 	return t.tx.catalogs[t.tenant]
 }
 
-// Load makes Known complete for the given terms.
+// Load makes Known complete for the given terms, and for those that look like them, with a query for each kind that is new.
 func (c *CatalogCache) Load(ctx context.Context, keys iter.Seq[person.TermKey]) error {
+	var wanted []person.TermKey
 	for key := range keys {
-		if _, loaded := c.rows[key]; loaded {
-			continue
+		if _, loaded := c.rows[key]; !loaded {
+			wanted = append(wanted, key)
 		}
-		row, err := c.row(ctx, key)
-		if err == nil && !row.listed {
-			err = c.loadLookalikes(ctx, key.Plain())
+	}
+	for _, kind := range person.TermKinds {
+		var plain []string
+		for _, key := range wanted {
+			if key.Kind == kind {
+				plain = append(plain, key.Plain().Key)
+			}
 		}
-		if err != nil {
+		if err := c.read(ctx, kind, plain); err != nil {
 			return err
+		}
+	}
+	for _, key := range wanted {
+		if _, found := c.rows[key]; !found {
+			c.rows[key] = termRow{}
 		}
 	}
 	return nil
 }
 
-// loadLookalikes reads the terms that differ from a plain key in nothing that shows.
-func (c *CatalogCache) loadLookalikes(ctx context.Context, plain person.TermKey) error {
-	if row, err := c.row(ctx, plain); err != nil || row.listed {
+func (c *CatalogCache) read(ctx context.Context, kind person.TermKind, plainKeys []string) error {
+	if len(plainKeys) == 0 {
+		return nil
+	}
+	const from = `SELECT term_key, category, seq, name, listed FROM catalog WHERE tenant = $1 AND kind = $3 AND `
+	among := c.tenant.db.dialect.amongElements()
+	return c.tenant.db.each(ctx, func(rows *sql.Rows) error {
+		key, row := person.TermKey{Kind: kind}, termRow{}
+		err := rows.Scan(&key.Key, &key.Category, &row.seq, &row.name, &row.listed)
+		c.remember(key, row)
 		return err
-	}
-	terms, err := many(ctx, c.tenant.db, termInto, `SELECT kind, term_key, category, name FROM catalog WHERE tenant = $1 AND plain_key = $2 AND listed ORDER BY seq`,
-		c.tenant.tenant, plain.Key)
-	for _, term := range terms {
-		c.Known.Add(term)
-	}
-	return err
+	}, from+`term_key`+among+` UNION ALL `+from+`plain_key IS NOT NULL AND plain_key`+among, c.tenant.tenant, toJSON(plainKeys), kind)
 }
 
 func termInto(t *person.Term) []any { return []any{&t.Kind, &t.Key, &t.Category, &t.Name} }
-
-func (c *CatalogCache) row(ctx context.Context, key person.TermKey) (termRow, error) {
-	if row, ok := c.rows[key]; ok {
-		return row, nil
-	}
-	row, err := one(ctx, c.tenant.db, func(r *termRow) []any { return []any{&r.seq, &r.name, &r.listed} },
-		`SELECT seq, name, listed FROM catalog WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4`,
-		c.tenant.tenant, key.Kind, key.Key, key.Category)
-	if err != nil && !errors.Is(err, errNoRow) {
-		return row, err
-	}
-	c.remember(key, row)
-	return row, nil
-}
 
 func (c *CatalogCache) remember(key person.TermKey, row termRow) {
 	c.rows[key] = row

@@ -2,6 +2,7 @@ package store
 
 import (
 	"database/sql"
+	"fmt"
 	"strings"
 	"time"
 
@@ -72,3 +73,6 @@ var postgresDialect = &dialect{
 	isTransient: postgresTransient,
 	patience:    30 * time.Second,
 }
+
+// amongElements follows a column, and matches it to the values of the JSON array in parameter $2.
+func (d *dialect) amongElements() string { return fmt.Sprintf(d.among, d.elements) }

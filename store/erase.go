@@ -9,7 +9,7 @@ import (
 // ErasePerson removes every trace of a person: the record, what hangs off it,
 // its history and its entries in the request log. Scrub then finishes the work.
 func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
-	if err := t.retag(ctx, p, &Person{Key: p.Key}); err != nil {
+	if err := t.retag(ctx, Save{p, &Person{Key: p.Key}}); err != nil {
 		return err
 	}
 	t.count(p, -1)

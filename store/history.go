@@ -66,16 +66,21 @@ func eventInto(e *Event) []any {
 	return []any{&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Diffs), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
 }
 
-// AddEvent appends to a person's history, at the time of the transaction.
-func (t *TenantTx) AddEvent(ctx context.Context, e Event) error {
-	diffs := "[]"
-	if len(e.Diffs) > 0 {
-		diffs = toJSON(e.Diffs)
+var eventRows = newShape("history", `tenant bigint, person_id text, action text, edits text, audience text,
+	actor_kind text, actor text, actor_for text, request_id text, at bigint, other_id text`)
+
+// AddEvents appends to people's history, at the time of the transaction.
+func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
+	rows := set{shape: eventRows}
+	for _, e := range events {
+		diffs := "[]"
+		if len(e.Diffs) > 0 {
+			diffs = toJSON(e.Diffs)
+		}
+		rows.add(int64(t.tenant), e.PersonID, string(e.Action), diffs, string(e.Audience),
+			string(e.Actor.Kind), e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
 	}
-	return t.db.run(ctx, `
-		INSERT INTO history (tenant, person_id, action, edits, audience, actor_kind, actor, actor_for, request_id, at, other_id)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
-		t.tenant, e.PersonID, e.Action, diffs, e.Audience, e.Actor.Kind, e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
+	return t.db.runSet(ctx, rows.insert, &rows)
 }
 
 // History returns up to limit of a person's events, newest first.

@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"fmt"
 	"time"
 
 	"rosterd/internal/access"
@@ -97,7 +96,7 @@ func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[stri
 
 // amongKeys matches the tenant's people whose column is one of the JSON array in $2.
 func (t TenantReader) amongKeys(column string) string {
-	return ofTenant + `p.` + column + fmt.Sprintf(t.db.dialect.among, t.db.dialect.elements)
+	return ofTenant + `p.` + column + t.db.dialect.amongElements()
 }
 
 // Holder is an active user as far as a sync needs to know them.

@@ -8,46 +8,75 @@ import (
 	"rosterd/internal/person"
 )
 
-// SavePerson stores next in place of old, or as a new person if old is nil, in
-// which case it fills in next.Key. A taken externalID or login name is a Conflict.
-func (t *TenantTx) SavePerson(ctx context.Context, old, next *Person) (err error) {
+// Save is a person to store in place of Old, which is nil for a new one and otherwise was read in this transaction.
+type Save struct{ Old, Next *Person }
+
+// stateColumns are those of people that a save writes, in the order of Person.state.
+const stateColumns = `is_user boolean, active boolean, suspended boolean, external_id text, lookup_id text, login_key text,
+	former_login_key text, email_key text, name_key text, is_solicitor boolean, feed bigint, email_from_feed boolean,
+	password_hash text, version bigint, modified bigint, record text`
+
+var (
+	newPeople     = newShape("people", `id text, tenant bigint, created bigint, `+stateColumns)
+	changedPeople = newShape("people", `seq bigint, `+stateColumns)
+)
+
+func (p *Person) state() []any {
 	formerLogin := ""
-	if !next.Active {
-		formerLogin = person.Fold(next.indexed(next.LoginName))
+	if !p.Active {
+		formerLogin = person.Fold(p.indexed(p.LoginName))
 	}
-	args := []any{
-		t.tenant, next.IsUser(), next.Active, next.Suspended, orNull(next.UserKey()), orNull(person.Visible(next.LookupID)),
-		orNull(next.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(next.Email))), nameKey(&next.Record), next.IsSolicitor,
-		orNull(next.Feed), next.EmailFromFeed, next.Password, next.Version, next.Modified.UnixMilli(), toJSON(&next.Record),
+	return []any{
+		p.IsUser(), p.Active, p.Suspended, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)), orNull(p.LoginKey()),
+		orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record), p.IsSolicitor, orNull(int64(p.Feed)), p.EmailFromFeed,
+		string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record),
 	}
-	if old == nil {
-		var seq int64
-		seq, err = t.db.insert(ctx, `
-			INSERT INTO people (tenant, is_user, active, suspended, external_id, lookup_id, login_key, former_login_key, email_key,
-				name_key, is_solicitor, feed, email_from_feed, password_hash, version, modified, record, id, created)
-			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19)`,
-			append(args, next.ID, next.Created.UnixMilli())...)
-		next.Key = PersonKey(seq)
-	} else {
-		err = t.db.run(ctx, `
-			UPDATE people SET is_user = $2, active = $3, suspended = $4, external_id = $5, lookup_id = $6, login_key = $7,
-				former_login_key = $8, email_key = $9, name_key = $10, is_solicitor = $11, feed = $12, email_from_feed = $13,
-				password_hash = $14, version = $15, modified = $16, record = $17
-			WHERE tenant = $1 AND seq = $18`, append(args, old.Key)...)
+}
+
+// SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.
+func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
+	changed, added := set{shape: changedPeople}, set{shape: newPeople}
+	for _, s := range saves {
+		if s.Old == nil {
+			added.add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli())
+			added.add(s.Next.state()...)
+		} else {
+			changed.add(int64(s.Old.Key))
+			changed.add(s.Next.state()...)
+		}
 	}
-	switch {
-	case err == nil:
+	if err := t.db.runSet(ctx, changed.update, &changed); err != nil {
+		return t.clash(err, saves)
+	}
+	keys, err := t.db.insertSet(ctx, &added)
+	if err != nil {
+		return t.clash(err, saves)
+	}
+	for _, s := range saves {
+		if s.Old == nil {
+			s.Next.Key = PersonKey(keys[0])
+			keys = keys[1:]
+		}
+		t.count(s.Old, -1)
+		t.count(s.Next, +1)
+	}
+	return t.retag(ctx, saves...)
+}
+
+// clash puts the breach of a unique constraint in words. In a set, nothing says whose it was.
+func (t *TenantTx) clash(err error, saves []Save) error {
+	switch first := saves[0].Next; {
+	case !t.db.dialect.isUnique(err, ""):
+		return err
+	case len(saves) > 1:
+		return fault.New(fault.Conflict, "Another user has one of these externalIDs or login names.")
 	case t.db.dialect.isUnique(err, "external_id"):
 		return fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
-			"Another user, active or not, has the externalID %s. Change that user, or send another externalID.", fault.Quote(next.ExternalID))
+			"Another user, active or not, has the externalID %s. Change that user, or send another externalID.", fault.Quote(first.ExternalID))
 	case t.db.dialect.isUnique(err, "login_key"):
-		return LoginTaken(next.LoginName)
-	default:
-		return err
+		return LoginTaken(first.LoginName)
 	}
-	t.count(old, -1)
-	t.count(next, +1)
-	return t.retag(ctx, old, next)
+	return err
 }
 
 // LoginTaken is the Conflict for a login name that another active user holds.

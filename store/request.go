@@ -88,15 +88,15 @@ func (t *TenantTx) FinishRequest(ctx context.Context, r *Request) error {
 		t.tenant, r.Seq, r.Outcome, r.Failed(), r.Message, c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
 }
 
+var rejectionRows = newShape("rejections", `request bigint, position bigint, external_id text, problems text`)
+
 // AddRejections attaches refused records to an entry.
 func (t *TenantTx) AddRejections(ctx context.Context, request int64, rejections ...Rejection) error {
+	rows := set{shape: rejectionRows}
 	for _, j := range rejections {
-		if err := t.db.run(ctx, `INSERT INTO rejections (request, position, external_id, problems) VALUES ($1, $2, $3, $4)`,
-			request, j.Position, j.ExternalID, toJSON(j.Problems)); err != nil {
-			return err
-		}
+		rows.add(request, j.Position, j.ExternalID, toJSON(j.Problems))
 	}
-	return nil
+	return t.db.runSet(ctx, rows.insert, &rows)
 }
 
 // RequestFilter selects entries of the request log.

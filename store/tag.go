@@ -7,30 +7,52 @@ import (
 	"rosterd/internal/person"
 )
 
-// retag brings the catalog, and the tables that index a record's terms, into
-// line with a change from old to next.
-func (t *TenantTx) retag(ctx context.Context, old, next *Person) error {
-	for _, f := range person.Fields {
-		if f.Catalog == "" {
-			continue
-		}
-		var before []person.Term
-		if old != nil {
-			before = f.Terms(&old.Record)
-		}
-		if after := f.Terms(&next.Record); !slices.Equal(before, after) {
-			if err := t.retagField(ctx, f, next.Key, before, after); err != nil {
+var (
+	tagRows     = newShape("tags", `term bigint, person bigint`)
+	managerRows = newShape("managers", `term bigint, person bigint`)
+)
+
+// tagging is the rows that one of the tables which index a record's terms gains and loses.
+type tagging struct{ gained, lost set }
+
+// retag brings the catalog, and the tables that index a record's terms, into line with some saves.
+func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
+	tags := tagging{set{shape: tagRows}, set{shape: tagRows}}
+	managers := tagging{set{shape: managerRows}, set{shape: managerRows}}
+	for _, s := range saves {
+		for _, f := range person.CatalogFields {
+			into := &tags
+			if f == person.Managerships {
+				into = &managers
+			}
+			if err := t.retagField(ctx, into, f, s); err != nil {
 				return err
 			}
+		}
+	}
+	for _, table := range []*tagging{&tags, &managers} {
+		if err := t.db.runSet(ctx, table.lost.remove, &table.lost); err != nil {
+			return err
+		}
+		if err := t.db.runSet(ctx, table.gained.insert, &table.gained); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-func (t *TenantTx) retagField(ctx context.Context, f *person.Field, key PersonKey, before, after []person.Term) error {
-	add, remove := `INSERT INTO tags (term, person) VALUES ($1, $2)`, `DELETE FROM tags WHERE term = $1 AND person = $2`
-	if f == person.Managerships {
-		add, remove = `INSERT INTO managers (term, person) VALUES ($1, $2)`, `DELETE FROM managers WHERE term = $1 AND person = $2`
+func (t *TenantTx) retagField(ctx context.Context, into *tagging, f *person.Field, s Save) error {
+	var before []person.Term
+	if s.Old != nil {
+		before = f.Terms(&s.Old.Record)
+	}
+	after := f.Terms(&s.Next.Record)
+	if slices.Equal(before, after) {
+		return nil
+	}
+	catalog := t.Catalog()
+	if err := catalog.Load(ctx, person.KeysOf(before, after)); err != nil {
+		return err
 	}
 	dropped := make(map[person.TermKey]string, len(before))
 	for _, term := range before {
@@ -42,33 +64,23 @@ func (t *TenantTx) retagField(ctx context.Context, f *person.Field, key PersonKe
 		if had && name == term.Name {
 			continue
 		}
-		seq, err := t.admit(ctx, term, had)
-		if err == nil && !had {
-			err = t.db.run(ctx, add, seq, key)
-		}
-		if err != nil {
+		if err := t.admit(ctx, term, had); err != nil {
 			return err
+		}
+		if !had {
+			into.gained.add(catalog.rows[term.TermKey].seq, int64(s.Next.Key))
 		}
 	}
-	for termKey := range dropped {
-		row, err := t.Catalog().row(ctx, termKey)
-		if err == nil {
-			err = t.db.run(ctx, remove, row.seq, key)
-		}
-		if err != nil {
-			return err
-		}
+	for key := range dropped {
+		into.lost.add(catalog.rows[key].seq, int64(s.Next.Key))
 	}
 	return nil
 }
 
-// admit lists a term that a record has gained, and returns its key. When a
-// group's members are sent with a new title, the catalog follows them.
-func (t *TenantTx) admit(ctx context.Context, term person.Term, retitled bool) (int64, error) {
-	row, err := t.Catalog().row(ctx, term.TermKey)
-	if err != nil || row.listed && (!retitled || row.name == term.Name) {
-		return row.seq, err
+// admit lists a term that a record has gained. When a group's members are sent with a new title, the catalog follows them.
+func (t *TenantTx) admit(ctx context.Context, term person.Term, retitled bool) error {
+	if row := t.Catalog().rows[term.TermKey]; row.listed && (!retitled || row.name == term.Name) {
+		return nil
 	}
-	err = t.PutTerm(ctx, term)
-	return t.Catalog().rows[term.TermKey].seq, err
+	return t.PutTerm(ctx, term)
 }

@@ -163,3 +163,25 @@ func (k TermKey) String() string {
 	}
 	return string(k.Kind) + " " + k.Key
 }
+
+// KeysOf yields the key of each term in some lists.
+func KeysOf(lists ...[]Term) iter.Seq[TermKey] {
+	return func(yield func(TermKey) bool) {
+		for _, term := range slices.Concat(lists...) {
+			if !yield(term.TermKey) {
+				return
+			}
+		}
+	}
+}
+
+// Learn adds those of a record's terms that the catalog lacks.
+func (c Catalog) Learn(r *Record) {
+	for _, f := range CatalogFields {
+		for _, term := range f.Terms(r) {
+			if _, known := c[term.TermKey]; !known {
+				c.Add(term)
+			}
+		}
+	}
+}

@@ -71,3 +71,12 @@ func (r *Record) Name() string {
 	}
 	return strings.TrimSpace(r.FirstName + " " + r.LastName)
 }
+
+// ListSize counts the entries of the record's lists, and a long custom value as several.
+func (r *Record) ListSize() int {
+	size := len(r.Causes) + len(r.Skills) + len(r.Memberships) + len(r.Managerships)
+	for _, m := range r.MetaData {
+		size += 1 + len(m.Value)/200
+	}
+	return size
+}

@@ -78,6 +78,9 @@ var UserFields = []*Field{
 // Fields is every field: the user record, then what only REST carries.
 var Fields = numbered(slices.Concat(UserFields, []*Field{RecordType, LookupID, IsSolicitor}))
 
+// CatalogFields are the lists whose entries name terms.
+var CatalogFields = slices.DeleteFunc(slices.Clone(Fields), func(f *Field) bool { return f.Catalog == "" })
+
 func numbered(fields []*Field) []*Field {
 	for i, f := range fields {
 		f.index = i

@@ -149,7 +149,7 @@ func (w *Writer) recordChild(ctx context.Context, owner *store.Person, kind *chi
 
 // recordLink notes a change to a child record, which is with otherID if its kind links to someone.
 func (w *Writer) recordLink(ctx context.Context, ownerID, otherID string, diff store.Diff) error {
-	return w.AddEvent(ctx, store.Event{
+	return w.AddEvents(ctx, store.Event{
 		PersonID: ownerID, OtherID: otherID, Action: store.Updated, Diffs: []store.Diff{diff},
 		Audience: store.ConstituentScope, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
 	})

@@ -26,6 +26,8 @@ type Edit struct {
 
 // Decision is what an Edit does to a person.
 type Decision struct {
+	// Old is nil for a new person.
+	Old     *store.Person
 	Person  store.Person
 	Status  Status
 	Changed []*person.Field
@@ -71,7 +73,12 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	applyPassword(&next, e)
 	applyOrigin(&next, caller, e, changed)
 
-	d := Decision{Person: next, Status: Unchanged, Changed: changed}
+	return decided(old, &next, changed), nil
+}
+
+// decided names the step from old to next, in which the given fields differ.
+func decided(old, next *store.Person, changed []*person.Field) Decision {
+	d := Decision{Old: old, Person: *next, Status: Unchanged, Changed: changed}
 	switch {
 	case old == nil:
 		d.Status, d.Changed = Created, nil
@@ -85,7 +92,7 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	case len(changed) > 0:
 		d.Status = Updated
 	}
-	return d, nil
+	return d
 }
 
 func applyPassword(next *store.Person, e *Edit) {
@@ -114,6 +121,16 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 
 // writes reports whether the decision has anything to store. An unchanged user
 // may still have gained a feed.
-func (d *Decision) writes(old *store.Person) bool {
-	return d.Status != Unchanged || d.Person.Feed != old.Feed
+func (d *Decision) writes() bool {
+	return d.Status != Unchanged || d.Person.Feed != d.Old.Feed
+}
+
+// work is what storing the decision costs, where a plain user is 1. Each entry
+// of a list is more text, and most are a row of an index too.
+func (d *Decision) work() int {
+	size := d.Person.ListSize()
+	if d.Old != nil {
+		size += d.Old.ListSize()
+	}
+	return 1 + size/10
 }

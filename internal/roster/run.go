@@ -20,7 +20,9 @@ type run struct {
 	// steps has one for each row in order, and then one for each user found missing.
 	steps []*step
 	// byKey finds the first step with a key.
-	byKey    map[string]*step
+	byKey map[string]*step
+	// repeated has the keys of more than one row.
+	repeated map[string]bool
 	problems ProblemBudget
 }
 
@@ -34,6 +36,10 @@ type step struct {
 	writes bool
 	// holds and wants are the folded login name before and after; either may be "".
 	holds, wants string
+	// yields is true if another step takes the login name that this one holds.
+	yields bool
+	// work is what storing the step costs, where a plain user is 1.
+	work int
 	// parent links the steps that must commit together; see link.
 	parent *step
 	// password is the hash of a joiner's initial password.

@@ -47,7 +47,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 	}
 	omitted := &Row{Leaver: true}
 	for _, h := range missing {
-		s := &step{Row: omitted, Result: Result{ExternalID: h.ExternalID, ID: h.ID, Status: Deactivated}, key: h.ExternalID, writes: true, holds: h.LoginKey}
+		s := &step{Row: omitted, Result: Result{ExternalID: h.ExternalID, ID: h.ID, Status: Deactivated}, key: h.ExternalID, writes: true, work: 1, holds: h.LoginKey}
 		r.byKey[h.ExternalID] = s
 		r.steps = append(r.steps, s)
 	}

@@ -15,12 +15,12 @@ func (s *step) claims() bool { return s.wants != "" && s.wants != s.holds }
 func (s *step) loginName() string { return s.Change.Value(person.LoginName) }
 
 // planLogins settles who gets each login name. The first step to claim a name
-// gets it if nobody holds it, or if its holder gives it up in this run.
-func (r *run) planLogins(ctx context.Context) error {
+// gets it if nobody holds it, or if its holder is one of the steps and gives it up.
+func (r *run) planLogins(ctx context.Context, from store.TenantReader, steps []*step, byKey map[string]*step) error {
 	claimant := map[string]*step{}
 	var claimed []string
 	var late []*step
-	for _, s := range r.steps {
+	for _, s := range steps {
 		switch {
 		case !s.claims():
 		case claimant[s.wants] != nil:
@@ -32,7 +32,7 @@ func (r *run) planLogins(ctx context.Context) error {
 	}
 	var holders []store.Holder
 	for keys := range slices.Chunk(claimed, chunkSize) {
-		found, err := r.from.Holders(ctx, keys)
+		found, err := from.Holders(ctx, keys)
 		if err != nil {
 			return err
 		}
@@ -43,7 +43,7 @@ func (r *run) planLogins(ctx context.Context) error {
 		r.refuseLogin(s, claimant, LoginClaimed(s.loginName()))
 	}
 	for _, h := range holders {
-		taker, holder := claimant[h.LoginKey], r.byKey[h.ExternalID]
+		taker, holder := claimant[h.LoginKey], byKey[h.ExternalID]
 		switch {
 		case holder != nil && holder.Status == Rejected:
 			r.refuseLogin(taker, claimant, staysWith(holder, taker))
@@ -53,7 +53,9 @@ func (r *run) planLogins(ctx context.Context) error {
 	}
 	for _, h := range holders {
 		if taker := claimant[h.LoginKey]; taker.claims() {
-			taker.link(r.byKey[h.ExternalID])
+			holder := byKey[h.ExternalID]
+			holder.yields = true
+			taker.link(holder)
 		}
 	}
 	return nil

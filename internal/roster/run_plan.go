@@ -12,7 +12,7 @@ import (
 	"rosterd/store"
 )
 
-// chunkSize is how many steps are read by one query or written by one transaction.
+// chunkSize is how many steps one query reads, and how much work one transaction does.
 const chunkSize = 1000
 
 // plan decides the fate of every row, and refuses the batch if it goes past a limit.
@@ -20,11 +20,11 @@ func (r *run) plan(ctx context.Context) error {
 	if err := r.respell(ctx); err != nil {
 		return err
 	}
-	repeated := r.index()
+	r.index()
 	group, groupCtx := errgroup.WithContext(ctx)
 	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
 	for chunk := range slices.Chunk(r.steps, chunkSize) {
-		group.Go(func() error { return r.planChunk(groupCtx, chunk, repeated) })
+		group.Go(func() error { return r.planChunk(groupCtx, r.from, chunk) })
 	}
 	if err := group.Wait(); err != nil {
 		return err
@@ -32,7 +32,7 @@ func (r *run) plan(ctx context.Context) error {
 	if err := r.planLeavers(ctx); err != nil {
 		return err
 	}
-	if err := r.planLogins(ctx); err != nil {
+	if err := r.planLogins(ctx, r.from, r.steps, r.byKey); err != nil {
 		return err
 	}
 	return r.checkPasswords()
@@ -60,54 +60,71 @@ func (r *run) respell(ctx context.Context) error {
 	return nil
 }
 
-// index fills in byKey, and returns the externalIDs that more than one row has.
-func (r *run) index() (repeated map[string]bool) {
+// index fills in byKey and repeated.
+func (r *run) index() {
 	r.byKey = make(map[string]*step, len(r.steps))
-	repeated = map[string]bool{}
+	r.repeated = map[string]bool{}
 	for _, s := range r.steps {
 		if r.byKey[s.key] == nil {
 			r.byKey[s.key] = s
 		} else if usable(s.key) {
-			repeated[s.key] = true
+			r.repeated[s.key] = true
 		}
 	}
-	return repeated
 }
 
-func (r *run) planChunk(ctx context.Context, chunk []*step, repeated map[string]bool) error {
-	keys := slices.DeleteFunc(keysOf(chunk), func(key string) bool { return !usable(key) })
-	stored, err := r.from.Users(ctx, keys)
+// decideEach decides steps against the users as from has them, and hands each
+// to visit with its decision or with the reason to reject it.
+func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
+	stored, err := from.Users(ctx, slices.DeleteFunc(keysOf(steps), func(key string) bool { return !usable(key) }))
 	if err != nil {
 		return err
 	}
-	catalog := r.from.NewCatalogCache()
-	for _, s := range chunk {
+	catalog := from.NewCatalogCache()
+	for _, s := range steps {
 		old := stored[s.key]
-		if old != nil {
-			s.ID = old.ID
-			s.ExternalID = old.ExternalID
-			s.holds = old.LoginKey()
-		}
 		var d Decision
-		e, err := s.edit(old)
-		if err == nil {
-			d, err = decide(ctx, &r.caller, catalog, old, e)
+		e, refusal := s.edit(old)
+		if refusal == nil {
+			d, refusal = decide(ctx, &r.caller, catalog, old, e)
 		}
-		switch {
-		case err != nil && !fault.IsClient(err):
+		if refusal != nil && !fault.IsClient(refusal) {
+			return refusal
+		}
+		d.Old = old
+		if !r.caller.Tenant.Settings.ClosedCatalog {
+			// The steps that follow spell a new term as this one does.
+			catalog.Known.Learn(&d.Person.Record)
+		}
+		if err := visit(s, &d, refusal); err != nil {
 			return err
-		case repeated[s.key]:
-			r.reject(s, alsoRepeated(err, s.ExternalID))
-		case err != nil:
-			r.reject(s, err)
-		default:
-			s.Status = d.Status
-			s.Changed = d.result().Changed
-			s.writes = d.writes(old)
-			s.wants = d.Person.LoginKey()
 		}
 	}
 	return nil
+}
+
+func (r *run) planChunk(ctx context.Context, from store.TenantReader, chunk []*step) error {
+	return r.decideEach(ctx, from, chunk, func(s *step, d *Decision, refusal error) error {
+		s.holds = ""
+		if d.Old != nil {
+			s.ID = d.Old.ID
+			s.ExternalID = d.Old.ExternalID
+			s.holds = d.Old.LoginKey()
+		}
+		switch {
+		case r.repeated[s.key]:
+			r.reject(s, alsoRepeated(refusal, s.ExternalID))
+		case refusal != nil:
+			r.reject(s, refusal)
+		default:
+			s.Status = d.Status
+			s.Changed = d.result().Changed
+			s.writes = d.writes()
+			s.wants = d.Person.LoginKey()
+			s.work = d.work()
+		}
+		return nil
+	})
 }
 
 // alsoRepeated puts the problem of a repeated externalID before a record's own, if it has any.

@@ -15,19 +15,50 @@ import (
 // read in this transaction.
 func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decision, error) {
 	d, err := decide(ctx, &w.caller, w.Catalog(), old, e)
-	if err != nil || !d.writes(old) {
+	if err != nil || !d.writes() {
 		return d, err
 	}
-	next := &d.Person
-	if d.Status == Unchanged {
-		return d, w.SavePerson(ctx, old, next)
-	}
-	if old == nil && !next.IsUser() {
-		if err := w.checkNotKnown(ctx, &next.Record); err != nil {
+	if old == nil && !d.Person.IsUser() {
+		if err := w.checkNotKnown(ctx, &d.Person.Record); err != nil {
 			return d, err
 		}
 	}
-	if old == nil {
+	err = w.save(ctx, &d)
+	return d, err
+}
+
+// save stores decisions as a set, with their history, and ends access where they call for it.
+func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
+	saves := make([]store.Save, len(decisions))
+	events := make([]store.Event, 0, len(decisions))
+	var leavers []string
+	for i, d := range decisions {
+		saves[i] = store.Save{Old: d.Old, Next: &d.Person}
+		if d.Status != Unchanged {
+			events = append(events, w.stamp(d))
+		}
+		if d.Status == Deactivated {
+			leavers = append(leavers, d.Person.ID)
+		}
+		if d.Status == Updated && d.Old.Password != d.Person.Password {
+			if err := w.tx.SignOutEverywhere(ctx, d.Person.ID); err != nil {
+				return err
+			}
+		}
+	}
+	if err := w.SavePeople(ctx, saves...); err != nil {
+		return err
+	}
+	if err := w.tx.EndAccess(ctx, leavers...); err != nil {
+		return err
+	}
+	return w.AddEvents(ctx, events...)
+}
+
+// stamp gives a changed person their ID, version and times, and returns the event for their history.
+func (w *Writer) stamp(d *Decision) store.Event {
+	next := &d.Person
+	if d.Old == nil {
 		next.ID = access.NewID()
 		next.Created = w.tx.Now
 	}
@@ -38,23 +69,11 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 		next.Version = w.tx.NextVersion(next.Version)
 		next.Modified = w.tx.Now
 	}
-	if err := w.SavePerson(ctx, old, next); err != nil {
-		return d, err
-	}
-	switch {
-	case d.Status == Deactivated:
-		err = w.tx.EndAccess(ctx, next.ID)
-	case d.Status == Updated && old.Password != next.Password:
-		err = w.tx.SignOutEverywhere(ctx, next.ID)
-	}
-	if err != nil {
-		return d, err
-	}
 	diffs := make([]store.Diff, len(d.Changed))
 	for i, f := range d.Changed {
-		diffs[i] = store.Diff{Field: f.Name, From: f.Display(&old.Record), To: f.Display(&next.Record)}
+		diffs[i] = store.Diff{Field: f.Name, From: f.Display(&d.Old.Record), To: f.Display(&next.Record)}
 	}
-	return d, w.record(ctx, next.ID, store.Action(d.Status), audience, diffs...)
+	return w.event(next.ID, store.Action(d.Status), audience, diffs)
 }
 
 // checkNotKnown keeps an app from adding, as a new constituent, someone whom the
@@ -87,9 +106,11 @@ func audienceOf(p *store.Person) store.Audience {
 }
 
 func (w *Writer) record(ctx context.Context, personID string, action store.Action, audience store.Audience, diffs ...store.Diff) error {
-	return w.AddEvent(ctx, store.Event{
-		PersonID: personID, Action: action, Diffs: diffs, Audience: audience, Actor: w.caller.Actor, RequestID: w.caller.RequestID,
-	})
+	return w.AddEvents(ctx, w.event(personID, action, audience, diffs))
+}
+
+func (w *Writer) event(personID string, action store.Action, audience store.Audience, diffs []store.Diff) store.Event {
+	return store.Event{PersonID: personID, Action: action, Diffs: diffs, Audience: audience, Actor: w.caller.Actor, RequestID: w.caller.RequestID}
 }
 
 // SetPassword gives a user a password that has been checked and hashed.
@@ -105,7 +126,7 @@ func (w *Writer) Suspend(ctx context.Context, p *store.Person, suspended bool) e
 	}
 	next := *p
 	next.Suspended = suspended
-	if err := w.SavePerson(ctx, p, &next); err != nil {
+	if err := w.SavePeople(ctx, store.Save{Old: p, Next: &next}); err != nil {
 		return err
 	}
 	if !suspended {

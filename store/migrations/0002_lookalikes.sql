@@ -12,4 +12,4 @@ ALTER TABLE people ADD COLUMN verbatim BOOLEAN NOT NULL DEFAULT FALSE;
 -- For a term that has no-break spaces or invisible characters: its term_key and category without them.
 ALTER TABLE catalog ADD COLUMN plain_key TEXT {{bytewise}};
 ALTER TABLE catalog ADD COLUMN plain_category TEXT {{bytewise}};
-CREATE INDEX catalog_plain ON catalog (tenant, plain_key) WHERE plain_key IS NOT NULL;
+CREATE INDEX catalog_plain ON catalog (tenant, kind, plain_key) WHERE plain_key IS NOT NULL;
