@@ -6,8 +6,11 @@ import (
 	"database/sql"
 	"database/sql/driver"
 	"fmt"
+	"os"
 	"sync"
 	"time"
+
+	"github.com/gofrs/flock"
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
@@ -34,7 +37,7 @@ func (l *batchLocks) of(tenant access.TenantKey) chan struct{} {
 // maxBatchWait is how long a batch waits for the one before it.
 const maxBatchWait = 10 * time.Minute
 
-// LockBatch waits until no other batch runs on the tenant, on any server. A
+// LockBatch waits until no other batch runs on the tenant, in any process. A
 // batch spans many transactions, and two interleaved would leave a mixture of both.
 //
 // ctx governs only the wait. The context returned lasts until release, or until
@@ -50,8 +53,10 @@ func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held co
 		return nil, nil, context.Cause(wait)
 	}
 	held, lose := context.WithCancelCause(context.WithoutCancel(ctx))
-	unlock := func() {}
-	if s.db.dialect == postgresDialect {
+	var unlock func()
+	if file := s.writer.file; file != nil {
+		unlock, err = holdFileLock(wait, fmt.Sprintf("%s-lock%d", file.path, tenant))
+	} else {
 		unlock, err = holdAdvisoryLock(wait, s.pool, fmt.Sprintf("%s, %d", batchLockClass, tenant), lose)
 	}
 	if err != nil {
@@ -60,6 +65,26 @@ func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held co
 		return nil, nil, cmp.Or(context.Cause(wait), s.db.classify(err))
 	}
 	return held, func() { unlock(); lose(nil); <-turn }, nil
+}
+
+// holdFileLock takes a lock that the system frees if the process dies. Its file is there only meanwhile.
+func holdFileLock(ctx context.Context, path string) (release func(), err error) {
+	for {
+		// Anyone may read the empty file, since a command run as root may leave it behind.
+		lock := flock.New(path, flock.SetPermissions(0o644))
+		if _, err := lock.TryLockContext(ctx, 10*time.Millisecond); err != nil {
+			return nil, unavailable(err)
+		}
+		// The last holder may have removed the file that was opened here.
+		held, heldErr := lock.Stat()
+		if named, err := os.Stat(path); err == nil && heldErr == nil && os.SameFile(held, named) {
+			return func() {
+				_ = os.Remove(path) // Windows refuses, and then it is simply used again.
+				_ = lock.Close()
+			}, nil
+		}
+		_ = lock.Close()
+	}
 }
 
 // holdAdvisoryLock takes a PostgreSQL session lock on a connection of its own,

@@ -25,7 +25,7 @@ const (
 
 // sqliteFile is the care that a writer takes of a SQLite file. It belongs to the writer's goroutine.
 type sqliteFile struct {
-	logPath string
+	path string
 	// emptyAt is the size of the log at which to empty it.
 	emptyAt int64
 	// busySince is when the writer last began after a pause, and idleSince when it last ended.
@@ -37,7 +37,7 @@ func newSQLiteFile(path string) *sqliteFile {
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		path = resolved
 	}
-	return &sqliteFile{logPath: Describe(path) + "-wal", emptyAt: maxLog}
+	return &sqliteFile{path: Describe(path), emptyAt: maxLog}
 }
 
 // begin waits for another process's transaction to end. SQLite's own wait looks too seldom to catch a pause.
@@ -62,7 +62,7 @@ func (f *sqliteFile) afterCommit(ctx context.Context, db *runner, began time.Tim
 }
 
 func (f *sqliteFile) boundLog(ctx context.Context, db *runner) {
-	info, err := os.Stat(f.logPath)
+	info, err := os.Stat(f.path + "-wal")
 	if err != nil || info.Size() <= maxLog {
 		f.emptyAt = maxLog
 		return
