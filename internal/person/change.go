@@ -117,3 +117,26 @@ func (c *Change) values(want func(*Field) bool) iter.Seq2[*Field, []string] {
 		}
 	}
 }
+
+// SentField is one field of a change, in the form that is kept while its run is held.
+type SentField struct {
+	Field string   `json:"field"`
+	Cells []string `json:"cells,omitempty"`
+}
+
+// Fields returns what was sent, but for the password.
+func (c *Change) Fields() (fields []SentField) {
+	for f, cells := range c.values(func(f *Field) bool { return f != Password }) {
+		fields = append(fields, SentField{f.Name, cells})
+	}
+	return fields
+}
+
+// ChangeOf is the inverse of Fields.
+func ChangeOf(fields []SentField) Change {
+	var b Builder
+	for _, sent := range fields {
+		b.Set(FieldNamed(sent.Field), sent.Cells...)
+	}
+	return b.Build()
+}

@@ -1,14 +1,17 @@
 package person
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
 
 // Display renders the field's value in r on one line, for people to read.
-func (f *Field) Display(r *Record) string {
+func (f *Field) Display(r *Record) string { return f.display(f.Cells(r)) }
+
+func (f *Field) display(cells []string) string {
 	var entries []string
-	for entry := range slices.Chunk(f.Cells(r), max(1, len(f.Parts))) {
+	for entry := range slices.Chunk(slices.Clone(cells), max(1, len(f.Parts))) {
 		switch {
 		case f.Shape == Group:
 			a := AddressOf(entry)
@@ -23,4 +26,19 @@ func (f *Field) Display(r *Record) string {
 		entries = append(entries, strings.Join(slices.DeleteFunc(entry, func(s string) bool { return s == "" }), ", "))
 	}
 	return strings.Join(entries, "; ")
+}
+
+var (
+	wordStart = regexp.MustCompile(`[A-Z][a-z]|ID|[0-9]`)
+	oddNames  = strings.NewReplacer("metaData", "custom fields", ".address", "'s line", ".", "'s ")
+)
+
+// Words turns the path of a field, such as homeAddress.postalCode, into words for a sentence.
+func Words(path string) string {
+	return wordStart.ReplaceAllStringFunc(oddNames.Replace(path), func(start string) string {
+		if start == "ID" {
+			return " ID"
+		}
+		return " " + strings.ToLower(start)
+	})
 }
