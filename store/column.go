@@ -14,6 +14,14 @@ func orNull[T comparable](v T) any {
 	return v
 }
 
+// inMillis stores a time. The zero time is NULL.
+func inMillis(t time.Time) any {
+	if t.IsZero() {
+		return nil
+	}
+	return t.UnixMilli()
+}
+
 // millis scans a time. NULL is the zero time.
 type millis struct{ t *time.Time }
 

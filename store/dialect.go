@@ -76,3 +76,8 @@ var postgresDialect = &dialect{
 
 // amongElements follows a column, and matches it to the values of the JSON array in parameter $2.
 func (d *dialect) amongElements() string { return fmt.Sprintf(d.among, d.elements) }
+
+// numbers is elements for an array of whole numbers. Its column is n.
+func (d *dialect) numbers() string {
+	return `(SELECT CAST(value AS BIGINT) AS n FROM ` + d.elements + ` e)`
+}

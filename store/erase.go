@@ -7,7 +7,7 @@ import (
 )
 
 // ErasePerson removes every trace of a person: the record, what hangs off it,
-// its history and its entries in the request log. Scrub then finishes the work.
+// its history, its entries in the request log and its rows in runs. Scrub then finishes the work.
 func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	if err := t.retag(ctx, Save{p, &Person{Key: p.Key}}); err != nil {
 		return err
@@ -30,7 +30,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	return t.unquote(ctx, p.LoginName)
 }
 
-// EraseMentions removes what the request log has under an externalID, which
+// EraseMentions removes what the request log and held runs have under an externalID, which
 // may never have been a user's, and reports whether there was anything.
 func (t *TenantTx) EraseMentions(ctx context.Context, externalID string) (bool, error) {
 	keys, _, err := t.inLog(ctx, externalID)
@@ -44,6 +44,7 @@ func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool,
 	for _, query := range []string{
 		`DELETE FROM requests AS p` + ofTenant + `external_id IN ($2, $3)`,
 		`DELETE FROM rejections WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
+		`DELETE FROM run_rows WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM runs r WHERE r.seq = run AND r.tenant = $1)`,
 	} {
 		removed, err := t.db.exec(ctx, query, t.tenant, keys.exact, keys.visible)
 		if err != nil {

@@ -2,16 +2,21 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 )
 
-const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.created, ` + tenantColumns + ` FROM feeds f JOIN tenants t ON t.seq = f.tenant`
+const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.created, f.review, f.expect_every * 1000000,
+	f.last_call, f.last_success, f.last_run, f.wrong_secrets, ` + tenantColumns + ` FROM feeds f JOIN tenants t ON t.seq = f.tenant`
 
 func feedInto(f *access.Feed) []any {
-	return append([]any{&f.Key, &f.Name, &f.Username, &f.Secret, millis{&f.Created}}, tenantInto(&f.Tenant)...)
+	return append([]any{
+		&f.Key, &f.Name, &f.Username, &f.Secret, millis{&f.Created}, &f.Review, &f.ExpectEvery,
+		millis{&f.LastCall}, millis{&f.LastSuccess}, &f.LastRun, &f.WrongSecrets,
+	}, tenantInto(&f.Tenant)...)
 }
 
 // FeedByUsername finds a feed, and with it its tenant.
@@ -23,6 +28,12 @@ func (r Reader) FeedByUsername(ctx context.Context, username string) (access.Fee
 func (t TenantReader) Feed(ctx context.Context, name string) (access.Feed, error) {
 	f, err := one(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 AND (f.name = $2 OR f.username = $2) ORDER BY f.username = $2 DESC`, t.tenant, name)
 	return f, missing(err, "The tenant has no feed %s.", fault.Quote(name))
+}
+
+// FeedByKey finds one of the tenant's feeds.
+func (t TenantReader) FeedByKey(ctx context.Context, key access.FeedKey) (access.Feed, error) {
+	f, err := one(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 AND f.seq = $2`, t.tenant, key)
+	return f, missing(err, "The feed has been removed.")
 }
 
 // Feeds lists the tenant's feeds in order of creation.
@@ -50,7 +61,49 @@ func (t *TenantTx) SetFeedSecret(ctx context.Context, feed access.FeedKey, diges
 	return t.db.run(ctx, `UPDATE feeds SET secret_digest = $3 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, digest)
 }
 
-// RemoveFeed deletes a feed. Its users stay, and go to the next feed that sends them.
+// SetFeedSettings replaces a feed's settings.
+func (t *TenantTx) SetFeedSettings(ctx context.Context, feed access.FeedKey, s access.FeedSettings) error {
+	return t.db.run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
+}
+
+// RemoveFeed deletes a feed, and discards its held run. Its users stay, and go to the next feed that sends them.
 func (t *TenantTx) RemoveFeed(ctx context.Context, feed access.FeedKey) error {
+	if _, err := t.DropHeldRuns(ctx, feed, Discarded); err != nil {
+		return err
+	}
 	return t.db.run(ctx, `DELETE FROM feeds WHERE tenant = $1 AND seq = $2`, t.tenant, feed)
+}
+
+// Pulse is what a call or an approval says of a feed's health.
+type Pulse struct {
+	// Called is false for what an admin does with a run.
+	Called, Succeeded bool
+	// Run is set at the end of one.
+	Run access.RunEnd
+}
+
+// NotePulse notes a pulse, and reports whether the feed still exists with that secret.
+func (t *TenantTx) NotePulse(ctx context.Context, feed access.FeedKey, digest secret.Digest, p Pulse) (bool, error) {
+	n, err := t.db.exec(ctx, `
+		UPDATE feeds SET last_call = CASE WHEN $5 THEN $4 ELSE last_call END, wrong_secrets = CASE WHEN $5 THEN 0 ELSE wrong_secrets END,
+			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)
+		WHERE seq = $2 AND tenant = $1 AND secret_digest = $3`, t.tenant, feed, digest, t.tx.Now.UnixMilli(), p.Called, p.Succeeded, orNull(p.Run))
+	return n > 0, err
+}
+
+// AddWrongSecrets counts attempts, the last of them at a time, unless the feed has called since.
+func (t *TenantTx) AddWrongSecrets(ctx context.Context, feed access.FeedKey, n int64, last time.Time) error {
+	return t.db.run(ctx, `UPDATE feeds SET wrong_secrets = wrong_secrets + $3 WHERE tenant = $1 AND seq = $2 AND COALESCE(last_call, 0) <= $4`,
+		t.tenant, feed, n, last.UnixMilli())
+}
+
+// CountFeedUsers counts a feed's active users, as far as limit.
+func (t TenantReader) CountFeedUsers(ctx context.Context, feed access.FeedKey, limit int64) (int64, error) {
+	return count(ctx, t.db, `SELECT COUNT(*) FROM (SELECT 1 FROM people WHERE tenant = $1 AND feed = $2 AND active LIMIT $3) found`, t.tenant, feed, limit)
+}
+
+// CountSingleLeavers counts the users whom a feed's single calls have deactivated after a time.
+func (t TenantReader) CountSingleLeavers(ctx context.Context, feed *access.Feed, after time.Time) (int64, error) {
+	return count(ctx, t.db, `SELECT COUNT(*) FROM requests WHERE tenant = $1 AND feed = $2 AND at > $3 AND deactivated > 0 AND external_id IS NOT NULL`,
+		t.tenant, feed.Name, after.UnixMilli())
 }

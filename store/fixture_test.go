@@ -13,6 +13,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
 	"rosterd/store"
@@ -61,6 +62,10 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 	Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		return tx.In(feed.Tenant.Key).LinkUser(ctx, zoe, "https://idp.example", "1")
 	}))
+
+	// The guard holds a run, which raises an alert.
+	feed.Sync(Tag("deactivateMissing", "true"), User("E5", WithPassword)).Fails("too_many_deactivations")
+	Must(roster.New(s.Store, nil, "").Watch(ctx, feed.Tenant.Key))(t)
 
 	auth := f.Tokens.Auth()
 	s.Do("POST", "/v1/constituents", `{"type": "organization", "company": "Oak Trust", "lookupID": "C1", "metadata": {"tier": "gold"}}`, auth).Want(201)

@@ -44,7 +44,7 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		found[key] = m
 		return err
 	}, `SELECT person, data, version FROM metadata WHERE app = $1 AND person`+
-		fmt.Sprintf(t.db.dialect.among, `(SELECT CAST(value AS BIGINT) FROM `+t.db.dialect.elements+` e)`), clientID, toJSON(keys))
+		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), clientID, toJSON(keys))
 	return found, err
 }
 

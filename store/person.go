@@ -116,14 +116,23 @@ func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder
 	return many(ctx, t.db, holderInto, holderSelect+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
 }
 
+// EachEmailHolder visits the active users who have any of the folded email addresses.
+func (t TenantReader) EachEmailHolder(ctx context.Context, emailKeys []string, visit func(Holder)) error {
+	return t.eachHolder(ctx, visit, holderSelect+t.amongKeys("email_key")+` AND login_key IS NOT NULL`, t.tenant, toJSON(emailKeys))
+}
+
 // EachFeedUser visits a feed's active users in order of creation.
 func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, visit func(Holder)) error {
+	return t.eachHolder(ctx, visit, holderSelect+` WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
+}
+
+func (t TenantReader) eachHolder(ctx context.Context, visit func(Holder), query string, args ...any) error {
 	return t.db.each(ctx, func(rows *sql.Rows) error {
 		var h Holder
 		err := rows.Scan(holderInto(&h)...)
 		visit(h)
 		return err
-	}, holderSelect+` WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
+	}, query, args...)
 }
 
 // KeyOfUser finds the key of a user who has access.

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"rosterd/internal/access"
 	"rosterd/internal/fault"
 )
 
@@ -204,4 +205,12 @@ func (t TenantReader) Activity(ctx context.Context, since time.Time) ([]DayActiv
 	}, `
 		SELECT at / 86400000 * 86400000, SUM(created + updated + reactivated + deactivated), SUM(rejected), COUNT(*), COUNT(*) FILTER (WHERE failed)
 		FROM requests WHERE tenant = $1 AND at >= $2 AND NOT dry_run GROUP BY 1 ORDER BY 1`, t.tenant, since.UnixMilli())
+}
+
+// DropRejections removes an entry's rejections, in short transactions, before its run is planned again.
+func (s *Store) DropRejections(ctx context.Context, tenant access.TenantKey, request int64) error {
+	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		return tx.db.exec(ctx, `DELETE FROM rejections WHERE (request, position) IN (SELECT request, position FROM rejections
+			WHERE request = (SELECT seq FROM requests WHERE seq = $2 AND tenant + 0 = $1) LIMIT $3)`, tenant, request, trimStep)
+	})
 }

@@ -90,6 +90,9 @@ func (s *Store) Close() error {
 	return errors.Join(s.pool.Close(), s.writer.close())
 }
 
+// Now reads the clock that stamps writes.
+func (s *Store) Now() time.Time { return s.writer.now() }
+
 // Ping reports whether the database answers a query.
 func (s *Store) Ping(ctx context.Context) error {
 	_, err := s.IsEmpty(ctx)

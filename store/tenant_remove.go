@@ -11,6 +11,9 @@ import (
 // bulk lists the tables that grow with a tenant's people, each before those that
 // it refers to: with a row's key, and the condition that it is the tenant's.
 var bulk = []struct{ table, key, owned string }{
+	{"alerts", "seq", "tenant = $1"},
+	{"run_rows", "run, round, position", "run IN (SELECT seq FROM runs WHERE tenant = $1)"},
+	{"runs", "seq", "tenant = $1"},
 	{"history", "seq", "tenant = $1"},
 	{"rejections", "request, position", "request IN (SELECT seq FROM requests WHERE tenant = $1)"},
 	{"requests", "seq", "tenant = $1"},

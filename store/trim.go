@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"math"
 	"time"
 
 	"rosterd/internal/access"
@@ -10,7 +11,7 @@ import (
 // trimStep is how many rows one transaction removes, so that requests get their turn.
 const trimStep = 2000
 
-// Trim removes the request log and history from before cutoff, and whatever
+// Trim removes the request log, runs and history from before cutoff, and whatever
 // credentials have expired. Any number of servers may run it at once.
 func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 	tenants, err := s.Tenants(ctx)
@@ -38,6 +39,9 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 }
 
 func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff int64) error {
+	if err := s.trimRuns(ctx, tenant, cutoff); err != nil {
+		return err
+	}
 	if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
 		return tx.db.exec(ctx, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff, trimStep)
 	}); err != nil {
@@ -55,6 +59,40 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 			return 0, err
 		}
 		return tx.db.exec(ctx, `DELETE FROM history WHERE tenant = $1 AND seq <= $2`, tenant, floor)
+	})
+}
+
+// trimRuns removes the rows that no run needs any more, and then the runs from before cutoff.
+func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff int64) error {
+	type spent struct {
+		run        int64
+		firstRound int
+	}
+	// A run that is too old loses all its rows, and one that is no longer up for review those that it held.
+	const tooOld = `(at < $2 OR COALESCE(applied, at) <= $3)`
+	oldest := s.Now().Add(-RunLife).UnixMilli()
+	runs, err := many(ctx, s.db, func(r *spent) []any { return []any{&r.run, &r.firstRound} }, `
+		SELECT seq, CASE WHEN `+tooOld+` THEN 0 ELSE 1 END FROM runs r WHERE tenant = $1 AND (
+			`+tooOld+` AND EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) OR
+			(applied IS NOT NULL OR state NOT IN ('held', 'incomplete')) AND EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq AND round > 0))`,
+		tenant, cutoff, oldest)
+	if err != nil {
+		return err
+	}
+	// A held run stops being one before it loses a row, or an approval could take the rest for the whole.
+	if err := s.Write(ctx, func(ctx context.Context, tx *Tx) error {
+		return tx.db.run(ctx, `UPDATE runs SET state = 'expired' WHERE tenant = $1 AND state = 'held' AND `+tooOld, tenant, cutoff, oldest)
+	}); err != nil {
+		return err
+	}
+	for _, r := range runs {
+		if err := s.DropRunRows(ctx, tenant, r.run, r.firstRound, math.MaxInt32); err != nil {
+			return err
+		}
+	}
+	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		return tx.db.exec(ctx, `DELETE FROM runs WHERE seq IN (SELECT seq FROM runs r
+			WHERE tenant = $1 AND at < $2 AND NOT EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) LIMIT $3)`, tenant, cutoff, trimStep)
 	})
 }
 

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
@@ -72,4 +73,29 @@ func (t *TenantTx) LinkUser(ctx context.Context, personID, issuer, subject strin
 		return fault.New(fault.Conflict, "The user is linked to another identity.")
 	}
 	return err
+}
+
+// UpstreamLink is a user's identity at a provider.
+type UpstreamLink struct {
+	Issuer  string `json:"issuer"`
+	Subject string `json:"subject"`
+}
+
+// LinksOf returns the links that any of the users have, by their ID.
+func (t TenantReader) LinksOf(ctx context.Context, personIDs []string) (map[string]UpstreamLink, error) {
+	links := map[string]UpstreamLink{}
+	err := t.db.each(ctx, func(rows *sql.Rows) error {
+		var id string
+		var link UpstreamLink
+		err := rows.Scan(&id, &link.Issuer, &link.Subject)
+		links[id] = link
+		return err
+	}, `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id`+t.db.dialect.amongElements(), t.tenant, toJSON(personIDs))
+	return links, err
+}
+
+// Relink gives a user a link back, unless the tenant has changed its provider or someone else has that identity now.
+func (t *TenantTx) Relink(ctx context.Context, personID string, link UpstreamLink) error {
+	return t.db.run(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject)
+		SELECT $2, tenant, issuer, $4 FROM upstreams WHERE tenant = $1 AND issuer = $3 ON CONFLICT DO NOTHING`, t.tenant, personID, link.Issuer, link.Subject)
 }

@@ -5,11 +5,9 @@ package access
 import (
 	"regexp"
 	"strings"
-	"time"
 
 	"github.com/google/uuid"
 
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
@@ -28,19 +26,6 @@ type Tenant struct {
 	SandboxOf string
 }
 
-// FeedKey is a feed's key in the store. Zero is no feed.
-type FeedKey int64
-
-// Feed is one HR system's credentials.
-type Feed struct {
-	Key      FeedKey
-	Tenant   Tenant
-	Name     string
-	Username string
-	Secret   secret.Digest
-	Created  time.Time
-}
-
 // NewID returns a new public identifier. It is a version 7 UUID, which sorts by
 // time and so appends to an index instead of scattering writes across it.
 func NewID() string { return uuid.Must(uuid.NewV7()).String() }
@@ -56,16 +41,6 @@ func CheckSlug(problems *fault.List, slug string) {
 	if !slugPattern.MatchString(slug) || len(slug) == 36 && uuid.Validate(slug) == nil {
 		problems.Add("slug", fault.Format, "%s is not a slug. Use up to 60 letters a-z, digits and inner hyphens, such as acme-emea.", fault.Quote(slug))
 	}
-}
-
-// FeedUsername returns the username of a tenant's feed. It holds the slug
-// because a username alone decides the tenant.
-func FeedUsername(slug, name string) string {
-	words := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return (r < 'a' || r > 'z') && (r < '0' || r > '9') })
-	if len(words) == 0 {
-		words = []string{"feed", string(secret.Sum(name))[:8]}
-	}
-	return slug + "." + strings.Join(words, "-")
 }
 
 // CheckText cleans a piece of an admin's free text, and reports it if it is

@@ -11,7 +11,7 @@ import (
 // Code says what kind of failure an Error is.
 type Code string
 
-// The first nine codes are those of the SOAP contract. The rest arise only
+// The first ten codes are those of the SOAP contract. The rest arise only
 // over REST and in the console.
 const (
 	Invalid              Code = "invalid"
@@ -21,6 +21,7 @@ const (
 	Unauthorized         Code = "unauthorized"
 	TooLarge             Code = "too_large"
 	TooManyDeactivations Code = "too_many_deactivations"
+	Held                 Code = "held"
 	Unavailable          Code = "unavailable"
 	Internal             Code = "internal"
 
