@@ -44,8 +44,12 @@ func (h *Handler) authenticate(req *http.Request, token *usernameToken, headErr 
 
 func (h *Handler) verify(ctx context.Context, username, password string) (feed access.Feed, valid bool, err error) {
 	feed, err = h.store.FeedByUsername(ctx, strings.ToLower(person.Visible(username)))
-	if fault.Is(err, fault.NotFound) {
-		err = nil
+	valid = feed.Secret.Matches(password)
+	switch {
+	case fault.Is(err, fault.NotFound):
+		return feed, false, nil
+	case err == nil && !valid:
+		h.roster.NoteWrongSecret(ctx, &feed)
 	}
-	return feed, feed.Secret.Matches(password), err
+	return feed, valid, err
 }

@@ -130,14 +130,14 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 }
 
 func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
-	if c.Request().ContentLength > MaxSync {
-		return errSyncTooLarge
-	}
-	release, err := h.roster.MakeRoom()
+	release, err := call.BeginRun()
 	if err != nil {
 		return err
 	}
 	defer release()
+	if c.Request().ContentLength > MaxSync {
+		return errSyncTooLarge
+	}
 	batch, err := r.readSync(func(*roster.Row) {})
 	if err != nil {
 		call.Describe(wsdl.SyncUsers, r.culprit)

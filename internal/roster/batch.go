@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
@@ -18,8 +19,13 @@ const (
 // MaxBatches is how many batches a server holds in memory at once.
 const MaxBatches = 4
 
-// MakeRoom reserves the memory of one batch, which is done before the batch is read.
-func (r *Roster) MakeRoom() (release func(), err error) {
+// BeginRun says that the call is a run, and reserves the memory of its batch, which has yet to be read.
+func (c *Call) BeginRun() (release func(), err error) {
+	c.isRun = true
+	return c.roster.makeRoom()
+}
+
+func (r *Roster) makeRoom() (release func(), err error) {
 	select {
 	case r.batches <- struct{}{}:
 		return func() { <-r.batches }, nil
@@ -42,6 +48,11 @@ type Row struct {
 	// Change holds only the externalID of a leaver.
 	Change person.Change
 	Leaver bool
+
+	// password is the hash of a joiner's initial password.
+	password secret.PasswordHash
+	// refused says that the change's problems are all that there is to say of the row.
+	refused bool
 }
 
 // Check refuses a batch in which nobody can tell who is missing.

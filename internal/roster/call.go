@@ -1,24 +1,29 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/store"
 )
 
 // Call is one request by an authenticated feed, however it arrived. Its methods
 // are the operations; each write logs its own success, and Fail logs any failure.
+// An admin's approval goes on with the call that was held, and an undo is a call of no feed.
 type Call struct {
 	roster *Roster
 	caller Caller
-	// secret is the one that the feed presented.
-	secret secret.Digest
+	// feed is as it was when the call began, with the secret that was presented.
+	feed   *access.Feed
 	words  *Vocabulary
 	logged store.Request
+
+	isRun, byAdmin bool
+	// ended is true once the log has the outcome.
+	ended bool
 }
 
 // Call begins a feed's call.
@@ -26,20 +31,24 @@ func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *C
 	return &Call{
 		roster: r,
 		caller: Caller{Tenant: feed.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: feed.Name}, RequestID: requestID, Feed: feed.Key},
-		secret: feed.Secret,
+		feed:   feed,
 		words:  words,
 		logged: store.Request{Feed: feed.Name, RequestID: requestID},
 	}
 }
 
+var errRevoked = fault.New(fault.Unauthorized, "The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
+
 // checkSecret fails if the feed's secret has been rotated, or the feed removed,
 // since the call began. An upload may take minutes, and so may a run.
 func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
-	valid, err := from.FeedHasSecret(ctx, c.caller.Feed, c.secret)
-	if err != nil || valid {
+	if c.feed == nil {
+		return nil
+	}
+	if valid, err := from.FeedHasSecret(ctx, c.feed.Key, c.feed.Secret); err != nil || valid {
 		return err
 	}
-	return fault.New(fault.Unauthorized, "The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
+	return errRevoked
 }
 
 // write runs work in a transaction, if the feed may still write.
@@ -50,6 +59,25 @@ func (c *Call) write(ctx context.Context, work func(context.Context, *Writer) er
 		}
 		return work(ctx, w)
 	})
+}
+
+// notePulse tells the feed's health how the call has ended, and reports whether its secret still holds.
+func (c *Call) notePulse(ctx context.Context, w *Writer) (bool, error) {
+	if c.feed == nil {
+		return true, nil
+	}
+	inEarnest := !c.logged.DryRun
+	pulse := store.Pulse{Called: !c.byAdmin, Succeeded: inEarnest && c.logged.Outcome == store.OutcomeOK}
+	switch {
+	case !c.isRun || !inEarnest:
+	case pulse.Succeeded && c.logged.Counts.Rejected > 0:
+		pulse.Run = access.RunRejections
+	case pulse.Succeeded, c.logged.Outcome == string(fault.Held):
+		pulse.Run = access.RunClean
+	default:
+		pulse.Run = access.RunRefused
+	}
+	return w.NotePulse(ctx, c.feed.Key, c.feed.Secret, pulse)
 }
 
 // Describe tells the log what the call is, as far as it could be read.
@@ -63,7 +91,7 @@ func (c *Call) LogRead(ctx context.Context) error {
 	c.logged.Outcome = store.OutcomeOK
 	ctx, cancel := briefly(ctx)
 	defer cancel()
-	return c.finish(ctx, nil)
+	return c.finish(ctx, nil, nil)
 }
 
 // briefly bounds the logging of a call that changed nothing, whose answer
@@ -72,16 +100,22 @@ func briefly(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 }
 
-// logSuccess logs a single operation in the transaction that carries it out.
+// logSuccess logs a single operation in the transaction that carries it out, which fails if the feed may no longer write.
 func (c *Call) logSuccess(ctx context.Context, w *Writer, status Status) error {
 	c.logged.Outcome = store.OutcomeOK
 	*status.In(&c.logged.Counts) = 1
+	if valid, err := c.notePulse(ctx, w); err != nil || !valid {
+		return cmp.Or(err, error(errRevoked))
+	}
 	_, err := w.AddRequest(ctx, &c.logged)
 	return err
 }
 
 // Fail logs the call as refused, even if its client has gone.
 func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
+	if c.ended {
+		return nil
+	}
 	logged := &c.logged
 	logged.Outcome = string(failure.Code)
 	logged.Message = failure.Message
@@ -103,12 +137,13 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	}
 	ctx, cancel := briefly(ctx)
 	defer cancel()
-	return c.finish(ctx, rejections)
+	return c.finish(ctx, rejections, nil)
 }
 
 // finish writes the call's entry as it now stands, with its rejections. The
-// outcome goes in with the last of them, so a finished entry has them all.
-func (c *Call) finish(ctx context.Context, rejections []store.Rejection) error {
+// outcome goes in with the last of them, so a finished entry has them all,
+// and so does whatever else is to happen then.
+func (c *Call) finish(ctx context.Context, rejections []store.Rejection, also func(context.Context, *Writer) error) error {
 	for len(rejections) > chunkSize {
 		if err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
 			return w.AddRejections(ctx, c.logged.Seq, rejections[:chunkSize]...)
@@ -117,18 +152,26 @@ func (c *Call) finish(ctx context.Context, rejections []store.Rejection) error {
 		}
 		rejections = rejections[chunkSize:]
 	}
-	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) (err error) {
+	err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) (err error) {
 		seq := c.logged.Seq
 		if seq == 0 {
 			seq, err = w.AddRequest(ctx, &c.logged)
 		} else {
 			err = w.FinishRequest(ctx, &c.logged)
 		}
+		if err == nil {
+			_, err = c.notePulse(ctx, w)
+		}
+		if err == nil && also != nil {
+			err = also(ctx, w)
+		}
 		if err != nil {
 			return err
 		}
 		return w.AddRejections(ctx, seq, rejections...)
 	})
+	c.ended = err == nil
+	return err
 }
 
 // Logged returns the call as it was logged.

@@ -22,11 +22,17 @@ type Roster struct {
 	hasher *secret.Hasher
 	// batches has an element for each batch in memory.
 	batches chan struct{}
+	// publicURL is where an admin finds the console.
+	publicURL string
+	guesses   guesses
 }
 
-// New returns a Roster over s.
-func New(s *store.Store, hasher *secret.Hasher) *Roster {
-	return &Roster{store: s, hasher: hasher, batches: make(chan struct{}, MaxBatches)}
+// New returns a Roster over s. publicURL may be empty where no feed calls.
+func New(s *store.Store, hasher *secret.Hasher, publicURL string) *Roster {
+	return &Roster{
+		store: s, hasher: hasher, publicURL: publicURL,
+		batches: make(chan struct{}, MaxBatches), guesses: guesses{byFeed: map[access.FeedKey]*feedGuesses{}},
+	}
 }
 
 // Caller is who asks for a change, and in which tenant.

@@ -1,19 +1,22 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
 
-// run is one batch on its way into the store. It first plans against the store
-// as it stands, which gives the guard and a dry run their answer, and then applies
-// the plan in many short transactions so that other requests are served meanwhile.
+// run is one batch, or the undoing of one, on its way into the store. It first
+// plans against the store as it stands, which gives a dry run its answer and
+// shows the risks. It is then held for review, or applied in many short
+// transactions so that other requests are served meanwhile.
 type run struct {
 	*Call
+	source source
+	// batch is nil for an undo.
 	batch *Batch
 	from  store.TenantReader
 
@@ -24,7 +27,27 @@ type run struct {
 	// repeated has the keys of more than one row.
 	repeated map[string]bool
 	problems ProblemBudget
+
+	// tripped is the guard's fault, if the plan trips it.
+	tripped error
+	// summary is what the plan comes to, and stored the run as the store has it.
+	summary store.RunSummary
+	stored  store.Run
+	task    *task
 }
+
+// source is what a run's steps come from: a batch, or the run that is being undone.
+type source interface {
+	// decider reads whatever it takes to decide some steps.
+	decider(ctx context.Context, from store.TenantReader, steps []*step) (decider, error)
+	// denyLogin leaves a step's user with the login name that they hold.
+	denyLogin(s *step, why error)
+	// saved is called in the transaction that has stored some steps.
+	saved(ctx context.Context, w *Writer, steps []*step) error
+}
+
+// decider works out what a step does to a user, who is nil if there is none. A client's error rejects the step.
+type decider func(s *step, old *store.Person) (Decision, error)
 
 // step is what a run does about one person: as planned at first, and then as it happened.
 type step struct {
@@ -32,24 +55,32 @@ type step struct {
 	Result
 	// key is the externalID by which the store finds the user.
 	key string
-	// writes is false if the step is rejected or leaves nothing to store.
-	writes bool
 	// holds and wants are the folded login name before and after; either may be "".
 	holds, wants string
-	// yields is true if another step takes the login name that this one holds.
-	yields bool
-	// work is what storing the step costs, where a plain user is 1.
-	work int
 	// parent links the steps that must commit together; see link.
 	parent *step
-	// password is the hash of a joiner's initial password.
-	password secret.PasswordHash
+	// noted has the paths of the values that a batch clears, or of the fields that an undo leaves.
+	noted []string
+
+	// position is the step's place in the batch, or that of the row which it undoes.
+	position int32
+	// work is what storing the step costs, where a plain user is 1.
+	work int32
+	// writes is false if the step is rejected or leaves nothing to store.
+	writes bool
+	// yields is true if another step takes the login name that this one holds, and takes if it is that other.
+	yields, takes bool
+	// renamed is true if both names change, and newEmail if the address does.
+	renamed, newEmail bool
+	// keepsLogin is true if an undo can't have the user's old login name.
+	keepsLogin bool
 }
 
-// Run creates, updates, rehires and deactivates many users. A bad row is
-// rejected while the rest go through; an error means that the batch as a whole
-// was refused or, if it is not the client's, may be sent again to finish.
+// Run creates, updates, rehires and deactivates many users. A bad row is rejected
+// while the rest go through. An error means that the batch as a whole was refused
+// or is held or, if it is not the client's, that it may be sent again to finish.
 func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
+	c.isRun = true
 	c.logged.DryRun = batch.DryRun
 	if err := batch.Check(c.words); err != nil {
 		return nil, err
@@ -69,29 +100,42 @@ func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
 	if err := r.plan(ctx); err != nil {
 		return nil, err
 	}
-	if err := r.logStart(ctx); err != nil {
+	if err := r.checkPasswords(); err != nil || batch.DryRun && r.tripped != nil {
+		return nil, cmp.Or(r.tripped, err)
+	}
+	if batch.DryRun {
+		return r.rehearse(ctx)
+	}
+	if err := r.begin(ctx, !r.needsReview()); err != nil {
 		return nil, err
 	}
-	if !batch.DryRun {
-		if err := r.hashPasswords(ctx); err != nil {
-			return nil, err
-		}
-		if err := r.apply(ctx); err != nil {
-			return nil, err
-		}
+	r.task = &task{run: r.stored.Seq, doing: "Receiving"}
+	if r.needsReview() {
+		err = r.hold(ctx)
+		return nil, cmp.Or(r.task.end(ctx, r.Call, err), r.heldFault())
 	}
-	results := r.results()
-	return results, r.logEnd(ctx, results)
+	if err = r.hashPasswords(ctx); err == nil {
+		err = r.complete(ctx, nil)
+	}
+	if err = r.task.end(ctx, r.Call, err); err != nil {
+		return nil, err
+	}
+	return r.results(), nil
 }
 
 func (c *Call) newRun(batch *Batch) *run {
-	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, len(batch.Rows))}
+	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
+	r.source = batchSource{r}
 	for i := range batch.Rows {
-		row := &batch.Rows[i]
-		key := row.Change.Value(person.ExternalID)
-		r.steps[i] = &step{Row: row, Result: Result{ExternalID: key}, key: key}
+		r.add(&batch.Rows[i], batch.Rows[i].Change.Value(person.ExternalID))
 	}
 	return r
+}
+
+func (r *run) add(row *Row, key string) *step {
+	s := &step{Row: row, Result: Result{ExternalID: key}, key: key, position: int32(len(r.steps))} //nolint:gosec // A tenant has far fewer users.
+	r.steps = append(r.steps, s)
+	return s
 }
 
 func (r *run) results() Results {
@@ -117,28 +161,12 @@ func keysOf(steps []*step) []string {
 	return keys
 }
 
-// logStart enters the call as incomplete, so that one cut short by a crash shows in the log.
-func (r *run) logStart(ctx context.Context) error {
-	r.logged.Outcome = store.OutcomeIncomplete
-	var seq int64
-	err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
-		seq, err = w.AddRequest(ctx, &r.logged)
-		return err
-	})
-	if err == nil {
-		r.logged.Seq = seq
-	}
-	return err
-}
-
-func (r *run) logEnd(ctx context.Context, results Results) error {
-	var rejections []store.Rejection
-	for i, result := range results {
-		if result.Status == Rejected {
-			rejections = append(rejections, store.Rejection{Position: i, ExternalID: fault.Clip(result.ExternalID), Problems: result.Problems})
+// those returns the steps that pass a test.
+func those(steps []*step, test func(*step) bool) (passed []*step) {
+	for _, s := range steps {
+		if test(s) {
+			passed = append(passed, s)
 		}
 	}
-	r.logged.Outcome = store.OutcomeOK
-	r.logged.Counts = results.Counts()
-	return r.finish(ctx, rejections)
+	return passed
 }

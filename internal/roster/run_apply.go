@@ -14,7 +14,8 @@ type chain []*step
 // apply stores the plan, in transactions of about chunkSize work. A chain of more is still one.
 func (r *run) apply(ctx context.Context) error {
 	var chunk []*step
-	work := 0
+	var work int32
+	r.task.expect(len(those(r.steps, func(s *step) bool { return s.writes })))
 	for _, c := range r.chains() {
 		chunk = append(chunk, c...)
 		for _, s := range c {
@@ -58,44 +59,60 @@ func (r *run) applyChunk(ctx context.Context, steps []*step) error {
 	if len(steps) == 0 {
 		return nil
 	}
-	err := r.write(ctx, func(ctx context.Context, w *Writer) error { return r.writeSteps(ctx, w, steps) })
-	if !fault.IsClient(err) || fault.Is(err, fault.Unauthorized) {
-		return err
+	err := r.commit(ctx, steps, false)
+	if fault.IsClient(err) && !fault.Is(err, fault.Unauthorized) {
+		return r.commit(ctx, steps, true)
 	}
-	return r.write(ctx, func(ctx context.Context, w *Writer) error {
-		if err := r.replan(ctx, w.TenantReader, steps); err != nil {
+	return err
+}
+
+func (r *run) commit(ctx context.Context, steps []*step, replan bool) error {
+	next := r.stored
+	err := r.write(ctx, func(ctx context.Context, w *Writer) error {
+		if replan {
+			if err := r.replan(ctx, w.TenantReader, steps); err != nil {
+				return err
+			}
+		}
+		if err := r.writeSteps(ctx, w, those(steps, func(s *step) bool { return s.writes })); err != nil {
 			return err
 		}
-		return r.writeSteps(ctx, w, slices.DeleteFunc(steps, func(s *step) bool { return !s.writes }))
+		for _, s := range steps {
+			*s.Status.In(&next.Counts)++
+		}
+		return w.MoveRun(ctx, &r.stored, &next)
 	})
+	if err == nil {
+		r.stored = next
+	}
+	return err
 }
 
 func (r *run) replan(ctx context.Context, from store.TenantReader, steps []*step) error {
 	byKey := make(map[string]*step, len(steps))
 	for _, s := range steps {
 		byKey[s.key] = s
-		s.ID = ""
 		s.yields = false
 	}
-	for part := range slices.Chunk(steps, chunkSize) {
-		if err := r.planChunk(ctx, from, part); err != nil {
-			return err
-		}
+	if err := r.planChunk(ctx, from, steps); err != nil {
+		return err
 	}
-	return r.planLogins(ctx, from, steps, byKey)
+	return r.settleLogins(ctx, from, steps, byKey)
 }
 
 // writeSteps applies steps to the users as they are now.
 func (r *run) writeSteps(ctx context.Context, w *Writer, steps []*step) error {
 	// The names that change hands are freed first, so that the order of a chain doesn't matter.
-	yielding := slices.DeleteFunc(slices.Clone(steps), func(s *step) bool { return !s.yields })
-	for part := range slices.Chunk(yielding, chunkSize) {
+	for part := range slices.Chunk(those(steps, func(s *step) bool { return s.yields }), chunkSize) {
 		if err := w.ReleaseLogins(ctx, keysOf(part)); err != nil {
 			return err
 		}
 	}
 	for part := range slices.Chunk(steps, chunkSize) {
 		if err := r.writePart(ctx, w, part); err != nil {
+			return err
+		}
+		if err := r.task.advance(ctx, w, len(part)); err != nil {
 			return err
 		}
 	}
@@ -114,11 +131,22 @@ func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
 	}); err != nil {
 		return err
 	}
+	links, err := leaversLinks(ctx, w, all)
+	if err != nil {
+		return err
+	}
 	if err := w.save(ctx, toSave...); err != nil {
 		return err
 	}
+	var rows []store.RunRow
 	for i, s := range steps {
 		s.Result = all[i].result()
+		if s.Status != Unchanged {
+			rows = append(rows, undoRow(s, all[i], links))
+		}
 	}
-	return nil
+	if err := w.AddRunRows(ctx, store.Rows{Run: r.stored.Seq}, rows); err != nil {
+		return err
+	}
+	return r.source.saved(ctx, w, steps)
 }

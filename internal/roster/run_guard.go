@@ -8,11 +8,8 @@ import (
 	"rosterd/store"
 )
 
-// The guard trips past both of these.
-const (
-	guardUsers   = 10
-	guardPercent = 10
-)
+// omitted is the row of every user who goes because the batch doesn't list them.
+var omitted = &Row{Leaver: true}
 
 // planLeavers adds the feed's users that the batch omits, and applies the guard.
 func (r *run) planLeavers(ctx context.Context) error {
@@ -42,14 +39,18 @@ func (r *run) planLeavers(ctx context.Context) error {
 	absent := len(missing)
 	missing = r.keepDrifted(missing)
 	staying += absent - len(missing)
-	if err := r.guard(named, len(missing), active, staying); err != nil {
-		return err
+	if r.tripped = r.guard(named, len(missing), active, staying); r.tripped != nil {
+		r.summary.FeedUsers = active
+		r.summary.Risks = []store.Risk{{Code: store.RiskDeactivations, Count: named + len(missing)}}
 	}
-	omitted := &Row{Leaver: true}
 	for _, h := range missing {
-		s := &step{Row: omitted, Result: Result{ExternalID: h.ExternalID, ID: h.ID, Status: Deactivated}, key: h.ExternalID, writes: true, work: 1, holds: h.LoginKey}
+		s := r.add(omitted, h.ExternalID)
+		s.ID = h.ID
+		s.Status = Deactivated
+		s.holds = h.LoginKey
+		s.writes = true
+		s.work = 1
 		r.byKey[h.ExternalID] = s
-		r.steps = append(r.steps, s)
 	}
 	return nil
 }
@@ -64,8 +65,8 @@ func (r *run) guard(named, missing, active, staying int) error {
 		why = fmt.Sprintf("more than %s, which is %d", r.words.MaxDeactivations, *limit)
 	case limit != nil:
 		return nil
-	case total > guardUsers && total*100 > active*guardPercent:
-		why = fmt.Sprintf("more than %d and more than %d%% of the feed's %d active users", guardUsers, guardPercent, active)
+	case tooMany(total, active):
+		why = fmt.Sprintf("more than %d and more than %d%% of the feed's %d active users", riskUsers, riskPercent, active)
 	case missing > 0 && staying == 0:
 		// An empty export is no less empty for coming with tonight's leavers.
 		why = "every active user of the feed"

@@ -14,9 +14,13 @@ func (s *step) claims() bool { return s.wants != "" && s.wants != s.holds }
 
 func (s *step) loginName() string { return s.Change.Value(person.LoginName) }
 
-// planLogins settles who gets each login name. The first step to claim a name
+func (r *run) planLogins(ctx context.Context) error {
+	return r.settleLogins(ctx, r.from, r.steps, r.byKey)
+}
+
+// settleLogins settles who gets each login name. The first step to claim a name
 // gets it if nobody holds it, or if its holder is one of the steps and gives it up.
-func (r *run) planLogins(ctx context.Context, from store.TenantReader, steps []*step, byKey map[string]*step) error {
+func (r *run) settleLogins(ctx context.Context, from store.TenantReader, steps []*step, byKey map[string]*step) error {
 	claimant := map[string]*step{}
 	var claimed []string
 	var late []*step
@@ -55,17 +59,19 @@ func (r *run) planLogins(ctx context.Context, from store.TenantReader, steps []*
 		if taker := claimant[h.LoginKey]; taker.claims() {
 			holder := byKey[h.ExternalID]
 			holder.yields = true
+			taker.takes = true
 			taker.link(holder)
 		}
 	}
-	return nil
+	// Where an undo goes on without the login name, the rest of its step may come out otherwise.
+	return r.planChunk(ctx, from, those(steps, func(s *step) bool { return s.keepsLogin }))
 }
 
-// refuseLogin rejects a step. Its user then keeps their old login name, so
-// whoever was to take that is rejected too, and so on along the chain.
+// refuseLogin denies a step its login name. Its user then keeps their old one, so
+// whoever was to take that is denied too, and so on along the chain.
 func (r *run) refuseLogin(s *step, claimant map[string]*step, why error) {
 	for s.claims() {
-		r.reject(s, why)
+		r.source.denyLogin(s, why)
 		next := claimant[s.holds]
 		if next == nil {
 			return

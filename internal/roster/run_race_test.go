@@ -32,7 +32,7 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	}))
 	feed, err = s.FeedByUsername(ctx, "hr")
 	check(err)
-	call := func() *Call { return New(s, nil).Call(&feed, "", &Vocabulary{}) }
+	call := func() *Call { return New(s, nil, "").Call(&feed, "", &Vocabulary{}) }
 	user := func(externalID, login string) person.Change {
 		return person.ChangeTo(&person.Record{ExternalID: externalID, LoginName: login, FirstName: "Ada", LastName: "Okafor"})
 	}
@@ -50,6 +50,7 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 		{Change: joiner}, {Change: user("Mover", "l")}, {Change: user("Leaver", ""), Leaver: true}}}
 	r := call().newRun(batch)
 	check(r.plan(ctx))
+	check(r.begin(ctx, true))
 	create("C", "c")
 	create("E", "e")
 	// The joiner's skill was allowed when the plan was made.

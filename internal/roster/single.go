@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 
 	"rosterd/internal/fault"
@@ -95,7 +96,7 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return result, err
 		}
 	}
-	err = c.write(ctx, func(ctx context.Context, w *Writer) error {
+	err = c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
 		old, err := find(ctx, w.TenantReader)
 		if err != nil {
 			return err
@@ -107,6 +108,10 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 		result = d.result()
 		return c.logSuccess(ctx, w, d.Status)
 	})
+	if err != nil {
+		// A feed that has been shut out hears only that, and nothing of the tenant's users.
+		err = cmp.Or(c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)), err)
+	}
 	return result, err
 }
 

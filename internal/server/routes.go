@@ -42,7 +42,7 @@ func (s *Server) routes() *echo.Echo {
 	tokens := oauth.New(s.store, sessions, site, oauth.Lifetimes{Access: s.config.AccessTTL, Refresh: s.config.RefreshTTL, Grace: s.config.RefreshGrace}, s.config.Now)
 	tokens.Register(e)
 
-	people := roster.New(s.store, s.Hasher)
+	people := roster.New(s.store, s.Hasher, s.URL)
 	pages := &console.Console{
 		Store: s.store, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens,
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,

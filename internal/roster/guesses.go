@@ -1,0 +1,70 @@
+package roster
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"sync"
+	"time"
+
+	"golang.org/x/time/rate"
+
+	"rosterd/internal/access"
+	"rosterd/store"
+)
+
+// guesses counts the wrong secrets that the store has yet to hear of, so that a flood of them costs few writes.
+type guesses struct {
+	mu     sync.Mutex
+	byFeed map[access.FeedKey]*feedGuesses
+}
+
+type feedGuesses struct {
+	tenant access.TenantKey
+	writes *rate.Limiter
+	unsaid int64
+	last   time.Time
+}
+
+// NoteWrongSecret counts an attempt with a feed's username and another secret.
+func (r *Roster) NoteWrongSecret(ctx context.Context, feed *access.Feed) {
+	now := r.store.Now()
+	r.guesses.mu.Lock()
+	g := r.guesses.byFeed[feed.Key]
+	if g == nil {
+		g = &feedGuesses{tenant: feed.Tenant.Key, writes: rate.NewLimiter(rate.Every(time.Minute), 5)}
+		r.guesses.byFeed[feed.Key] = g
+	}
+	g.unsaid++
+	g.last = now
+	r.guesses.mu.Unlock()
+	if g.writes.AllowN(now, 1) {
+		ctx, cancel := briefly(ctx)
+		defer cancel()
+		_ = r.sayGuesses(ctx, feed.Key, g) // The answer is the same, and the next attempt is counted.
+	}
+}
+
+func (r *Roster) sayGuesses(ctx context.Context, feed access.FeedKey, g *feedGuesses) error {
+	r.guesses.mu.Lock()
+	n, last := g.unsaid, g.last
+	g.unsaid = 0
+	r.guesses.mu.Unlock()
+	if n == 0 {
+		return nil
+	}
+	return r.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return tx.In(g.tenant).AddWrongSecrets(ctx, feed, n, last)
+	})
+}
+
+// SaveWrongSecrets writes the counts that NoteWrongSecret has held back.
+func (r *Roster) SaveWrongSecrets(ctx context.Context) (err error) {
+	r.guesses.mu.Lock()
+	all := maps.Clone(r.guesses.byFeed)
+	r.guesses.mu.Unlock()
+	for feed, g := range all {
+		err = errors.Join(err, r.sayGuesses(ctx, feed, g))
+	}
+	return err
+}

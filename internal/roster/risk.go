@@ -1,0 +1,146 @@
+package roster
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// A risk takes more than both of these.
+const (
+	riskUsers   = 10
+	riskPercent = 10
+)
+
+// tooMany reports whether so many users, in a feed with so many active ones, are a risk.
+func tooMany(users, active int) bool { return users > riskUsers && users*100 > active*riskPercent }
+
+// noteSigns keeps what the risks need to know of a decision.
+func (s *step) noteSigns(d *Decision) {
+	next := &d.Person.Record
+	s.noted = nil
+	if d.Old == nil {
+		s.newEmail = next.Email != ""
+		return
+	}
+	differs := func(f *person.Field, old, next string) bool {
+		return slices.Contains(d.Changed, f) && next != "" && person.Fold(person.Visible(old)) != person.Fold(person.Visible(next))
+	}
+	s.newEmail = differs(person.Email, d.Old.Email, next.Email)
+	s.renamed = differs(person.FirstName, d.Old.FirstName, next.FirstName) && differs(person.LastName, d.Old.LastName, next.LastName)
+	if d.Status == Updated {
+		s.noted = s.Change.Cleared(d.Changed, &d.Old.Record, next)
+	}
+}
+
+// planRisks adds the risks other than the guard's. It reads no more than the plan gives it reason to.
+func (r *run) planRisks(ctx context.Context) error {
+	suspects := those(r.steps, func(s *step) bool { return s.writes && (len(s.noted) > 0 || s.renamed || s.newEmail || s.takes) })
+	if len(suspects) <= riskUsers {
+		return nil
+	}
+	count, err := r.from.CountFeedUsers(ctx, r.caller.Feed, math.MaxInt64)
+	active := int(count)
+	if err != nil || active == 0 || !tooMany(len(suspects), active) {
+		return err
+	}
+	held, err := r.emailsHeld(ctx, suspects)
+	if err != nil {
+		return err
+	}
+	cleared := map[string]int{}
+	identity, twins := 0, 0
+	for _, s := range suspects {
+		for _, path := range s.noted {
+			cleared[path]++
+		}
+		stays, taken := held[s.emailKey()]
+		switch {
+		case s.Status == Created && stays:
+			twins++
+		case s.Status != Created && (s.renamed || s.takes || taken):
+			identity++
+		}
+	}
+
+	add := func(code store.RiskCode, field string, users int) {
+		if tooMany(users, active) {
+			r.summary.FeedUsers = active
+			r.summary.Risks = append(r.summary.Risks, store.Risk{Code: code, Field: field, Count: users})
+		}
+	}
+	for _, path := range slices.Sorted(maps.Keys(cleared)) {
+		add(store.RiskCleared, path, cleared[path])
+	}
+	add(store.RiskIdentity, "", identity)
+	add(store.RiskTwins, "", twins)
+	return nil
+}
+
+// emailKey is the folded address that the step gives its user, or "" if they get no new one.
+func (s *step) emailKey() string {
+	if !s.newEmail {
+		return ""
+	}
+	return person.Fold(s.Change.Value(person.Email))
+}
+
+// emailsHeld finds which of the steps' new addresses an active user has now, and whether one who has it stays active.
+func (r *run) emailsHeld(ctx context.Context, steps []*step) (map[string]bool, error) {
+	var keys []string
+	for _, s := range steps {
+		if s.newEmail {
+			keys = append(keys, s.emailKey())
+		}
+	}
+	slices.Sort(keys)
+	held := map[string]bool{}
+	for chunk := range slices.Chunk(slices.Compact(keys), chunkSize) {
+		if err := r.from.EachEmailHolder(ctx, chunk, func(h store.Holder) {
+			own := r.byKey[h.ExternalID]
+			held[h.EmailKey] = held[h.EmailKey] || own == nil || own.Status != Deactivated
+		}); err != nil {
+			return nil, err
+		}
+	}
+	return held, nil
+}
+
+// Oddities says in a sentence each what a run's risks are: as what would happen, unless it has.
+func Oddities(run *store.Run) []string {
+	verb := func(future, past string) string {
+		if run.Applied.IsZero() {
+			return "would " + future
+		}
+		return past
+	}
+	var sentences []string
+	for _, risk := range run.Risks {
+		who := fmt.Sprintf("%s of %s people ", Number(risk.Count), Number(run.FeedUsers))
+		if risk.Count > run.FeedUsers {
+			who = Number(risk.Count) + " people "
+		}
+		switch risk.Code {
+		case store.RiskDeactivations:
+			sentences = append(sentences, who+verb("be", "were")+" deactivated.")
+		case store.RiskCleared:
+			sentences = append(sentences, who+verb("lose", "lost")+" their "+person.Words(risk.Field)+".")
+		case store.RiskIdentity:
+			sentences = append(sentences, who+verb("get", "got")+" a colleague's login name or email, or a whole new name.")
+		case store.RiskTwins:
+			sentences = append(sentences, Number(risk.Count)+" new people "+verb("be", "were")+" added with the email of someone who is here already.")
+		}
+	}
+	return sentences
+}
+
+// Number writes a count with separators between its thousands.
+func Number(n int) string { return message.NewPrinter(language.English).Sprint(n) }

@@ -1,0 +1,84 @@
+package roster
+
+import (
+	"context"
+
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// batchSource decides each step as the single operation that its row stands for.
+type batchSource struct{ *run }
+
+func (b batchSource) decider(ctx context.Context, from store.TenantReader, _ []*step) (decider, error) {
+	catalog := from.NewCatalogCache()
+	return func(s *step, old *store.Person) (Decision, error) {
+		e, err := s.edit(old)
+		if err != nil {
+			return Decision{}, err
+		}
+		d, err := decide(ctx, &b.caller, catalog, old, e)
+		if err != nil {
+			return d, err
+		}
+		if d.Status != Unchanged && !b.caller.Tenant.Settings.ClosedCatalog {
+			// The steps that follow spell a new term as this one does.
+			catalog.Known.Learn(&d.Person.Record)
+		}
+		s.noteSigns(&d)
+		return d, nil
+	}, nil
+}
+
+func (b batchSource) denyLogin(s *step, why error) { b.reject(s, why) }
+
+func (batchSource) saved(context.Context, *Writer, []*step) error { return nil }
+
+// edit turns a step into the single operation that it stands for, given the stored user.
+func (s *step) edit(old *store.Person) (*Edit, error) {
+	switch {
+	case s.refused, s.Leaver && len(s.Change.Problems) > 0:
+		return nil, s.Change.Problems.Err()
+	case s.Leaver && old == nil:
+		return nil, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
+			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(s.ExternalID))
+	case s.Leaver:
+		return leave(), nil
+	case old == nil || !old.Active:
+		e := hire(s.Change)
+		e.password = s.password
+		return e, nil
+	}
+	e := &Edit{Change: s.Change, User: true}
+	e.Change.IgnorePassword()
+	return e, nil
+}
+
+// hasInitialPassword reports whether the step is a joiner or rehire with a password that has yet to be hashed.
+func (s *step) hasInitialPassword() bool {
+	return (s.Status == Created || s.Status == Reactivated) && s.Change.Sent(person.Password) != ""
+}
+
+func (r *run) checkPasswords() error {
+	if n := len(those(r.steps, (*step).hasInitialPassword)); n > MaxPasswords {
+		return fault.New(fault.TooLarge, "The call has %d new users with a password, and one call hashes at most 1,000. "+
+			"Nothing was changed. Send those users in several calls, without %s.", n, r.words.DeactivateMissing)
+	}
+	return nil
+}
+
+func (r *run) hashPasswords(ctx context.Context) error {
+	return r.hash(ctx, those(r.steps, (*step).hasInitialPassword))
+}
+
+// hash hashes one at a time, which leaves the hasher room for sign-ins.
+func (r *run) hash(ctx context.Context, steps []*step) (err error) {
+	for i := 0; err == nil && i < len(steps); i++ {
+		steps[i].password, err = r.roster.hasher.HashPatiently(ctx, steps[i].Change.Value(person.Password))
+		if err == nil && i%100 == 99 {
+			err = r.task.beat(ctx, r.Call)
+		}
+	}
+	return err
+}

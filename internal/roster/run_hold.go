@@ -1,0 +1,181 @@
+package roster
+
+import (
+	"context"
+	"encoding/json"
+	"math"
+	"slices"
+	"strings"
+
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// needsReview reports whether the plan must wait for an admin.
+func (r *run) needsReview() bool {
+	switch {
+	case r.tripped != nil:
+		return true
+	case r.feed.Review == access.ReviewAlways:
+		return slices.ContainsFunc(r.steps, func(s *step) bool { return s.Status != Unchanged && s.Status != Rejected })
+	}
+	return r.feed.Review == access.ReviewRisky && len(r.summary.Risks) > 0
+}
+
+// heldFault is what the feed hears of a run that is held.
+func (r *run) heldFault() error {
+	if r.tripped != nil {
+		return r.tripped
+	}
+	why := strings.Join(Oddities(&store.Run{RunSummary: r.summary}), " ")
+	var codes []string
+	for _, risk := range r.summary.Risks {
+		codes = append(codes, strings.TrimSpace(string(risk.Code)+" "+risk.Field))
+	}
+	if why == "" {
+		why = "Every run of this feed is reviewed."
+	} else {
+		why += " (Risks: " + strings.Join(codes, ", ") + ".)"
+	}
+	return fault.New(fault.Held, "The run is held for review, and nothing was changed. %s An admin can approve or discard it at "+
+		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.roster.publicURL, r.caller.Tenant.Slug, r.caller.RequestID)
+}
+
+// heldRow is a row of a batch as it is kept for review. A user who is merely missing has none.
+type heldRow struct {
+	Leaver   bool                `json:"leaver,omitempty"`
+	Fields   []person.SentField  `json:"fields"`
+	Problems fault.List          `json:"problems,omitempty"`
+	Password secret.PasswordHash `json:"password,omitempty"`
+	Refused  bool                `json:"refused,omitempty"`
+}
+
+// maxHeldBytes bounds one transaction of held rows, beside their number.
+const maxHeldBytes = 2 << 20
+
+// hold stores the plan as the run's next round of review. Any round before it stands until this one is whole.
+func (r *run) hold(ctx context.Context) error {
+	next := r.stored
+	next.State = store.Held
+	next.Round++
+	next.RunSummary = r.summarize()
+	// An earlier try may have been cut short.
+	if err := r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, next.Seq, next.Round, math.MaxInt32); err != nil {
+		return err
+	}
+	if err := r.hashForLater(ctx); err != nil {
+		return err
+	}
+	r.task.expect(len(r.steps))
+	var rows []store.RunRow
+	size := 0
+	if err := r.decideEach(ctx, r.from, r.steps, func(s *step, d *Decision, _ error) (err error) {
+		rows = append(rows, reviewRow(s, d))
+		size += len(rows[len(rows)-1].Data) + 200*int(s.work)
+		if len(rows) == chunkSize || size > maxHeldBytes {
+			err = r.holdRows(ctx, next.Shown(), rows)
+			rows, size = nil, 0
+		}
+		return err
+	}); err != nil {
+		return err
+	}
+	if err := r.holdRows(ctx, next.Shown(), rows); err != nil {
+		return err
+	}
+	if !r.byAdmin {
+		failure := fault.From(r.heldFault())
+		r.logged.Outcome = string(failure.Code)
+		r.logged.Message = failure.Message
+	}
+	if err := r.end(ctx, &next, nil); err != nil {
+		return err
+	}
+	return r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, next.Seq, 1, next.Round-1)
+}
+
+// holdRows leaves out anyone who has been erased since their row was made.
+func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) error {
+	var people []store.PersonKey
+	for i := range rows {
+		if rows[i].Person != 0 {
+			people = append(people, rows[i].Person)
+		}
+	}
+	return r.write(ctx, func(ctx context.Context, w *Writer) error {
+		erased, err := w.Erased(ctx, people)
+		if err != nil {
+			return err
+		}
+		if err := r.task.advance(ctx, w, len(rows)); err != nil {
+			return err
+		}
+		return w.AddRunRows(ctx, to, slices.DeleteFunc(rows, func(row store.RunRow) bool { return slices.Contains(erased, row.Person) }))
+	})
+}
+
+// hashForLater hashes the passwords that an approval may need, since none is kept readable. A rejected
+// joiner may pass by then, under another setting. If their password can't come along they stay rejected.
+func (r *run) hashForLater(ctx context.Context) error {
+	wanted := those(r.steps, (*step).hasInitialPassword)
+	for _, s := range r.steps {
+		password := s.Change.Value(person.Password)
+		if s.Status != Rejected || s.holds != "" || password == "" {
+			continue
+		}
+		if len(wanted) < MaxPasswords && person.Password.Check(new(fault.List), "", password, r.caller.Tenant.Settings) {
+			wanted = append(wanted, s)
+		} else if !r.repeated[s.key] {
+			s.refused = true
+			s.Change.Problems = s.Problems
+		}
+	}
+	return r.hash(ctx, wanted)
+}
+
+func reviewRow(s *step, d *Decision) store.RunRow {
+	row := shownRow(s, d)
+	if s.Row != omitted {
+		data, _ := json.Marshal(heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.refused}) // Strings always marshal.
+		row.Data = string(data)
+	}
+	return row
+}
+
+// shownRow says who a step is about, by the name that an admin knows, and what it does to them.
+func shownRow(s *step, d *Decision) store.RunRow {
+	row := store.RunRow{Position: int(s.position), Person: d.Person.Key, ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
+	if d.Old != nil {
+		row.Person = d.Old.Key
+		row.Name = d.Old.Name()
+	}
+	if d.Old != nil && s.Status != Rejected {
+		row.Deltas = person.Deltas(d.Changed, &d.Old.Record, &d.Person.Record)
+	}
+	return row
+}
+
+// readHeld reads back the batch of a held run, and the keys of those whom its review shows as leaving.
+func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*Batch, map[string]bool, error) {
+	batch := &Batch{DeactivateMissing: held.DeactivateMissing, MaxDeactivations: held.MaxDeactivations}
+	leavers := map[string]bool{}
+	var budget ProblemBudget
+	err := from.EachRunRow(ctx, held.Shown(), store.RowFilter{}, func(row *store.RunRow) error {
+		if Status(row.Status) == Deactivated {
+			leavers[row.ExternalID] = true
+		}
+		if row.Data == "" {
+			return nil
+		}
+		var kept heldRow
+		err := json.Unmarshal([]byte(row.Data), &kept)
+		change := person.ChangeOf(kept.Fields)
+		change.Problems = budget.Keep(kept.Problems)
+		batch.Rows = append(batch.Rows, Row{Change: change, Leaver: kept.Leaver, password: kept.Password, refused: kept.Refused})
+		return err
+	})
+	return batch, leavers, err
+}

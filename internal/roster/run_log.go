@@ -1,0 +1,134 @@
+package roster
+
+import (
+	"context"
+	"math"
+
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// This file is how a run enters the request log and the list of runs, and leaves them in order.
+
+// rehearse logs a dry run, which is not among the runs.
+func (r *run) rehearse(ctx context.Context) (Results, error) {
+	var seq int64
+	if err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
+		seq, err = r.logIncomplete(ctx, w)
+		return err
+	}); err != nil {
+		return nil, err
+	}
+	r.logged.Seq = seq
+	r.logged.Outcome = store.OutcomeOK
+	r.logged.Counts = countsOf(r.steps)
+	return r.results(), r.finish(ctx, r.rejections(), nil)
+}
+
+func (r *run) logIncomplete(ctx context.Context, w *Writer) (int64, error) {
+	r.logged.Outcome = store.OutcomeIncomplete
+	return w.AddRequest(ctx, &r.logged)
+}
+
+// begin enters the run as incomplete, so that one cut short by a crash shows. It supersedes any that its feed has waiting.
+func (r *run) begin(ctx context.Context, applying bool) error {
+	entry := store.Run{RequestID: r.caller.RequestID, Feed: r.caller.Feed, FeedName: r.logged.Feed, Undoes: r.stored.Undoes, State: store.Incomplete}
+	var superseded []int64
+	err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
+		if entry.Request, err = r.logIncomplete(ctx, w); err != nil {
+			return err
+		}
+		if superseded, err = w.DropHeldRuns(ctx, entry.Feed, store.Superseded); err != nil {
+			return err
+		}
+		if applying {
+			entry = r.starting(entry, w)
+		}
+		if err := w.AddRun(ctx, &entry); err != nil || !applying || len(entry.Risks) == 0 {
+			return err
+		}
+		return w.RaiseAlert(ctx, store.Alert{Feed: entry.Feed, Kind: store.AlertRisky, RequestID: entry.RequestID})
+	})
+	if err != nil {
+		return err
+	}
+	r.stored = entry
+	r.logged.Seq = entry.Request
+	for _, run := range superseded {
+		if err := r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, run, 1, math.MaxInt32); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// starting returns a run as it is when it begins to change people. Its counts grow with each transaction.
+func (r *run) starting(entry store.Run, w *Writer) store.Run {
+	entry.State = store.Incomplete
+	entry.Applied = w.tx.Now
+	entry.RunSummary = r.summarize()
+	entry.Counts = countsOf(those(r.steps, func(s *step) bool { return !s.writes }))
+	return entry
+}
+
+// complete applies the plan and logs its end, together with whatever else is to happen then.
+func (r *run) complete(ctx context.Context, also func(context.Context, *Writer) error) error {
+	if err := r.apply(ctx); err != nil {
+		return err
+	}
+	next := r.stored
+	next.State = store.Applied
+	next.RunSummary = r.summarize()
+	r.logged.Outcome = store.OutcomeOK
+	r.logged.Message = ""
+	r.logged.Counts = next.Counts
+	return r.end(ctx, &next, also)
+}
+
+// end gives the run and its entry in the log their outcomes together.
+func (r *run) end(ctx context.Context, next *store.Run, also func(context.Context, *Writer) error) error {
+	err := r.finish(ctx, r.rejections(), func(ctx context.Context, w *Writer) error {
+		if err := w.MoveRun(ctx, &r.stored, next); err != nil || also == nil {
+			return err
+		}
+		return also(ctx, w)
+	})
+	if err == nil {
+		r.stored = *next
+	}
+	return err
+}
+
+func (r *run) summarize() store.RunSummary {
+	summary := r.summary
+	summary.Counts = countsOf(r.steps)
+	users := map[*person.Field]int{}
+	for _, s := range r.steps {
+		for _, f := range s.Changed {
+			users[f]++
+		}
+	}
+	for _, f := range person.Fields {
+		if users[f] > 0 {
+			summary.Fields = append(summary.Fields, store.FieldCount{Field: f.Name, Users: users[f]})
+		}
+	}
+	return summary
+}
+
+func countsOf(steps []*step) (counts store.Counts) {
+	for _, s := range steps {
+		*s.Status.In(&counts)++
+	}
+	return counts
+}
+
+func (r *run) rejections() (all []store.Rejection) {
+	for _, s := range r.steps {
+		if s.Status == Rejected {
+			all = append(all, store.Rejection{Position: int(s.position), ExternalID: fault.Clip(s.ExternalID), Problems: s.Problems})
+		}
+	}
+	return all
+}
