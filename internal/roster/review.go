@@ -1,0 +1,177 @@
+package roster
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// Review is an admin's work on one tenant's runs.
+type Review struct {
+	roster *Roster
+	tenant *access.Tenant
+	actor  access.Actor
+	from   store.TenantReader
+	// Progress, if set, hears how an approval or an undo is coming along.
+	Progress Progress
+}
+
+// Review returns the runs of a tenant as an admin deals with them. Each decision is audited in their name.
+func (r *Roster) Review(tenant *access.Tenant, actor access.Actor) *Review {
+	return &Review{roster: r, tenant: tenant, actor: actor, from: r.store.In(tenant.Key)}
+}
+
+// Run finds a run by its request id.
+func (v *Review) Run(ctx context.Context, requestID string) (store.Run, error) {
+	run, err := v.from.Run(ctx, strings.ToLower(person.Visible(requestID)))
+	age(&run, v.roster.store.Now())
+	return run, err
+}
+
+// Runs lists runs, newest first, from before a Seq or else from the end.
+func (v *Review) Runs(ctx context.Context, before int64, limit int) ([]store.Run, error) {
+	runs, err := v.from.Runs(ctx, before, limit)
+	for i := range runs {
+		age(&runs[i], v.roster.store.Now())
+	}
+	return runs, err
+}
+
+// age brings a run up to date with what time alone does to it.
+func age(run *store.Run, now time.Time) {
+	if run.State == store.Held && now.Sub(run.At) >= store.RunLife {
+		run.State = store.Expired
+	}
+	if now.Sub(run.Beat) > maxSilence {
+		run.Doing = ""
+	}
+}
+
+// Changing lists the statuses of the rows that change someone.
+var Changing = []string{string(Created), string(Updated), string(Reactivated), string(Deactivated)}
+
+func (v *Review) audit(ctx context.Context, w *Writer, action string, run *store.Run) error {
+	return w.tx.Audit(ctx, v.tenant.Key, v.actor, action, run.RequestID, "of the feed "+run.FeedName)
+}
+
+func notHeld(run *store.Run) error {
+	return fault.New(fault.Conflict, "The run is %s, and no longer waits for review. Nothing was changed.", run.State)
+}
+
+// Discard drops a held run.
+func (v *Review) Discard(ctx context.Context, run *store.Run) error {
+	switch run.State {
+	case store.Discarded:
+		return nil
+	case store.Held:
+	default:
+		return notHeld(run)
+	}
+	next := *run
+	next.State = store.Discarded
+	if err := v.roster.Write(ctx, Caller{Tenant: *v.tenant}, func(ctx context.Context, w *Writer) error {
+		if err := w.MoveRun(ctx, run, &next); err != nil {
+			return err
+		}
+		return v.audit(ctx, w, "run discarded", run)
+	}); err != nil {
+		return err
+	}
+	*run = next
+	return v.roster.store.DropRunRows(ctx, v.tenant.Key, run.Seq, 1, math.MaxInt32)
+}
+
+// Approve plans a held run again and applies it, and brings run up to date. If it would
+// now deactivate anyone whom the round that the admin saw doesn't show, it is held again.
+func (v *Review) Approve(ctx context.Context, run *store.Run) error {
+	seen := run.Round
+	return v.inTurn(ctx, run, func(ctx context.Context) error {
+		switch {
+		case run.State == store.Applied && run.Round > 0, run.State == store.Held && run.Round != seen:
+			// Someone else has approved it first.
+			return nil
+		case run.State != store.Held:
+			return notHeld(run)
+		}
+		feed, err := v.from.FeedByKey(ctx, run.Feed)
+		if err != nil {
+			return err
+		}
+		call := v.roster.Call(&feed, run.RequestID, &Vocabulary{})
+		call.isRun, call.byAdmin = true, true
+		if call.logged, err = v.from.Request(ctx, run.Request); err != nil {
+			return err
+		}
+		work := &task{run: run.Seq, doing: "Applying", report: v.Progress}
+		return work.end(ctx, call, v.approve(ctx, call, run, work))
+	})
+}
+
+func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work *task) error {
+	if err := work.beat(ctx, call); err != nil {
+		return err
+	}
+	batch, shown, err := readHeld(ctx, v.from, held)
+	if err != nil {
+		return err
+	}
+	r := call.newRun(batch)
+	r.stored, r.task = *held, work
+	defer func() { *held = r.stored }()
+	if err := r.plan(ctx); err != nil {
+		return err
+	}
+	if err := v.roster.store.DropRejections(ctx, v.tenant.Key, held.Request); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(r.steps, func(s *step) bool { return s.Status == Deactivated && !shown[s.key] }) {
+		work.doing = "Holding"
+		return r.hold(ctx)
+	}
+
+	var next store.Run
+	r.logged.Outcome = store.OutcomeIncomplete
+	r.logged.Message = ""
+	if err := r.write(ctx, func(ctx context.Context, w *Writer) error {
+		next = r.starting(*held, w)
+		if err := w.MoveRun(ctx, held, &next); err != nil {
+			return err
+		}
+		if err := w.FinishRequest(ctx, &r.logged); err != nil {
+			return err
+		}
+		return v.audit(ctx, w, "run approved", held)
+	}); err != nil {
+		return err
+	}
+	r.stored = next
+	if err := r.complete(ctx, nil); err != nil {
+		return err
+	}
+	return v.roster.store.DropRunRows(ctx, v.tenant.Key, held.Seq, 1, math.MaxInt32)
+}
+
+// inTurn does work while no other run of the tenant is under way, with run as it is by then. It outlasts ctx.
+func (v *Review) inTurn(ctx context.Context, run *store.Run, work func(context.Context) error) error {
+	free, err := v.roster.makeRoom()
+	if err != nil {
+		return err
+	}
+	defer free()
+	ctx, release, err := v.roster.store.LockBatch(ctx, v.tenant.Key)
+	if err != nil {
+		return err
+	}
+	defer release()
+	if *run, err = v.Run(ctx, run.RequestID); err != nil {
+		return err
+	}
+	return work(ctx)
+}
