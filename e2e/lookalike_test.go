@@ -20,6 +20,7 @@ func checkLookalikes(t *testing.T, r release, database string) {
 		{"\u202aE2\u202c", "bo\u00adb", skills("Sign\u00a0Language")},
 		{"E3\u200b", "cy", Tag("email", "cy\u200b@example.com")},
 		{"E3\u200e", "di", Tag("lastName", "??")},
+		{"\u200e77", "cy\u200e", Tag("title", "Lead")}, // Only the login name collides.
 		{"??", "ed", Tag("title", "Lead")},
 	}
 	export := Tag("deactivateMissing", "true")
@@ -33,6 +34,7 @@ func checkLookalikes(t *testing.T, r release, database string) {
 	for _, who := range people {
 		stored = append(stored, old.feed().GetUser(who.key).Want(200).Body)
 	}
+	old.withInput(Password, "account", "add", "z\u200bz@example.com", "--password-stdin")
 	old.stop()
 
 	p := serve(t, database)
@@ -54,6 +56,8 @@ func checkLookalikes(t *testing.T, r release, database string) {
 
 	// Where nothing collides, the clean spelling finds them too.
 	finds("externalID", "E2", 2)
+	finds("externalID", "77", 5)
+	p.command("account", "grant", "zz@example.com", "--operator")
 	finds("email", "cy@example.com", 3)
 	finds("skill", "Sign Language", 2)
 	app.SignIn("bob", "default")
@@ -65,7 +69,7 @@ func checkLookalikes(t *testing.T, r release, database string) {
 
 	twin := people[1].key
 	Equal(t, "deactivated", feed.Deactivate(twin).Is("deactivated").ID, created[1].ID)
-	Equal(t, "rehired", feed.Create(twin, Tag("loginName", "ada2")).Is("reactivated").ID, created[1].ID)
+	Equal(t, "rehired", feed.Create(twin, Tag("loginName", people[1].login)).Is("reactivated").ID, created[1].ID)
 	p.command("user", "erase", twin, "--tenant=default", "--yes")
 	Equal(t, "the other", feed.GetUser("E1").ID, created[0].ID)
 }

@@ -32,7 +32,7 @@ func (p *process) addApp(name string, flags ...string) *App {
 // withInput runs rosterd beside the server with a line on standard input.
 func (p *process) withInput(line string, args ...string) {
 	p.t.Helper()
-	cmd := exec.CommandContext(p.t.Context(), binary, append(args, "--db", p.Database)...)
+	cmd := exec.CommandContext(p.t.Context(), p.cmd.Path, append(args, "--db", p.Database)...)
 	cmd.Stdin = strings.NewReader(line + "\n")
 	finish(p.t, cmd)
 }

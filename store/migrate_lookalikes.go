@@ -27,26 +27,43 @@ func indexLookalikes(ctx context.Context, db *runner) error {
 		return err
 	}
 	for _, k := range odd {
-		externalID := person.Visible(k.externalID)
-		login := person.Visible(k.login)
-		verbatim, err := value[bool](ctx, db, `SELECT EXISTS (
-			SELECT 1 FROM people p, people o WHERE p.seq = $1 AND o.tenant + 0 = p.tenant AND o.seq <> p.seq AND o.external_id = $2 UNION ALL
-			SELECT 1 FROM people p, people o WHERE p.seq = $1 AND o.tenant + 0 = p.tenant AND o.seq <> p.seq AND o.login_key = $3)`, k.seq, externalID, login)
-		if err != nil {
-			return err
-		}
-		// One that is nothing but invisible characters has to keep them too.
-		verbatim = verbatim || externalID == "" && k.externalID != "" || login == "" && k.login != ""
-		if !verbatim {
-			k.externalID, k.login = externalID, login
-			k.formerLogin = person.Visible(k.formerLogin)
+		var verbatim Verbatim
+		for _, id := range []struct {
+			which  Verbatim
+			column string
+			key    *string
+		}{{VerbatimKey, "external_id", &k.externalID}, {VerbatimLogin, "login_key", &k.login}, {VerbatimLogin, "login_key", &k.formerLogin}} {
+			visible := person.Visible(*id.key)
+			taken, err := value[bool](ctx, db, `SELECT EXISTS (SELECT 1 FROM people p, people o WHERE p.seq = $1 AND o.tenant + 0 = p.tenant AND o.`+id.column+` = $2)`, k.seq, visible)
+			switch {
+			case err != nil:
+				return err
+			case visible == *id.key:
+			case taken, visible == "":
+				verbatim |= id.which
+			default:
+				*id.key = visible
+			}
 		}
 		if err := db.run(ctx, `UPDATE people SET verbatim = $2, external_id = $3, login_key = $4, former_login_key = $5, email_key = $6, lookup_id = $7 WHERE seq = $1`,
 			k.seq, verbatim, orNull(k.externalID), orNull(k.login), orNull(k.formerLogin), orNull(person.Visible(k.email)), orNull(person.Visible(k.lookup))); err != nil {
 			return err
 		}
 	}
+	if err := indexLookalikeAccounts(ctx, db); err != nil {
+		return err
+	}
 	return indexLookalikeTerms(ctx, db)
+}
+
+func indexLookalikeAccounts(ctx context.Context, db *runner) error {
+	keys, err := many(ctx, db, single[string], `SELECT email_key FROM accounts ORDER BY created`)
+	for i := 0; err == nil && i < len(keys); i++ {
+		if visible := person.Visible(keys[i]); visible != keys[i] {
+			err = db.run(ctx, `UPDATE accounts SET email_key = $2 WHERE email_key = $1 AND NOT EXISTS (SELECT 1 FROM accounts WHERE email_key = $2)`, keys[i], visible)
+		}
+	}
+	return err
 }
 
 func indexLookalikeTerms(ctx context.Context, db *runner) error {

@@ -30,8 +30,7 @@ type Person struct {
 	Version  int64
 	Created  time.Time
 	Modified time.Time
-	// Verbatim keeps invisible characters in the key columns; see spelling.go.
-	Verbatim bool
+	Verbatim Verbatim
 }
 
 // LoginKey is the login name that the person holds, folded, or "" for none.
@@ -39,7 +38,7 @@ func (p *Person) LoginKey() string {
 	if !p.Active {
 		return ""
 	}
-	return person.Fold(p.indexed(p.LoginName))
+	return person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 }
 
 // CanSignIn reports whether the person is a user who has access.

@@ -24,7 +24,7 @@ var (
 func (p *Person) state() []any {
 	formerLogin := ""
 	if !p.Active {
-		formerLogin = person.Fold(p.indexed(p.LoginName))
+		formerLogin = person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 	}
 	return []any{
 		p.IsUser(), p.Active, p.Suspended, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)), orNull(p.LoginKey()),

@@ -11,16 +11,25 @@ import (
 // been stored with some. Its key columns leave them out, so it is found either way.
 // Only where that would have made it another's do they keep them, and then the exact spelling decides.
 
-// indexed returns one of the person's identifiers as their key columns have it.
-func (p *Person) indexed(identifier string) string {
-	if p.Verbatim {
+// Verbatim says which of a person's key columns keep their invisible characters.
+type Verbatim int64
+
+// The identifiers that must be unique.
+const (
+	VerbatimKey Verbatim = 1 << iota
+	VerbatimLogin
+)
+
+// indexed returns an identifier as its key column has it.
+func (p *Person) indexed(which Verbatim, identifier string) string {
+	if p.Verbatim&which != 0 {
 		return identifier
 	}
 	return person.Visible(identifier)
 }
 
 // UserKey is the externalID by which Users finds the person.
-func (p *Person) UserKey() string { return p.indexed(p.ExternalID) }
+func (p *Person) UserKey() string { return p.indexed(VerbatimKey, p.ExternalID) }
 
 // byEither looks an identifier up as it is spelled, and then as it shows.
 func byEither[T any](identifier string, find func(key string) (T, error)) (T, error) {

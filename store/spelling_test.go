@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
+	"rosterd/internal/person"
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
@@ -59,8 +60,10 @@ func TestTheCatalogTakesLookalikesForOneTerm(t *testing.T) {
 		everyone := user("E1", "\u00a0") + user("E2", " ") + user("E3", "\u202f\u200b")
 		feed.Sync(everyone).Counts(store.Counts{Created: 3})
 		feed.Sync(everyone).Counts(store.Counts{Unchanged: 3})
+		Must(s.AddTerm(t.Context(), feed.Tenant, person.Skill, "First Aid"))(t)
+		Must(s.AddTerm(t.Context(), feed.Tenant, person.GroupTerm, "New York", "Sales office", "NYC"))(t)
 		s.Get("/v1/skills", auth).Want(200, `"totalCount":1`)
-		s.Get("/v1/groups", auth).Want(200, `"totalCount":1`)
+		s.Get("/v1/groups", auth).Want(200, `"totalCount":1`, "NYC")
 		for filter, value := range map[string]string{"skill": "FIRST\u00a0AID", "group": "New York", "category": "Sales office"} {
 			Equal(t, filter, keysFound(s, auth, filter, value), []string{"E1", "E2", "E3"})
 		}

@@ -14,12 +14,24 @@ func (a Admin) AddTerm(ctx context.Context, tenant *access.Tenant, kind person.T
 	if err != nil {
 		return term, err
 	}
-	return term, a.write(ctx, func(ctx context.Context, tx transaction) error {
+	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+		catalog := tx.In(tenant.Key).Catalog()
+		if err := catalog.Load(ctx, person.KeysOf([]person.Term{term})); err != nil {
+			return err
+		}
+		// A term that only looks the same keeps its key, which records name it by, and so its spaces.
+		if known, found := catalog.Known.Find(term.TermKey); found && known.TermKey != term.TermKey {
+			term.TermKey = known.TermKey
+			if kind != person.GroupTerm {
+				term.Name = known.Name
+			}
+		}
 		if err := tx.In(tenant.Key).PutTerm(ctx, term); err != nil {
 			return err
 		}
 		return tx.audit(ctx, tenant.Key, "catalog entry added", term.String(), term.Name)
 	})
+	return term, err
 }
 
 // RemoveTerm takes a term out of the catalog. Records that name it keep it.

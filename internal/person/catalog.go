@@ -118,7 +118,7 @@ func NewTerm(kind TermKind, settings Settings, cells ...string) (Term, error) {
 	entry := make([]string, len(parts))
 	copy(entry, cells)
 	for i := range parts {
-		entry[i] = plain(parts[i].Normalize(entry[i]))
+		entry[i] = parts[i].Normalize(entry[i])
 		parts[i].Check(&problems, parts[i].Name, entry[i], settings)
 	}
 	return termOf(kind, entry), problems.Err()

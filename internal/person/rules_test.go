@@ -209,7 +209,7 @@ func TestSettingsApplyWholeOrNotAtAll(t *testing.T) {
 }
 
 func TestWhatALossyExportLeavesIsAPlaceholder(t *testing.T) {
-	for _, lost := range []string{"??", "?? ???", "\uFFFD", "\uFFFD?\u3000\uFFFD"} {
+	for _, lost := range []string{"??", "?? ???", "?\u200f?", "\uFFFD", "\uFFFD?\u3000\uFFFD"} {
 		for _, c := range []struct {
 			field, path string
 			cells       []string

@@ -54,7 +54,9 @@ func forbiddenRune(s string, lineBreaks bool) (rune, bool) {
 
 // isLost reports whether trimmed text is what a lossy conversion leaves of a name in another script.
 func isLost(s string) bool {
-	return s != "" && strings.TrimLeftFunc(s, func(r rune) bool { return r == '?' || r == utf8.RuneError || unicode.IsSpace(r) }) == "" && utf8.ValidString(s)
+	isMark := func(r rune) bool { return r == '?' || r == utf8.RuneError }
+	rest := strings.TrimLeftFunc(s, func(r rune) bool { return isMark(r) || unicode.IsSpace(r) || r >= utf8.RuneSelf && isInvisible(r) })
+	return rest == "" && strings.ContainsFunc(s, isMark) && utf8.ValidString(s)
 }
 
 // Visible is Clean for a key, login name or email. It also drops the characters

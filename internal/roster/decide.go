@@ -56,6 +56,10 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	if e.fresh {
 		// A feed doesn't know of this field, so it can't mean to reset it.
 		blank.IsSolicitor = next.IsSolicitor
+		if next.Verbatim&store.VerbatimLogin != 0 && person.Clean(e.Change.Sent(person.LoginName)) == next.LoginName {
+			// Without its invisible characters, this login name is another's.
+			blank.LoginName = next.LoginName
+		}
 		base = &blank
 	}
 	record, changed, err := e.Change.Apply(base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
