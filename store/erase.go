@@ -24,6 +24,16 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	if !p.IsUser() {
 		return t.tx.needScrub(ctx)
 	}
+	// A record that was refused for being this user under another key is theirs too.
+	twins, err := many(ctx, t.db, single[string], `SELECT DISTINCT external_id FROM rejections j WHERE `+clashesWith+`
+		AND problems LIKE '%"field":"externalID","code":"duplicate"%'
+		AND NOT EXISTS (SELECT 1 FROM people p`+ofTenant+`p.external_id = j.external_id)`, t.tenant, quoted(p.UserKey()))
+	for i := 0; err == nil && i < len(twins); i++ {
+		_, err = t.eraseMentions(ctx, logKeys{twins[i], twins[i]})
+	}
+	if err != nil {
+		return err
+	}
 	if _, err := t.eraseMentions(ctx, p.logKeys()); err != nil {
 		return err
 	}
@@ -58,11 +68,16 @@ func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool,
 	return found, t.tx.needScrub(ctx)
 }
 
+// clashesWith matches the rejections, of the tenant in $1, that quote $2 in a duplicate.
+const clashesWith = `request IN (SELECT seq FROM requests WHERE tenant = $1 AND failed) AND problems LIKE '%"duplicate"%' AND problems <> REPLACE(problems, $2, '')`
+
+// quoted returns a value as it stands in a stored message.
+func quoted(value string) string {
+	inJSON := toJSON(fault.Quote(value))
+	return inJSON[1 : len(inJSON)-1]
+}
+
 // unquote takes a key or login name out of the rejections of others who clashed with it.
 func (t *TenantTx) unquote(ctx context.Context, value string) error {
-	inJSON := toJSON(fault.Quote(value))
-	return t.db.run(ctx, `
-		UPDATE rejections SET problems = REPLACE(problems, $2, '(erased)')
-		WHERE request IN (SELECT seq FROM requests WHERE tenant = $1 AND failed)
-			AND problems LIKE '%"duplicate"%' AND problems <> REPLACE(problems, $2, '')`, t.tenant, inJSON[1:len(inJSON)-1])
+	return t.db.run(ctx, `UPDATE rejections SET problems = REPLACE(problems, $2, '(erased)') WHERE `+clashesWith, t.tenant, quoted(value))
 }

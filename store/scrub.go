@@ -42,8 +42,11 @@ func (s *Store) Scrub(ctx context.Context, patience time.Duration) (bool, error)
 	if err != nil || due == 0 {
 		return err == nil, err
 	}
-	if err := s.wipePages(ctx); err != nil {
-		return false, err
+	// A write may give a page a number that the first pass has left behind.
+	for range 2 {
+		if err := s.wipePages(ctx); err != nil {
+			return false, err
+		}
 	}
 	if emptied, err := s.emptyLog(ctx, patience); !emptied {
 		return false, err

@@ -13,7 +13,6 @@ import (
 const wipeStep = 4096
 
 // wipePages zeroes the unused space of every page that has something there.
-// SQLite never moves such bytes to another page, so one pass is enough.
 func (s *Store) wipePages(ctx context.Context) error {
 	last, err := value[int64](ctx, s.db, `SELECT page_count FROM pragma_page_count, pragma_auto_vacuum WHERE auto_vacuum = 0 AND page_count < $1`, maxPages)
 	if errors.Is(err, errNoRow) {
