@@ -47,11 +47,11 @@ func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, di
 }
 
 // AddFeed stores a new feed.
-func (t *TenantTx) AddFeed(ctx context.Context, name, username string, digest secret.Digest) error {
-	err := t.db.run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created) VALUES ($1, $2, $3, $4, $5)`,
-		t.tenant, name, username, digest, t.tx.Now.UnixMilli())
+func (t *TenantTx) AddFeed(ctx context.Context, f *access.Feed) error {
+	err := t.db.run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created, review, expect_every) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+		t.tenant, f.Name, f.Username, f.Secret, t.tx.Now.UnixMilli(), f.Review, f.ExpectEvery.Milliseconds())
 	if t.db.dialect.isUnique(err, "username") {
-		return fault.Field(fault.Conflict, "name", fault.Duplicate, "The feed %s exists already. Choose another name, or rotate that feed's secret.", fault.Quote(username))
+		return fault.Field(fault.Conflict, "name", fault.Duplicate, "The feed %s exists already. Choose another name, or rotate that feed's secret.", fault.Quote(f.Username))
 	}
 	return err
 }

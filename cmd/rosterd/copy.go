@@ -23,24 +23,13 @@ func (c *copyCmd) Run(e *env) (err error) {
 	}
 	defer func() { err = errors.Join(err, target.Close()) }()
 
-	// A terminal gets one line that is redrawn, and a log a line for each tenth.
-	terminal := isTerminal(e.stderr)
-	rows := int64(0)
-	shown := int64(-1)
+	var rows int64
+	meter := e.meter()
 	err = e.Store.CopyTo(e.ctx, target, func(p store.Progress) {
 		rows = p.Done
-		percent := 100 * p.Done / max(1, p.Total)
-		line := fmt.Sprintf("Copying %3d%%  %d of %d rows  %-16s", percent, p.Done, p.Total, p.Table)
-		if terminal {
-			_, _ = fmt.Fprint(e.stderr, "\r", line)
-		} else if percent/10 > shown {
-			shown = percent / 10
-			_, _ = fmt.Fprintln(e.stderr, line)
-		}
+		meter.show("Copying", p.Done, p.Total, fmt.Sprintf("rows  %-16s", p.Table))
 	})
-	if terminal {
-		_, _ = fmt.Fprintln(e.stderr)
-	}
+	meter.end()
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 )
 
 // env is what a command runs in.
@@ -43,6 +44,8 @@ func (e *env) execute(command *kong.Context) error {
 	}
 	return command.Run(e)
 }
+
+func (e *env) roster() *roster.Roster { return roster.New(e.Store, e.Hasher, "") }
 
 func (e *env) tenant(slug string) (*access.Tenant, error) {
 	if err := e.open(); err != nil {

@@ -1,13 +1,19 @@
 package main
 
 import (
+	"cmp"
+	"errors"
+	"time"
+
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/roster"
 )
 
 type feedCmd struct {
 	Add    feedAddCmd    `cmd:"" help:"Create credentials for an HR system."`
-	List   feedListCmd   `cmd:"" help:"List a tenant's feeds."`
+	Set    feedSetCmd    `cmd:"" help:"Say which of a feed's runs are reviewed, and how often it should call."`
+	List   feedListCmd   `cmd:"" help:"List a tenant's feeds with their health."`
 	Rotate feedRotateCmd `cmd:"" help:"Give a feed a new secret. The old one stops working at once."`
 	Remove feedRemoveCmd `cmd:"" help:"Delete a feed. Its users stay, and go to the next feed that sends them."`
 }
@@ -24,10 +30,37 @@ func showFeed(e *env, c admin.Credentials, err error) error {
 	return show(e, c, "Username: %s\nPassword: %s\nThe password is shown only this once.", c.Username, c.Password)
 }
 
-type feedAddCmd struct{ namedFeed }
+type feedFlags struct {
+	Review      *access.Review `placeholder:"WHEN" help:"Which runs wait for an admin: never (the default), risky or always."`
+	ExpectEvery *time.Duration `placeholder:"DURATION" help:"The feed is overdue when nothing has succeeded for this long, such as 26h. 0 expects nothing."`
+}
+
+func (f *feedFlags) applyTo(s *access.FeedSettings) {
+	s.Review = *cmp.Or(f.Review, &s.Review)
+	s.ExpectEvery = *cmp.Or(f.ExpectEvery, &s.ExpectEvery)
+}
+
+type feedSetCmd struct {
+	namedFeed
+	feedFlags
+}
+
+func (c *feedSetCmd) Run(e *env) error {
+	if c.feedFlags == (feedFlags{}) {
+		return errors.New("say what to change, with --review or --expect-every")
+	}
+	return after(e, hint(e.SetFeed(e.ctx, c.tenant.Key, c.Name, c.applyTo), "rosterd feed list"), "Changed the feed %s.", c.Name)
+}
+
+type feedAddCmd struct {
+	namedFeed
+	feedFlags
+}
 
 func (c *feedAddCmd) Run(e *env) error {
-	credentials, err := e.AddFeed(e.ctx, c.tenant, c.Name)
+	settings := access.FeedSettings{Review: access.ReviewNever}
+	c.applyTo(&settings)
+	credentials, err := e.AddFeed(e.ctx, c.tenant, c.Name, settings)
 	return showFeed(e, credentials, err)
 }
 
@@ -46,16 +79,44 @@ func (c *feedRemoveCmd) Run(e *env) error {
 
 type feedListCmd struct{ inTenant }
 
+type feedJSON struct {
+	Name         string        `json:"name"`
+	Username     string        `json:"username"`
+	Created      string        `json:"created"`
+	Review       access.Review `json:"review"`
+	ExpectEvery  string        `json:"expectEvery,omitempty"`
+	LastCall     *time.Time    `json:"lastCall"`
+	LastSuccess  *time.Time    `json:"lastSuccess"`
+	Health       roster.Health `json:"health"`
+	WrongSecrets int64         `json:"wrongSecrets,omitempty"`
+}
+
+func feedView(f *roster.FeedHealth) feedJSON {
+	view := feedJSON{Name: f.Name, Username: f.Username, Created: timestamp(f.Created), Review: f.Review, Health: f.Health, WrongSecrets: f.WrongSecrets}
+	if f.ExpectEvery > 0 {
+		view.ExpectEvery = admin.FormatDuration(f.ExpectEvery)
+	}
+	if !f.LastCall.IsZero() {
+		view.LastCall = &f.LastCall
+	}
+	if !f.LastSuccess.IsZero() {
+		view.LastSuccess = &f.LastSuccess
+	}
+	return view
+}
+
 func (c *feedListCmd) Run(e *env) error {
-	feeds, err := e.Store.In(c.tenant.Key).Feeds(e.ctx)
+	feeds, err := e.roster().Feeds(e.ctx, c.tenant.Key)
 	if err != nil {
 		return err
 	}
-	type feedJSON struct {
-		Name     string `json:"name"`
-		Username string `json:"username"`
-		Created  string `json:"created"`
+	when := func(t *time.Time) string {
+		if t == nil {
+			return "never"
+		}
+		return timestamp(*t)
 	}
-	view := func(f *access.Feed) feedJSON { return feedJSON{f.Name, f.Username, timestamp(f.Created)} }
-	return list(e, convert(feeds, view), "NAME\tUSERNAME\tCREATED", func(f feedJSON) []string { return []string{f.Name, f.Username, f.Created} })
+	return list(e, convert(feeds, feedView), "NAME\tUSERNAME\tCREATED\tREVIEW\tEXPECT EVERY\tLAST CALL\tLAST SUCCESS\tHEALTH", func(f feedJSON) []string {
+		return []string{f.Name, f.Username, f.Created, string(f.Review), cmp.Or(f.ExpectEvery, "-"), when(f.LastCall), when(f.LastSuccess), string(f.Health)}
+	})
 }

@@ -25,6 +25,7 @@ type cli struct {
 	Serve    serveCmd    `cmd:"" help:"Run the server."`
 	Tenant   tenantCmd   `cmd:"" help:"Manage tenants and their rule settings."`
 	Feed     feedCmd     `cmd:"" help:"Manage the credentials of HR systems."`
+	Runs     runCmd      `cmd:"" name:"run" help:"Review, approve and undo the runs of feeds."`
 	Account  accountCmd  `cmd:"" help:"Manage the sign-ins of operators, admins and developers."`
 	App      appCmd      `cmd:"" help:"Register partner apps, and decide which get in."`
 	User     userCmd     `cmd:"" help:"Suspend or erase a person, or set their password."`

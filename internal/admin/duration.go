@@ -27,3 +27,19 @@ func ParseDuration(text string) (time.Duration, error) {
 	}
 	return d, nil
 }
+
+// FormatDuration writes a duration for ParseDuration, in the largest unit that it has whole.
+func FormatDuration(d time.Duration) string {
+	if d == 0 {
+		return "0"
+	}
+	for _, unit := range []struct {
+		length time.Duration
+		name   string
+	}{{24 * time.Hour, "d"}, {time.Hour, "h"}, {time.Minute, "m"}} {
+		if d%unit.length == 0 {
+			return fmt.Sprint(int64(d/unit.length), unit.name)
+		}
+	}
+	return d.String()
+}

@@ -15,6 +15,9 @@ func TestDurationsTakeDays(t *testing.T) {
 		if got, err := admin.ParseDuration(text); got != want || err != nil {
 			t.Errorf("%q: got %v, %v", text, got, err)
 		}
+		if again, _ := admin.ParseDuration(admin.FormatDuration(want)); again != want {
+			t.Errorf("%v is written as %s", want, admin.FormatDuration(want))
+		}
 	}
 	for _, text := range []string{"", "90", "d", "90 days", "1.2.3d", "3mo", "999999d"} {
 		if _, err := admin.ParseDuration(text); err == nil || !strings.Contains(err.Error(), "such as 90d") {

@@ -16,25 +16,65 @@ type Credentials struct {
 }
 
 // AddFeed creates a feed for one HR system.
-func (a Admin) AddFeed(ctx context.Context, tenant *access.Tenant, name string) (credentials Credentials, err error) {
+func (a Admin) AddFeed(ctx context.Context, tenant *access.Tenant, name string, settings access.FeedSettings) (credentials Credentials, err error) {
 	var problems fault.List
+	settings.Check(&problems)
 	name = access.CheckText(&problems, person.Part{Name: "name", Limit: 60, Required: true}, name)
 	if err := problems.Err(); err != nil {
 		return credentials, err
 	}
 	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
-		credentials, err = tx.addFeed(ctx, tenant, name)
+		credentials, err = tx.addFeed(ctx, tenant, name, settings)
 		return err
 	})
 	return credentials, err
 }
 
-func (tx transaction) addFeed(ctx context.Context, tenant *access.Tenant, name string) (Credentials, error) {
+// unwatched are the settings of a feed that is neither reviewed nor expected.
+var unwatched = access.FeedSettings{Review: access.ReviewNever}
+
+func (tx transaction) addFeed(ctx context.Context, tenant *access.Tenant, name string, settings access.FeedSettings) (Credentials, error) {
 	credentials := Credentials{access.FeedUsername(tenant.Slug, name), secret.New()}
-	if err := tx.In(tenant.Key).AddFeed(ctx, name, credentials.Username, secret.Sum(credentials.Password)); err != nil {
+	feed := access.Feed{Name: name, Username: credentials.Username, Secret: secret.Sum(credentials.Password), FeedSettings: settings}
+	if err := tx.In(tenant.Key).AddFeed(ctx, &feed); err != nil {
 		return Credentials{}, err
 	}
-	return credentials, tx.audit(ctx, tenant.Key, "feed added", name, "")
+	return credentials, tx.audit(ctx, tenant.Key, "feed added", name, describeFeed(settings))
+}
+
+func describeFeed(s access.FeedSettings) string {
+	return "review=" + string(s.Review) + " expect-every=" + FormatDuration(s.ExpectEvery)
+}
+
+// SetFeed changes a feed's settings.
+func (a Admin) SetFeed(ctx context.Context, tenant access.TenantKey, name string, change func(*access.FeedSettings)) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		feed, err := tx.In(tenant).Feed(ctx, person.Clean(name))
+		if err != nil {
+			return err
+		}
+		var problems fault.List
+		settings := feed.FeedSettings
+		change(&settings)
+		if settings.Check(&problems); len(problems) > 0 || settings == feed.FeedSettings {
+			return problems.Err()
+		}
+		if err := tx.In(tenant).SetFeedSettings(ctx, feed.Key, settings); err != nil {
+			return err
+		}
+		return tx.audit(ctx, tenant, "feed changed", feed.Name, describeFeed(settings))
+	})
+}
+
+// DismissAlert hides an alert until its cause is over and comes again.
+func (a Admin) DismissAlert(ctx context.Context, tenant access.TenantKey, seq int64) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		what, err := tx.In(tenant).DismissAlert(ctx, seq)
+		if err != nil {
+			return err
+		}
+		return tx.audit(ctx, tenant, "alert dismissed", what, "")
+	})
 }
 
 // RotateFeed gives a feed a new secret. The old one stops working at once.

@@ -42,7 +42,7 @@ func (a Admin) Initialize(ctx context.Context) (*FirstRun, error) {
 			return err
 		}
 		done = first
-		first.Feed, err = tx.addFeed(ctx, &first.Tenant, "starter")
+		first.Feed, err = tx.addFeed(ctx, &first.Tenant, "starter", unwatched)
 		return err
 	})
 	return done, err

@@ -33,7 +33,7 @@ func (a Admin) Sandbox(ctx context.Context, developer *access.Account) (access.T
 		if err := tx.In(tenant.Key).AddAdmin(ctx, developer.ID); err != nil {
 			return err
 		}
-		if _, err := tx.addFeed(ctx, &tenant, SandboxFeed); err != nil {
+		if _, err := tx.addFeed(ctx, &tenant, SandboxFeed, unwatched); err != nil {
 			return err
 		}
 		return tx.stock(ctx, &tenant)
@@ -100,7 +100,7 @@ func (a Admin) RenewSandbox(ctx context.Context, sandbox *access.Tenant, reset b
 func (tx transaction) renewFeed(ctx context.Context, sandbox *access.Tenant) (Credentials, error) {
 	feed, err := tx.In(sandbox.Key).Feed(ctx, access.FeedUsername(sandbox.Slug, SandboxFeed))
 	if fault.Is(err, fault.NotFound) {
-		return tx.addFeed(ctx, sandbox, SandboxFeed)
+		return tx.addFeed(ctx, sandbox, SandboxFeed, unwatched)
 	} else if err != nil {
 		return Credentials{}, err
 	}

@@ -18,7 +18,7 @@ func (v *visit) revealFeed(title string, c admin.Credentials) error {
 }
 
 func addFeed(v *visit) error {
-	credentials, err := v.admin().AddFeed(v.ctx(), v.tenant, v.form.Get("name"))
+	credentials, err := v.admin().AddFeed(v.ctx(), v.tenant, v.form.Get("name"), access.FeedSettings{Review: access.ReviewRisky})
 	if err != nil {
 		return v.retry(err, listFeeds)
 	}

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -140,6 +141,15 @@ func Oddities(run *store.Run) []string {
 		}
 	}
 	return sentences
+}
+
+// RiskCodes lists risks by their codes, such as "cleared email, identity".
+func RiskCodes(risks []store.Risk) string {
+	codes := make([]string, len(risks))
+	for i, risk := range risks {
+		codes[i] = strings.TrimSpace(string(risk.Code) + " " + risk.Field)
+	}
+	return strings.Join(codes, ", ")
 }
 
 // Number writes a count with separators between its thousands.

@@ -31,14 +31,10 @@ func (r *run) heldFault() error {
 		return r.tripped
 	}
 	why := strings.Join(Oddities(&store.Run{RunSummary: r.summary}), " ")
-	var codes []string
-	for _, risk := range r.summary.Risks {
-		codes = append(codes, strings.TrimSpace(string(risk.Code)+" "+risk.Field))
-	}
 	if why == "" {
 		why = "Every run of this feed is reviewed."
 	} else {
-		why += " (Risks: " + strings.Join(codes, ", ") + ".)"
+		why += " (Risks: " + RiskCodes(r.summary.Risks) + ".)"
 	}
 	return fault.New(fault.Held, "The run is held for review, and nothing was changed. %s An admin can approve or discard it at "+
 		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.roster.publicURL, r.caller.Tenant.Slug, r.caller.RequestID)

@@ -28,7 +28,7 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	feed := access.Feed{Tenant: access.Tenant{Slug: "acme"}}
 	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &feed.Tenant) }))
 	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		return tx.In(feed.Tenant.Key).AddFeed(ctx, "hr", "hr", "digest")
+		return tx.In(feed.Tenant.Key).AddFeed(ctx, &access.Feed{Name: "hr", Username: "hr"})
 	}))
 	feed, err = s.FeedByUsername(ctx, "hr")
 	check(err)

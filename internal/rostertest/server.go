@@ -13,6 +13,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/roster"
 	"rosterd/internal/server"
 	"rosterd/store"
 )
@@ -95,5 +96,23 @@ func (s *Server) NewTenant(slug string, settings ...string) *Feed {
 // NewFeed adds a feed to a tenant.
 func (s *Server) NewFeed(tenant *access.Tenant, name string) *Feed {
 	s.t.Helper()
-	return &Feed{Client: s.Client, Tenant: tenant, Credentials: Must(s.AddFeed(s.t.Context(), tenant, name))(s.t)}
+	return &Feed{Client: s.Client, Tenant: tenant, Credentials: Must(s.AddFeed(s.t.Context(), tenant, name, access.FeedSettings{Review: access.ReviewNever}))(s.t)}
+}
+
+// SetReview says which of a feed's runs are held.
+func (s *Server) SetReview(feed *Feed, review access.Review) {
+	s.t.Helper()
+	Check(s.t, s.SetFeed(s.t.Context(), feed.Tenant.Key, feed.Username, func(settings *access.FeedSettings) { settings.Review = review }))
+}
+
+// Review returns the runs of a feed's tenant, as the command line deals with them.
+func (s *Server) Review(feed *Feed) *roster.Review {
+	tenant := Must(s.Store.Tenant(s.t.Context(), feed.Tenant.ID))(s.t)
+	return roster.New(s.Store, s.Hasher, "").Review(&tenant, s.Actor)
+}
+
+// RunOf returns the run that a reply answered, as it is now.
+func (s *Server) RunOf(feed *Feed, reply *Reply) *store.Run {
+	s.t.Helper()
+	return new(Must(s.Review(feed).Run(s.t.Context(), reply.Header.Get("X-Request-Id")))(s.t))
 }

@@ -23,7 +23,7 @@ func TestWhomAnAssertionMatches(t *testing.T) {
 	defer s.Close()
 	err = s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
 		tenant, other := access.Tenant{Slug: "acme"}, access.Tenant{Slug: "other"}
-		errs := []error{tx.AddTenant(ctx, &tenant), tx.AddTenant(ctx, &other), tx.In(tenant.Key).AddFeed(ctx, "hr", "hr", "")}
+		errs := []error{tx.AddTenant(ctx, &tenant), tx.AddTenant(ctx, &other), tx.In(tenant.Key).AddFeed(ctx, &access.Feed{Name: "hr", Username: "hr"})}
 		feed, app := roster.NewWriter(tx, roster.Caller{Tenant: tenant, Feed: 1}), roster.NewWriter(tx, roster.Caller{Tenant: tenant})
 		names := map[string]string{}
 		put := func(w *roster.Writer, name, email string, active bool) {
