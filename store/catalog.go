@@ -78,7 +78,7 @@ func (c *CatalogCache) read(ctx context.Context, kind person.TermKind, plainKeys
 		err := rows.Scan(&key.Key, &key.Category, &row.seq, &row.name, &row.listed)
 		c.remember(key, row)
 		return err
-	}, from+`term_key`+among+` UNION ALL `+from+`plain_key IS NOT NULL AND plain_key`+among, c.tenant.tenant, toJSON(plainKeys), kind)
+	}, from+`term_key`+among+` UNION ALL `+from+`plain_key IS NOT NULL AND plain_key`+among, c.tenant.tenant, toArray(plainKeys), kind)
 }
 
 func termInto(t *person.Term) []any { return []any{&t.Kind, &t.Key, &t.Category, &t.Name} }

@@ -44,7 +44,7 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		found[key] = m
 		return err
 	}, `SELECT person, data, version FROM metadata WHERE app = $1 AND person`+
-		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), clientID, toJSON(keys))
+		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), clientID, toArray(keys))
 	return found, err
 }
 
@@ -59,5 +59,5 @@ func (t *TenantTx) PutMetadata(ctx context.Context, p *Person, clientID string, 
 		return err
 	}
 	return t.db.run(ctx, `INSERT INTO metadata_pairs (person, digest, app) SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.dialect.elements+` e`,
-		p.Key, toJSON(pairs), clientID)
+		p.Key, toArray(pairs), clientID)
 }

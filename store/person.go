@@ -89,7 +89,7 @@ func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[stri
 		err := rows.Scan(personInto(p)...)
 		found[p.UserKey()] = p
 		return err
-	}, personSelect+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
+	}, personSelect+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
 	return found, err
 }
 
@@ -112,12 +112,12 @@ const holderSelect = `SELECT id, external_id, login_key, COALESCE(email_key, '')
 
 // Holders finds the active users who hold any of the folded login names.
 func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder, error) {
-	return many(ctx, t.db, holderInto, holderSelect+t.amongKeys("login_key"), t.tenant, toJSON(loginKeys))
+	return many(ctx, t.db, holderInto, holderSelect+t.amongKeys("login_key"), t.tenant, toArray(loginKeys))
 }
 
 // EachEmailHolder visits the active users who have any of the folded email addresses.
 func (t TenantReader) EachEmailHolder(ctx context.Context, emailKeys []string, visit func(Holder)) error {
-	return t.eachHolder(ctx, visit, holderSelect+t.amongKeys("email_key")+` AND login_key IS NOT NULL`, t.tenant, toJSON(emailKeys))
+	return t.eachHolder(ctx, visit, holderSelect+t.amongKeys("email_key")+` AND login_key IS NOT NULL`, t.tenant, toArray(emailKeys))
 }
 
 // EachFeedUser visits a feed's active users in order of creation.

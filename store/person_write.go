@@ -88,7 +88,7 @@ func LoginTaken(loginName string) *fault.Error {
 // ReleaseLogins frees the login names of users who are about to exchange them.
 // The same transaction must go on to save each of those users.
 func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) error {
-	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toJSON(externalIDs))
+	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
 }
 
 // nameStart marks each place in name_key where a search by prefix may begin.

@@ -21,5 +21,5 @@ func (tx *Tx) EndAccess(ctx context.Context, subjects ...string) error {
 		`DELETE FROM sessions WHERE subject` + among,
 		`DELETE FROM consents WHERE subject` + among,
 		`DELETE FROM upstream_links WHERE person_id` + among,
-	}, toJSON(subjects))
+	}, toArray(subjects))
 }

@@ -61,7 +61,7 @@ func (t *TenantTx) AddRunRows(ctx context.Context, to Rows, rows []RunRow) error
 // Erased returns those of some people who no longer exist.
 func (t TenantReader) Erased(ctx context.Context, people []PersonKey) ([]PersonKey, error) {
 	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.dialect.numbers()+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
-		t.tenant, toJSON(people))
+		t.tenant, toArray(people))
 }
 
 // RowFilter selects among a run's rows. Each field that is set narrows them.
@@ -115,13 +115,13 @@ func (t TenantReader) EachRunRow(ctx context.Context, of Rows, f RowFilter, visi
 
 // RunRowsAt returns the rows that have any of the positions.
 func (t TenantReader) RunRowsAt(ctx context.Context, of Rows, positions []int) ([]RunRow, error) {
-	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toJSON(positions), of.Run, of.Round)
+	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toArray(positions), of.Run, of.Round)
 }
 
 // MarkUndone notes that rows have been taken back, and drops what was kept for that.
 func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) error {
 	return t.db.run(ctx, `UPDATE run_rows SET undone = TRUE, data = '' WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position`+
-		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toJSON(positions), run)
+		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toArray(positions), run)
 }
 
 // MovedSince returns those of some users who have been deactivated or rehired since a
@@ -132,7 +132,7 @@ func (t TenantReader) MovedSince(ctx context.Context, run *Run, personIDs []stri
 			AND h.action IN ('deactivated', 'reactivated') AND h.request_id <> $3
 			AND h.seq + 0 > (SELECT MAX(seq + 0) FROM history WHERE person_id = h.person_id AND request_id = $3)
 			AND NOT EXISTS (SELECT 1 FROM runs u WHERE u.request_id = h.request_id AND (u.state = 'undone' OR u.undoes <> ''))`,
-		t.tenant, toJSON(personIDs), run.RequestID)
+		t.tenant, toArray(personIDs), run.RequestID)
 }
 
 // DropRunRows removes the rounds of a run from first to last, in short transactions.

@@ -42,7 +42,7 @@ func stalePages(ctx context.Context, db *runner, first, last int64) (stale []int
 			stale = append(stale, number)
 		}
 		return err
-	}, `SELECT pgno, data FROM json_each($1) CROSS JOIN sqlite_dbpage ON pgno = value`, toJSON(numbers))
+	}, `SELECT pgno, data FROM json_each($1) CROSS JOIN sqlite_dbpage ON pgno = value`, toArray(numbers))
 	return stale, err
 }
 

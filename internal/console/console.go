@@ -6,11 +6,13 @@ package console
 import (
 	"embed"
 	"io"
+	"sync"
 	"time"
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/internal/signin"
 	"rosterd/internal/web/page"
 	"rosterd/oauth"
@@ -31,6 +33,7 @@ type SOAP struct {
 // Console serves the pages. Set every exported field before Register.
 type Console struct {
 	Store       *store.Store
+	Roster      *roster.Roster
 	Hasher      *secret.Hasher
 	Site        *page.Site
 	SignIn      *signin.Service
@@ -38,8 +41,11 @@ type Console struct {
 	SOAP        SOAP
 	AllowSignup bool
 	Now         func() time.Time
+	// Log is told of a failure in work that has outlasted its request.
+	Log func(message string, err error)
 
-	templates *page.Templates
+	templates  *page.Templates
+	background sync.WaitGroup
 }
 
 // The roots of the console's parts.

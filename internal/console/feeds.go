@@ -1,15 +1,23 @@
 package console
 
 import (
+	"cmp"
+	"net/url"
+	"slices"
+	"strings"
+
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 )
 
 func listFeeds(v *visit) error {
-	feeds, err := v.people().Feeds(v.ctx())
+	feeds, err := v.Roster.Feeds(v.ctx(), v.tenant.Key)
 	if err != nil {
 		return err
 	}
+	v.prefill(url.Values{"review": {string(access.ReviewRisky)}})
 	return render(v, "feeds", "Feeds", feeds)
 }
 
@@ -17,8 +25,44 @@ func (v *visit) revealFeed(title string, c admin.Credentials) error {
 	return v.reveal(title, v.here("/feeds"), labelled{"WSDL", v.Site.URL + "/soap?wsdl"}, labelled{"Username", c.Username}, labelled{"Password", c.Password})
 }
 
+// feedSettings reads the fields that adding and changing a feed share.
+func (v *visit) feedSettings() (settings access.FeedSettings, err error) {
+	settings.Review = cmp.Or(access.Review(v.form.Get("review")), access.ReviewRisky)
+	if settings.ExpectEvery, err = admin.ParseDuration(cmp.Or(strings.TrimSpace(v.form.Get("expect_every")), "0")); err != nil {
+		err = fault.Field(fault.Invalid, "expect_every", fault.Format, "%v.", err)
+	}
+	return settings, err
+}
+
+func showFeed(v *visit) error {
+	feeds, err := v.Roster.Feeds(v.ctx(), v.tenant.Key)
+	at := slices.IndexFunc(feeds, func(f roster.FeedHealth) bool { return f.Username == v.Param("feed") })
+	if err != nil || at < 0 {
+		return cmp.Or(err, error(fault.New(fault.NotFound, "The tenant has no such feed.")))
+	}
+	feed := &feeds[at]
+	stored := url.Values{"review": {string(feed.Review)}}
+	if feed.ExpectEvery > 0 {
+		stored.Set("expect_every", admin.FormatDuration(feed.ExpectEvery))
+	}
+	v.prefill(stored)
+	return render(v, "feed", feed.Name, feed)
+}
+
+func saveFeed(v *visit) error {
+	settings, err := v.feedSettings()
+	if err == nil {
+		err = v.admin().SetFeed(v.ctx(), v.tenant.Key, v.Param("feed"), func(s *access.FeedSettings) { *s = settings })
+	}
+	return v.finish(err, showFeed, v.here("/feeds"), "The feed's settings are saved.")
+}
+
 func addFeed(v *visit) error {
-	credentials, err := v.admin().AddFeed(v.ctx(), v.tenant, v.form.Get("name"), access.FeedSettings{Review: access.ReviewRisky})
+	settings, err := v.feedSettings()
+	if err != nil {
+		return v.retry(err, listFeeds)
+	}
+	credentials, err := v.admin().AddFeed(v.ctx(), v.tenant, v.form.Get("name"), settings)
 	if err != nil {
 		return v.retry(err, listFeeds)
 	}

@@ -3,14 +3,14 @@ package console
 import (
 	"html/template"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-
 	"rosterd/internal/access"
+	"rosterd/internal/admin"
+	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/internal/web/page"
 )
@@ -26,6 +26,7 @@ type view[T any] struct {
 	Who    string
 	Menu   []section
 	Notice string
+	Alerts []roster.Alert
 }
 
 type section struct {
@@ -44,6 +45,11 @@ func render[T any](v *visit, name, title string, data T) (err error) {
 	w := &view[T]{View: page.View{Title: title, Form: v.form}, Data: data, PublicURL: v.Site.URL, Tenant: v.tenant}
 	if v.tenant != nil {
 		w.Here = v.here("")
+		if w.Alerts, err = v.Roster.Watch(v.ctx(), v.tenant.Key); err != nil {
+			return err
+		}
+		// A run's own page says it better.
+		w.Alerts = slices.DeleteFunc(w.Alerts, func(a roster.Alert) bool { return a.Run != nil && a.Run.RequestID == v.Param("run") })
 	}
 	if v.session != nil {
 		if w.Who, err = v.SignIn.Describe(v.ctx(), &v.session.Identity); err != nil {
@@ -73,7 +79,7 @@ func (v *visit) menu() (menu []section) {
 		tenant = &v.tenants[0]
 	}
 	if tenant != nil {
-		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Request log", "/requests",
+		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Runs", "/runs", "Request log", "/requests",
 			"Feeds", "/feeds", "Marketplace", "/apps", "Rules", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
 		for _, other := range v.tenants {
 			if other.Key != tenant.Key {
@@ -113,8 +119,11 @@ func pageOf[T any](v *visit, rows []T, param string, mark func(*T) int64) paged[
 }
 
 var templateFuncs = template.FuncMap{
-	"when":    func(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04:05 UTC") },
-	"day":     func(t time.Time) string { return t.UTC().Format("2 Jan 2006") },
-	"count":   func(n int64) string { return message.NewPrinter(language.English).Sprint(n) },
-	"summary": roster.Summary,
+	"when":     func(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04:05 UTC") },
+	"day":      func(t time.Time) string { return t.UTC().Format("2 Jan 2006") },
+	"count":    func(n int64) string { return roster.Number(int(n)) },
+	"summary":  roster.Summary,
+	"number":   roster.Number,
+	"words":    person.Words,
+	"duration": admin.FormatDuration,
 }

@@ -21,9 +21,11 @@ type route struct {
 
 // routes comes from the router, so a new page is covered as soon as it exists.
 func (w *world) routes() (all []route) {
+	w.feed.Sync(User("E1")).Want(200)
 	request := Must(w.Store.In(w.feed.Tenant.Key).Requests(w.t.Context(), store.RequestFilter{Limit: 1}))(w.t)[0]
 	fill := strings.NewReplacer(":tenant", "acme", ":slug", "acme", "people/:id", "people/"+w.user, "accounts/:id", "accounts/"+w.dev.ID,
-		":app", w.app.ClientID, ":seq", fmt.Sprint(request.Seq), ":feed", w.feed.Username, ":credential", "secret", ":activation", "none")
+		":app", w.app.ClientID, ":seq", fmt.Sprint(request.Seq), ":feed", w.feed.Username, ":credential", "secret", ":activation", "none",
+		":run", request.RequestID, ":alert", "1")
 	accounts := []string{"dev", "admin", "outsider", "operator"}
 	for _, r := range w.Routes {
 		has := func(prefix string) bool { return strings.HasPrefix(r.Path, "/console"+prefix) }
@@ -129,12 +131,12 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 	before, asked := w.audited(), 0
 	for _, rt := range w.routes() {
 		verb := rt.path[strings.LastIndex(rt.path, "/"):]
-		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password"), verb) && rt.path != "/console/account/password" {
+		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password /discard"), verb) && rt.path != "/console/account/password" {
 			asked++
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
 	}
-	Equal(t, "questions", asked, 20)
+	Equal(t, "questions", asked, 21)
 	Equal(t, "audit trail", w.audited(), before)
 }
 

@@ -75,8 +75,13 @@ func showRequest(v *visit) error {
 	if err != nil {
 		return err
 	}
+	_, noRun := v.people().Run(v.ctx(), request.RequestID)
+	if noRun != nil && !fault.Is(noRun, fault.NotFound) {
+		return noRun
+	}
 	return render(v, "request", "Request "+request.RequestID, struct {
 		*store.Request
+		IsRun bool
 		paged[store.Rejection]
-	}{&request, pageOf(v, rejections, "offset", func(*store.Rejection) int64 { return offset + pageSize })})
+	}{&request, noRun == nil, pageOf(v, rejections, "offset", func(*store.Rejection) int64 { return offset + pageSize })})
 }

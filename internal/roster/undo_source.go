@@ -89,7 +89,7 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 	if err != nil {
 		return nil, err
 	}
-	movers := []string{}
+	var movers []string
 	for _, row := range rows {
 		if Status(row.Status) != Updated {
 			movers = append(movers, row.PersonID)

@@ -2,7 +2,10 @@ package server
 
 import (
 	"context"
+	"errors"
 	"time"
+
+	"rosterd/internal/roster"
 )
 
 // duty is background work that is done at start and then regularly. Any number of servers may do it at once.
@@ -17,6 +20,9 @@ func (s *Server) duties() []duty {
 		{"trimming old records", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
 			return s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention))
 		}},
+		{"watching the feeds", time.Minute, func(ctx context.Context) error {
+			return errors.Join(s.roster.SaveWrongSecrets(ctx), s.eachAlert(ctx, func(roster.Alert) {}))
+		}},
 		{"finishing an erasure", time.Minute, func(ctx context.Context) error {
 			_, err := s.store.Scrub(ctx, time.Second)
 			return err
@@ -29,7 +35,7 @@ func (s *Server) repeat(ctx context.Context, d duty) {
 	defer ticker.Stop()
 	for {
 		if err := d.do(ctx); err != nil && ctx.Err() == nil {
-			s.config.Log.Error(d.name+" failed, and will be tried again", "error", causeText(err))
+			s.logFailure(d.name+" failed, and will be tried again", err)
 		}
 		select {
 		case <-ticker.C:
@@ -37,4 +43,8 @@ func (s *Server) repeat(ctx context.Context, d duty) {
 			return
 		}
 	}
+}
+
+func (s *Server) logFailure(message string, err error) {
+	s.config.Log.Error(message, "error", causeText(err))
 }

@@ -12,7 +12,6 @@ import (
 
 	"rosterd/internal/console"
 	"rosterd/internal/fault"
-	"rosterd/internal/roster"
 	"rosterd/internal/signin"
 	"rosterd/internal/web"
 	"rosterd/internal/web/page"
@@ -42,14 +41,13 @@ func (s *Server) routes() *echo.Echo {
 	tokens := oauth.New(s.store, sessions, site, oauth.Lifetimes{Access: s.config.AccessTTL, Refresh: s.config.RefreshTTL, Grace: s.config.RefreshGrace}, s.config.Now)
 	tokens.Register(e)
 
-	people := roster.New(s.store, s.Hasher, s.URL)
-	pages := &console.Console{
-		Store: s.store, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens,
+	s.console = &console.Console{
+		Store: s.store, Roster: s.roster, Log: s.logFailure, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens,
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
 	}
-	pages.Register(e)
-	soap.New(s.store, people, s.URL, s.metrics.soapCall, s.config.Now).Register(e, pages.Reference)
-	api := rest.New(s.store, people, tokens, s.URL, s.config.RateLimit, s.config.Now)
+	s.console.Register(e)
+	soap.New(s.store, s.roster, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
+	api := rest.New(s.store, s.roster, tokens, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
 
 	// Each protocol renders its own errors, which leaves those of the router.

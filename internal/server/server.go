@@ -19,6 +19,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"rosterd/internal/access/secret"
+	"rosterd/internal/console"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -40,6 +42,8 @@ type Server struct {
 
 	config    Config
 	store     *store.Store
+	roster    *roster.Roster
+	console   *console.Console
 	metrics   *metrics
 	router    *echo.Echo
 	endpoints []endpoint
@@ -71,6 +75,7 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 	addr, _ := listener.Addr().(*net.TCPAddr)
 	hashes := min(runtime.GOMAXPROCS(0), 8)
 	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(hashes, hashQueue*hashes), config: config, store: s}
+	srv.roster = roster.New(s, srv.Hasher, srv.URL)
 	if tlsConfig == nil && !addr.IP.IsLoopback() && !strings.HasPrefix(srv.URL, "https:") {
 		config.Log.Warn("serving plain HTTP off loopback, so secrets cross the network in clear: set --tls-cert and --tls-key, or an https --public-url behind a proxy")
 	}
@@ -84,7 +89,7 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 		if err != nil {
 			return nil, errors.Join(fmt.Errorf("%w; choose another address with --metrics-addr", err), listener.Close())
 		}
-		srv.metrics = newMetrics()
+		srv.metrics = newMetrics(alertCollector{srv})
 		srv.MetricsAddr = metricsListener.Addr().String()
 		srv.endpoints = append(srv.endpoints, endpoint{metricsListener, srv.httpServer(srv.metrics.handler(), nil)})
 	}
@@ -134,7 +139,11 @@ func (s *Server) Serve(ctx context.Context) error {
 			return nil
 		})
 	}
-	return group.Wait()
+	err := group.Wait()
+	if !s.console.Wait(drainTime) {
+		s.config.Log.Warn("an approval or undo was cut short; its run shows as incomplete")
+	}
+	return err
 }
 
 func (e endpoint) serve() (err error) {

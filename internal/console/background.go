@@ -1,0 +1,49 @@
+package console
+
+import (
+	"context"
+	"time"
+
+	"rosterd/internal/fault"
+)
+
+// patience is how long an action keeps its visitor waiting before it sends them to watch its progress.
+const patience = 2 * time.Second
+
+// start does work that may take long, and reports whether it has ended, and with what, while the visitor waited.
+func (v *visit) start(work func(context.Context) error) (ended bool, err error) {
+	ctx, console := context.WithoutCancel(v.ctx()), v.Console
+	result, gone := make(chan error), make(chan struct{})
+	defer close(gone)
+	console.background.Go(func() {
+		err := work(ctx)
+		select {
+		case result <- err:
+		case <-gone:
+			if err != nil && !fault.IsClient(err) {
+				console.Log("work on a run failed", err)
+			}
+		}
+	})
+	select {
+	case err := <-result:
+		return true, err
+	case <-time.After(patience):
+		return false, nil
+	}
+}
+
+// Wait waits for the work that has outlasted its request, and reports whether it ended in time.
+func (k *Console) Wait(limit time.Duration) bool {
+	done := make(chan struct{})
+	go func() {
+		k.background.Wait()
+		close(done)
+	}()
+	select {
+	case <-done:
+		return true
+	case <-time.After(limit):
+		return false
+	}
+}

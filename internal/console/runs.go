@@ -1,0 +1,135 @@
+package console
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"rosterd/internal/roster"
+	"rosterd/store"
+)
+
+func (v *visit) review() *roster.Review { return v.Roster.Review(v.tenant, v.admin().Actor) }
+
+func listRuns(v *visit) error {
+	runs, err := v.review().Runs(v.ctx(), v.number("before"), pageSize+1)
+	if err != nil {
+		return err
+	}
+	return render(v, "runs", "Runs", pageOf(v, runs, "before", func(r *store.Run) int64 { return r.Seq }))
+}
+
+// withRun hands a handler the run in the path, and the path of its page.
+func withRun(handle func(v *visit, run *store.Run, path string) error) handler {
+	return func(v *visit) error {
+		run, err := v.review().Run(v.ctx(), v.Param("run"))
+		if err != nil {
+			return err
+		}
+		return handle(v, &run, v.here("/runs/"+run.RequestID))
+	}
+}
+
+type runPage struct {
+	*store.Run
+	Oddities []string
+	// Kept is true while the run's rows are, and Undoable while they can be taken back.
+	Kept, Undoable bool
+	// Field is the one whose changes are shown, or "" for all.
+	Field                     string
+	Leavers, Changes, Joiners paged[store.RunRow]
+}
+
+// runPageSize is how many rows each of a run's three lists shows at once.
+const runPageSize = 20
+
+func showRun(v *visit, run *store.Run, _ string) (err error) {
+	p := runPage{Run: run, Oddities: roster.Oddities(run), Field: v.QueryParam("field")}
+	recent := roster.CheckUndo(run, v.Now()) == nil
+	p.Kept = recent || run.State == store.Held
+	p.Undoable = recent && run.State != store.Undone && run.Counts.Created+run.Counts.Updated+run.Counts.Reactivated+run.Counts.Deactivated > 0
+	if !slices.ContainsFunc(run.Fields, func(f store.FieldCount) bool { return f.Field == p.Field }) {
+		p.Field = ""
+	}
+	if run.Doing != "" {
+		// A header, since a page that refreshes by a meta element fails accessibility checks.
+		v.Response().Header().Set("Refresh", "2")
+		return render(v, "run", "Run of "+run.FeedName, &p)
+	}
+	rows := func(param string, count int, filter store.RowFilter) (page paged[store.RunRow]) {
+		if err != nil || count == 0 || !p.Kept {
+			return page
+		}
+		filter.From = int(v.number(param))
+		filter.Limit = min(count, runPageSize+1)
+		if page.Rows, err = v.people().RunRows(v.ctx(), run.Shown(), filter); len(page.Rows) > runPageSize {
+			query := v.Request().URL.Query()
+			query.Set(param, strconv.Itoa(page.Rows[runPageSize].Position))
+			page = paged[store.RunRow]{page.Rows[:runPageSize], "?" + query.Encode() + "#" + param}
+		}
+		return page
+	}
+	p.Leavers = rows("leavers", run.Counts.Deactivated, store.RowFilter{Statuses: []string{string(roster.Deactivated)}})
+	p.Changes = rows("changes", run.Counts.Updated, store.RowFilter{Statuses: []string{string(roster.Updated)}, Field: p.Field})
+	p.Joiners = rows("joiners", run.Counts.Created+run.Counts.Reactivated, store.RowFilter{Statuses: []string{string(roster.Created), string(roster.Reactivated)}})
+	if err != nil {
+		return err
+	}
+	return render(v, "run", "Run of "+run.FeedName, &p)
+}
+
+func approveRun(v *visit, run *store.Run, path string) error {
+	if run.State == store.Held && v.form.Get("round") != strconv.Itoa(run.Round) {
+		return v.finish(nil, nil, path, heldAgain)
+	}
+	review := v.review()
+	ended, err := v.start(func(ctx context.Context) error { return review.Approve(ctx, run) })
+	switch {
+	case !ended:
+		return v.Site.Redirect(v, path)
+	case run.State == store.Held:
+		return v.finish(err, withRun(showRun), path, heldAgain)
+	}
+	return v.finish(err, withRun(showRun), path, "The run is applied.")
+}
+
+const heldAgain = "The run is held again: it would now deactivate someone whom you were not shown. Look at it once more."
+
+func discardRun(v *visit, run *store.Run, path string) error {
+	return v.confirm(question{"Discard this run of " + run.FeedName + "?", "Nobody is changed. The feed's next run starts afresh.", "Discard run", path}, func() error {
+		return v.finish(v.review().Discard(v.ctx(), run), withRun(showRun), path, "The run is discarded.")
+	})
+}
+
+// maxLeft is how many of the fields that an undo leaves its preview lists.
+const maxLeft = 100
+
+func previewUndo(v *visit, run *store.Run, path string) error {
+	preview, err := v.review().PreviewUndo(v.ctx(), run)
+	if err != nil {
+		return err
+	}
+	return render(v, "undo", "Undo this run of "+run.FeedName+"?", struct {
+		Path     string
+		Counts   store.Counts
+		Left     []roster.Left
+		MoreLeft int
+	}{path, preview.Counts, preview.Left[:min(maxLeft, len(preview.Left))], max(0, len(preview.Left)-maxLeft)})
+}
+
+func undoRun(v *visit, run *store.Run, path string) error {
+	review := v.review()
+	ended, err := v.start(func(ctx context.Context) error {
+		_, err := review.Undo(ctx, run)
+		return err
+	})
+	if !ended {
+		return v.Site.Redirect(v, path)
+	}
+	return v.finish(err, withRun(showRun), path, "The run is undone.")
+}
+
+func dismissAlert(v *visit) error {
+	seq, _ := strconv.ParseInt(v.Param("alert"), 10, 64)
+	return v.finish(v.admin().DismissAlert(v.ctx(), v.tenant.Key, seq), nil, v.here(""), "The alert is dismissed.")
+}
