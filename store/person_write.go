@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"rosterd/internal/fault"
@@ -11,42 +12,52 @@ import (
 // Save is a person to store in place of Old, which is nil for a new one and otherwise was read in this transaction.
 type Save struct{ Old, Next *Person }
 
-// stateColumns are those of people that a save writes, in the order of Person.state.
-const stateColumns = `is_user boolean, active boolean, suspended boolean, external_id text, lookup_id text, login_key text,
-	former_login_key text, email_key text, name_key text, is_solicitor boolean, feed bigint, email_from_feed boolean,
-	password_hash text, version bigint, modified bigint, record text`
-
-var (
-	newPeople     = newShape("people", `id text, tenant bigint, created bigint, `+stateColumns)
-	changedPeople = newShape("people", `seq bigint, `+stateColumns)
+// The columns of people that a save writes, in the order of Person.keys and Person.content.
+const (
+	keyColumns = `is_user boolean, active boolean, is_solicitor boolean, external_id text, lookup_id text,
+		login_key text, former_login_key text, email_key text, name_key text`
+	contentColumns = `suspended boolean, feed bigint, email_from_feed boolean, password_hash text, version bigint, modified bigint, record text`
 )
 
-func (p *Person) state() []any {
+var (
+	newPeople     = newShape("people", `id text, tenant bigint, created bigint, `+keyColumns+`, `+contentColumns)
+	rekeyedPeople = newShape("people", `seq bigint, `+keyColumns+`, `+contentColumns)
+	// SQLite rewrites the index of each column that an update names, even with the value that it has.
+	editedPeople = newShape("people", `seq bigint, `+contentColumns)
+)
+
+func (p *Person) keys() []any {
 	formerLogin := ""
 	if !p.Active {
 		formerLogin = person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 	}
 	return []any{
-		p.IsUser(), p.Active, p.Suspended, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)), orNull(p.LoginKey()),
-		orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record), p.IsSolicitor, orNull(int64(p.Feed)), p.EmailFromFeed,
-		string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record),
+		p.IsUser(), p.Active, p.IsSolicitor, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)),
+		orNull(p.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record),
 	}
+}
+
+func (p *Person) content() []any {
+	return []any{p.Suspended, orNull(int64(p.Feed)), p.EmailFromFeed, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
 }
 
 // SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.
 func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
-	changed, added := set{shape: changedPeople}, set{shape: newPeople}
+	edited, rekeyed, added := set{shape: editedPeople}, set{shape: rekeyedPeople}, set{shape: newPeople}
 	for _, s := range saves {
-		if s.Old == nil {
-			added.add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli())
-			added.add(s.Next.state()...)
-		} else {
-			changed.add(int64(s.Old.Key))
-			changed.add(s.Next.state()...)
+		switch keys := s.Next.keys(); {
+		case s.Old == nil:
+			added.add(slices.Concat([]any{s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()}, keys, s.Next.content())...)
+		case t.tx.loginsReleased || !slices.Equal(keys, s.Old.keys()):
+			rekeyed.add(slices.Concat([]any{int64(s.Old.Key)}, keys, s.Next.content())...)
+		default:
+			edited.add(slices.Concat([]any{int64(s.Old.Key)}, s.Next.content())...)
 		}
 	}
-	if err := t.db.runSet(ctx, changed.update, &changed); err != nil {
-		return t.clash(err, saves)
+	for _, changed := range []*set{&edited, &rekeyed} {
+		if err := t.db.runSet(ctx, changed.update, changed); err != nil {
+			return t.clash(err, saves)
+		}
 	}
 	keys, err := t.db.insertSet(ctx, &added)
 	if err != nil {
@@ -88,6 +99,7 @@ func LoginTaken(loginName string) *fault.Error {
 // ReleaseLogins frees the login names of users who are about to exchange them.
 // The same transaction must go on to save each of those users.
 func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) error {
+	t.tx.loginsReleased = true
 	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
 }
 

@@ -41,6 +41,8 @@ type Tx struct {
 
 	// headcounts holds the changes that are written when the request ends.
 	headcounts map[headcountKey]int64
+	// loginsReleased is true if a row may lack the login name that its record has.
+	loginsReleased bool
 	// catalogs is shared with the transaction's other requests, for as long as none is undone.
 	catalogs map[access.TenantKey]*CatalogCache
 }
