@@ -58,7 +58,7 @@ func (p *onlyPart) Read(into []byte) (n int, err error) {
 }
 
 func (p *onlyPart) end() error {
-	switch _, err := p.parts.NextRawPart(); err { //nolint:errorlint // Only the closing boundary gives a bare EOF; a cut gives one wrapped.
+	switch _, err := p.parts.NextRawPart(); err { // Only the closing boundary gives a bare EOF; a cut gives one wrapped.
 	case io.EOF:
 		return io.EOF
 	case nil:

@@ -45,7 +45,7 @@ type heldRow struct {
 	Leaver   bool                `json:"leaver,omitempty"`
 	Fields   []person.SentField  `json:"fields"`
 	Problems fault.List          `json:"problems,omitempty"`
-	Password secret.PasswordHash `json:"password,omitempty"`
+	Hash     secret.PasswordHash `json:"hash,omitempty"`
 	Refused  bool                `json:"refused,omitempty"`
 }
 
@@ -170,7 +170,7 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 		err := json.Unmarshal([]byte(row.Data), &kept)
 		change := person.ChangeOf(kept.Fields)
 		change.Problems = budget.Keep(kept.Problems)
-		batch.Rows = append(batch.Rows, Row{Change: change, Leaver: kept.Leaver, password: kept.Password, refused: kept.Refused})
+		batch.Rows = append(batch.Rows, Row{Change: change, Leaver: kept.Leaver, password: kept.Hash, refused: kept.Refused})
 		return err
 	})
 	return batch, leavers, err

@@ -14,8 +14,8 @@ import (
 
 // kept is what a run took from a user beside their record.
 type kept struct {
-	Password secret.PasswordHash `json:"password,omitempty"`
-	Link     store.UpstreamLink  `json:"link,omitzero"`
+	Hash secret.PasswordHash `json:"hash,omitempty"`
+	Link store.UpstreamLink  `json:"link,omitzero"`
 	// Feed is the one that they belonged to, if the run gave them another.
 	Feed *access.FeedKey `json:"feed,omitempty"`
 	// AppsEmail is true if the address that the run replaced was not a feed's.
@@ -44,7 +44,7 @@ func undoRow(s *step, d *Decision, links map[string]store.UpstreamLink) store.Ru
 	}
 	k := kept{Link: links[d.Old.ID], AppsEmail: !d.Old.EmailFromFeed && d.Person.EmailFromFeed}
 	if d.Status == Deactivated {
-		k.Password = d.Old.Password
+		k.Hash = d.Old.Password
 	}
 	if d.Old.Feed != d.Person.Feed {
 		k.Feed = &d.Old.Feed
@@ -146,7 +146,7 @@ func revert(s *step, old *store.Person, row *store.RunRow, k kept, movedSince bo
 		leave(person.LoginName.Name)
 	default:
 		next.Active = true
-		next.Password = k.Password
+		next.Password = k.Hash
 	}
 
 	if slices.Contains(changed, person.Email) || next.Active != old.Active {
