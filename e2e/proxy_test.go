@@ -34,7 +34,7 @@ func freeAddress(t *testing.T) string {
 // sharedFolder is one that a daemon can still read once it has given up root.
 func sharedFolder(t *testing.T, files map[string]string) string {
 	t.Helper()
-	folder := Must(os.MkdirTemp("", "rosterd-daemon"))(t)
+	folder := Must(os.MkdirTemp("", "rosterd-daemon"))(t) //nolint:usetesting // A test's own folder is private.
 	t.Cleanup(func() { _ = os.RemoveAll(folder) })
 	Check(t, os.Chmod(folder, 0o755)) //nolint:gosec // As said.
 	for name, text := range files {

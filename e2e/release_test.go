@@ -51,6 +51,9 @@ func TestThePromisesToEachRelease(t *testing.T) {
 				lacks(t, today, r.routes(t), 150)
 			})
 			t.Run("commands", func(t *testing.T) { lacks(t, commandLine(t, binary), commandLine(t, r.binary), 250) })
+			t.Run("replies", func(t *testing.T) {
+				Equal(t, "a feed with no new setting", riskyReplies(t, binary), riskyReplies(t, r.binary))
+			})
 			if commit == "eecdc3a" {
 				t.Run("lookalikes", func(t *testing.T) {
 					OnEachEngine(t, func(t *testing.T, database string) { checkLookalikes(t, r, database) })

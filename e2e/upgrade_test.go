@@ -5,6 +5,7 @@ package e2e
 import (
 	"fmt"
 	"os/exec"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -128,4 +129,27 @@ func (in *installation) useEveryCredential(p *process, operator admin.Credential
 	Equal(p.t, "the same sync again", in.feed.Sync(fullUser(4)).Statuses(), []string{"E4 unchanged"})
 	joiner := in.feed.Create("E7").Is("created").ID
 	p.Get("/v1/changes?after="+in.changeCursor, auth).Want(200, joiner)
+}
+
+// riskyReplies sends a binary a run with each risk, and returns its replies without their ids.
+func riskyReplies(t *testing.T, program string) (replies []string) {
+	t.Helper()
+	database := SQLite(t)
+	feed := launch(t, database, exec.Command(program, serveArgs(database)...)).ready().feed()
+	slipped := func(by int) string {
+		return crowd(30, func(i int) []string {
+			name := fmt.Sprint("u", (i+by)%30)
+			return []string{Tag("loginName", name), Tag("email", name+"@example.com"), Tag("title", "Analyst")}
+		})
+	}
+	whole := Tag("deactivateMissing", "true")
+	twins := strings.NewReplacer("<externalID>E", "<externalID>N", "<loginName>u", "<loginName>n").Replace(slipped(1))
+	for _, export := range []string{
+		slipped(0), slipped(1), twins, crowd(30, titled("")), whole, whole + Tag("dryRun", "true"), whole + Tag("maxDeactivations", "5"), whole + slipped(0),
+		whole + Tag("maxDeactivations", "30") + slipped(0),
+	} {
+		reply := feed.Sync(export)
+		replies = append(replies, fmt.Sprint(reply.Status, regexp.MustCompile(`<id>[^<]*`).ReplaceAllString(reply.Body, "")))
+	}
+	return replies
 }
