@@ -64,9 +64,9 @@ func count(p Part, at func(*Record) *int64) *Field {
 		func(r *Record, v string) { *at(r), _ = strconv.ParseInt(v, 10, 64) })
 }
 
-func address(name string, at func(*Record) *Address) *Field {
+func address(name, label string, at func(*Record) *Address) *Field {
 	return &Field{
-		Part:  Part{Name: name, Rule: "Replaced whole when present; an empty one clears it."},
+		Part:  Part{Name: name, Label: label, Rule: "Replaced whole when present; an empty one clears it."},
 		Shape: Group,
 		Parts: AddressParts,
 		get:   func(r *Record) []string { return at(r).Cells() },
@@ -93,16 +93,16 @@ func list[E any](f Field, at func(*Record) *[]E, toCells func([]string, E) []str
 	return &f
 }
 
-func names(name string, kind TermKind, at func(*Record) *[]string) *Field {
+func names(name, label string, kind TermKind, at func(*Record) *[]string) *Field {
 	return list(Field{
-		Part:  Part{Name: name, Rule: "Names from the tenant's catalog, matched ignoring case."},
+		Part:  Part{Name: name, Label: label, Rule: "Names from the tenant's catalog, matched ignoring case."},
 		Entry: string(kind), Catalog: kind, Parts: nameParts, identity: 1,
 	}, at, func(cells []string, name string) []string { return append(cells, name) }, first)
 }
 
-func groups(name, entry, rule string, at func(*Record) *[]Membership) *Field {
+func groups(name, label, entry, rule string, at func(*Record) *[]Membership) *Field {
 	return list(Field{
-		Part:  Part{Name: name, Rule: rule + " A group is the exact pair of category and group."},
+		Part:  Part{Name: name, Label: label, Rule: rule + " A group is the exact pair of category and group."},
 		Entry: entry, Catalog: GroupTerm, Parts: groupParts, identity: 2,
 	}, at,
 		func(cells []string, m Membership) []string { return append(cells, m.Group, m.Category, m.Title) },
@@ -111,7 +111,7 @@ func groups(name, entry, rule string, at func(*Record) *[]Membership) *Field {
 
 func metaData() *Field {
 	return list(Field{
-		Part:  Part{Name: "metaData", Rule: "Custom data. Each pair of key and sequence is unique in a user."},
+		Part:  Part{Name: "metaData", Label: "Custom fields", Rule: "Custom data. Each pair of key and sequence is unique in a user."},
 		Entry: "meta", Parts: metaParts, identity: 2,
 	}, func(r *Record) *[]Meta { return &r.MetaData },
 		func(cells []string, m Meta) []string {

@@ -28,17 +28,29 @@ func (f *Field) display(cells []string) string {
 	return strings.Join(entries, "; ")
 }
 
-var (
-	wordStart = regexp.MustCompile(`[A-Z][a-z]|ID|[0-9]`)
-	oddNames  = strings.NewReplacer("metaData", "custom fields", ".address", "'s line", ".", "'s ")
-)
+// Readable is Display with Yes and No for a boolean that asks a question.
+func (f *Field) Readable(r *Record) string {
+	cells := f.Cells(r)
+	if f.Type == Boolean && f.Default != "" {
+		return map[string]string{"true": "Yes", "false": "No"}[cells[0]]
+	}
+	return f.display(cells)
+}
+
+var wordStart = regexp.MustCompile(`[A-Z]`)
 
 // Words turns the path of a field, such as homeAddress.postalCode, into words for a sentence.
 func Words(path string) string {
-	return wordStart.ReplaceAllStringFunc(oddNames.Replace(path), func(start string) string {
-		if start == "ID" {
-			return " ID"
-		}
-		return " " + strings.ToLower(start)
-	})
+	lower := func(label string) string { return strings.ToLower(label[:1]) + label[1:] }
+	name, part, _ := strings.Cut(path, ".")
+	name, _, _ = strings.Cut(name, "[")
+	at := slices.IndexFunc(Fields, func(f *Field) bool { return f.Name == name })
+	if at < 0 {
+		return wordStart.ReplaceAllStringFunc(path, func(capital string) string { return " " + strings.ToLower(capital) })
+	}
+	f := Fields[at]
+	if i := slices.Index(PartNames(f.Parts), part); i >= 0 && f.Shape == Group {
+		return lower(f.Parts[i].Label) + " in the " + lower(f.Label)
+	}
+	return lower(f.Label)
 }

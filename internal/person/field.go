@@ -34,7 +34,9 @@ const MaxEntries = 1000
 // attribute of a list entry.
 type Part struct {
 	Name string
-	Type Type
+	// Label is what pages call it.
+	Label string
+	Type  Type
 	// Limit is the most characters of a Text, or digits of a Count.
 	Limit    int
 	Required bool

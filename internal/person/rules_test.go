@@ -205,7 +205,7 @@ func TestSettingsApplyWholeOrNotAtAll(t *testing.T) {
 	Check(t, s.Set("Ampersands=ALLOW", "state=optional"))
 	err := s.Set("order=any", "catalog=shut", "colour=red")
 	Says(t, err.Error(), "catalog=open or catalog=closed", "ampersands, order, state, catalog")
-	Equal(t, "settings", s.String(), "ampersands=allow order=strict state=optional catalog=open names=both")
+	Equal(t, "settings", s.String(), "ampersands=allow order=strict state=optional catalog=open names=both timezone=UTC")
 }
 
 func TestWhatALossyExportLeavesIsAPlaceholder(t *testing.T) {
@@ -252,5 +252,29 @@ func TestAStreetOnSeveralLinesIsJoined(t *testing.T) {
 		record, problems, _ := set(ada(), person.Rules{}, "workAddress", "", "", "", "", "", c.sent, c.sent)
 		Equal(t, "problems", problems, nil)
 		Equal(t, c.sent, record.WorkAddress, person.Address{Address1: c.stored, Address2: c.stored})
+	}
+}
+
+func TestTimezones(t *testing.T) {
+	for name, want := range map[string]string{
+		"Europe/Berlin": "Europe/Berlin", "america/new york": "America/New_York", "utc": "UTC", "Etc/GMT+5": "Etc/GMT+5", "Local": "", "Mars/Base": "", "../zone": "",
+	} {
+		var s person.Settings
+		if err := s.Set("TimeZone=" + name); (err == nil) != (want != "") || err == nil && s.Zone().String() != want {
+			t.Errorf("%s: got %s, %v", name, s.Zone(), err)
+		}
+	}
+}
+
+func TestEveryFieldHasALabelAndOneSection(t *testing.T) {
+	placed := []*person.Field{person.Password}
+	for _, s := range person.Sections {
+		placed = append(placed, s.Fields...)
+	}
+	Equal(t, "fields", person.Names(person.InOrder(placed)), person.Names(person.Fields))
+	for _, f := range person.Fields {
+		for _, part := range append([]person.Part{f.Part}, f.Parts...) {
+			Equal(t, part.Name+" has a label", part.Label != "", true)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package person
 
 import (
+	"regexp"
 	"strings"
 
 	"rosterd/internal/fault"
@@ -13,6 +14,8 @@ type Settings struct {
 	StateOptional   bool
 	ClosedCatalog   bool
 	OneName         bool
+	// Timezone is the IANA name of the zone in which pages show times, or "" for UTC.
+	Timezone string
 }
 
 // Setting describes one of the Settings as admins know it.
@@ -26,7 +29,7 @@ type Setting struct {
 	at func(*Settings) *bool
 }
 
-// AllSettings lists the settings in the order they are shown.
+// AllSettings lists the settings that are rules, in the order they are shown.
 var AllSettings = []Setting{
 	{"ampersands", [2]string{"reject", "allow"}, "Whether a value may hold an ampersand, as in R&D.",
 		func(s *Settings) *bool { return &s.AllowAmpersands }},
@@ -39,6 +42,20 @@ var AllSettings = []Setting{
 	{"names", [2]string{"both", "one"}, "Whether a person needs both a first and a last name, or may have just one.",
 		func(s *Settings) *bool { return &s.OneName }},
 }
+
+// Admitting returns the setting that a problem's message offers as a way out, if any, and the message without that offer.
+func Admitting(message string) (*Setting, string) {
+	for i, d := range AllSettings {
+		for _, value := range d.Values {
+			if strings.HasSuffix(message, " set "+d.Key+"="+value+".") {
+				return &AllSettings[i], offer.ReplaceAllString(message, ".")
+			}
+		}
+	}
+	return nil, message
+}
+
+var offer = regexp.MustCompile(`(, or|; or[^;]*) (have an admin )?set \w+=\w+\.$`)
 
 // In returns the setting's value in s.
 func (d Setting) In(s Settings) string {
@@ -53,8 +70,8 @@ func (s *Settings) Set(assignments ...string) error {
 	next := *s
 	var problems fault.List
 	for _, assignment := range assignments {
-		key, value, _ := strings.Cut(strings.ToLower(assignment), "=")
-		next.set(&problems, strings.TrimSpace(key), strings.TrimSpace(value))
+		key, value, _ := strings.Cut(assignment, "=")
+		next.set(&problems, strings.ToLower(strings.TrimSpace(key)), strings.TrimSpace(value))
 	}
 	if len(problems) == 0 {
 		*s = next
@@ -63,7 +80,12 @@ func (s *Settings) Set(assignments ...string) error {
 }
 
 func (s *Settings) set(problems *fault.List, key, value string) {
-	var keys []string
+	if key == TimezoneKey {
+		s.setTimezone(problems, value)
+		return
+	}
+	value = strings.ToLower(value)
+	keys := []string{TimezoneKey}
 	for _, d := range AllSettings {
 		keys = append(keys, d.Key)
 		if d.Key != key {
@@ -84,7 +106,7 @@ func (s *Settings) String() string {
 	for i, d := range AllSettings {
 		assignments[i] = d.Key + "=" + d.In(*s)
 	}
-	return strings.Join(assignments, " ")
+	return strings.Join(assignments, " ") + " " + TimezoneKey + "=" + s.Zone().String()
 }
 
 // MarshalJSON renders the settings as admins know them: {"ampersands": "reject", …}.
@@ -93,5 +115,5 @@ func (s *Settings) MarshalJSON() ([]byte, error) {
 	for i, d := range AllSettings {
 		members[i] = `"` + d.Key + `":"` + d.In(*s) + `"`
 	}
-	return []byte("{" + strings.Join(members, ",") + "}"), nil
+	return []byte("{" + strings.Join(members, ",") + `,"` + TimezoneKey + `":"` + s.Zone().String() + `"}`), nil
 }

@@ -72,3 +72,6 @@ func (k *Kind) Own(r *person.Record) []Own {
 	}
 	return k.own(k, r)
 }
+
+// Label is what pages call one record of the kind.
+func (k *Kind) Label() string { return k.Title[:1] + person.Words(k.Title[1:]) }

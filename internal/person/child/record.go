@@ -117,6 +117,22 @@ func (r *Record) Display() string {
 	return strings.Join(words, ", ")
 }
 
+// Readable is Display with its flags in words, and a name in place of the id that it links to.
+func (r *Record) Readable(linked string) string {
+	var words []string
+	for i, f := range r.Kind.Fields {
+		switch {
+		case f.Name == r.Kind.Link:
+			words = append(words, linked)
+		case f.Type != person.Boolean:
+			words = append(words, r.Values[i]...)
+		case r.Is(f.Name):
+			words = append(words, strings.TrimPrefix(person.Words(f.Name), "is "))
+		}
+	}
+	return strings.Join(words, ", ")
+}
+
 // Encode returns the record as it is stored: by field name, so that a kind can gain fields.
 func (r *Record) Encode() string {
 	byName := map[string][]string{}

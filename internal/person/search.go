@@ -1,0 +1,63 @@
+package person
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+var (
+	apostrophes = strings.NewReplacer("'", "", "’", "", "‘", "", "ʼ", "", "ʻ", "", "`", "", "´", "")
+	// letters are those that have no accent to take off, as people type them without their key.
+	letters = strings.NewReplacer("ø", "o", "ł", "l", "ı", "i", "đ", "d", "ð", "d", "ħ", "h", "ŧ", "t", "þ", "th", "æ", "ae", "œ", "oe", "ς", "σ")
+)
+
+// Loose returns text as a search compares it: without case, accents, apostrophes or invisible characters.
+func Loose(s string) string {
+	s = apostrophes.Replace(s)
+	if isASCII(s) {
+		return strings.ToLower(s)
+	}
+	return letters.Replace(strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) || isInvisible(r) {
+			return -1
+		}
+		return r
+	}, norm.NFKD.String(Fold(norm.NFKD.String(s)))))
+}
+
+// maxWord is how many characters of a word a search compares.
+const maxWord = 40
+
+// SearchWords returns the different words of some texts, loose and in order.
+func SearchWords(texts ...string) []string {
+	var words []string
+	for _, text := range texts {
+		for word := range strings.FieldsFuncSeq(Loose(text), func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) }) {
+			if len(word) > maxWord {
+				runes := []rune(word)
+				word = string(runes[:min(maxWord, len(runes))])
+			}
+			words = append(words, word)
+		}
+	}
+	slices.Sort(words)
+	return slices.Compact(words)
+}
+
+// WordsToFind is SearchWords for what is to be found. O'Brien is found by brien too.
+func WordsToFind(texts ...string) []string {
+	for _, text := range texts {
+		if at := strings.LastIndexAny(text, "'’"); at >= 0 {
+			texts = append(slices.Clip(texts), text[at:])
+		}
+	}
+	return SearchWords(texts...)
+}
+
+// Words returns the words by which a search finds the record: those of its names, login name, email and key.
+func (r *Record) Words() []string {
+	return WordsToFind(r.Name(), r.MiddleName, r.LoginName, r.Email, r.ExternalID, r.LookupID)
+}
