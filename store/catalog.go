@@ -95,13 +95,17 @@ func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
 	plain := term.Plain()
 	odd := plain != term.TermKey
 	seq, err := value[int64](ctx, t.db, `
-		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category) VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7)
-		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, listed = TRUE RETURNING seq`,
-		t.tenant, term.Kind, term.Key, term.Category, term.Name, sql.NullString{String: plain.Key, Valid: odd}, sql.NullString{String: plain.Category, Valid: odd})
+		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category, words) VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7, $8)
+		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, words = excluded.words, listed = TRUE RETURNING seq`,
+		t.tenant, term.Kind, term.Key, term.Category, term.Name, sql.NullString{String: plain.Key, Valid: odd}, sql.NullString{String: plain.Category, Valid: odd}, termWords(term))
 	if err == nil {
 		t.Catalog().remember(term.TermKey, termRow{seq, term.Name, true})
 	}
 	return err
+}
+
+func termWords(term person.Term) string {
+	return inColumn(person.WordsToFind(term.Name, term.Key, term.Category))
 }
 
 // UnlistTerm takes a term out of the catalog. Records that name it keep it.

@@ -1,15 +1,18 @@
 package store
 
 import (
+	"cmp"
 	"context"
 
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 )
 
 // ErasePerson removes every trace of a person: the record, what hangs off it,
 // its history, its entries in the request log and its rows in runs. Scrub then finishes the work.
 func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
-	if err := t.retag(ctx, Save{p, &Person{Key: p.Key}}); err != nil {
+	gone := Save{p, &Person{Key: p.Key}}
+	if err := cmp.Or(t.retag(ctx, gone), t.reword(ctx, gone)); err != nil {
 		return err
 	}
 	t.count(p, -1)
@@ -35,6 +38,15 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return err
 	}
 	if _, err := t.eraseMentions(ctx, p.logKeys()); err != nil {
+		return err
+	}
+	const sharing = `login_key = $2 OR email_key = $3`
+	login, email := orNull(person.Fold(p.LoginName)), orNull(person.Fold(p.Email))
+	if _, err := t.eraseKeyless(ctx, sharing, login, email); err != nil {
+		return err
+	}
+	// Someone else who was sent with this login name or email stays in the log, but no search finds them.
+	if err := t.db.run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND (`+sharing+`)`, t.tenant, login, email); err != nil {
 		return err
 	}
 	return t.unquote(ctx, p.LoginName)
@@ -66,6 +78,23 @@ func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool,
 		return false, err
 	}
 	return found, t.tx.needScrub(ctx)
+}
+
+// EraseKeyless removes the rejections of someone whose record had no externalID, given the latest, and reports whether there was one.
+func (t *TenantTx) EraseKeyless(ctx context.Context, request int64, position int) (bool, error) {
+	found, err := t.eraseKeyless(ctx, `request = $2 AND position = $3`, request, position)
+	if err != nil {
+		return false, err
+	}
+	return found, t.tx.needScrub(ctx)
+}
+
+// eraseKeyless takes a condition on rejected_people. Their earlier rejections have only the name to go by.
+func (t *TenantTx) eraseKeyless(ctx context.Context, condition string, args ...any) (bool, error) {
+	n, err := t.db.exec(ctx, `DELETE FROM rejections WHERE external_id = '' AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)
+		AND name IN (SELECT name FROM rejections WHERE external_id = '' AND (request, position) IN (
+			SELECT request, position FROM rejected_people WHERE tenant = $1 AND (`+condition+`)))`, append([]any{t.tenant}, args...)...)
+	return n > 0, err
 }
 
 // clashesWith matches the rejections, of the tenant in $1, that quote $2 in a duplicate.

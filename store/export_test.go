@@ -32,6 +32,9 @@ func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error
 
 // PlanOf returns the database's plan for a page of people.
 func (t TenantReader) PlanOf(ctx context.Context, f *Filter, page Page) (string, error) {
+	if err := t.prepare(ctx, f); err != nil {
+		return "", err
+	}
 	query, args := t.peopleQuery(f, span{page.After, math.MaxInt64}, page)
 	return t.explain(ctx, query, args...)
 }

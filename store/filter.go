@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"fmt"
 	"strings"
 	"time"
@@ -17,7 +18,7 @@ type Filter struct {
 	Email, ExternalID, LookupID, LoginName string
 	// Name matches the start of the full name, the last name, or an organisation's name.
 	Name string
-	// Search matches as Name does, or a whole email, externalID, lookupID or login name.
+	// Search matches the start of words of a name, login name, email or key, in any order.
 	Search string
 
 	Group, Category, Cause, Skill string
@@ -29,11 +30,23 @@ type Filter struct {
 	Solicitors bool
 	// SolicitedBy keeps the constituents whom that solicitor is assigned to.
 	SolicitedBy PersonKey
+
+	// search is Search once prepare has looked at it.
+	search *search
 }
 
 // bySet reports whether the filter goes through an index that may hold many of the tenant's people.
 func (f *Filter) bySet() bool {
 	return f.Group+f.Category+f.Cause+f.Skill != "" || len(f.Metadata) > 0 || f.SolicitedBy != 0 || f.Viewer != 0
+}
+
+// prepare chooses how to search, if the filter does.
+func (t TenantReader) prepare(ctx context.Context, f *Filter) error {
+	if f.Search == "" || f.search != nil {
+		return nil
+	}
+	f.search = new(newSearch(f.Search))
+	return t.chooseLead(ctx, f.search)
 }
 
 // span is the keys after one, up to another.
@@ -83,6 +96,10 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		}
 		keyed(logins)
 	}
+	if f.search != nil && f.search.lead != "" {
+		keyed(startingWith(c, tenant, f.search.lead))
+		f.search.matches(c, `p.words`)
+	}
 	if f.Group != "" || f.Category != "" {
 		tagged(person.GroupTerm, person.Clean(f.Group), person.Clean(f.Category))
 	}
@@ -112,9 +129,10 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 
 	plain := len(c.clauses)
 	if f.Name != "" {
-		c.and(nameStarts(c, fold(f.Name)))
+		c.and(nameStarts(c, f.Name))
 	}
-	if key := fold(f.Search); key != "" {
+	if key := fold(f.Search); key != "" && f.search.lead == "" {
+		// Text with no letter or digit can still be the start of a name, or a whole key.
 		c.and(`(` + nameStarts(c, key) + ` OR p.seq IN (` +
 			by("email_key", key) + ` UNION ALL ` + byLogin(key) + ` UNION ALL ` + byLookupID(person.Clean(f.Search)) + `))`)
 	}
@@ -152,7 +170,8 @@ func termsLike(c *conditions, tenant string, key person.TermKey) string {
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
-func nameStarts(c *conditions, folded string) string {
+func nameStarts(c *conditions, start string) string {
+	folded := person.Loose(person.Clean(start))
 	// No name is longer, and SQLite refuses a very long pattern.
 	const longest = 4096
 	return `p.name_key LIKE ` + c.param(`%`+nameStart+likeEscaper.Replace(folded[:min(len(folded), longest)])+`%`) + ` ESCAPE '\'`

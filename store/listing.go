@@ -7,6 +7,9 @@ import (
 
 // People returns a page of the people who match, in order of creation.
 func (t TenantReader) People(ctx context.Context, f *Filter, page Page) ([]Person, error) {
+	if err := t.prepare(ctx, f); err != nil {
+		return nil, err
+	}
 	if page.After == 0 || !f.bySet() {
 		return t.peopleIn(ctx, f, span{page.After, math.MaxInt64}, page)
 	}
@@ -40,6 +43,9 @@ func (t TenantReader) peopleQuery(f *Filter, keys span, page Page) (string, []an
 // CountPeople returns how many people match. If that takes counting them, and
 // earlier is not 0, it returns earlier: the count from a list's first page.
 func (t TenantReader) CountPeople(ctx context.Context, f *Filter, earlier int64) (int64, error) {
+	if err := t.prepare(ctx, f); err != nil {
+		return 0, err
+	}
 	switch c, narrowed := t.conditions(f, span{0, math.MaxInt64}); {
 	case !narrowed:
 		// What is left are conditions on columns that headcounts has too.

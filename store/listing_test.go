@@ -25,14 +25,14 @@ func TestLookupsUseAnIndex(t *testing.T) {
 		check := func() {
 			for index, filter := range map[string]store.Filter{
 				"people_email": {Email: "e7@example.com"}, "people_external_id": {ExternalID: "E7"}, "people_login_key": {LoginName: "login.E7"},
-				"people_lookup_id": {LookupID: "E7"}, "tags": {Group: "7"}, "managers": {Reach: store.Reach{Viewer: 1}},
+				"people_lookup_id": {LookupID: "E7"}, "words": {Search: "okafor E77"}, "tags": {Group: "7"}, "managers": {Reach: store.Reach{Viewer: 1}},
 			} {
 				filter.Active = new(true)
 				plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &filter, store.Page{Limit: 26}))(t)
 				if !strings.Contains(plan, index) && !strings.Contains(plan, "SEARCH g USING PRIMARY KEY") {
 					t.Errorf("want %s in:\n%s", index, plan)
 				}
-				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g", "SCAN catalog", "(tenant=? AND kind=?)")
+				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g", "SCAN catalog", "SCAN words", "(tenant=? AND kind=?)")
 			}
 			plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &store.Filter{Active: new(true)}, store.Page{After: 1000, Limit: 26}))(t)
 			Hides(t, plan, "Seq Scan", "SCAN p", "TEMP B-TREE")

@@ -15,8 +15,8 @@ type Save struct{ Old, Next *Person }
 // The columns of people that a save writes, in the order of Person.keys and Person.content.
 const (
 	keyColumns = `is_user boolean, active boolean, is_solicitor boolean, external_id text, lookup_id text,
-		login_key text, former_login_key text, email_key text, name_key text`
-	contentColumns = `suspended boolean, feed bigint, email_from_feed boolean, password_hash text, version bigint, modified bigint, record text`
+		login_key text, former_login_key text, email_key text, name_key text, words text, feed bigint`
+	contentColumns = `suspended boolean, email_from_feed boolean, password_hash text, version bigint, modified bigint, record text`
 )
 
 var (
@@ -34,11 +34,12 @@ func (p *Person) keys() []any {
 	return []any{
 		p.IsUser(), p.Active, p.IsSolicitor, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)),
 		orNull(p.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record),
+		inColumn(p.Words()), orNull(int64(p.Feed)),
 	}
 }
 
 func (p *Person) content() []any {
-	return []any{p.Suspended, orNull(int64(p.Feed)), p.EmailFromFeed, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
+	return []any{p.Suspended, p.EmailFromFeed, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
 }
 
 // SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.
@@ -70,6 +71,9 @@ func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
 		}
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)
+	}
+	if err := t.reword(ctx, saves...); err != nil {
+		return err
 	}
 	return t.retag(ctx, saves...)
 }
@@ -109,7 +113,17 @@ const nameStart = "\x1f"
 
 func nameKey(r *person.Record) string {
 	if r.Type == person.Organization {
-		return nameStart + person.Fold(r.Company)
+		return nameStart + person.Loose(r.Company)
 	}
-	return person.Fold(strings.Join([]string{"", r.Name(), r.LastName}, nameStart))
+	return person.Loose(strings.Join([]string{"", r.Name(), r.LastName}, nameStart))
+}
+
+// MoveMentions files what the request log has under a user's old externalID under their new one.
+func (t *TenantTx) MoveMentions(ctx context.Context, old, next *Person) error {
+	keys := old.logKeys()
+	return t.db.runAll(ctx, []string{
+		`UPDATE requests AS p SET external_id = $4` + ofTenant + `external_id IN ($2, $3)`,
+		`UPDATE rejections SET external_id = $4 WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
+		`DELETE FROM rejected_people WHERE tenant = $1 AND who IN ($2, $3, $4)`,
+	}, t.tenant, keys.exact, keys.visible, next.ExternalID)
 }

@@ -4,9 +4,6 @@ import (
 	"context"
 	"strings"
 	"time"
-
-	"rosterd/internal/access"
-	"rosterd/internal/fault"
 )
 
 // Counts is how many records of a call met each fate.
@@ -37,6 +34,8 @@ type Request struct {
 	Outcome string `json:"outcome"`
 	Message string `json:"message,omitempty"`
 	Counts  Counts `json:"counts"`
+	// Kinds counts its rejections by their problems, most common first.
+	Kinds []ProblemKind `json:"-"`
 	// User is what the call did to the user that the log was filtered by, if anything.
 	User *Effect `json:"user,omitempty"`
 }
@@ -60,14 +59,6 @@ const (
 // Failed reports whether the call, or any record in it, was refused.
 func (r *Request) Failed() bool { return r.Outcome != OutcomeOK || r.Counts.Rejected > 0 }
 
-// Rejection is why one record of a call was refused.
-type Rejection struct {
-	// Position is the record's place in the call, from 0.
-	Position   int             `json:"position"`
-	ExternalID string          `json:"externalID"`
-	Problems   []fault.Problem `json:"problems"`
-}
-
 // AddRequest appends to the request log, at the time of the transaction, and returns the entry's Seq.
 func (t *TenantTx) AddRequest(ctx context.Context, r *Request) (int64, error) {
 	c := r.Counts
@@ -84,20 +75,9 @@ func (t *TenantTx) FinishRequest(ctx context.Context, r *Request) error {
 	c := r.Counts
 	return t.db.run(ctx, `
 		UPDATE requests SET outcome = $3, failed = $4, message = $5,
-			created = $6, updated = $7, unchanged = $8, reactivated = $9, deactivated = $10, rejected = $11
+			created = $6, updated = $7, unchanged = $8, reactivated = $9, deactivated = $10, rejected = $11, problem_kinds = $12
 		WHERE tenant = $1 AND seq = $2`,
-		t.tenant, r.Seq, r.Outcome, r.Failed(), r.Message, c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
-}
-
-var rejectionRows = newShape("rejections", `request bigint, position bigint, external_id text, problems text`)
-
-// AddRejections attaches refused records to an entry.
-func (t *TenantTx) AddRejections(ctx context.Context, request int64, rejections ...Rejection) error {
-	rows := set{shape: rejectionRows}
-	for _, j := range rejections {
-		rows.add(request, j.Position, j.ExternalID, toJSON(j.Problems))
-	}
-	return t.db.runSet(ctx, rows.insert, &rows)
+		t.tenant, r.Seq, r.Outcome, r.Failed(), r.Message, c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected, toArray(r.Kinds))
 }
 
 // RequestFilter selects entries of the request log.
@@ -105,17 +85,20 @@ type RequestFilter struct {
 	// ExternalID keeps the calls that named, changed or rejected that user.
 	ExternalID string
 	// Failed keeps the calls that failed or rejected a record: that user's, if one is named.
-	Failed bool
+	Failed          bool
+	Feed, Operation string
+	// From and Until keep the entries between them, if they are set.
+	From, Until time.Time
 	// Before keeps the entries older than the one with this Seq.
 	Before int64
 	Limit  int
 }
 
-const requestSelect = `SELECT r.seq, r.at, r.feed, r.operation, r.request_id, COALESCE(r.external_id, ''), r.dry_run, r.outcome, r.message,
+const requestSelect = `SELECT r.seq, r.at, r.feed, r.operation, r.request_id, COALESCE(r.external_id, ''), r.dry_run, r.outcome, r.message, r.problem_kinds,
 	r.created, r.updated, r.unchanged, r.reactivated, r.deactivated, r.rejected FROM requests r`
 
 func requestInto(r *Request) []any {
-	return append([]any{&r.Seq, millis{&r.At}, &r.Feed, &r.Operation, &r.RequestID, &r.ExternalID, &r.DryRun, &r.Outcome, &r.Message}, r.Counts.into()...)
+	return append([]any{&r.Seq, millis{&r.At}, &r.Feed, &r.Operation, &r.RequestID, &r.ExternalID, &r.DryRun, &r.Outcome, &r.Message, fromJSON(&r.Kinds)}, r.Counts.into()...)
 }
 
 // Requests returns entries of the request log, newest first.
@@ -139,6 +122,18 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 	}
 	if f.Failed {
 		c.and(`r.failed`)
+	}
+	if f.Feed != "" {
+		c.and(`r.feed = ` + c.param(f.Feed))
+	}
+	if f.Operation != "" {
+		c.and(`r.operation = ` + c.param(f.Operation))
+	}
+	if !f.From.IsZero() {
+		c.and(`r.at >= ` + c.param(f.From.UnixMilli()))
+	}
+	if !f.Until.IsZero() {
+		c.and(`r.at < ` + c.param(f.Until.UnixMilli()))
 	}
 	if f.Before != 0 {
 		c.and(`(r.at, r.seq) < (SELECT at, seq FROM requests WHERE seq = ` + c.param(f.Before) + `)`)
@@ -179,38 +174,26 @@ func (t TenantReader) Request(ctx context.Context, seq int64) (Request, error) {
 	return r, missing(err, "The request log has no such entry. It may have passed its retention.")
 }
 
-// Rejections returns a page of a call's refused records: all of them, or those of one externalID.
-func (t TenantReader) Rejections(ctx context.Context, request int64, externalID string, page Page) ([]Rejection, error) {
-	keys, _, err := t.inLog(ctx, externalID)
-	if err != nil {
-		return nil, err
-	}
-	return many(ctx, t.db, func(j *Rejection) []any { return []any{&j.Position, &j.ExternalID, fromJSON(&j.Problems)} }, `
-		SELECT j.position, j.external_id, j.problems FROM rejections j JOIN requests r ON r.seq = j.request
-		WHERE r.tenant = $1 AND j.request = $2 AND ($3 = '' OR j.external_id IN ($3, $4)) ORDER BY j.position LIMIT $5 OFFSET $6`,
-		t.tenant, request, keys.exact, keys.visible, page.Limit, page.Offset)
-}
-
-// DayActivity sums one UTC day of the request log, leaving out dry runs.
-type DayActivity struct {
-	Day time.Time
+// Activity sums part of the request log, leaving out dry runs.
+type Activity struct {
+	From time.Time
 	// Changed counts records created, updated, reactivated or deactivated.
 	Changed, Rejected, Calls, FailedCalls int64
 }
 
-// Activity returns the days since a time on which feeds called, oldest first.
-func (t TenantReader) Activity(ctx context.Context, since time.Time) ([]DayActivity, error) {
-	return many(ctx, t.db, func(d *DayActivity) []any {
-		return []any{millis{&d.Day}, &d.Changed, &d.Rejected, &d.Calls, &d.FailedCalls}
-	}, `
-		SELECT at / 86400000 * 86400000, SUM(created + updated + reactivated + deactivated), SUM(rejected), COUNT(*), COUNT(*) FILTER (WHERE failed)
-		FROM requests WHERE tenant = $1 AND at >= $2 AND NOT dry_run GROUP BY 1 ORDER BY 1`, t.tenant, since.UnixMilli())
+// Add counts other in too.
+func (a *Activity) Add(other Activity) {
+	a.Changed += other.Changed
+	a.Rejected += other.Rejected
+	a.Calls += other.Calls
+	a.FailedCalls += other.FailedCalls
 }
 
-// DropRejections removes an entry's rejections, in short transactions, before its run is planned again.
-func (s *Store) DropRejections(ctx context.Context, tenant access.TenantKey, request int64) error {
-	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
-		return tx.db.exec(ctx, `DELETE FROM rejections WHERE (request, position) IN (SELECT request, position FROM rejections
-			WHERE request = (SELECT seq FROM requests WHERE seq = $2 AND tenant + 0 = $1) LIMIT $3)`, tenant, request, trimStep)
-	})
+// Activity returns the quarters of an hour since a time in which feeds called. A day of any time zone is made of whole ones.
+func (t TenantReader) Activity(ctx context.Context, since time.Time) ([]Activity, error) {
+	return many(ctx, t.db, func(a *Activity) []any {
+		return []any{millis{&a.From}, &a.Changed, &a.Rejected, &a.Calls, &a.FailedCalls}
+	}, `
+		SELECT at / 900000 * 900000, SUM(created + updated + reactivated + deactivated), SUM(rejected), COUNT(*), COUNT(*) FILTER (WHERE failed)
+		FROM requests WHERE tenant = $1 AND at >= $2 AND NOT dry_run GROUP BY 1`, t.tenant, since.UnixMilli())
 }

@@ -30,6 +30,9 @@ func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
 			}
 		}
 	}
+	if err := t.recount(ctx, saves); err != nil {
+		return err
+	}
 	for _, table := range []*tagging{&tags, &managers} {
 		if err := t.db.runSet(ctx, table.lost.remove, &table.lost); err != nil {
 			return err

@@ -8,11 +8,11 @@ import (
 	"rosterd/internal/person"
 )
 
-const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.closed_catalog, t.one_name, COALESCE(t.sandbox_of, '')`
+const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.closed_catalog, t.one_name, t.timezone, COALESCE(t.sandbox_of, '')`
 
 func tenantInto(t *access.Tenant) []any {
 	s := &t.Settings
-	return []any{&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional, &s.ClosedCatalog, &s.OneName, &t.SandboxOf}
+	return []any{&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional, &s.ClosedCatalog, &s.OneName, &s.Timezone, &t.SandboxOf}
 }
 
 // Tenant finds a tenant by its slug or ID.
@@ -45,8 +45,8 @@ func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) error {
 
 // SetSettings replaces the tenant's rule settings.
 func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
-	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6 WHERE seq = $1`,
-		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName)
+	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6, timezone = $7 WHERE seq = $1`,
+		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone)
 }
 
 // SetName changes the name that people see.

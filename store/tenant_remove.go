@@ -18,6 +18,7 @@ var bulk = []struct{ table, key, owned string }{
 	{"rejections", "request, position", "request IN (SELECT seq FROM requests WHERE tenant = $1)"},
 	{"requests", "seq", "tenant = $1"},
 	{"tags", "term, person", "term IN (SELECT seq FROM catalog WHERE tenant = $1)"},
+	{"words", "tenant, word, person", "tenant = $1"},
 	{"people", "seq", "tenant = $1"},
 	{"catalog", "seq", "tenant = $1"},
 }

@@ -32,7 +32,7 @@ func (c *logCmd) Run(e *env) error {
 	entries := make([]logEntry, len(requests))
 	var lines []string
 	for i, request := range requests {
-		rejections, err := from.Rejections(e.ctx, request.Seq, externalID, store.Page{Limit: 2 * roster.MaxBatch})
+		rejections, err := from.Rejections(e.ctx, request.Seq, store.RejectionFilter{ExternalID: externalID, Page: store.Page{Limit: 2 * roster.MaxBatch}})
 		if err != nil {
 			return err
 		}

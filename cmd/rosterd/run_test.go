@@ -30,7 +30,7 @@ func TestReviewingAndUndoingRuns(t *testing.T) {
 		feed.Sync(everyone("Analyst")).Counts(store.Counts{Created: 12})
 		first := feed.Sync(everyone("")).Fails("held").Header.Get("X-Request-Id") + " --tenant acme"
 		Equal(t, "health", health().Health, "held")
-		sh.ok("run show "+first, "is held", "12 of 12 people would lose their title.", "E11  Ada Okafor  updated", "title: Analyst -> (empty)")
+		sh.ok("run show "+first, "is held", "12 of 12 people would lose their job title.", "E11  Ada Okafor  updated", "title: Analyst -> (empty)")
 		shown := decode[struct {
 			runJSON
 			Changes []changeJSON

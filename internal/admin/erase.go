@@ -55,6 +55,19 @@ func (a Admin) EraseRejected(ctx context.Context, tenant *access.Tenant, externa
 	return a.scrub(ctx)
 }
 
+// EraseKeyless removes what is kept of someone whose rejected record had no externalID.
+func (a Admin) EraseKeyless(ctx context.Context, tenant *access.Tenant, request int64, position int) (Erasure, error) {
+	if err := a.write(ctx, func(ctx context.Context, tx transaction) error {
+		if found, err := tx.In(tenant.Key).EraseKeyless(ctx, request, position); err != nil || !found {
+			return cmp.Or(err, error(fault.New(fault.NotFound, "There is no such rejection. It may have been erased already.")))
+		}
+		return tx.audit(ctx, tenant.Key, "rejected records erased", "", "")
+	}); err != nil {
+		return Erasure{}, err
+	}
+	return a.scrub(ctx)
+}
+
 func (a Admin) scrub(ctx context.Context) (Erasure, error) {
 	done, err := a.Store.Scrub(ctx, 10*time.Second)
 	return Erasure{Pending: !done}, err

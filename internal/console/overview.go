@@ -11,7 +11,7 @@ const chartDays = 14
 
 // bar is one day of the chart. Heights are percentages.
 type bar struct {
-	store.DayActivity
+	store.Activity
 	ChangedHeight, RejectedHeight int64
 }
 
@@ -20,14 +20,15 @@ type overview struct {
 	Feeds, Apps int64
 	Days        []bar
 	// Total sums the days, and Peak is the value at the top of the chart.
-	Total    store.DayActivity
+	Total    store.Activity
 	Peak     int64
 	Failures []call
 }
 
 func showOverview(v *visit) (err error) {
 	var o overview
-	first := v.Now().UTC().Truncate(24*time.Hour).AddDate(0, 0, 1-chartDays)
+	now := v.Now().In(v.tenant.Settings.Zone())
+	first := time.Date(now.Year(), now.Month(), now.Day()+1-chartDays, 0, 0, 0, 0, now.Location())
 	activity, err := v.people().Activity(v.ctx(), first)
 	if err != nil {
 		return err
@@ -52,17 +53,19 @@ func showOverview(v *visit) (err error) {
 	return render(v, "overview", v.tenant.Name, o)
 }
 
-func (o *overview) chart(first time.Time, activity []store.DayActivity) {
+func (o *overview) chart(first time.Time, activity []store.Activity) {
 	o.Days = make([]bar, chartDays)
 	for i := range o.Days {
-		o.Days[i].Day = first.AddDate(0, 0, i)
+		o.Days[i].From = first.AddDate(0, 0, i)
 	}
-	for _, day := range activity {
-		o.Days[min(chartDays-1, int(day.Day.Sub(first).Hours()/24))].DayActivity = day
-		o.Total.Changed += day.Changed
-		o.Total.Rejected += day.Rejected
-		o.Total.Calls += day.Calls
-		o.Total.FailedCalls += day.FailedCalls
+	for _, quarter := range activity {
+		at := chartDays - 1
+		for o.Days[at].From.After(quarter.From) {
+			at--
+		}
+		day := &o.Days[at]
+		day.Add(quarter)
+		o.Total.Add(quarter)
 		o.Peak = max(o.Peak, day.Changed, day.Rejected)
 	}
 	// One rejection must show beside a thousand changes.

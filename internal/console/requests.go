@@ -55,7 +55,7 @@ func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 			continue
 		}
 		var first []store.Rejection
-		if first, err = v.people().Rejections(v.ctx(), requests[i].Seq, filter.ExternalID, store.Page{Limit: 1}); len(first) > 0 {
+		if first, err = v.people().Rejections(v.ctx(), requests[i].Seq, store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}}); len(first) > 0 {
 			calls[i].Reason = &first[0]
 		}
 	}
@@ -71,7 +71,7 @@ func showRequest(v *visit) error {
 	externalID := person.Clean(v.QueryParam("externalID"))
 	offset := v.number("offset")
 	v.prefill(url.Values{"externalID": {externalID}})
-	rejections, err := v.people().Rejections(v.ctx(), seq, externalID, store.Page{Offset: offset, Limit: pageSize + 1})
+	rejections, err := v.people().Rejections(v.ctx(), seq, store.RejectionFilter{ExternalID: externalID, Page: store.Page{Offset: offset, Limit: pageSize + 1}})
 	if err != nil {
 		return err
 	}

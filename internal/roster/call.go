@@ -7,6 +7,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 
@@ -20,6 +21,9 @@ type Call struct {
 	feed   *access.Feed
 	words  *Vocabulary
 	logged store.Request
+
+	// subject is the record of a single operation, for its rejection to name.
+	subject *person.Change
 
 	isRun, byAdmin bool
 	// ended is true once the log has the outcome.
@@ -133,7 +137,7 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	}
 	var rejections []store.Rejection
 	if logged.Seq == 0 && len(failure.Problems) > 0 {
-		rejections = []store.Rejection{{ExternalID: logged.ExternalID, Problems: failure.Problems}}
+		rejections = []store.Rejection{rejectionOf(cmp.Or(c.subject, new(person.Change)), logged.ExternalID, failure.Problems)}
 	}
 	ctx, cancel := briefly(ctx)
 	defer cancel()
@@ -144,9 +148,10 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 // outcome goes in with the last of them, so a finished entry has them all,
 // and so does whatever else is to happen then.
 func (c *Call) finish(ctx context.Context, rejections []store.Rejection, also func(context.Context, *Writer) error) error {
+	c.logged.Kinds = ProblemKinds(rejections)
 	for len(rejections) > chunkSize {
 		if err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
-			return w.AddRejections(ctx, c.logged.Seq, rejections[:chunkSize]...)
+			return w.AddRejections(ctx, c.logged.Seq, c.logged.DryRun, rejections[:chunkSize]...)
 		}); err != nil {
 			return err
 		}
@@ -168,7 +173,7 @@ func (c *Call) finish(ctx context.Context, rejections []store.Rejection, also fu
 		if err != nil {
 			return err
 		}
-		return w.AddRejections(ctx, seq, rejections...)
+		return w.AddRejections(ctx, seq, c.logged.DryRun, rejections...)
 	})
 	c.ended = err == nil
 	return err

@@ -41,7 +41,7 @@ func TestRequestLog(t *testing.T) {
 		Equal(t, "request id", entry.RequestID, sync.Header.Get("X-Request-Id"))
 		Equal(t, "feed", entry.Feed, "hr")
 		Equal(t, "older", entries(store.RequestFilter{Before: entry.Seq}), []string{rejected})
-		problem := Must(log.Rejections(t.Context(), entry.Seq, "E2", store.Page{Limit: 9}))(t)[0].Problems[0]
+		problem := Must(log.Rejections(t.Context(), entry.Seq, store.RejectionFilter{ExternalID: "E2", Page: store.Page{Limit: 9}}))(t)[0].Problems[0]
 		Says(t, problem.String(), "password", "ampersand")
 		Hides(t, problem.String()+s.Log.String(), "hunter")
 

@@ -34,7 +34,7 @@ func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 		Equal(t, "rows of a run that changes nothing", rowsOf(t, s, feed, s.RunOf(feed, feed.Sync(workers(20, 0, nil))), 0), nil)
 
 		risky := s.RunOf(feed, feed.Sync(workers(20, 20, with("<memberships/>"))).Counts(store.Counts{Updated: 20}))
-		Equal(t, "oddities", roster.Oddities(risky), []string{"20 of 20 people lost their memberships."})
+		Equal(t, "oddities", roster.Oddities(risky), []string{"20 of 20 people lost their groups."})
 		Equal(t, "alerts", alertsOf(t, s, feed), []store.AlertKind{store.AlertRisky})
 		Must(s.Review(feed).Undo(t.Context(), risky))(t)
 		Equal(t, "alerts after the undo", alertsOf(t, s, feed), nil)
@@ -100,7 +100,7 @@ func TestAHeldRunKeepsPasswordsOnlyAsHashes(t *testing.T) {
 	Must(s.SetSettings(t.Context(), feed.Tenant.Key, "names=one"))(t)
 	Check(t, s.Review(feed).Approve(t.Context(), run))
 	Equal(t, "counts", run.Counts, store.Counts{Created: 2, Unchanged: 1, Rejected: 1})
-	Equal(t, "rejections", len(Must(s.Store.In(feed.Tenant.Key).Rejections(t.Context(), run.Request, "", store.Page{Limit: 9}))(t)), 1)
+	Equal(t, "rejections", len(Must(s.Store.In(feed.Tenant.Key).Rejections(t.Context(), run.Request, store.RejectionFilter{Page: store.Page{Limit: 9}}))(t)), 1)
 	app := s.NewApp(access.Registration{}, feed.Tenant)
 	app.SignIn("login.New", "acme")
 	app.SignIn("login.Later", "acme")

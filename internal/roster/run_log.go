@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 
-	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
@@ -122,13 +121,4 @@ func countsOf(steps []*step) (counts store.Counts) {
 		*s.Status.In(&counts)++
 	}
 	return counts
-}
-
-func (r *run) rejections() (all []store.Rejection) {
-	for _, s := range r.steps {
-		if s.Status == Rejected {
-			all = append(all, store.Rejection{Position: int(s.position), ExternalID: fault.Clip(s.ExternalID), Problems: s.Problems})
-		}
-	}
-	return all
 }

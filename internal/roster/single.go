@@ -11,6 +11,7 @@ import (
 
 // Create adds a user, or rehires a deactivated one.
 func (c *Call) Create(ctx context.Context, change person.Change) (Result, error) {
+	c.subject = &change
 	e := hire(change)
 	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person, _ error) error {
 		if old == nil || !old.Active {
@@ -27,6 +28,7 @@ func (c *Call) Create(ctx context.Context, change person.Change) (Result, error)
 
 // Update changes the fields of a user that the change holds.
 func (c *Call) Update(ctx context.Context, change person.Change) (Result, error) {
+	c.subject = &change
 	if change.Value(person.ExternalID) == "" {
 		return Result{}, CheckPartial(&change, c.caller.Tenant.Settings)
 	}

@@ -1,0 +1,94 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"rosterd/internal/person"
+)
+
+// Group is a group of the catalog with how many active members it has.
+type Group struct {
+	ListedTerm
+	Members int64
+}
+
+const groupSelect = `SELECT seq, kind, term_key, category, name, members FROM catalog`
+
+func groupInto(g *Group) []any {
+	return []any{&g.Seq, &g.Kind, &g.Key, &g.Category, &g.Name, &g.Members}
+}
+
+// Group finds a group by its Seq.
+func (t TenantReader) Group(ctx context.Context, seq int64) (Group, error) {
+	g, err := one(ctx, t.db, groupInto, groupSelect+` WHERE tenant + 0 = $1 AND seq = $2 AND kind = 'group'`, t.tenant, seq)
+	return g, missing(err, "There is no such group.")
+}
+
+// Groups returns a page of the groups that are listed or have members, and that a search finds, by category and title.
+func (t TenantReader) Groups(ctx context.Context, text string, page Page) ([]Group, error) {
+	var c conditions
+	c.and(`tenant = ` + c.param(t.tenant) + ` AND kind = 'group' AND (listed OR members > 0)`)
+	s := newSearch(text)
+	s.matches(&c, `words`)
+	query := groupSelect + c.where() + ` ORDER BY category, LOWER(name), seq LIMIT ` + c.param(page.Limit) + ` OFFSET ` + c.param(page.Offset)
+	return many(ctx, t.db, groupInto, query, c.args...)
+}
+
+// GroupsOf returns the groups that a record's list names, by their key.
+func (t TenantReader) GroupsOf(ctx context.Context, terms []person.Term) (map[person.TermKey]int64, error) {
+	catalog := t.NewCatalogCache()
+	err := catalog.Load(ctx, person.KeysOf(terms))
+	seqs := map[person.TermKey]int64{}
+	for _, term := range terms {
+		seqs[term.TermKey] = catalog.rows[term.TermKey].seq
+	}
+	return seqs, err
+}
+
+// Managers returns up to limit of the active managers of a group.
+func (t TenantReader) Managers(ctx context.Context, group int64, limit int) ([]Person, error) {
+	return many(ctx, t.db, personInto, `SELECT `+personColumns+` FROM managers m JOIN people p ON p.seq = m.person`+ofTenant+
+		`m.term = $2 AND p.active ORDER BY m.person LIMIT $3`, t.tenant, group, limit)
+}
+
+var (
+	memberCounts = newShape("catalog", `seq bigint, members bigint`)
+	addMembers   = statement{
+		`UPDATE catalog SET members = members + $2 WHERE seq = $1`,
+		`UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n) WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
+	}
+)
+
+// recount brings the groups' counts of active members into line with some saves, whose terms are in the catalog.
+func (t *TenantTx) recount(ctx context.Context, saves []Save) error {
+	counted := func(p *Person) []person.Term {
+		if p == nil || !p.Active {
+			return nil
+		}
+		return person.Memberships.Terms(&p.Record)
+	}
+	catalog, deltas := t.Catalog(), map[int64]int64{}
+	for _, s := range saves {
+		before, after := counted(s.Old), counted(s.Next)
+		if slices.Equal(before, after) {
+			continue
+		}
+		if err := catalog.Load(ctx, person.KeysOf(before, after)); err != nil {
+			return err
+		}
+		for _, term := range before {
+			deltas[catalog.rows[term.TermKey].seq]--
+		}
+		for _, term := range after {
+			deltas[catalog.rows[term.TermKey].seq]++
+		}
+	}
+	counts := set{shape: memberCounts}
+	for seq, delta := range deltas {
+		if delta != 0 {
+			counts.add(seq, delta)
+		}
+	}
+	return t.db.runSet(ctx, addMembers, &counts)
+}

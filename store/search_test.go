@@ -1,0 +1,106 @@
+package store_test
+
+import (
+	"fmt"
+	"net/url"
+	"strings"
+	"testing"
+
+	"rosterd/internal/access"
+	. "rosterd/internal/rostertest"
+	"rosterd/store"
+)
+
+func browsed(t *testing.T, from store.TenantReader, b store.Browse) (keys []string, total int64) {
+	t.Helper()
+	b.Limit = max(b.Limit, 3)
+	people, total, err := from.Browse(t.Context(), b)
+	Check(t, err)
+	for _, p := range people {
+		keys = append(keys, p.ExternalID)
+	}
+	return keys, total
+}
+
+func TestSearch(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s := StartOn(t, database)
+		feed := s.NewTenant("acme")
+		auth := s.NewApp(access.Registration{}, feed.Tenant).Machine("tenant=acme").Auth()
+		user := func(key, first, last string, extras ...string) string {
+			return User(key, append(extras, Tag("firstName", first), Tag("lastName", last))...)
+		}
+		feed.Sync(user("0002", "Leonie", "Köhler", Tag("email", "lk+hr@surf.example")), user("A-7", "Bjørn", "O’Brien-Weiß"),
+			user("B", "Işıl", "van der Berg", Tag("middleName", "Łucja")), user("#", "花子", "山田"), user("Old", "Leon", "Former")).Counts(store.Counts{Created: 5})
+		feed.Update("Old", Tag("lastName", "Latter")).Is("updated", "lastName")
+		s.NewTenant("other").Create("X", Tag("lastName", "Köhler")).Is("created")
+
+		for text, want := range map[string]string{
+			"kohler": "0002", "KÖH leo": "0002", "leon": "0002 Old", "lk+hr@surf.example": "0002", "surf": "0002", "000": "0002", "login.0002": "0002",
+			"bjorn weiss": "A-7", "O'Brien": "A-7", "obri": "A-7", "brien": "A-7", "a-7": "A-7", "ISIL berg": "B", "İşil lucja": "B", "山": "#", "#": "#",
+			"latter": "Old", "former": "", "ohler": "", "leonie weiss": "", "%": "", "_": "",
+		} {
+			Equal(t, "q="+text, strings.Join(keysFound(s, auth, "q", text), " "), want)
+			keys, total := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})
+			Equal(t, "in the console: "+text, fmt.Sprint(len(keys), total), fmt.Sprint(len(strings.Fields(want)), len(strings.Fields(want))))
+		}
+		for name, want := range map[string]string{"Leonie Köh": "0002", "kohl": "0002", "o'brien-w": "A-7", "isil": "B", "berg": ""} {
+			Equal(t, "name="+name, strings.Join(keysFound(s, auth, "name", name), " "), want)
+		}
+		s.Get("/v1/users?q="+url.QueryEscape(strings.Repeat("é x1 ", 2000)+"\x00\xff"), auth).Want(200, `"totalCount":0`)
+	})
+}
+
+func TestAReleasedDatabaseIsSearchedAndCounted(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		load(t, database, 1)
+		s := open(t, database)
+		from := s.In(Must(s.Tenant(t.Context(), "acme"))(t).Key)
+		keys, _ := browsed(t, from, store.Browse{Search: "okafor zoe"})
+		Equal(t, "found", keys, []string{"E1"})
+		Equal(t, "members", Must(from.Groups(t.Context(), "depart", store.Page{Limit: 9}))(t)[0].Members, 1)
+	})
+}
+
+// Thousands of candidates take another way through the store than a few do.
+func TestBrowsingByNameAmongFewAndMany(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		feed := s.NewTenant("acme")
+		const n = 5100
+		var users strings.Builder
+		for i := range n {
+			groups := `<membership group="all" category="Site" title="Everyone"/>`
+			if i%1000 == 0 {
+				groups += `<membership group="20" category="Dept" title="Finance"/>`
+			}
+			users.WriteString(User(fmt.Sprint(i), Tag("firstName", fmt.Sprintf("N%04d", n-i)), "<memberships>"+groups+"</memberships>"))
+		}
+		feed.Sync(users.String()).Counts(store.Counts{Created: n})
+		feed.Deactivate("4000").Is("deactivated")
+		feed.Update("3000", "<memberships/>").Is("updated", "memberships")
+		Must(s.Erase(ctx, feed.Tenant, feed.GetUser("2000").ID))(t)
+		s.NewFeed(feed.Tenant, "other").Create("Z").Is("created")
+
+		from := s.Store.In(feed.Tenant.Key)
+		groups := Must(from.Groups(ctx, "", store.Page{Limit: 9}))(t)
+		Equal(t, "active members", []int64{groups[0].Members, groups[1].Members}, []int64{3, n - 3})
+		finance, all, hr := groups[0].Seq, groups[1].Seq, Must(from.Feed(ctx, "hr"))(t).Key
+		after := Must(from.User(ctx, "5098"))(t).Key
+		for _, c := range []struct {
+			browse store.Browse
+			want   string
+		}{
+			{store.Browse{}, "[Z 5099 5098] 5100"},
+			{store.Browse{Feed: hr, After: after}, "[5097 5096 5095] 5099"},
+			{store.Browse{Active: new(false)}, "[4000] 1"},
+			{store.Browse{Group: finance, Active: new(true)}, "[5000 1000 0] 3"},
+			{store.Browse{Group: all, After: after}, "[5097 5096 5095] -1"},
+			{store.Browse{Search: "okaf n"}, "[5099 5098 5097] -1"},
+			{store.Browse{Search: "okaf", Group: finance}, "[5000 4000 1000] 4"},
+			{store.Browse{Search: "okaf n000", Group: all, After: after}, "[5097 5096 5095] 9"},
+		} {
+			Equal(t, fmt.Sprint(c.browse), fmt.Sprint(browsed(t, from, c.browse)), c.want)
+		}
+	})
+}
