@@ -28,7 +28,7 @@ type cli struct {
 	Runs     runCmd      `cmd:"" name:"run" help:"Review, approve and undo the runs of feeds."`
 	Account  accountCmd  `cmd:"" help:"Manage the sign-ins of operators, admins and developers."`
 	App      appCmd      `cmd:"" help:"Register partner apps, and decide which get in."`
-	User     userCmd     `cmd:"" help:"Suspend or erase a person, or set their password."`
+	User     userCmd     `cmd:"" help:"Find, show, rekey, suspend or erase a person, or set their password."`
 	Upstream upstreamCmd `cmd:"" help:"Let a tenant's users sign in through an OpenID Connect provider."`
 	Keys     keysCmd     `cmd:"" help:"Manage the keys that sign tokens."`
 	Catalog  catalogCmd  `cmd:"" help:"Edit a tenant's causes, skills and groups."`

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -11,6 +12,8 @@ import (
 
 type userCmd struct {
 	List      userListCmd      `cmd:"" help:"List or search a tenant's users."`
+	Show      userShowCmd      `cmd:"" help:"Show a person's record and their access."`
+	Rekey     userRekeyCmd     `cmd:"" help:"Give a user another externalID. Their id, history and access stay."`
 	Suspend   userSuspendCmd   `cmd:"" help:"End a user's access at once. No feed or app can restore it."`
 	Unsuspend userUnsuspendCmd `cmd:"" help:"Let a suspended user sign in again."`
 	Password  userPasswordCmd  `cmd:"" help:"Set a user's password, which ends their tokens and sign-ins."`
@@ -20,7 +23,7 @@ type userCmd struct {
 
 type userListCmd struct {
 	inTenant
-	Search string `placeholder:"TEXT" help:"The start of a name, or a whole externalID, login name or email."`
+	Search string `placeholder:"TEXT" help:"The start of any words of a name, login name, email or key."`
 	Limit  uint32 `default:"100" help:"How many to show, in order of creation."`
 }
 
@@ -33,9 +36,19 @@ func (c *userListCmd) Run(e *env) error {
 		Active     bool   `json:"active"`
 		Suspended  bool   `json:"suspended"`
 	}
-	users, err := e.Store.In(c.tenant.Key).People(e.ctx, &store.Filter{Reach: store.Reach{UsersOnly: true}, Search: c.Search}, store.Page{Limit: int64(c.Limit)})
+	from, filter := e.Store.In(c.tenant.Key), &store.Filter{Reach: store.Reach{UsersOnly: true}, Search: c.Search}
+	users, err := from.People(e.ctx, filter, store.Page{Limit: int64(c.Limit)})
 	if err != nil {
 		return err
+	}
+	total, err := from.CountPeople(e.ctx, filter, 0)
+	if err != nil {
+		return err
+	}
+	if total > int64(len(users)) {
+		defer func() {
+			_, _ = fmt.Fprintf(e.stderr, "These are the first %d of %d users. Add --limit %[2]d to see them all.\n", len(users), total)
+		}()
 	}
 	view := func(p *store.Person) userJSON {
 		return userJSON{p.ID, p.ExternalID, p.LoginName, p.Name(), p.Active, p.Suspended}
@@ -61,6 +74,16 @@ func (n *namedPerson) find(e *env) (err error) {
 		n.person, err = people.User(e.ctx, person.Clean(n.Who))
 	}
 	return hint(err, "rosterd user list")
+}
+
+type userRekeyCmd struct {
+	namedPerson
+	New string `arg:"" name:"new-id" help:"The externalID that they have from now on."`
+}
+
+func (c *userRekeyCmd) Run(e *env) error {
+	return after(e, e.Rekey(e.ctx, c.tenant, c.person.ID, c.New),
+		"%s now has the externalID %s. Have their feed send it too, or it will take the old one for someone new.", printable(c.person.Name()), printable(c.New))
 }
 
 type userSuspendCmd struct{ namedPerson }

@@ -5,6 +5,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/store"
 )
@@ -27,6 +28,49 @@ func (a Admin) Suspend(ctx context.Context, tenant *access.Tenant, personID stri
 func (a Admin) Unlink(ctx context.Context, tenant *access.Tenant, personID string) error {
 	return a.withPerson(ctx, tenant, personID, "user unlinked from the provider", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
 		return w.UnlinkUser(ctx, p.ID)
+	})
+}
+
+// AddUser creates a user who belongs to no feed, and returns their ID.
+func (a Admin) AddUser(ctx context.Context, tenant *access.Tenant, change person.Change) (id string, err error) {
+	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+		d, err := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor}).Apply(ctx, nil, &roster.Edit{Change: change, User: true})
+		if err != nil {
+			return err
+		}
+		id = d.Person.ID
+		return tx.audit(ctx, tenant.Key, "user added", id, "")
+	})
+	return id, err
+}
+
+// EditPerson changes a person, unless they have changed since the version that the admin saw.
+func (a Admin) EditPerson(ctx context.Context, tenant *access.Tenant, personID string, version int64, change person.Change) error {
+	return a.withPerson(ctx, tenant, personID, "person edited", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		if p.Version != version {
+			return fault.New(fault.Stale, "Someone or something changed this person while you were editing, so nothing was saved.")
+		}
+		_, err := w.Apply(ctx, p, &roster.Edit{Change: change})
+		return err
+	})
+}
+
+// SetActive deactivates a person or brings them back.
+func (a Admin) SetActive(ctx context.Context, tenant *access.Tenant, personID string, active bool) error {
+	action := "person deactivated"
+	if active {
+		action = "person reactivated"
+	}
+	return a.withPerson(ctx, tenant, personID, action, func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		_, err := w.Apply(ctx, p, &roster.Edit{Active: &active})
+		return err
+	})
+}
+
+// Rekey gives a user another externalID.
+func (a Admin) Rekey(ctx context.Context, tenant *access.Tenant, personID, externalID string) error {
+	return a.withPerson(ctx, tenant, personID, "user given a new key", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		return w.Rekey(ctx, p, externalID)
 	})
 }
 

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+
+	"rosterd/internal/admin"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+type userShowCmd struct{ namedPerson }
+
+type profileJSON struct {
+	ID string `json:"id"`
+	person.Record
+	Active      bool     `json:"active"`
+	Suspended   bool     `json:"suspended"`
+	HasPassword bool     `json:"hasPassword"`
+	Feed        string   `json:"feed,omitempty"`
+	Upstream    string   `json:"upstream,omitempty"`
+	Apps        []string `json:"apps"`
+}
+
+func (c *userShowCmd) Run(e *env) error {
+	p, err := e.Profile(e.ctx, c.tenant.Key, &c.person)
+	if err != nil {
+		return err
+	}
+	apps := convert(p.Apps, func(c *store.Consent) string { return c.App.Name })
+	access := admin.ProfileSection{Title: "Access", Facts: []admin.Fact{
+		{Label: "Active", Value: yesNo(p.Active)}, {Label: "Suspended", Value: yesNo(p.Suspended)}, {Label: "Password", Value: yesNo(p.Password != "")},
+		{Label: "Single sign-on", Value: cmp.Or(p.Link, "no")}, {Label: "Feed", Value: cmp.Or(p.FeedName, "none")},
+		{Label: "Apps allowed", Value: cmp.Or(strings.Join(apps, ", "), "none")}, {Label: "id", Value: p.ID},
+	}}
+	var text strings.Builder
+	table := tabwriter.NewWriter(&text, 30, 0, 2, ' ', 0)
+	for _, section := range append(p.Sections, access) {
+		_, _ = fmt.Fprintf(table, "\n%s\n", section.Title)
+		for _, fact := range section.Facts {
+			_, _ = fmt.Fprintf(table, "  %s\t%s\n", fact.Label, printable(fact.Value))
+		}
+	}
+	_ = table.Flush()
+	return show(e, profileJSON{p.ID, p.Record, p.Active, p.Suspended, p.Password != "", p.FeedName, p.Link, apps},
+		"%s\n%s", printable(p.Name()), strings.TrimSuffix(text.String(), "\n"))
+}
