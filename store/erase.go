@@ -110,3 +110,18 @@ func quoted(value string) string {
 func (t *TenantTx) unquote(ctx context.Context, value string) error {
 	return t.db.run(ctx, `UPDATE rejections SET problems = REPLACE(problems, $2, '(erased)') WHERE `+clashesWith, t.tenant, quoted(value))
 }
+
+// erasedAmong returns the people whom some rows are about, and who no longer exist.
+func erasedAmong[T any](ctx context.Context, t TenantReader, rows []T, about func(*T) PersonKey) ([]PersonKey, error) {
+	var people []PersonKey
+	for i := range rows {
+		if key := about(&rows[i]); key != 0 {
+			people = append(people, key)
+		}
+	}
+	if len(people) == 0 {
+		return nil, nil
+	}
+	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.dialect.numbers()+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
+		t.tenant, toArray(people))
+}

@@ -100,15 +100,18 @@ func (t TenantReader) amongKeys(column string) string {
 
 // Holder is an active user as far as a sync needs to know them.
 type Holder struct {
+	Key        PersonKey
 	ID         string
 	ExternalID string
 	LoginKey   string
 	EmailKey   string
 }
 
-func holderInto(h *Holder) []any { return []any{&h.ID, &h.ExternalID, &h.LoginKey, &h.EmailKey} }
+func holderInto(h *Holder) []any {
+	return []any{&h.Key, &h.ID, &h.ExternalID, &h.LoginKey, &h.EmailKey}
+}
 
-const holderSelect = `SELECT id, external_id, login_key, COALESCE(email_key, '') FROM people p`
+const holderSelect = `SELECT seq, id, external_id, login_key, COALESCE(email_key, '') FROM people p`
 
 // Holders finds the active users who hold any of the folded login names.
 func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder, error) {

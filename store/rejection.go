@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strings"
 	"time"
 
@@ -21,6 +22,8 @@ type Rejection struct {
 
 	// LoginName and Email, as they were sent, are stored only for a search to find.
 	LoginName, Email string `json:"-"`
+	// User, if the record was about one, keeps the rejection from being stored once they have been erased.
+	User PersonKey `json:"-"`
 }
 
 // ProblemKind counts the records of a call that have one problem in one field.
@@ -41,9 +44,16 @@ const latestRejection = ` ON CONFLICT (tenant, who) DO UPDATE SET request = excl
 
 // AddRejections attaches refused records to an entry. Unless that is a dry run, a search finds them.
 func (t *TenantTx) AddRejections(ctx context.Context, request int64, dryRun bool, rejections ...Rejection) error {
+	erased, err := erasedAmong(ctx, t.TenantReader, rejections, func(j *Rejection) PersonKey { return j.User })
+	if err != nil {
+		return err
+	}
 	rows, people := set{shape: rejectionRows}, set{shape: rejectedRows}
 	seen := map[string]bool{}
 	for _, j := range rejections {
+		if slices.Contains(erased, j.User) {
+			continue
+		}
 		rows.add(request, j.Position, j.ExternalID, j.Name, toJSON(j.Problems))
 		words := inColumn(person.WordsToFind(j.Name, j.LoginName, j.Email, j.ExternalID))
 		if who := cmp.Or(j.ExternalID, words); !dryRun && !seen[who] {

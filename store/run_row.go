@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"rosterd/internal/access"
@@ -58,10 +59,13 @@ func (t *TenantTx) AddRunRows(ctx context.Context, to Rows, rows []RunRow) error
 	return t.db.runSet(ctx, all.insert, &all)
 }
 
-// Erased returns those of some people who no longer exist.
-func (t TenantReader) Erased(ctx context.Context, people []PersonKey) ([]PersonKey, error) {
-	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.dialect.numbers()+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
-		t.tenant, toArray(people))
+// HoldRunRows stores rows that were made before the transaction, but for those of anyone who has been erased since.
+func (t *TenantTx) HoldRunRows(ctx context.Context, to Rows, rows []RunRow) error {
+	erased, err := erasedAmong(ctx, t.TenantReader, rows, func(r *RunRow) PersonKey { return r.Person })
+	if err != nil {
+		return err
+	}
+	return t.AddRunRows(ctx, to, slices.DeleteFunc(slices.Clone(rows), func(r RunRow) bool { return slices.Contains(erased, r.Person) }))
 }
 
 // RowFilter selects among a run's rows. Each field that is set narrows them.

@@ -8,6 +8,7 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/store"
 )
 
 // Limits of one run.
@@ -51,6 +52,8 @@ type Row struct {
 
 	// password is the hash of a joiner's initial password.
 	password secret.PasswordHash
+	// meant is the stored user whom the row was about when it was held, if any.
+	meant store.PersonKey
 	// refused says that the change's problems are all that there is to say of the row.
 	refused bool
 }

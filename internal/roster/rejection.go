@@ -23,6 +23,7 @@ func (r *run) rejections() (all []store.Rejection) {
 		if s.Status == Rejected {
 			rejection := rejectionOf(&s.Change, s.ExternalID, s.Problems)
 			rejection.Position = int(s.position)
+			rejection.User = s.user
 			all = append(all, rejection)
 		}
 	}

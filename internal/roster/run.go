@@ -55,6 +55,8 @@ type step struct {
 	Result
 	// key is the externalID by which the store finds the user.
 	key string
+	// user is whom the key has been found to mean. If they vanish, the step doesn't make them again.
+	user store.PersonKey
 	// holds and wants are the folded login name before and after; either may be "".
 	holds, wants string
 	// parent links the steps that must commit together; see link.
@@ -133,7 +135,7 @@ func (c *Call) newRun(batch *Batch) *run {
 }
 
 func (r *run) add(row *Row, key string) *step {
-	s := &step{Row: row, Result: Result{ExternalID: key}, key: key, position: int32(len(r.steps))} //nolint:gosec // A tenant has far fewer users.
+	s := &step{Row: row, Result: Result{ExternalID: key}, key: key, user: row.meant, position: int32(len(r.steps))} //nolint:gosec // A tenant has far fewer users.
 	r.steps = append(r.steps, s)
 	return s
 }

@@ -14,6 +14,12 @@ type batchSource struct{ *run }
 func (b batchSource) decider(ctx context.Context, from store.TenantReader, _ []*step) (decider, error) {
 	catalog := from.NewCatalogCache()
 	return func(s *step, old *store.Person) (Decision, error) {
+		if s.user == 0 && old != nil {
+			s.user = old.Key
+		}
+		if s.user != 0 && (old == nil || old.Key != s.user) {
+			return Decision{}, vanished()
+		}
 		e, err := s.edit(old)
 		if err != nil {
 			return Decision{}, err
@@ -29,6 +35,11 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, _ []*
 		s.noteSigns(&d)
 		return d, nil
 	}, nil
+}
+
+// vanished rejects the step of a user who is no longer where the run found them.
+func vanished() error {
+	return fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown, "The user was erased, or given another key, after the run had begun.")
 }
 
 func (b batchSource) denyLogin(s *step, why error) { b.reject(s, why) }

@@ -45,6 +45,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 	}
 	for _, h := range missing {
 		s := r.add(omitted, h.ExternalID)
+		s.user = h.Key
 		s.ID = h.ID
 		s.Status = Deactivated
 		s.holds = h.LoginKey

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"math"
@@ -93,23 +94,12 @@ func (r *run) hold(ctx context.Context) error {
 	return r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, next.Seq, 1, next.Round-1)
 }
 
-// holdRows leaves out anyone who has been erased since their row was made.
 func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) error {
-	var people []store.PersonKey
-	for i := range rows {
-		if rows[i].Person != 0 {
-			people = append(people, rows[i].Person)
-		}
-	}
 	return r.write(ctx, func(ctx context.Context, w *Writer) error {
-		erased, err := w.Erased(ctx, people)
-		if err != nil {
-			return err
-		}
 		if err := r.task.advance(ctx, w, len(rows)); err != nil {
 			return err
 		}
-		return w.AddRunRows(ctx, to, slices.DeleteFunc(rows, func(row store.RunRow) bool { return slices.Contains(erased, row.Person) }))
+		return w.HoldRunRows(ctx, to, rows)
 	})
 }
 
@@ -143,7 +133,7 @@ func reviewRow(s *step, d *Decision) store.RunRow {
 
 // shownRow says who a step is about, by the name that an admin knows, and what it does to them.
 func shownRow(s *step, d *Decision) store.RunRow {
-	row := store.RunRow{Position: int(s.position), Person: d.Person.Key, ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
+	row := store.RunRow{Position: int(s.position), Person: cmp.Or(s.user, d.Person.Key), ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
 	if d.Old != nil {
 		row.Person = d.Old.Key
 		row.Name = d.Old.Name()
@@ -170,7 +160,7 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 		err := json.Unmarshal([]byte(row.Data), &kept)
 		change := person.ChangeOf(kept.Fields)
 		change.Problems = budget.Keep(kept.Problems)
-		batch.Rows = append(batch.Rows, Row{Change: change, Leaver: kept.Leaver, password: kept.Hash, refused: kept.Refused})
+		batch.Rows = append(batch.Rows, Row{Change: change, Leaver: kept.Leaver, password: kept.Hash, meant: row.Person, refused: kept.Refused})
 		return err
 	})
 	return batch, leavers, err

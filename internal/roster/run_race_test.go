@@ -13,49 +13,112 @@ import (
 	"rosterd/store"
 )
 
-// This test steps through a sync by hand, to put another request between its plan and its writes.
-func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
-	ctx := t.Context()
-	check := func(err error) {
-		t.Helper()
+// These tests step through a sync by hand, to put another request between its plan and its writes.
+type stage struct {
+	t     *testing.T
+	store *store.Store
+	feed  access.Feed
+}
+
+func newStage(t *testing.T) *stage {
+	t.Helper()
+	db, err := store.Open(t.Context(), filepath.Join(t.TempDir(), "db"), time.Now)
+	s := &stage{t: t, store: db}
+	s.check(err)
+	t.Cleanup(func() { s.check(db.Close()) })
+	tenant := access.Tenant{Slug: "acme"}
+	s.check(db.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &tenant) }))
+	s.check(db.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
+		return tx.In(tenant.Key).AddFeed(ctx, &access.Feed{Name: "hr", Username: "hr"})
+	}))
+	s.feed, err = db.FeedByUsername(t.Context(), "hr")
+	s.check(err)
+	return s
+}
+
+func (s *stage) check(err error) {
+	s.t.Helper()
+	if err != nil {
+		s.t.Fatal(err)
+	}
+}
+
+func (s *stage) call() *Call {
+	return New(s.store, nil, "").Call(&s.feed, access.NewID(), &Vocabulary{})
+}
+
+func user(externalID, login string) person.Change {
+	return person.ChangeTo(&person.Record{ExternalID: externalID, LoginName: login, FirstName: "Ada", LastName: "Okafor"})
+}
+
+func (s *stage) create(externalID, login string) {
+	s.t.Helper()
+	_, err := s.call().Create(s.t.Context(), user(externalID, login))
+	s.check(err)
+}
+
+func (s *stage) erase(externalID string) {
+	s.t.Helper()
+	s.check(New(s.store, nil, "").Write(s.t.Context(), Caller{Tenant: s.feed.Tenant}, func(ctx context.Context, w *Writer) error {
+		p, err := w.User(ctx, externalID)
 		if err != nil {
-			t.Fatal(err)
+			return err
+		}
+		return w.Erase(ctx, &p)
+	}))
+}
+
+func TestSomeoneErasedAfterThePlanStaysErased(t *testing.T) {
+	for _, held := range []bool{false, true} {
+		s, ctx := newStage(t), t.Context()
+		gone := []string{"GoneChanged", "GoneRejected", "GoneMissing"}
+		for _, key := range append(gone, "Stays") {
+			s.create(key, key)
+		}
+		r := s.call().newRun(&Batch{DeactivateMissing: true, Rows: []Row{
+			{Change: user("GoneChanged", "new")}, {Change: user("GoneRejected", "a&b")}, {Change: user("Stays", "renamed")},
+		}})
+		s.check(r.plan(ctx))
+		s.check(r.begin(ctx, !held))
+		for _, key := range gone {
+			s.erase(key)
+		}
+		if held {
+			s.check(r.hold(ctx))
+		} else {
+			s.check(r.complete(ctx, nil))
+		}
+
+		users, err := r.from.Users(ctx, gone)
+		s.check(err)
+		rows, err := r.from.RunRows(ctx, r.stored.Shown(), store.RowFilter{Limit: 9})
+		s.check(err)
+		rejections, err := r.from.Rejections(ctx, r.stored.Request, store.RejectionFilter{Page: store.Page{Limit: 9}})
+		s.check(err)
+		if len(users) > 0 || len(rows) != 1 || len(rejections) > 0 {
+			t.Errorf("held %t: got the users %v, the rows %v and the rejections %v; want one row and no more", held, users, rows, rejections)
 		}
 	}
-	s, err := store.Open(ctx, filepath.Join(t.TempDir(), "db"), time.Now)
-	check(err)
-	defer s.Close()
-	feed := access.Feed{Tenant: access.Tenant{Slug: "acme"}}
-	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &feed.Tenant) }))
-	check(s.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		return tx.In(feed.Tenant.Key).AddFeed(ctx, &access.Feed{Name: "hr", Username: "hr"})
-	}))
-	feed, err = s.FeedByUsername(ctx, "hr")
-	check(err)
-	call := func() *Call { return New(s, nil, "").Call(&feed, "", &Vocabulary{}) }
-	user := func(externalID, login string) person.Change {
-		return person.ChangeTo(&person.Record{ExternalID: externalID, LoginName: login, FirstName: "Ada", LastName: "Okafor"})
-	}
-	create := func(externalID, login string) {
-		_, err := call().Create(ctx, user(externalID, login))
-		check(err)
-	}
-	create("A", "a")
-	create("B", "b")
-	create("Leaver", "l")
-	create("Mover", "m")
+}
+
+func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
+	s, ctx := newStage(t), t.Context()
+	s.create("A", "a")
+	s.create("B", "b")
+	s.create("Leaver", "l")
+	s.create("Mover", "m")
 
 	joiner := person.ChangeTo(&person.Record{ExternalID: "Joiner", LoginName: "m", FirstName: "Ada", LastName: "Okafor", Skills: []string{"Go"}})
 	batch := &Batch{Rows: []Row{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")},
 		{Change: joiner}, {Change: user("Mover", "l")}, {Change: user("Leaver", ""), Leaver: true}}}
-	r := call().newRun(batch)
-	check(r.plan(ctx))
-	check(r.begin(ctx, true))
-	create("C", "c")
-	create("E", "e")
+	r := s.call().newRun(batch)
+	s.check(r.plan(ctx))
+	s.check(r.begin(ctx, true))
+	s.create("C", "c")
+	s.create("E", "e")
 	// The joiner's skill was allowed when the plan was made.
 	r.caller.Tenant.Settings.ClosedCatalog = true
-	check(r.apply(ctx))
+	s.check(r.apply(ctx))
 
 	var got []Status
 	for _, result := range r.results() {

@@ -7,7 +7,6 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
-	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
@@ -104,7 +103,7 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 	return func(s *step, old *store.Person) (Decision, error) {
 		row := rows[s.position]
 		if row == nil || old == nil || old.Key != row.Person {
-			return Decision{}, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown, "The user was erased, or given another key, while the run was being undone.")
+			return Decision{}, vanished()
 		}
 		k, err := keptIn(row)
 		if k.Feed != nil && !slices.ContainsFunc(feeds, func(f access.Feed) bool { return f.Key == *k.Feed }) {
