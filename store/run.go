@@ -121,6 +121,12 @@ func (t TenantReader) LastRuns(ctx context.Context) ([]Run, error) {
 		`(SELECT (SELECT MAX(seq) FROM runs WHERE feed = f.seq) FROM feeds f WHERE f.tenant = $1)`), t.tenant)
 }
 
+// HasLoaded reports whether a run of the feed stands that got a record through.
+func (t TenantReader) HasLoaded(ctx context.Context, feed access.FeedKey) (bool, error) {
+	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM runs r JOIN requests q ON q.seq = r.request
+		WHERE r.feed = $2 AND r.tenant + 0 = $1 AND r.state = 'applied' AND q.created + q.updated + q.unchanged + q.reactivated > 0)`, t.tenant, feed)
+}
+
 // AddRun stores a new run at the time of the transaction, and fills in its Seq and At.
 func (t *TenantTx) AddRun(ctx context.Context, r *Run) (err error) {
 	r.At = t.tx.Now

@@ -50,8 +50,14 @@ func (r *run) planRisks(ctx context.Context) error {
 	}
 	count, err := r.from.CountFeedUsers(ctx, r.caller.Feed, math.MaxInt64)
 	active := int(count)
-	if err != nil || active == 0 || !tooMany(len(suspects), active) {
+	if err != nil || !tooMany(len(suspects), active) {
 		return err
+	}
+	if active == 0 {
+		// This is its first load, unless it keeps up users who belong to another feed.
+		if loaded, err := r.from.HasLoaded(ctx, r.caller.Feed); err != nil || !loaded {
+			return err
+		}
 	}
 	held, err := r.emailsHeld(ctx, suspects)
 	if err != nil {
@@ -67,7 +73,7 @@ func (r *run) planRisks(ctx context.Context) error {
 		switch {
 		case s.Status == Created && stays:
 			twins++
-		case s.Status != Created && (s.renamed || s.takes || taken):
+		case s.renamed || s.takes || taken:
 			identity++
 		}
 	}

@@ -97,11 +97,27 @@ func TestOrdinaryRunsHaveNoRisks(t *testing.T) {
 		{"a new domain", workers(size, size, func(n int) string {
 			return worker(n, Tag("loginName", fmt.Sprint("new", n)), Tag("email", fmt.Sprintf("e%d@example.org", n)))
 		})},
-		{"new keys, with leave", deactivateMissing + Tag("maxDeactivations", "40") + workers(size, size, func(n int) string {
-			return User(fmt.Sprint("N", n), Tag("loginName", fmt.Sprint("new", n)), Tag("email", fmt.Sprintf("e%d@example.org", n)))
-		})},
 	} {
 		run := s.RunOf(feed, feed.Sync(c.export))
 		Equal(t, c.name, fmt.Sprint(run.State, run.Risks, run.Counts.Unchanged, run.Counts.Rejected), "applied[] 0 0")
 	}
+}
+
+func TestRisksOfNewKeysAndOfAFeedWithNoUsersOfItsOwn(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s := StartOn(t, database)
+		feed := s.NewTenant("acme")
+		feed.Sync(workers(20, 0, nil)).Want(200)
+		risks := func(feed *Feed, export string) string {
+			return roster.RiskCodes(s.RunOf(feed, feed.Sync(export)).Risks)
+		}
+
+		other := s.NewFeed(feed.Tenant, "other")
+		Equal(t, "its first load", risks(other, workers(20, 20, with(Tag("title", "")))), "")
+		Equal(t, "its second", risks(other, workers(20, 20, with(Tag("email", "")))), "cleared email")
+
+		Equal(t, "new keys", risks(feed, deactivateMissing+Tag("maxDeactivations", "20")+workers(20, 20, func(n int) string {
+			return User(fmt.Sprint("N", n), Tag("loginName", fmt.Sprint("login.E", n)))
+		})), "identity")
+	})
 }
