@@ -37,6 +37,8 @@ func (a Alert) String() string {
 		return "The feed " + feed.Name + " is overdue: nothing has succeeded in the time that it is given."
 	case feed.WrongSecrets > 0:
 		return "The feed " + feed.Name + " is failing: it calls with a wrong secret."
+	case feed.CutShort:
+		return "The feed " + feed.Name + " is failing: its last run was cut short."
 	}
 	return "The feed " + feed.Name + " is failing: its last run was refused."
 }

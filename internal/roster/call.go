@@ -49,6 +49,12 @@ func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
 	if c.feed == nil {
 		return nil
 	}
+	if c.byAdmin {
+		// An approval rests on the admin's word, and needs only that the feed is there.
+		feed, err := from.FeedByKey(ctx, c.feed.Key)
+		c.feed.Secret = feed.Secret
+		return err
+	}
 	if valid, err := from.FeedHasSecret(ctx, c.feed.Key, c.feed.Secret); err != nil || valid {
 		return err
 	}

@@ -28,6 +28,8 @@ type FeedHealth struct {
 	Health Health
 	// Run is its newest, if it has one.
 	Run *store.Run
+	// CutShort is true if that run has stopped before its end.
+	CutShort bool
 }
 
 // Feeds lists a tenant's feeds with their health.
@@ -48,6 +50,7 @@ func feedsOf(ctx context.Context, from store.TenantReader, now time.Time) ([]Fee
 		if at := slices.IndexFunc(runs, func(run store.Run) bool { return run.Feed == feed.Key }); at >= 0 {
 			f.Run = &runs[at]
 			age(f.Run, now)
+			f.CutShort = cutShort(f.Run, now)
 		}
 		f.Health = f.healthAt(now)
 	}
@@ -64,7 +67,7 @@ func (f *FeedHealth) healthAt(now time.Time) Health {
 		return HealthHeld
 	case f.ExpectEvery > 0 && now.Sub(since) > f.ExpectEvery:
 		return HealthOverdue
-	case f.LastRun == access.RunRefused || f.WrongSecrets > 0:
+	case f.LastRun == access.RunRefused || f.CutShort || f.WrongSecrets > 0:
 		return HealthFailing
 	case f.LastRun == access.RunRejections:
 		return HealthRejections
@@ -72,4 +75,10 @@ func (f *FeedHealth) healthAt(now time.Time) Health {
 		return HealthNew
 	}
 	return HealthOK
+}
+
+// cutShort tells a run that has failed or died from one that is under way.
+func cutShort(run *store.Run, now time.Time) bool {
+	silent := now.Sub(run.At) > maxSilence && now.Sub(run.Beat) > maxSilence
+	return run.State == store.Incomplete && (run.Failure != "" || silent)
 }

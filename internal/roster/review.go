@@ -62,6 +62,10 @@ func (v *Review) audit(ctx context.Context, w *Writer, action string, run *store
 }
 
 func notHeld(run *store.Run) error {
+	if run.State == store.Incomplete {
+		return fault.New(fault.Conflict, "The run is incomplete: it is under way, or was cut short. "+
+			"To finish one that was cut short, send the same export again; to take back what it did, undo it.")
+	}
 	return fault.New(fault.Conflict, "The run is %s, and no longer waits for review. Nothing was changed.", run.State)
 }
 

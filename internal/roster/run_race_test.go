@@ -133,3 +133,36 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 		}
 	}
 }
+
+func TestARunThatDiesMakesItsFeedFailing(t *testing.T) {
+	s, ctx := newStage(t), t.Context()
+	s.create("A", "a")
+	r := s.call().newRun(&Batch{Rows: []Row{{Change: user("B", "b")}}})
+	s.check(r.plan(ctx))
+	s.check(r.begin(ctx, true))
+	for silence, want := range map[time.Duration]Health{time.Minute: HealthOK, 3 * time.Minute: HealthFailing} {
+		feeds, err := feedsOf(ctx, r.from, time.Now().Add(silence))
+		s.check(err)
+		if feeds[0].Health != want {
+			t.Errorf("after %s the feed is %s, want %s", silence, feeds[0].Health, want)
+		}
+	}
+}
+
+func TestAnApprovalOutlastsTheRotationOfTheSecret(t *testing.T) {
+	s, ctx := newStage(t), t.Context()
+	call := s.call()
+	call.byAdmin = true
+	r := call.newRun(&Batch{Rows: []Row{{Change: user("A", "a")}}})
+	s.check(r.plan(ctx))
+	s.check(r.begin(ctx, true))
+	s.check(s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return tx.In(s.feed.Tenant.Key).SetFeedSecret(ctx, s.feed.Key, "another")
+	}))
+	s.check(r.complete(ctx, nil))
+	feeds, err := feedsOf(ctx, r.from, time.Now())
+	s.check(err)
+	if feeds[0].Health != HealthOK || feeds[0].Run.Counts.Created != 1 {
+		t.Errorf("the feed is %s after the run %+v, want ok after one user", feeds[0].Health, feeds[0].Run)
+	}
+}
