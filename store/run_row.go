@@ -128,12 +128,11 @@ func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) e
 		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toArray(positions), run)
 }
 
-// MovedSince returns those of some users who have been deactivated or rehired since a
-// run changed them. An undo doesn't count, and nor does what one has taken back.
-func (t TenantReader) MovedSince(ctx context.Context, run *Run, personIDs []string) ([]string, error) {
-	return many(ctx, t.db, single[string], `
-		SELECT h.person_id FROM history h WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.dialect.amongElements()+`
-			AND h.action IN ('deactivated', 'reactivated') AND h.request_id <> $3
+// EventsSince returns what has happened to some users since a run changed them.
+// An undo doesn't count, and nor does what one has taken back.
+func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []string) ([]Event, error) {
+	return many(ctx, t.db, eventInto, eventSelect+`
+		WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.dialect.amongElements()+` AND h.request_id <> $3
 			AND h.seq + 0 > (SELECT MAX(seq + 0) FROM history WHERE person_id = h.person_id AND request_id = $3)
 			AND NOT EXISTS (SELECT 1 FROM runs u WHERE u.request_id = h.request_id AND (u.state = 'undone' OR u.undoes <> ''))`,
 		t.tenant, toArray(personIDs), run.RequestID)

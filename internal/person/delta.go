@@ -29,13 +29,16 @@ func (d Delta) From() string { return FieldNamed(d.Field).display(d.Before) }
 // To renders the value after.
 func (d Delta) To() string { return FieldNamed(d.Field).display(d.After) }
 
-// Revert gives r the value from before, if it still has the one from after, and
-// reports whether it has the old one then. No rule is applied: the value was stored once.
-func (d Delta) Revert(r *Record) bool {
-	f := FieldNamed(d.Field)
-	if f.same(f.Cells(r), d.After) {
+// Revert gives r the value from before, if it has the one from after. No rule is applied: the value was stored once.
+func (d Delta) Revert(r *Record) {
+	if f := FieldNamed(d.Field); f.same(f.Cells(r), d.After) {
 		f.set(r, d.Before)
 	}
+}
+
+// Reverted reports whether r has the value from before.
+func (d Delta) Reverted(r *Record) bool {
+	f := FieldNamed(d.Field)
 	return f.same(f.Cells(r), d.Before)
 }
 

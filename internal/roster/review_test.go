@@ -161,3 +161,15 @@ func TestErasureReachesHeldRunsAndWhatUndoKeeps(t *testing.T) {
 		feed.GetUser("Zebedee1").Fails("not_found")
 	})
 }
+
+func TestUndoLeavesAFieldThatWasChangedAndChangedBack(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	feed := s.NewTenant("acme")
+	feed.Create("E1", Tag("title", "Analyst")).Is("created")
+	run := s.RunOf(feed, feed.Sync(User("E1", Tag("title", "Lead"), Tag("lastName", "Quill"))))
+	feed.Update("E1", Tag("title", "Chief")).Is("updated", "title")
+	feed.Update("E1", Tag("title", "Lead")).Is("updated", "title")
+	Equal(t, "left", Must(s.Review(feed).Undo(t.Context(), run))(t).Left, []roster.Left{{ExternalID: "E1", Field: "title"}})
+	Says(t, feed.GetUser("E1").User.XML, "Lead", "Okafor")
+}

@@ -36,7 +36,7 @@ func snapshot(t *rapid.T, s *Server, feed *Feed) (workforce, map[string]*store.P
 }
 
 // undone is the rule of undo, by brute force: what becomes of now when the step from before to after is taken back.
-func undone(before, after, now workforce, moved map[string]bool) (want workforce, left []string) {
+func undone(before, after, now workforce, touched map[string]bool) (want workforce, left []string) {
 	denied := map[string]bool{}
 	for {
 		want, left = maps.Clone(now), nil
@@ -47,7 +47,7 @@ func undone(before, after, now workforce, moved map[string]bool) (want workforce
 				continue
 			}
 			revert := func(field string, value *string, was, ran string) {
-				if *value == ran && (field != "loginName" || !denied[key]) {
+				if !touched[key+" "+field] && (field != "loginName" || !denied[key]) {
 					*value = was
 				}
 				if *value != was {
@@ -63,7 +63,7 @@ func undone(before, after, now workforce, moved map[string]bool) (want workforce
 			}
 			switch {
 			case was.Active == ran.Active, ran.Active && !is.Active:
-			case moved[key]:
+			case touched[key+" active"]:
 				left = append(left, key+" active")
 			case denied[key]:
 				left = append(left, key+" loginName")
@@ -116,28 +116,24 @@ func drawExport(t *rapid.T) string {
 	return export
 }
 
-// meddle makes a single change, a suspension or an erasure, and reports whether it made someone leave or come back.
-func meddle(t *rapid.T, s *Server, feed *Feed, key string, who state) (moved bool) {
+// meddle makes a single change, a suspension or an erasure.
+func meddle(t *rapid.T, s *Server, feed *Feed, key string, who state) {
 	login := rapid.SampledFrom(everyLogin).Draw(t, "login")
-	var reply *Reply
 	switch kind := rapid.IntRange(0, 6).Draw(t, "meddling"); {
 	case kind == 0:
-		reply = feed.Update(key, Tag("title", rapid.SampledFrom([]string{"", "Lead", "Other"}).Draw(t, "title")))
+		feed.Update(key, Tag("title", rapid.SampledFrom([]string{"", "Lead", "Other"}).Draw(t, "title")))
 	case kind == 1 && who.Active:
 		// Renaming a leaver could make two want one name, and either may get it.
-		reply = feed.Update(key, Tag("loginName", login))
+		feed.Update(key, Tag("loginName", login))
 	case kind == 2:
-		reply = feed.Deactivate(key)
+		feed.Deactivate(key)
 	case kind <= 4 || who.ID == "":
-		reply = feed.Call("createUser", drawUser(t, key, login))
+		feed.Call("createUser", drawUser(t, key, login))
 	case kind == 5:
 		Check(t, s.Suspend(t.Context(), feed.Tenant, who.ID, true))
-		return false
 	default:
 		Must(s.Erase(t.Context(), feed.Tenant, who.ID))(t)
-		return false
 	}
-	return len(reply.Results) == 1 && strings.HasSuffix(reply.Results[0].Status, "activated")
 }
 
 func TestUndoAgreesWithTheModel(t *testing.T) {
@@ -152,13 +148,20 @@ func TestUndoAgreesWithTheModel(t *testing.T) {
 				before, records := snapshot(t, s, feed)
 				run := s.RunOf(feed, feed.Sync(drawExport(t)))
 				after, _ := snapshot(t, s, feed)
-				moved, meddled := map[string]bool{}, rapid.SliceOfN(rapid.SampledFrom(everyKey), 0, 5).Draw(t, "meddled with")
+				touched, meddled := map[string]bool{}, rapid.SliceOfN(rapid.SampledFrom(everyKey), 0, 5).Draw(t, "meddled with")
 				for _, key := range meddled {
 					now, _ := snapshot(t, s, feed)
-					moved[key] = meddle(t, s, feed, key, now[key]) || moved[key]
+					meddle(t, s, feed, key, now[key])
+					next, _ := snapshot(t, s, feed)
+					was, is := now[key], next[key]
+					for field, differs := range map[string]bool{
+						"loginName": was.Login != is.Login, "title": was.Title != is.Title, "skills": was.Skills != is.Skills, "active": was.Active != is.Active,
+					} {
+						touched[key+" "+field] = touched[key+" "+field] || differs
+					}
 				}
 				now, _ := snapshot(t, s, feed)
-				want, wantLeft := undone(before, after, now, moved)
+				want, wantLeft := undone(before, after, now, touched)
 
 				preview := Must(s.Review(feed).PreviewUndo(t.Context(), run))(t)
 				got, _ := snapshot(t, s, feed)

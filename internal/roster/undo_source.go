@@ -88,17 +88,10 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 	if err != nil {
 		return nil, err
 	}
-	var movers []string
-	for _, row := range rows {
-		if Status(row.Status) != Updated {
-			movers = append(movers, row.PersonID)
-		}
-	}
-	moved, err := from.MovedSince(ctx, u.run, movers)
+	since, err := u.changesSince(ctx, from, rows)
 	if err != nil {
 		return nil, err
 	}
-	slices.Sort(moved)
 	feeds, err := from.Feeds(ctx)
 	return func(s *step, old *store.Person) (Decision, error) {
 		row := rows[s.position]
@@ -109,17 +102,36 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 		if k.Feed != nil && !slices.ContainsFunc(feeds, func(f access.Feed) bool { return f.Key == *k.Feed }) {
 			*k.Feed = 0
 		}
-		_, movedSince := slices.BinarySearch(moved, old.ID)
-		return revert(s, old, row, k, movedSince), err
+		return revert(s, old, row, k, since[old.ID]), err
 	}, err
+}
+
+// changesSince returns the fields that have changed since the run, by person. Leaving or coming back counts as activeField.
+func (u undoSource) changesSince(ctx context.Context, from store.TenantReader, rows map[int32]*store.RunRow) (map[string][]string, error) {
+	var ids []string
+	for _, row := range rows {
+		ids = append(ids, row.PersonID)
+	}
+	events, err := from.EventsSince(ctx, u.run, ids)
+	since := map[string][]string{}
+	for _, e := range events {
+		if e.Action == store.Deactivated || e.Action == store.Reactivated {
+			since[e.PersonID] = append(since[e.PersonID], activeField)
+		}
+		for _, diff := range e.Diffs {
+			since[e.PersonID] = append(since[e.PersonID], diff.Field)
+		}
+	}
+	return since, err
 }
 
 // activeField is how an undo lists someone whose leaving or joining it doesn't take back.
 const activeField = "active"
 
 // revert decides what undoing a row does to a user, and notes on the step what it leaves.
-func revert(s *step, old *store.Person, row *store.RunRow, k kept, movedSince bool) Decision {
+func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince []string) Decision {
 	next := *old
+	movedSince := slices.Contains(changedSince, activeField)
 	s.noted = nil
 	leave := func(field string) {
 		if !slices.Contains(s.noted, field) {
@@ -127,7 +139,14 @@ func revert(s *step, old *store.Person, row *store.RunRow, k kept, movedSince bo
 		}
 	}
 	for _, delta := range row.Deltas {
-		if delta.Field == person.LoginName.Name && s.keepsLogin || !delta.Revert(&next.Record) {
+		switch {
+		case delta.Field == person.LoginName.Name && s.keepsLogin:
+			leave(delta.Field)
+			continue
+		case !slices.Contains(changedSince, delta.Field):
+			delta.Revert(&next.Record)
+		}
+		if !delta.Reverted(&next.Record) {
 			leave(delta.Field)
 		}
 	}
