@@ -44,7 +44,8 @@ type Console struct {
 	// Log is told of a failure in work that has outlasted its request.
 	Log func(message string, err error)
 
-	templates  *page.Templates
+	// templates has a *page.Templates for each time zone that has been shown, by name.
+	templates  sync.Map
 	background sync.WaitGroup
 }
 

@@ -122,7 +122,7 @@ func TestAnAdminLooksAfterATenant(t *testing.T) {
 				b.Open(href).Shows(200, "60 created, 60 rejected").Follow("Show all").Follow("Next page").Shows(200, "P119")
 			}
 		}
-		b.Open(acme+"/settings").Press("Save rules", "ampersands=allow").Shows(200, "saved")
+		b.Open(acme+"/settings").Press("Save settings", "ampersands=allow").Shows(200, "saved")
 		payroll.Create("P119", Tag("company", "R&D")).Is("created")
 
 		catalog := b.Open(acme + "/catalog")

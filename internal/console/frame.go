@@ -1,16 +1,11 @@
 package console
 
 import (
-	"html/template"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/admin"
-	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/internal/web/page"
 )
@@ -60,7 +55,7 @@ func render[T any](v *visit, name, title string, data T) (err error) {
 	if w.Notice, _ = url.QueryUnescape(v.Site.Cookie(v, page.NoticeCookie)); w.Notice != "" {
 		v.Site.SetCookie(v, page.NoticeCookie, "")
 	}
-	return v.templates.Render(v, name, w)
+	return v.templatesIn(v.zone()).Render(v, name, w)
 }
 
 // menu lists what the visitor's roles allow.
@@ -80,7 +75,7 @@ func (v *visit) menu() (menu []section) {
 	}
 	if tenant != nil {
 		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Runs", "/runs", "Request log", "/requests",
-			"Feeds", "/feeds", "Marketplace", "/apps", "Rules", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
+			"Feeds", "/feeds", "Marketplace", "/apps", "Settings", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
 		for _, other := range v.tenants {
 			if other.Key != tenant.Key {
 				s.Others = append(s.Others, link{Label: other.Name, Path: tenantsPath + "/" + other.Slug})
@@ -96,34 +91,4 @@ func (v *visit) menu() (menu []section) {
 			"Tenants", "/tenants", "Accounts", "/accounts", "App approval", "/apps", "Signing keys", "/keys", "Server audit trail", "/audit")})
 	}
 	return append(menu, section{Title: "You", Links: links("", "Your account", accountPath)})
-}
-
-// pageSize is how many rows a page of a list has.
-const pageSize = 50
-
-// paged is one page of a list. Next is the link to the one after, if there is one.
-type paged[T any] struct {
-	Rows []T
-	Next string
-}
-
-// pageOf takes rows that were read with a limit of pageSize+1. The next page's
-// link is this one's, with param set to what mark says of the last row.
-func pageOf[T any](v *visit, rows []T, param string, mark func(*T) int64) paged[T] {
-	if len(rows) <= pageSize {
-		return paged[T]{Rows: rows}
-	}
-	query := v.Request().URL.Query()
-	query.Set(param, strconv.FormatInt(mark(&rows[pageSize-1]), 10))
-	return paged[T]{rows[:pageSize], "?" + query.Encode()}
-}
-
-var templateFuncs = template.FuncMap{
-	"when":     func(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04:05 UTC") },
-	"day":      func(t time.Time) string { return t.UTC().Format("2 Jan 2006") },
-	"count":    func(n int64) string { return roster.Number(int(n)) },
-	"summary":  roster.Summary,
-	"number":   roster.Number,
-	"words":    person.Words,
-	"duration": admin.FormatDuration,
 }

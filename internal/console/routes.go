@@ -20,8 +20,6 @@ func (g group) post(path string, h handler) {
 
 // Register adds the routes. Each line names who may use its route, and every POST is checked for CSRF.
 func (k *Console) Register(e *echo.Echo) {
-	k.templates = k.Site.Templates(templateFiles, templateFuncs)
-
 	public := group{k, e, anyone, ""}
 	public.get("/", showHome)
 	public.post(checkPath, checkEnvelope)

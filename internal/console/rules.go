@@ -9,26 +9,30 @@ import (
 	"rosterd/store"
 )
 
-// This file is a tenant's rule settings and its catalog.
+// This file is a tenant's settings and its catalog.
 
 func showSettings(v *visit) error {
-	values := url.Values{}
+	values := url.Values{person.TimezoneKey: {v.zone().String()}}
 	for _, s := range person.AllSettings {
 		values.Set(s.Key, s.In(v.tenant.Settings))
 	}
 	v.prefill(values)
-	return render(v, "settings", "Rules", person.AllSettings)
+	return render(v, "settings", "Settings", person.AllSettings)
 }
 
 func saveSettings(v *visit) error {
-	var assignments []string
+	keys := []string{person.TimezoneKey}
 	for _, s := range person.AllSettings {
-		if v.form.Has(s.Key) {
-			assignments = append(assignments, s.Key+"="+v.form.Get(s.Key))
+		keys = append(keys, s.Key)
+	}
+	var assignments []string
+	for _, key := range keys {
+		if v.form.Has(key) {
+			assignments = append(assignments, key+"="+v.form.Get(key))
 		}
 	}
 	_, err := v.admin().SetSettings(v.ctx(), v.tenant.Key, assignments...)
-	return v.finish(err, showSettings, v.here("/settings"), "The rules are saved. They apply from the next request.")
+	return v.finish(err, showSettings, v.here("/settings"), "The settings are saved. They apply from the next request.")
 }
 
 // termKind is the section of the catalog that the query names.

@@ -143,6 +143,8 @@ func (p *Page) Form(label string) (action string, values url.Values) {
 		_, checked := Attr(n, "checked")
 		switch {
 		case name == "" || n.Data == "button" && n != button || (kind == "checkbox" || kind == "radio") && !checked:
+		case n.Data == "select":
+			values.Add(name, chosen(n))
 		case n.Data == "textarea":
 			values.Add(name, textOf(n))
 		default:
@@ -152,11 +154,27 @@ func (p *Page) Form(label string) (action string, values url.Values) {
 	return cmp.Or(attr(button, "formaction"), attr(form, "action")), values
 }
 
+// chosen returns the value of the option that is selected, or else of the first.
+func chosen(list *html.Node) (value string) {
+	first := true
+	for n := range list.Descendants() {
+		if _, selected := Attr(n, "selected"); n.Data == "option" && (first || selected) {
+			value, first = attr(n, "value"), false
+		}
+	}
+	return value
+}
+
 // Press fills in fields, each as "name=value", and presses the button with a label.
 func (p *Page) Press(label string, fields ...string) *Page {
 	p.t.Helper()
 	action, values := p.Form(label)
 	maps.Copy(values, Values(fields...))
+	if action == "" {
+		// A form with no action is a filter.
+		path, _, _ := strings.Cut(p.Path, "?")
+		return p.browser.Open(path + "?" + values.Encode())
+	}
 	return p.browser.Post(action, values)
 }
 

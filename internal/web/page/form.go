@@ -37,26 +37,30 @@ func (f Form) Alert() string {
 	return "Nothing was saved. Fix what is marked below, and try again."
 }
 
-// Problem is what is wrong with one field, or "".
+// Problem is what is wrong with one field, or with the entries of a list, or "".
 func (f Form) Problem(name string) string {
 	if f.failure == nil {
 		return ""
 	}
 	var messages []string
 	for _, p := range f.failure.Problems {
-		if p.Field == name {
+		if p.Field == name || strings.HasPrefix(p.Field, name+"[") {
 			messages = append(messages, p.Message)
 		}
 	}
 	return strings.Join(messages, " ")
 }
 
-// Input is what the templates "input", "textarea" and "checkbox" draw.
+// Input is what the templates "input", "textarea", "select" and "checkbox" draw.
 type Input struct {
 	Name, Label, Value, Problem string
 	Type, Hint, Autocomplete    string
 	IsRequired                  bool
+	Options                     []Option
 }
+
+// Option is one that a select offers.
+type Option struct{ Value, Label string }
 
 // Text describes a text field of the form.
 func (f Form) Text(name, label string) Input {
@@ -66,6 +70,20 @@ func (f Form) Text(name, label string) Input {
 // Password describes a password field, which never comes back filled in.
 func (f Form) Password(name, label, autocomplete string) Input {
 	return Input{Name: name, Label: label, Type: "password", Problem: f.Problem(name), Autocomplete: autocomplete, IsRequired: true}
+}
+
+// Date describes a field for a day.
+func (f Form) Date(name, label string) Input {
+	i := f.Text(name, label)
+	i.Type = "date"
+	return i
+}
+
+// Select describes a choice of one among options.
+func (f Form) Select(name, label string, options []Option) Input {
+	i := f.Text(name, label)
+	i.Options = options
+	return i
 }
 
 // Required marks the field as required.
