@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"net/url"
 	"strconv"
 
@@ -62,26 +63,42 @@ func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 	return calls, err
 }
 
+type requestPage struct {
+	*store.Request
+	IsRun    bool
+	Problems []problemGroup
+	// Only says how the rejections are narrowed, if they are.
+	Only string
+	paged[store.Rejection]
+}
+
 func showRequest(v *visit) error {
 	seq, _ := strconv.ParseInt(v.Param("seq"), 10, 64)
 	request, err := v.people().Request(v.ctx(), seq)
 	if err != nil {
 		return err
 	}
-	externalID := person.Clean(v.QueryParam("externalID"))
-	offset := v.number("offset")
-	v.prefill(url.Values{"externalID": {externalID}})
-	rejections, err := v.people().Rejections(v.ctx(), seq, store.RejectionFilter{ExternalID: externalID, Page: store.Page{Offset: offset, Limit: pageSize + 1}})
+	filter := store.RejectionFilter{
+		ExternalID: person.Clean(v.QueryParam("externalID")),
+		Kind:       store.ProblemKind{Field: v.QueryParam("field"), Code: fault.ProblemCode(v.QueryParam("code"))},
+		Page:       store.Page{Offset: v.number("offset"), Limit: pageSize + 1},
+	}
+	rejections, err := v.people().Rejections(v.ctx(), seq, filter)
 	if err != nil {
+		return err
+	}
+	p := requestPage{Request: &request, Only: filter.ExternalID}
+	p.paged = pageOf(v, rejections, "offset", func(*store.Rejection) int64 { return filter.Offset + pageSize })
+	if filter.Kind.Code != "" {
+		p.Only = "those with a problem in the " + cmp.Or(person.Words(filter.Kind.Field), "record")
+	}
+	if p.Problems, err = v.problemGroups(&request); err != nil {
 		return err
 	}
 	_, noRun := v.people().Run(v.ctx(), request.RequestID)
 	if noRun != nil && !fault.Is(noRun, fault.NotFound) {
 		return noRun
 	}
-	return render(v, "request", "Request "+request.RequestID, struct {
-		*store.Request
-		IsRun bool
-		paged[store.Rejection]
-	}{&request, noRun == nil, pageOf(v, rejections, "offset", func(*store.Rejection) int64 { return offset + pageSize })})
+	p.IsRun = noRun == nil
+	return render(v, "request", "Request "+request.RequestID, &p)
 }

@@ -33,6 +33,7 @@ func withRun(handle func(v *visit, run *store.Run, path string) error) handler {
 type runPage struct {
 	*store.Run
 	Oddities []string
+	Problems []problemGroup
 	// Kept is true while the run's rows are, and Undoable while they can be taken back.
 	Kept, Undoable bool
 	// Field is the one whose changes are shown, or "" for all.
@@ -56,6 +57,9 @@ func showRun(v *visit, run *store.Run, _ string) (err error) {
 		v.Response().Header().Set("Refresh", "2")
 		return render(v, "run", "Run of "+run.FeedName, &p)
 	}
+	if p.Problems, err = v.problemsOf(run); err != nil {
+		return err
+	}
 	rows := func(param string, count int, filter store.RowFilter) (page paged[store.RunRow]) {
 		if err != nil || count == 0 || !p.Kept {
 			return page
@@ -76,6 +80,17 @@ func showRun(v *visit, run *store.Run, _ string) (err error) {
 		return err
 	}
 	return render(v, "run", "Run of "+run.FeedName, &p)
+}
+
+func (v *visit) problemsOf(run *store.Run) ([]problemGroup, error) {
+	if run.Counts.Rejected == 0 {
+		return nil, nil
+	}
+	request, err := v.people().Request(v.ctx(), run.Request)
+	if err != nil {
+		return nil, err
+	}
+	return v.problemGroups(&request)
 }
 
 func approveRun(v *visit, run *store.Run, path string) error {

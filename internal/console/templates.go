@@ -29,6 +29,7 @@ func (k *Console) templatesIn(zone *time.Location) *page.Templates {
 			"summary":  roster.Summary,
 			"number":   roster.Number,
 			"words":    person.Words,
+			"advice":   advice,
 			"duration": admin.FormatDuration,
 		}))
 	}

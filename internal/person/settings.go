@@ -48,7 +48,7 @@ func Admitting(message string) (*Setting, string) {
 	for i, d := range AllSettings {
 		for _, value := range d.Values {
 			if strings.HasSuffix(message, " set "+d.Key+"="+value+".") {
-				return &AllSettings[i], offer.ReplaceAllString(message, ".")
+				return &AllSettings[i], strings.Replace(offer.ReplaceAllString(message, "."), "Have an admin add", "Add", 1)
 			}
 		}
 	}
