@@ -3,6 +3,7 @@ package console
 import (
 	"time"
 
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -17,8 +18,9 @@ type bar struct {
 
 type overview struct {
 	store.Headcount
-	Feeds, Apps int64
-	Days        []bar
+	Feeds []roster.FeedHealth
+	Apps  int64
+	Days  []bar
 	// Total sums the days, and Peak is the value at the top of the chart.
 	Total    store.Activity
 	Peak     int64
@@ -34,15 +36,13 @@ func showOverview(v *visit) (err error) {
 		return err
 	}
 	o.chart(first, activity)
-	feeds, err := v.people().Feeds(v.ctx())
-	if err != nil {
+	if o.Feeds, err = v.Roster.Feeds(v.ctx(), v.tenant.Key); err != nil {
 		return err
 	}
 	apps, err := v.people().Activations(v.ctx())
 	if err != nil {
 		return err
 	}
-	o.Feeds = int64(len(feeds))
 	o.Apps = int64(len(apps))
 	if o.Headcount, err = v.people().Headcount(v.ctx()); err != nil {
 		return err

@@ -1,6 +1,10 @@
 package console
 
-import "strconv"
+import (
+	"strconv"
+
+	"rosterd/internal/web/page"
+)
 
 // pageSize is how many rows a page of a list has.
 const pageSize = 50
@@ -21,3 +25,6 @@ func pageOf[T any](v *visit, rows []T, param string, mark func(*T) int64) paged[
 	query.Set(param, strconv.FormatInt(mark(&rows[pageSize-1]), 10))
 	return paged[T]{rows[:pageSize], "?" + query.Encode()}
 }
+
+// anyOption is the first of a filter's, which narrows nothing.
+var anyOption = page.Option{Label: "Any"}

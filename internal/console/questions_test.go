@@ -36,3 +36,29 @@ func TestWhatIsWrongWithThisExport(t *testing.T) {
 		}
 	})
 }
+
+func TestDidLastNightsFeedRun(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		w := newWorld(t, database)
+		payroll := w.NewFeed(w.feed.Tenant, "payroll")
+		payroll.Sync(User("P1"), User("P2", Tag("company", "R&D"))).Want(200)
+		for range 6 {
+			w.feed.GetUser("nobody").Fails("not_found")
+		}
+		b := w.as("admin")
+		b.Open(acme).Shows(200, "payroll rejectionsIts last run rejected some records", "1 created, 1 rejected")
+
+		log := b.Open(acme + "/requests")
+		Hides(t, log.Press("Filter", "feed=payroll").Shows(200, "1 created, 1 rejected").Text(), "from hr")
+		Hides(t, log.Press("Filter", "operation=createUser").Shows(200, "createUser E1").Text(), "nobody", "from payroll")
+		log.Press("Filter", "from=yesterday").Shows(422, "Write the day as")
+
+		// Kiritimati's day is never that of Pago Pago.
+		Must(w.SetSettings(t.Context(), w.feed.Tenant.Key, "timezone=Pacific/Kiritimati"))(t)
+		at := Must(w.Store.In(w.feed.Tenant.Key).Requests(t.Context(), store.RequestFilter{Feed: "payroll", Limit: 1}))(t)[0].At
+		day := at.UTC().Add(14 * time.Hour).Format(time.DateOnly)
+		log.Press("Filter", "from="+day, "to="+day).Shows(200, "from payroll")
+		Must(w.SetSettings(t.Context(), w.feed.Tenant.Key, "timezone=Pacific/Pago_Pago"))(t)
+		log.Press("Filter", "from="+day, "to="+day).Shows(200, "No calls to show")
+	})
+}

@@ -2,12 +2,16 @@ package console
 
 import (
 	"cmp"
-	"net/url"
 	"strconv"
+	"strings"
+	"time"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
+	"rosterd/internal/web/page"
 	"rosterd/store"
+	"rosterd/wsdl"
 )
 
 // call is an entry of the request log, with the first reason for which it refused a record.
@@ -16,11 +20,53 @@ type call struct {
 	Reason *store.Rejection
 }
 
-func listRequests(v *visit) error {
+// requestFilter reads the log's filters from the query. Days are those of the tenant's zone, both included.
+func (v *visit) requestFilter() (store.RequestFilter, error) {
+	v.prefill(v.QueryParams())
 	filter := store.RequestFilter{
-		ExternalID: person.Clean(v.QueryParam("externalID")), Failed: v.QueryParam("failed") != "", Before: v.number("before"), Limit: pageSize + 1,
+		ExternalID: person.Clean(v.QueryParam("externalID")), Failed: v.QueryParam("failed") != "",
+		Feed: v.QueryParam("feed"), Operation: v.QueryParam("operation"), Before: v.number("before"), Limit: pageSize + 1,
 	}
-	v.prefill(url.Values{"externalID": {filter.ExternalID}, "failed": {v.QueryParam("failed")}})
+	var problems fault.List
+	day := func(name string, later int) time.Time {
+		if v.QueryParam(name) == "" {
+			return time.Time{}
+		}
+		t, err := time.ParseInLocation(time.DateOnly, strings.TrimSpace(v.QueryParam(name)), v.zone())
+		if err != nil {
+			problems.Add(name, fault.Format, "Write the day as 2026-01-31.")
+		}
+		return t.AddDate(0, 0, later)
+	}
+	filter.From, filter.Until = day("from", 0), day("to", 1)
+	return filter, problems.Err()
+}
+
+type requestsPage struct {
+	paged[call]
+	Feeds, Operations []page.Option
+	// OnlyRejected is true if the log is filtered by a key that no user has.
+	OnlyRejected bool
+}
+
+func listRequests(v *visit) error {
+	feeds, err := v.people().Feeds(v.ctx())
+	if err != nil {
+		return err
+	}
+	p := requestsPage{Feeds: []page.Option{anyOption}, Operations: []page.Option{anyOption}}
+	for _, feed := range feeds {
+		p.Feeds = append(p.Feeds, page.Option{Value: feed.Name, Label: feed.Name})
+	}
+	for _, op := range wsdl.Operations {
+		p.Operations = append(p.Operations, page.Option{Value: op.Name, Label: op.Name})
+	}
+	p.Operations = append(p.Operations, page.Option{Value: roster.UndoOperation, Label: roster.UndoOperation})
+	filter, err := v.requestFilter()
+	if err != nil {
+		v.form = v.form.Failed(err)
+		return render(v, "requests", "Request log", &p)
+	}
 	calls, err := v.calls(filter)
 	if err != nil {
 		return err
@@ -29,11 +75,9 @@ func listRequests(v *visit) error {
 	if noUser != nil && !fault.Is(noUser, fault.NotFound) {
 		return noUser
 	}
-	return render(v, "requests", "Request log", struct {
-		paged[call]
-		// OnlyRejected is true if the log is filtered by a key that no user has.
-		OnlyRejected bool
-	}{pageOf(v, calls, "before", func(c *call) int64 { return c.Seq }), filter.ExternalID != "" && noUser != nil})
+	p.paged = pageOf(v, calls, "before", func(c *call) int64 { return c.Seq })
+	p.OnlyRejected = filter.ExternalID != "" && noUser != nil
+	return render(v, "requests", "Request log", &p)
 }
 
 func eraseRejected(v *visit) error {
