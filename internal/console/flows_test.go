@@ -116,12 +116,8 @@ func TestAnAdminLooksAfterATenant(t *testing.T) {
 
 		b.Open("/console").Shows(200, "61Active users", "62 records changed", "60 rejected")
 		b.Open(acme+"/people").Shows(200, "61 users").Follow("Next page").Shows(200, "login.P118")
-		calls := b.Open(acme+"/people?q=P119").Shows(200, "Nobody matches").Follow("Look in the request log").Shows(200, "Payroll EU", "P119 company: An ampersand")
-		for _, link := range calls.Elements("a") {
-			if href, _ := Attr(link, "href"); strings.Contains(href, "/requests/") {
-				b.Open(href).Shows(200, "60 created, 60 rejected").Follow("Show all").Follow("Next page").Shows(200, "P119")
-			}
-		}
+		b.Open(acme+"/requests?externalID=P119").Shows(200, "Payroll EU", "P119 company: An ampersand")
+		b.Open(acme+"/people?q=P119").Follow("See the call that sent Ada Okafor").Shows(200, "60 created, 60 rejected").Follow("Show all").Follow("Next page").Shows(200, "P119")
 		b.Open(acme+"/settings").Press("Save settings", "ampersands=allow").Shows(200, "saved")
 		payroll.Create("P119", Tag("company", "R&D")).Is("created")
 

@@ -74,7 +74,7 @@ func (v *visit) menu() (menu []section) {
 		tenant = &v.tenants[0]
 	}
 	if tenant != nil {
-		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Runs", "/runs", "Request log", "/requests",
+		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Groups", "/groups", "Runs", "/runs", "Request log", "/requests",
 			"Feeds", "/feeds", "Marketplace", "/apps", "Settings", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
 		for _, other := range v.tenants {
 			if other.Key != tenant.Key {

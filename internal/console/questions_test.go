@@ -2,6 +2,7 @@ package console_test
 
 import (
 	"fmt"
+	"regexp"
 	"testing"
 	"time"
 
@@ -60,5 +61,50 @@ func TestDidLastNightsFeedRun(t *testing.T) {
 		log.Press("Filter", "from="+day, "to="+day).Shows(200, "from payroll")
 		Must(w.SetSettings(t.Context(), w.feed.Tenant.Key, "timezone=Pacific/Pago_Pago"))(t)
 		log.Press("Filter", "from="+day, "to="+day).Shows(200, "No calls to show")
+	})
+}
+
+func TestWhyIsSheMissing(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		w := newWorld(t, database)
+		w.feed.Sync(User("2", Tag("firstName", "Leonie"), Tag("lastName", "Köhler"), Tag("email", "leonekohler@surfeu.de"), Tag("company", "R&D")),
+			User("", Tag("firstName", "Bjørn"), Tag("lastName", "Hansen")), User("E1", Tag("company", "R&D"))).Want(200)
+		people := w.as("admin").Open(acme + "/people")
+		for _, text := range []string{"kohler leonie", "leonekohler@surfeu.de", "login.2"} {
+			people.Press("Search", "q="+text).Shows(200, "Leonie Köhler", "They were not added", "An ampersand is not allowed")
+		}
+		people.Press("Search", "q=okafor").Shows(200, "1 found", "Their stored record was left as it was")
+		for _, name := range []string{"Leonie Köhler", "Bjørn Hansen"} {
+			people.Press("Search", "q="+name).Press("Erase "+name).Shows(200, name).Press("Erase").Shows(200, "erased")
+			people.Press("Search", "q="+name).Shows(200, "Nobody matches")
+		}
+	})
+}
+
+const finance = `group="FIN" category="Department" title="Finance"`
+
+func TestWhoIsInFinance(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		w := newWorld(t, database)
+		member := "<memberships><membership " + finance + "/></memberships>"
+		payroll := w.NewFeed(w.feed.Tenant, "payroll")
+		payroll.Sync(User("Z", Tag("firstName", "Zoë"), member), User("E", Tag("firstName", "Émile"), member), User("L", Tag("firstName", "Lev"), member),
+			User("M", Tag("firstName", "Maya"), "<managerships><managership "+finance+"/></managerships>")).Want(200)
+		payroll.Deactivate("L").Is("deactivated")
+		b := w.as("admin")
+		for _, members := range []*Page{
+			b.Open(acme+"/groups").Shows(200, "2 members", "Maya Okafor").Follow("Finance"),
+			b.Open(acme + "/people?q=fina").Follow("Members of Finance, Department"),
+		} {
+			text := members.Shows(200, "Department, with 2 members", "Managed by Maya Okafor").Text()
+			Equal(t, "members in order", regexp.MustCompile(`login\.\w+`).FindAllString(text, -1), []string{"login.E", "login.Z"})
+			members.Press("Search", "status=inactive").Shows(200, "login.L")
+		}
+		feed := Must(w.Store.In(w.feed.Tenant.Key).Feed(t.Context(), "payroll"))(t)
+		Hides(t, b.Open(acme+"/people").Press("Search", fmt.Sprint("feed=", feed.Key)).Shows(200, "4 found").Text(), "login.E1")
+
+		w.NewAccount("outsider@example.com", w.NewTenant("other").Tenant)
+		group := Must(w.Store.In(w.feed.Tenant.Key).Groups(t.Context(), "", store.Page{Limit: 1}))(t)[0]
+		w.as("outsider").Open(fmt.Sprint("/console/tenants/other/people?group=", group.Seq)).Shows(404)
 	})
 }

@@ -80,17 +80,6 @@ func listRequests(v *visit) error {
 	return render(v, "requests", "Request log", &p)
 }
 
-func eraseRejected(v *visit) error {
-	externalID := v.form.Get("externalID")
-	back := v.here("/requests")
-	return v.confirm(question{"Erase " + externalID + " from the log?",
-		"Their entries and rejections are removed. This can't be undone. A feed that still sends them will add more.", "Erase", back},
-		func() error {
-			erasure, err := v.admin().EraseRejected(v.ctx(), v.tenant, externalID)
-			return v.finish(err, nil, back, "The entries are erased."+erasure.Note())
-		})
-}
-
 func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 	requests, err := v.people().Requests(v.ctx(), filter)
 	calls := make([]call, len(requests))

@@ -2,25 +2,25 @@ package console
 
 import "github.com/labstack/echo/v4"
 
-// group adds routes under one root and one guard.
-type group struct {
+// area adds routes under one root and one guard.
+type area struct {
 	console *Console
 	echo    *echo.Echo
 	allowed guard
 	root    string
 }
 
-func (g group) get(path string, h handler) {
-	g.echo.GET(g.root+path, g.console.serve(g.allowed, h), g.console.Site.Middleware)
+func (a area) get(path string, h handler) {
+	a.echo.GET(a.root+path, a.console.serve(a.allowed, h), a.console.Site.Middleware)
 }
 
-func (g group) post(path string, h handler) {
-	g.echo.POST(g.root+path, g.console.serve(g.allowed, h), g.console.Site.Middleware)
+func (a area) post(path string, h handler) {
+	a.echo.POST(a.root+path, a.console.serve(a.allowed, h), a.console.Site.Middleware)
 }
 
 // Register adds the routes. Each line names who may use its route, and every POST is checked for CSRF.
 func (k *Console) Register(e *echo.Echo) {
-	public := group{k, e, anyone, ""}
+	public := area{k, e, anyone, ""}
 	public.get("/", showHome)
 	public.post(checkPath, checkEnvelope)
 	public.get(explorerPath, showExplorer)
@@ -29,14 +29,14 @@ func (k *Console) Register(e *echo.Echo) {
 	public.get(home+"/signup", showSignUp)
 	public.post(home+"/signup", signUp)
 
-	own := group{k, e, signedIn, home}
+	own := area{k, e, signedIn, home}
 	own.get("", land)
 	own.post("/signout", signOut)
 	own.get("/account", showAccount)
 	own.post("/account/password", changePassword)
 	own.post("/account/consents/:activation/withdraw", withdrawConsent)
 
-	developers := group{k, e, developer, home}
+	developers := area{k, e, developer, home}
 	developers.get("/apps", listOwnApps)
 	developers.get("/apps/new", showNewApp)
 	developers.post("/apps/new", registerApp)
@@ -45,13 +45,13 @@ func (k *Console) Register(e *echo.Echo) {
 	developers.post("/sandbox/reset", resetSandbox)
 	developers.post("/sandbox/token", issueExplorerToken)
 
-	app := group{k, e, appOwner, appsPath + "/:app"}
+	app := area{k, e, appOwner, appsPath + "/:app"}
 	app.get("", showOwnApp)
 	app.post("", editApp)
 	app.post("/regenerate/:credential", regenerate)
 	app.post("/delete", deleteApp)
 
-	tenant := group{k, e, tenantAdmin, tenantsPath + "/:tenant"}
+	tenant := area{k, e, tenantAdmin, tenantsPath + "/:tenant"}
 	tenant.get("", showOverview)
 	tenant.get("/people", listPeople)
 	tenant.get("/people/:id", showPerson)
@@ -60,6 +60,7 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.post("/people/:id/password", resetUserPassword)
 	tenant.post("/people/:id/unlink", unlink)
 	tenant.post("/people/:id/erase", erase)
+	tenant.get("/groups", listGroups)
 	tenant.get("/requests", listRequests)
 	tenant.post("/requests/erase", eraseRejected)
 	tenant.get("/requests/:seq", showRequest)
@@ -87,7 +88,7 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.post("/apps/:app/deactivate", deactivateApp)
 	tenant.get("/audit", showTenantAudit)
 
-	operators := group{k, e, operator, operatorPath}
+	operators := area{k, e, operator, operatorPath}
 	operators.get("/tenants", listTenants)
 	operators.post("/tenants", addTenant)
 	operators.get("/tenants/:slug", showUpstream)

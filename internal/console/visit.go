@@ -99,8 +99,13 @@ func (v *visit) people() store.TenantReader { return v.Store.In(v.tenant.Key) }
 func (v *visit) here(path string) string { return tenantsPath + "/" + v.tenant.Slug + path }
 
 // number reads a whole number from the query. Anything else is 0.
-func (v *visit) number(name string) int64 {
-	n, _ := strconv.ParseUint(v.QueryParam(name), 10, 62)
+func (v *visit) number(name string) int64 { return wholeNumber(v.QueryParam(name)) }
+
+// postedNumber is number for a field of the form.
+func (v *visit) postedNumber(name string) int64 { return wholeNumber(v.form.Get(name)) }
+
+func wholeNumber(text string) int64 {
+	n, _ := strconv.ParseUint(text, 10, 62)
 	return int64(n)
 }
 

@@ -1,0 +1,65 @@
+package console
+
+import (
+	"fmt"
+
+	"rosterd/internal/web/page"
+	"rosterd/store"
+)
+
+// group is a group with its first managers.
+type group struct {
+	store.Group
+	Managers []store.Person
+	// MoreManagers is true if it has others too.
+	MoreManagers bool
+}
+
+// How many managers a group shows in the list of groups, and above its members.
+const (
+	fewManagers = 3
+	allManagers = 100
+)
+
+func (v *visit) withManagers(g *store.Group, limit int) (*group, error) {
+	managers, err := v.people().Managers(v.ctx(), g.Seq, limit+1)
+	return &group{*g, managers[:min(limit, len(managers))], len(managers) > limit}, err
+}
+
+func (v *visit) group(seq int64) (*group, error) {
+	g, err := v.people().Group(v.ctx(), seq)
+	if err != nil {
+		return nil, err
+	}
+	return v.withManagers(&g, allManagers)
+}
+
+func listGroups(v *visit) error {
+	v.prefill(v.QueryParams())
+	offset := v.number("offset")
+	found, err := v.people().Groups(v.ctx(), v.QueryParam("q"), store.Page{Offset: offset, Limit: pageSize + 1})
+	groups := make([]*group, len(found))
+	for i := 0; err == nil && i < len(found); i++ {
+		groups[i], err = v.withManagers(&found[i], fewManagers)
+	}
+	if err != nil {
+		return err
+	}
+	return render(v, "groups", "Groups", pageOf(v, groups, "offset", func(**group) int64 { return offset + pageSize }))
+}
+
+// maxGroupOptions is how many groups a select offers. A search finds any other.
+const maxGroupOptions = 1000
+
+func (v *visit) groupOptions(first page.Option) ([]page.Option, error) {
+	groups, err := v.people().Groups(v.ctx(), "", store.Page{Limit: maxGroupOptions})
+	options := []page.Option{first}
+	for i := range groups {
+		options = append(options, optionOf(&groups[i]))
+	}
+	return options, err
+}
+
+func optionOf(g *store.Group) page.Option {
+	return page.Option{Value: fmt.Sprint(g.Seq), Label: g.Category + ": " + g.Name}
+}

@@ -1,0 +1,77 @@
+package console
+
+import (
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// maxHistory is how many of a person's events their page shows.
+const maxHistory = 200
+
+type personPage struct {
+	*store.Person
+	Fields  []labelled
+	History []event
+	Cut     bool
+	// Link is the upstream identity that the user signs in through, if any.
+	Link string
+}
+
+// event is an entry of a person's history, with its actor in words.
+type event struct {
+	store.Event
+	By string
+}
+
+func showPerson(v *visit) error {
+	p, err := v.people().Person(v.ctx(), v.Param("id"))
+	if err != nil {
+		return err
+	}
+	history, err := v.people().History(v.ctx(), p.ID, maxHistory)
+	if err != nil {
+		return err
+	}
+	data := personPage{Person: &p, Cut: len(history) == maxHistory}
+	for _, f := range person.Fields {
+		if value := f.Display(&p.Record); value != "" {
+			data.Fields = append(data.Fields, labelled{f.Name, value})
+		}
+	}
+	if data.Link, err = v.people().LinkOf(v.ctx(), p.ID); err != nil {
+		return err
+	}
+	described := map[access.Actor]string{}
+	for _, e := range history {
+		if described[e.Actor] == "" {
+			if described[e.Actor], err = v.describe(e.Actor); err != nil {
+				return err
+			}
+		}
+		data.History = append(data.History, event{e, described[e.Actor]})
+	}
+	return render(v, "person", p.Name(), &data)
+}
+
+// describe puts an actor in words. History keeps only the ids of people, so that erasing one leaves no name behind.
+func (v *visit) describe(actor access.Actor) (string, error) {
+	id := actor.For
+	prefix := actor.String() + " for "
+	if actor.Kind == access.ByUser {
+		id, prefix = actor.Name, "user "
+	}
+	if id == "" {
+		return actor.String(), nil
+	}
+	user, err := v.people().Person(v.ctx(), id)
+	if !fault.Is(err, fault.NotFound) {
+		return prefix + user.Name(), err
+	}
+	account, err := v.Store.Account(v.ctx(), id)
+	if fault.Is(err, fault.NotFound) {
+		return prefix + "someone since removed", nil
+	}
+	return prefix + account.Email, err
+}

@@ -1,0 +1,65 @@
+package console
+
+import (
+	"rosterd/internal/access/secret"
+	"rosterd/store"
+)
+
+// withPerson hands an action the person in the path, and the path of their page.
+func (v *visit) withPerson(act func(p *store.Person, back string) error) error {
+	p, err := v.people().Person(v.ctx(), v.Param("id"))
+	if err != nil {
+		return err
+	}
+	return act(&p, v.here("/people/"+p.ID))
+}
+
+func suspend(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.confirmed(question{"Suspend " + p.Name() + "?", "Their tokens and sign-ins end at once. No feed or app can restore their access; only an admin can.", "Suspend", back},
+			p.Name()+" is suspended.", func() error { return v.admin().Suspend(v.ctx(), v.tenant, p.ID, true) })
+	})
+}
+
+func unsuspend(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.finish(v.admin().Suspend(v.ctx(), v.tenant, p.ID, false), nil, back, p.Name()+" is no longer suspended.")
+	})
+}
+
+func unlink(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.confirmed(question{"Unlink " + p.Name() + " from single sign-on?", "Their tokens and sign-ins end. Their next sign-in is matched by email again.", "Unlink", back},
+			p.Name()+" is unlinked.", func() error { return v.admin().Unlink(v.ctx(), v.tenant, p.ID) })
+	})
+}
+
+func resetUserPassword(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.resetPassword(p.Name(), p.LoginName, back, func(password string) error {
+			return v.admin().SetUserPassword(v.ctx(), v.tenant, p.ID, password)
+		})
+	})
+}
+
+// resetPassword replaces someone's password with a generated one, and shows it.
+func (v *visit) resetPassword(name, login, back string, set func(string) error) error {
+	return v.confirm(question{"Reset the password of " + name + "?", "Their tokens and sign-ins end at once. You get a new password to pass on.", "Reset password", back}, func() error {
+		password := secret.New()
+		if err := set(password); err != nil {
+			return err
+		}
+		return v.reveal("New password", back, labelled{"Login", login}, labelled{"Password", password})
+	})
+}
+
+func erase(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.confirm(question{"Erase " + p.Name() + " for good?",
+			"The record, its history and its entries in the request log are removed. This can't be undone. A feed that still sends them will create them anew.", "Erase", back},
+			func() error {
+				erasure, err := v.admin().Erase(v.ctx(), v.tenant, p.ID)
+				return v.finish(err, nil, v.here("/people"), "The person is erased."+erasure.Note())
+			})
+	})
+}
