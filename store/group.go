@@ -35,15 +35,15 @@ func (t TenantReader) Groups(ctx context.Context, text string, page Page) ([]Gro
 	return many(ctx, t.db, groupInto, query, c.args...)
 }
 
-// GroupsOf returns the groups that a record's list names, by their key.
-func (t TenantReader) GroupsOf(ctx context.Context, terms []person.Term) (map[person.TermKey]int64, error) {
+// GroupsOf gives each of the groups that a record names its Seq.
+func (t TenantReader) GroupsOf(ctx context.Context, terms []person.Term) ([]ListedTerm, error) {
 	catalog := t.NewCatalogCache()
 	err := catalog.Load(ctx, person.KeysOf(terms))
-	seqs := map[person.TermKey]int64{}
-	for _, term := range terms {
-		seqs[term.TermKey] = catalog.rows[term.TermKey].seq
+	groups := make([]ListedTerm, len(terms))
+	for i, term := range terms {
+		groups[i] = ListedTerm{term, catalog.rows[term.TermKey].seq}
 	}
-	return seqs, err
+	return groups, err
 }
 
 // Managers returns up to limit of the active managers of a group.

@@ -2,6 +2,7 @@ package console
 
 import (
 	"rosterd/internal/access"
+	"rosterd/internal/admin"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -11,12 +12,11 @@ import (
 const maxHistory = 200
 
 type personPage struct {
-	*store.Person
-	Fields  []labelled
+	admin.Profile
+	// Groups has the groups of each field that lists some, by its name.
+	Groups  map[string][]store.ListedTerm
 	History []event
 	Cut     bool
-	// Link is the upstream identity that the user signs in through, if any.
-	Link string
 }
 
 // event is an entry of a person's history, with its actor in words.
@@ -34,14 +34,14 @@ func showPerson(v *visit) error {
 	if err != nil {
 		return err
 	}
-	data := personPage{Person: &p, Cut: len(history) == maxHistory}
-	for _, f := range person.Fields {
-		if value := f.Display(&p.Record); value != "" {
-			data.Fields = append(data.Fields, labelled{f.Name, value})
-		}
-	}
-	if data.Link, err = v.people().LinkOf(v.ctx(), p.ID); err != nil {
+	data := personPage{Cut: len(history) == maxHistory, Groups: map[string][]store.ListedTerm{}}
+	if data.Profile, err = v.admin().Profile(v.ctx(), v.tenant.Key, &p); err != nil {
 		return err
+	}
+	for _, f := range []*person.Field{person.Memberships, person.Managerships} {
+		if data.Groups[f.Name], err = v.people().GroupsOf(v.ctx(), f.Terms(&p.Record)); err != nil {
+			return err
+		}
 	}
 	described := map[access.Actor]string{}
 	for _, e := range history {
