@@ -103,8 +103,9 @@ func TestEveryPageAndActionIsClosedToTheWrongRoleAndTenant(t *testing.T) {
 		}
 
 		// Nor do acme's things open under the outsider's own tenant.
+		nameNothing := []string{"/catalog/remove", "/people/new"}
 		for _, rt := range w.routes() {
-			if rest, ok := strings.CutPrefix(rt.path, acme); ok && strings.Count(rest, "/") > 1 && !strings.HasPrefix(rest, "/apps") && rest != "/catalog/remove" {
+			if rest, ok := strings.CutPrefix(rt.path, acme); ok && strings.Count(rest, "/") > 1 && !strings.HasPrefix(rest, "/apps") && !slices.Contains(nameNothing, rest) {
 				browsers["outsider"].Do(rt.method, "/console/tenants/other"+rest, everything(tokens["outsider"]).Encode()).Want(404)
 			}
 		}
@@ -136,7 +137,7 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
 	}
-	Equal(t, "questions", asked, 21)
+	Equal(t, "questions", asked, 22)
 	Equal(t, "audit trail", w.audited(), before)
 }
 
