@@ -58,10 +58,5 @@ func (c *checkCmd) rules(e *env) (person.Rules, error) {
 	if err != nil {
 		return person.Rules{}, err
 	}
-	terms, err := e.Store.In(tenant.Key).WholeCatalog(e.ctx)
-	rules := person.Rules{Settings: tenant.Settings, Catalog: person.Catalog{}}
-	for _, term := range terms {
-		rules.Catalog.Add(term)
-	}
-	return rules, err
+	return e.RulesOf(e.ctx, tenant)
 }

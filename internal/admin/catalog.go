@@ -43,3 +43,13 @@ func (a Admin) RemoveTerm(ctx context.Context, tenant access.TenantKey, key pers
 		return tx.audit(ctx, tenant, "catalog entry removed", key.String(), "")
 	})
 }
+
+// RulesOf returns what a tenant's records are judged by, with its whole catalog.
+func (a Admin) RulesOf(ctx context.Context, tenant *access.Tenant) (person.Rules, error) {
+	terms, err := a.Store.In(tenant.Key).WholeCatalog(ctx)
+	rules := person.Rules{Settings: tenant.Settings, Catalog: person.Catalog{}}
+	for _, term := range terms {
+		rules.Catalog.Add(term)
+	}
+	return rules, err
+}

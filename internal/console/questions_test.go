@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"rosterd/internal/person"
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
@@ -107,4 +108,16 @@ func TestWhoIsInFinance(t *testing.T) {
 		group := Must(w.Store.In(w.feed.Tenant.Key).Groups(t.Context(), "", store.Page{Limit: 1}))(t)[0]
 		w.as("outsider").Open(fmt.Sprint("/console/tenants/other/people?group=", group.Seq)).Shows(404)
 	})
+}
+
+func TestTheCheckerUsesTheAdminsOwnRules(t *testing.T) {
+	w := start(t)
+	Must(w.SetSettings(t.Context(), w.feed.Tenant.Key, "ampersands=allow", "catalog=closed"))(t)
+	Must(w.AddTerm(t.Context(), w.feed.Tenant, person.Skill, "Go"))(t)
+	envelope := "envelope=" + Envelope("createUser", User("E9", Tag("company", "R&D"), `<skills><skill name="Go"/><skill name="Cobol"/></skills>`))
+	contract := w.as("admin").Open(acme).Follow("SOAP contract")
+	Hides(t, contract.Press("Check", envelope).Shows(200, `"Cobol" is not in the catalog`).Text(), "An ampersand is not", `"Go" is not`)
+	for _, p := range []*Page{contract.Press("Check", envelope, "tenant="), w.as("dev").Open("/soap").Press("Check", envelope, "tenant=acme")} {
+		Hides(t, p.Shows(200, "An ampersand is not").Text(), "is not in the catalog")
+	}
 }
