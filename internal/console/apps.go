@@ -23,6 +23,7 @@ func listOwnApps(v *visit) error {
 type appForm struct {
 	App    *access.App
 	Scopes []access.Scope
+	Usage  usage
 }
 
 func showNewApp(v *visit) error {
@@ -69,7 +70,11 @@ func showOwnApp(v *visit) error {
 		}
 	}
 	v.prefill(values)
-	return render(v, "app", app.Name, appForm{app, access.DataScopes.List()})
+	u, err := v.usageOf(app)
+	if err != nil {
+		return err
+	}
+	return render(v, "app", app.Name, appForm{app, access.DataScopes.List(), u})
 }
 
 func editApp(v *visit) error {

@@ -8,9 +8,35 @@ import (
 
 	"github.com/labstack/echo/v4"
 	"github.com/swaggest/swgui/v5/static"
+
+	"rosterd/internal/access"
+	"rosterd/internal/web/page"
 )
 
-func showExplorer(v *visit) error { return render(v, "explorer", "API explorer", v.account != nil) }
+type explorerPage struct {
+	// Apps are whom a developer may act as, and App the one that they have chosen, if any.
+	Apps []page.Option
+	App  *access.App
+}
+
+func showExplorer(v *visit) error {
+	var p explorerPage
+	if v.account != nil {
+		apps, err := v.Store.AppsOf(v.ctx(), v.account.ID)
+		if err != nil {
+			return err
+		}
+		p.Apps = []page.Option{{Label: "The explorer, with every scope"}}
+		for i, app := range apps {
+			p.Apps = append(p.Apps, page.Option{Value: app.ClientID, Label: app.Name})
+			if app.ClientID == v.QueryParam("app") {
+				p.App = &apps[i]
+			}
+		}
+		v.prefill(v.QueryParams())
+	}
+	return render(v, "explorer", "API explorer", &p)
+}
 
 var explorerFiles = map[string]string{"swagger-ui-bundle.js": "text/javascript; charset=utf-8", "swagger-ui.css": "text/css; charset=utf-8"}
 
@@ -43,7 +69,7 @@ func issueExplorerToken(v *visit) error {
 	if _, err := v.admin().Sandbox(v.ctx(), v.account); err != nil {
 		return err
 	}
-	token, err := v.Tokens.ExplorerToken(v.ctx(), v.session)
+	token, err := v.Tokens.ExplorerToken(v.ctx(), v.session, v.form.Get("app"))
 	if err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
 	"rosterd/internal/roster/sample"
@@ -86,6 +87,13 @@ func TestSandbox(t *testing.T) {
 		w.Get("/v1/users?externalID=Mine", explorer).Want(200, `"totalCount":1`)
 		w.Get("/v1/users/"+w.user, explorer).Want(404)
 		cursor := JSON[struct{ Cursor string }](w.Get("/v1/changes?after=latest", explorer)).Cursor
+
+		fields.Set("app", w.app.ClientID)
+		asApp := "Authorization: Bearer " + dev.Post("/console/sandbox/token", fields).Body
+		w.Get("/v1/users?externalID=Mine", asApp).Want(200, `"totalCount":1`)
+		w.Get("/v1/constituents", asApp).Want(403)
+		fields.Set("app", w.NewApp(access.Registration{}, w.feed.Tenant).ClientID)
+		dev.Post("/console/sandbox/token", fields).Shows(404)
 
 		sandbox.Press("Reset sandbox").Press("Reset sandbox").Shows(200, "The sandbox is reset")
 		w.Get("/v1/users", w.app.Machine("tenant="+slug).Auth()).Want(200, `"totalCount":60`)

@@ -170,7 +170,11 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 	shown := 0
 	for _, p := range pages {
-		Equal(t, p.Path+" scripts", len(p.Elements("script")), 0)
+		for _, script := range p.Elements("script") {
+			if src, _ := Attr(script, "src"); !strings.HasPrefix(src, "/static/") {
+				t.Errorf("%s has a script that is not ours", p.Path)
+			}
+		}
 		Hides(t, p.Body, `href="javascript:`)
 		if strings.Contains(p.Text(), hostile) {
 			shown++

@@ -4,7 +4,7 @@
 
 (async () => {
   const root = document.getElementById('explorer');
-  const { base, csrf } = root.dataset;
+  const { base, csrf, app } = root.dataset;
   const server = location.origin + base;
 
   const spec = await (await fetch(`${base}/openapi.json`)).json();
@@ -13,9 +13,12 @@
 
   async function withToken(request) {
     if (csrf && request.url.startsWith(`${server}/v1/`)) {
-      const response = await fetch(`${base}/console/sandbox/token`, { method: 'POST', body: new URLSearchParams({ csrf }), redirect: 'manual' });
+      const response = await fetch(`${base}/console/sandbox/token`, { method: 'POST', body: new URLSearchParams({ csrf, app }), redirect: 'manual' });
+      if (response.status === 404) throw new Error('The app is not active in your sandbox. Activate it in the marketplace there.');
       if (!response.ok) throw new Error('Your sign-in has ended. Reload this page.');
       request.headers.Authorization = `Bearer ${await response.text()}`;
+      const key = document.getElementById('key')?.value.trim();
+      if (key) request.headers['bb-api-subscription-key'] = key;
     }
     return request;
   }
@@ -29,7 +32,8 @@
     domNode: root,
     plugins: [plain],
     requestInterceptor: withToken,
-    showMutatedRequest: false,
+    // The curl that is shown has the token.
+    showMutatedRequest: true,
     supportedSubmitMethods: csrf ? ['get', 'post', 'put', 'patch', 'delete'] : [],
     tryItOutEnabled: Boolean(csrf),
     syntaxHighlight: false,
