@@ -61,5 +61,5 @@ func (v *visit) groupOptions(first page.Option) ([]page.Option, error) {
 }
 
 func optionOf(g *store.Group) page.Option {
-	return page.Option{Value: fmt.Sprint(g.Seq), Label: g.Category + ": " + g.Name}
+	return page.Option{Value: fmt.Sprint(g.Seq), Label: g.Name + " (" + g.Category + ")"}
 }

@@ -26,6 +26,16 @@ func advice(p fault.Problem) string {
 	return message
 }
 
+// admitting returns the first setting that would admit one of a record's problems, if any.
+func admitting(problems []fault.Problem) *person.Setting {
+	for _, p := range problems {
+		if setting, _ := person.Admitting(p.Message); setting != nil {
+			return setting
+		}
+	}
+	return nil
+}
+
 // groupOf describes a kind of problem by a record that has it.
 func groupOf(kind store.ProblemKind, example []fault.Problem) problemGroup {
 	g := problemGroup{ProblemKind: kind}

@@ -72,7 +72,7 @@ func TestWhyIsSheMissing(t *testing.T) {
 			User("", Tag("firstName", "Bjørn"), Tag("lastName", "Hansen")), User("E1", Tag("company", "R&D"))).Want(200)
 		people := w.as("admin").Open(acme + "/people")
 		for _, text := range []string{"kohler leonie", "leonekohler@surfeu.de", "login.2"} {
-			people.Press("Search", "q="+text).Shows(200, "Leonie Köhler", "They were not added", "An ampersand is not allowed")
+			people.Press("Search", "q="+text).Shows(200, "Leonie Köhler", "They were not added", "An ampersand is not allowed", "Change the setting “ampersands”")
 		}
 		people.Press("Search", "q=okafor").Shows(200, "1 found", "Their stored record was left as it was")
 		for _, name := range []string{"Leonie Köhler", "Bjørn Hansen"} {

@@ -23,14 +23,15 @@ func (k *Console) templatesIn(zone *time.Location) *page.Templates {
 	known, ok := k.templates.Load(zone.String())
 	if !ok {
 		known, _ = k.templates.LoadOrStore(zone.String(), k.Site.Templates(templateFiles, template.FuncMap{
-			"when":     func(t time.Time) string { return t.In(zone).Format("2 Jan 2006, 15:04:05 MST") },
-			"day":      func(t time.Time) string { return t.In(zone).Format("2 Jan 2006") },
-			"count":    func(n int64) string { return roster.Number(int(n)) },
-			"summary":  roster.Summary,
-			"number":   roster.Number,
-			"words":    person.Words,
-			"advice":   advice,
-			"duration": admin.FormatDuration,
+			"when":      func(t time.Time) string { return t.In(zone).Format("2 Jan 2006, 15:04:05 MST") },
+			"day":       func(t time.Time) string { return t.In(zone).Format("2 Jan 2006") },
+			"count":     func(n int64) string { return roster.Number(int(n)) },
+			"summary":   roster.Summary,
+			"number":    roster.Number,
+			"words":     person.Words,
+			"advice":    advice,
+			"admitting": admitting,
+			"duration":  admin.FormatDuration,
 		}))
 	}
 	templates, _ := known.(*page.Templates)
