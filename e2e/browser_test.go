@@ -80,6 +80,13 @@ func (c *chromium) fill(fields ...string) *chromium {
 	return c
 }
 
+// set replaces what the field with an id holds.
+func (c *chromium) set(id, text string) *chromium {
+	c.t.Helper()
+	run(c, chromedp.SetValue(chromedp.CSS("#"+id), text))
+	return c
+}
+
 func (c *chromium) click(selector string) *chromium {
 	c.t.Helper()
 	run(c, chromedp.Click(chromedp.CSS(selector)))

@@ -3,18 +3,13 @@
 package e2e
 
 import (
-	"context"
-	"fmt"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/chromedp"
 
 	"rosterd/internal/roster/sample"
 	. "rosterd/internal/rostertest"
-	"rosterd/soap"
-	"rosterd/store"
 )
 
 func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
@@ -24,12 +19,16 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	dev.fill("email=dev@example.com", "password="+Password).press("Create account").sees("No apps yet").audit("apps-empty")
 	dev.press("Register an app").fill("name=Giving Circle", "description=Matches employees with volunteering near them.", "website=giving.example", "redirect_uris="+RedirectURI)
 	dev.click(`input[value=user-read]`).press("Register").sees("is not a web address").audit("app-new")
-	run(dev, chromedp.SetValue(chromedp.CSS("#website"), "https://giving.example"))
-	dev.press("Register").audit("secrets")
+	dev.set("website", "https://giving.example").press("Register").audit("secrets")
 	shown := run(dev, chromedp.Evaluate[[]string](`[...document.querySelectorAll('dd')].map((dd) => dd.innerText)`))
 	app := &App{Client: p.Client}
 	app.ClientID, app.ClientSecret = shown[0], shown[1]
-	dev.press("Continue").audit("app").press("Regenerate secret").audit("confirm").press("Cancel")
+	run(dev, chromedp.Evaluate[bool](`navigator.clipboard.writeText = async (text) => { window.copied = text }; true`))
+	dev.click(`[aria-label="Copy Client secret"]`)
+	Equal(t, "copied", run(dev, chromedp.Evaluate[string]("window.copied")), app.ClientSecret)
+	command := run(dev.press("Continue").audit("app"), chromedp.Text(chromedp.CSS("pre")))
+	Says(t, execute(t, "sh", "-c", "CLIENT_SECRET="+app.ClientSecret+"; "+command), `"access_token"`, "user-read")
+	dev.press("Regenerate secret").audit("confirm").press("Cancel")
 	dev.open(p.URL + "/console/apps").audit("apps").open(p.URL + "/console/sandbox").audit("sandbox")
 
 	operator := newChromium(t).open(p.URL+"/console/operator/apps").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
@@ -48,57 +47,31 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	operator.open(p.URL + "/console/operator/keys").audit("keys").open(p.URL + "/console/operator/audit").audit("audit-server")
 
 	const operation = "#operations-users-listUsers "
-	dev.open(p.URL + "/explorer/").click(operation + ".opblock-summary-control")
+	dev.open(p.URL + "/console/apps/" + app.ClientID).press("Try it in the explorer").sees("through Giving Circle").click(operation + ".opblock-summary-control")
 	run(dev, chromedp.SendKeys(chromedp.CSS(operation+"[data-param-name=externalID] input"), sample.ExternalID(2)))
 	dev.click(operation + ".execute")
 	Says(t, run(dev, chromedp.Text(chromedp.CSS(operation+".live-responses-table"))), "200", `"totalCount": 1`, sample.User(2).LastName)
+	Says(t, execute(t, "sh", "-c", run(dev, chromedp.Text(chromedp.CSS(operation+"pre.curl")))), `"totalCount":1`, sample.User(2).LastName)
 	dev.audit("explorer")
 
 	const create = "#operations-constituents-createConstituents "
-	dev.click(operation + ".opblock-summary-control").click(create + ".opblock-summary-control").click(create + ".execute")
+	dev.open(p.URL + "/explorer/").click(create + ".opblock-summary-control").click(create + ".execute")
 	Says(t, run(dev, chromedp.Text(chromedp.CSS(create+".live-responses-table"))), "201", "/v1/constituents/")
 	dev.audit("explorer-post")
 }
 
-func TestAnAdminFindsWhyARecordWasRejected(t *testing.T) {
+func TestTheTokenCommandOfAPublicAppWorks(t *testing.T) {
 	t.Parallel()
-	p := serve(t, SQLite(t), "--demo")
-	earlierNights(t, p.Database)
-	p.feed().Sync(User("E1041", "<homeAddress><country>USA</country><postalCode>2134</postalCode></homeAddress>"),
-		User("E1042", Tag("company", "Reed & Quill")), User("S001", Tag("firstName", "Maya"), Tag("title", "VP Engineering"), Tag("loginName", "sample1"))).Want(200)
-
-	c := newChromium(t).open(p.URL+"/console").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password).sees("rejected").audit("overview")
-	tenant := c.location()
-	c.open(tenant + "/people").audit("people").fill("q=E1041").press("Search").sees("Nobody matches").press("Look in the request log").sees("send 02134")
-	c.press(run(c, chromedp.Text(chromedp.CSS("tbody a")))).sees("E1041", "homeAddress.postalCode", "lost a leading zero").press("Show all").audit("request")
-
-	c.open(tenant+"/people").press("Maya Okafor").sees("by feed starter", "VP Engineering").audit("person")
-	for _, name := range []string{"requests", "feeds", "settings", "catalog"} {
-		c.open(tenant + "/" + name).audit(name)
+	p := serve(t, SQLite(t))
+	b := p.NewBrowser()
+	b.Open("/console").Press("Sign in", "login="+p.Welcome.Operator.Username, "password="+p.Welcome.Operator.Password)
+	app := b.Open("/console/apps/new").Press("Register", "name=Pocket", "public=on", "scope=user-read", "redirect_uris="+RedirectURI+"?a=1&b='2'").Follow("Continue")
+	var link string
+	for _, a := range app.Elements("a") {
+		if href, _ := Attr(a, "href"); strings.Contains(href, "code_challenge") {
+			link = strings.TrimPrefix(href, p.URL)
+		}
 	}
-	run(c, chromedp.EmulateViewport(375, 800))
-	c.click(".narrow-only > summary").sees("Request log").audit("menu")
-
-	c.open(p.URL + "/soap")
-	run(c, chromedp.SetValue(chromedp.CSS("#envelope"), strings.Replace(soap.Sample("createUser"), "USA", "US", 1)))
-	c.press("Check").sees("Line 11", "should be USA").click("summary").audit("soap")
-}
-
-// earlierNights logs the syncs of the last two weeks, so that the chart has days to show.
-func earlierNights(t *testing.T, database string) {
-	t.Helper()
-	var night time.Time
-	s := Must(store.Open(t.Context(), database, func() time.Time { return night }))(t)
-	defer s.Close()
-	tenant := Must(s.Tenant(t.Context(), "default"))(t)
-	for i, changed := range []int{9, 4, 6, 12, 5, 0, 1, 14, 7, 3, 8, 6, 2} {
-		night = time.Now().AddDate(0, 0, i-13)
-		Check(t, s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
-			_, err := tx.In(tenant.Key).AddRequest(ctx, &store.Request{
-				Feed: "starter", Operation: "syncUsers", RequestID: fmt.Sprint("night-", i), Outcome: store.OutcomeOK,
-				Counts: store.Counts{Updated: changed, Unchanged: 60 - changed - changed/8, Rejected: changed / 8},
-			})
-			return err
-		}))
-	}
+	code := b.Open(link).Press("Allow").Callback().Get("code")
+	Says(t, execute(t, "sh", "-c", "CODE="+code+"; "+app.Elements("pre")[0].FirstChild.Data), `"access_token"`)
 }

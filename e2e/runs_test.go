@@ -180,6 +180,7 @@ func TestAnAdminApprovesDiscardsAndUndoesInChromium(t *testing.T) {
 	feed.Update(sample.ExternalID(21), Tag("company", "Other")).Is("updated", "company")
 	c.open(tenant + "/runs/" + third).audit("run-applied").press("Undo").sees("Left as they are").audit("undo").press("Undo run").sees("It has been undone")
 	Hides(t, feed.GetUser(sample.ExternalID(23)).User.XML, "Globex")
+	c.open(p.URL + "/console/operator/tenants/default/edit").audit("tenant")
 	c.open(tenant + "/runs").audit("runs").open(tenant + "/feeds/default.starter").audit("feed")
 }
 
