@@ -23,6 +23,8 @@ const (
 	byEmail      measure = "Lookup by email, per second"
 	byExternalID measure = "Lookup by externalID, per second"
 	byGroup      measure = "Page of 25 in a group of 200, per second"
+	searchSmall  measure = "Search for one person among 10,000, µs"
+	searchOne    measure = "Search for one person among all, µs"
 	startTime    measure = "Start to ready, ms"
 	idleMemory   measure = "Idle memory, MiB"
 	hashTime     measure = "One password hash, ms"
@@ -44,6 +46,7 @@ var ratios = []struct {
 	{"Tokens to oidc-provider", token, nodeToken, 2},
 	{"Single read to node-soap", readOne, nodeCreate, 1.3},
 	{"First page to the single read", firstPage, readOne, 0.2},
+	{"Time of a search among 10,000 to that among all", searchSmall, searchOne, 0.5},
 	{"Last page to the first", lastPage, firstPage, 0},
 	{"Sync of 100,000 to that of 10,000", syncNew, syncSmall, 0},
 }

@@ -49,13 +49,17 @@ func (b *bench) install(ctx context.Context, scratch string) (in *installation, 
 	command := func(line string) {
 		if err == nil {
 			var out []byte
-			if out, err = exec.CommandContext(ctx, b.binary(), append(strings.Fields(line), "--json", "--db", in.database)...).CombinedOutput(); err != nil {
-				err = fmt.Errorf("rosterd %s: %w: %s", line, err, out)
+			cmd := exec.CommandContext(ctx, b.binary(), append(strings.Fields(line), "--json", "--db", in.database)...)
+			var complaint strings.Builder
+			cmd.Stdin, cmd.Stderr = strings.NewReader(adminPassword), &complaint
+			if out, err = cmd.Output(); err != nil {
+				err = fmt.Errorf("rosterd %s: %w: %s", line, err, &complaint)
 			}
 			err = errors.Join(err, json.Unmarshal(out, &printed))
 		}
 	}
 	command("tenant add default")
+	command("account add " + adminEmail + " --admin default --password-stdin")
 	command("feed add hr --tenant default")
 	command("app add bench --scope user-read")
 	command("app activate " + printed.ClientID + " --tenant default --machine")
@@ -109,8 +113,11 @@ func (b *bench) smallSync(ctx context.Context, scratch string) error {
 	}
 	defer in.stop()
 	rate, _, err := in.sync(0, smallSync, "created")
+	if err != nil {
+		return err
+	}
 	b.results.add(syncSmall, rate)
-	return err
+	return in.search(searchSmall, smallSync)
 }
 
 func (b *bench) rosterd(ctx context.Context, scratch string) error {
@@ -129,10 +136,17 @@ func (b *bench) rosterd(ctx context.Context, scratch string) error {
 	if err == nil {
 		err = in.reads(ctx, ids)
 	}
+	if err == nil {
+		err = in.search(searchOne, in.users)
+	}
+	if err == nil {
+		err = b.driveHTTP(ctx, create, in.addr, b.createCall(in.feed))
+	}
 	if err != nil {
 		return err
 	}
-	return b.driveHTTP(ctx, create, in.addr, b.createCall(in.feed))
+	// By now the request log is long too.
+	return in.lists()
 }
 
 var idPattern = regexp.MustCompile(`<id>([^<]+)</id>`)
@@ -175,23 +189,28 @@ func (in *installation) restart(ctx context.Context) error {
 	return err
 }
 
-// reads measures the REST API. Lookups are spread over all the users.
-func (in *installation) reads(ctx context.Context, ids []string) error {
+// bearer returns the Authorization header of a new token.
+func (in *installation) bearer() (string, error) {
 	var issued struct {
 		Token string `json:"access_token"`
 	}
 	reply, err := once(in.addr, tokenCall(in.app))
-	if err = errors.Join(err, json.Unmarshal(reply, &issued)); err != nil {
+	err = errors.Join(err, json.Unmarshal(reply, &issued))
+	return "Authorization: Bearer " + issued.Token + "\r\n", err
+}
+
+// reads measures the REST API. Lookups are spread over all the users.
+func (in *installation) reads(ctx context.Context, ids []string) error {
+	auth, err := in.bearer()
+	if err != nil {
 		return err
 	}
-	get := func(path, want string) call {
-		return call{"GET", path, "Authorization: Bearer " + issued.Token + "\r\n", nil, want}
-	}
+	get := func(path, want string) call { return call{"GET", path, auth, nil, want} }
 
 	var page struct {
 		Links struct{ Next struct{ Href string } } `json:"_links"`
 	}
-	reply, err = once(in.addr, get(fmt.Sprint("/v1/users?offset=", in.users-50), "next"))
+	reply, err := once(in.addr, get(fmt.Sprint("/v1/users?offset=", in.users-50), "next"))
 	if err = errors.Join(err, json.Unmarshal(reply, &page)); err != nil {
 		return err
 	}
