@@ -9,6 +9,7 @@ import (
 	"net/url"
 	"regexp"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -38,11 +39,11 @@ func (in *installation) signIn() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	header := "Cookie: "
+	var pairs []string
 	for _, cookie := range jar.Cookies(res.Request.URL) {
-		header += cookie.Name + "=" + cookie.Value + "; "
+		pairs = append(pairs, cookie.Name+"="+cookie.Value)
 	}
-	return header + "\r\n", res.Body.Close()
+	return "Cookie: " + strings.Join(pairs, "; ") + "\r\n", res.Body.Close()
 }
 
 // latency records the median time of some calls that are made one after the other.

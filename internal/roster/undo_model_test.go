@@ -46,7 +46,7 @@ func undone(before, after, now workforce, touched map[string]bool) (want workfor
 			if ran.ID != is.ID || ran == was {
 				continue
 			}
-			revert := func(field string, value *string, was, ran string) {
+			revert := func(field string, value *string, was string) {
 				if !touched[key+" "+field] && (field != "loginName" || !denied[key]) {
 					*value = was
 				}
@@ -58,7 +58,7 @@ func undone(before, after, now workforce, touched map[string]bool) (want workfor
 				"loginName": func(s *state) *string { return &s.Login }, "title": func(s *state) *string { return &s.Title }, "skills": func(s *state) *string { return &s.Skills },
 			} {
 				if existed && *at(&was) != *at(&ran) {
-					revert(field, at(&is), *at(&was), *at(&ran))
+					revert(field, at(&is), *at(&was))
 				}
 			}
 			switch {
