@@ -1,4 +1,4 @@
-// Package transcode turns a request body, in whatever encoding its sender used,
+// Package transcode turns a request body or a file, in whatever encoding its sender used,
 // into valid UTF-8. It fails where a decoder would put a replacement character.
 package transcode
 
@@ -56,7 +56,7 @@ func (f failingReader) Read([]byte) (int, error) { return 0, f.err }
 func chooseDecoder(start []byte, contentType string) (transform.Transformer, error) {
 	switch head := string(start[:min(4, len(start))]); {
 	case head == "\xff\xfe\x00\x00" || strings.HasPrefix(head, "\x00\x00") || strings.HasSuffix(head, "\x00\x00\x00"):
-		return nil, fault.New(fault.Malformed, "The request seems to be UTF-32, which is not supported. Send UTF-8.")
+		return nil, fault.New(fault.Malformed, "The text seems to be UTF-32, which is not supported. Send UTF-8.")
 	case strings.HasPrefix(head, "\xef\xbb\xbf"):
 		return strictUTF8{}, nil
 	case strings.HasPrefix(head, "\xfe\xff") || len(head) > 1 && head[0] == 0:
