@@ -30,6 +30,8 @@ type Problem struct {
 	Field   string      `json:"field"`
 	Code    ProblemCode `json:"code"`
 	Message string      `json:"message"`
+	// Column is the header under which a file has the field, if it came from one.
+	Column string `json:"column,omitempty"`
 }
 
 func (p Problem) String() string {

@@ -20,7 +20,7 @@ var countriesTSV string
 const kosovo = "XKX\tXK\tXKK\tKosovo\n"
 
 // countryNames maps an alpha-3 code to its name. countryAliases maps what people
-// send instead, in upper case, to the code; it serves messages and never admits a value.
+// send instead, in upper case, to the code; a record never holds one.
 var countryNames, countryAliases = readCountries()
 
 func readCountries() (names, aliases map[string]string) {
@@ -42,6 +42,9 @@ func readCountries() (names, aliases map[string]string) {
 
 // Countries returns the codes that an address may have, in order.
 func Countries() []string { return slices.Sorted(maps.Keys(countryNames)) }
+
+// CountryMeant returns the code that is meant by an alpha-2 or numeric code, an English name or a common alias, or "".
+func CountryMeant(alias string) string { return countryAliases[strings.ToUpper(alias)] }
 
 func isCountry(code string) bool { return countryNames[code] != "" }
 

@@ -42,6 +42,9 @@ var wordStart = regexp.MustCompile(`[A-Z]`)
 // Words turns the path of a field, such as homeAddress.postalCode, into words for a sentence.
 func Words(path string) string {
 	lower := func(label string) string { return strings.ToLower(label[:1]) + label[1:] }
+	if prefix, name, ok := strings.Cut(path, ":"); ok && slices.Contains([]string{GroupTarget, ManagesTarget, CustomTarget}, prefix+":") {
+		return name
+	}
 	name, part, _ := strings.Cut(path, ".")
 	name, _, _ = strings.Cut(name, "[")
 	at := slices.IndexFunc(Fields, func(f *Field) bool { return f.Name == name })

@@ -21,6 +21,7 @@ var (
 		Rule: "In the form name@domain.tld; non-ASCII letters are fine."},
 		func(r *Record) *string { return &r.Email })
 	FirstName   = text(Part{Name: "firstName", Label: "First name", Limit: 50, Required: true, Rule: oneNameRule}, func(r *Record) *string { return &r.FirstName })
+	MiddleName  = text(Part{Name: "middleName", Label: "Middle name", Limit: 50}, func(r *Record) *string { return &r.MiddleName })
 	LastName    = text(Part{Name: "lastName", Label: "Last name", Limit: 100, Required: true, Rule: oneNameRule}, func(r *Record) *string { return &r.LastName })
 	Company     = text(Part{Name: "company", Label: "Company", Limit: 255}, func(r *Record) *string { return &r.Company })
 	Memberships = groups("memberships", "Groups", "membership", "The groups that the user belongs to.",
@@ -47,7 +48,7 @@ var UserFields = []*Field{
 	Password,
 	Email,
 	FirstName,
-	text(Part{Name: "middleName", Label: "Middle name", Limit: 50}, func(r *Record) *string { return &r.MiddleName }),
+	MiddleName,
 	LastName,
 	own(text(Part{Name: "homePhone", Label: "Home phone", Limit: 50}, func(r *Record) *string { return &r.HomePhone })),
 	own(text(Part{Name: "officePhone", Label: "Office phone", Limit: 50}, func(r *Record) *string { return &r.OfficePhone })),
