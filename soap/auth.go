@@ -1,14 +1,12 @@
 package soap
 
 import (
-	"context"
 	"errors"
 	"net/http"
 	"strings"
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
-	"rosterd/internal/person"
 )
 
 // errNoCredentials marks the faults that go with a Basic challenge.
@@ -22,7 +20,7 @@ func (h *Handler) authenticate(req *http.Request, token *usernameToken, headErr 
 			return access.Feed{}, fault.New(fault.Unauthorized, "The UsernameToken's password type is %s. Secrets are stored hashed, so a digest "+
 				"can't be checked. Send the password as PasswordText, over HTTPS.", fault.Quote(token.passwordType))
 		}
-		feed, valid, err := h.verify(req.Context(), token.username, token.password)
+		feed, valid, err := h.roster.Authenticate(req.Context(), token.username, token.password)
 		if err == nil && !valid {
 			err = fault.New(fault.Unauthorized, "The UsernameToken's username or password is wrong. Send those of a feed; an admin can rotate a lost secret.")
 		}
@@ -31,7 +29,7 @@ func (h *Handler) authenticate(req *http.Request, token *usernameToken, headErr 
 
 	message := "Credentials are required. Send a feed's username and secret by HTTP Basic or in a WS-Security UsernameToken."
 	if username, password, sent := req.BasicAuth(); sent {
-		if feed, valid, err := h.verify(req.Context(), username, password); valid || err != nil {
+		if feed, valid, err := h.roster.Authenticate(req.Context(), username, password); valid || err != nil {
 			return feed, err
 		}
 		message = "The Basic username or password is wrong. Send those of a feed; an admin can rotate a lost secret."
@@ -40,16 +38,4 @@ func (h *Handler) authenticate(req *http.Request, token *usernameToken, headErr 
 		message += " No UsernameToken could be read, because of this: " + fault.From(headErr).Error()
 	}
 	return access.Feed{}, errors.Join(fault.New(fault.Unauthorized, "%s", message), errNoCredentials)
-}
-
-func (h *Handler) verify(ctx context.Context, username, password string) (feed access.Feed, valid bool, err error) {
-	feed, err = h.store.FeedByUsername(ctx, strings.ToLower(person.Visible(username)))
-	valid = feed.Secret.Matches(password)
-	switch {
-	case fault.Is(err, fault.NotFound):
-		return feed, false, nil
-	case err == nil && !valid:
-		h.roster.NoteWrongSecret(ctx, &feed)
-	}
-	return feed, valid, err
 }

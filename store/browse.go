@@ -18,6 +18,8 @@ type Browse struct {
 	// After is the last person of the page before.
 	After PersonKey
 	Limit int
+	// SkipCount makes the total Uncounted.
+	SkipCount bool
 }
 
 // Uncounted is the total of a search that finds thousands. Counting them would cost more than the page does.
@@ -53,7 +55,7 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 	b.narrow(&c, &s)
 
 	total = Uncounted
-	if few != "" || b.Group == 0 && s.lead == "" {
+	if !b.SkipCount && (few != "" || b.Group == 0 && s.lead == "") {
 		if total, err = t.countBrowsed(ctx, &b, &c); err != nil {
 			return nil, 0, err
 		}

@@ -66,6 +66,16 @@ func (t *TenantTx) SetFeedSettings(ctx context.Context, feed access.FeedKey, s a
 	return t.db.run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
 }
 
+// FeedMapping returns how a feed's files are read, as it was saved, or "".
+func (t TenantReader) FeedMapping(ctx context.Context, feed access.FeedKey) (string, error) {
+	return value[string](ctx, t.db, `SELECT COALESCE(MAX(mapping), '') FROM feeds WHERE tenant = $1 AND seq = $2`, t.tenant, feed)
+}
+
+// SetFeedMapping replaces that.
+func (t *TenantTx) SetFeedMapping(ctx context.Context, feed access.FeedKey, mapping string) error {
+	return t.db.run(ctx, `UPDATE feeds SET mapping = $3 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, mapping)
+}
+
 // RemoveFeed deletes a feed, and discards its held run. Its users stay, and go to the next feed that sends them.
 func (t *TenantTx) RemoveFeed(ctx context.Context, feed access.FeedKey) error {
 	if _, err := t.DropHeldRuns(ctx, feed, Discarded); err != nil {

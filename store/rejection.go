@@ -15,7 +15,9 @@ import (
 // Rejection is why one record of a call was refused.
 type Rejection struct {
 	// Position is the record's place in the call, from 0.
-	Position   int             `json:"position"`
+	Position int `json:"position"`
+	// Row is the number that a spreadsheet shows for it, if it came from a file.
+	Row        int             `json:"row,omitempty"`
 	ExternalID string          `json:"externalID"`
 	Name       string          `json:"name,omitempty"`
 	Problems   []fault.Problem `json:"problems"`
@@ -35,7 +37,7 @@ type ProblemKind struct {
 }
 
 var (
-	rejectionRows = newShape("rejections", `request bigint, position bigint, external_id text, name text, problems text`)
+	rejectionRows = newShape("rejections", `request bigint, position bigint, row_number bigint, external_id text, name text, problems text`)
 	rejectedRows  = newShape("rejected_people", `who text, tenant bigint, request bigint, position bigint, login_key text, email_key text, words text`)
 )
 
@@ -54,7 +56,7 @@ func (t *TenantTx) AddRejections(ctx context.Context, request int64, dryRun bool
 		if slices.Contains(erased, j.User) {
 			continue
 		}
-		rows.add(request, j.Position, j.ExternalID, j.Name, toJSON(j.Problems))
+		rows.add(request, j.Position, j.Row, j.ExternalID, j.Name, toJSON(j.Problems))
 		words := inColumn(person.WordsToFind(j.Name, j.LoginName, j.Email, j.ExternalID))
 		if who := cmp.Or(j.ExternalID, words); !dryRun && !seen[who] {
 			seen[who] = true
@@ -72,11 +74,12 @@ type RejectionFilter struct {
 	ExternalID string
 	// Kind is set if its Code is.
 	Kind ProblemKind
+	// Page.After is one more than a position.
 	Page
 }
 
 func rejectionInto(j *Rejection) []any {
-	return []any{&j.Position, &j.ExternalID, &j.Name, fromJSON(&j.Problems)}
+	return []any{&j.Position, &j.Row, &j.ExternalID, &j.Name, fromJSON(&j.Problems)}
 }
 
 // Rejections returns a page of a call's refused records.
@@ -87,6 +90,7 @@ func (t TenantReader) Rejections(ctx context.Context, request int64, f Rejection
 	}
 	var c conditions
 	c.and(`request = (SELECT seq FROM requests WHERE tenant + 0 = ` + c.param(t.tenant) + ` AND seq = ` + c.param(request) + `)`)
+	c.and(`position >= ` + c.param(f.After))
 	if f.ExternalID != "" {
 		c.and(`external_id IN (` + c.param(keys.exact) + `, ` + c.param(keys.visible) + `)`)
 	}
@@ -95,7 +99,7 @@ func (t TenantReader) Rejections(ctx context.Context, request int64, f Rejection
 		code := `","code":"` + likeEscaper.Replace(string(f.Kind.Code)) + `"%`
 		c.and(`(problems LIKE ` + c.param(field+code) + ` ESCAPE '\' OR problems LIKE ` + c.param(field+`[%`+code) + ` ESCAPE '\')`)
 	}
-	query := `SELECT position, external_id, name, problems FROM rejections` + c.where() + ` ORDER BY position LIMIT ` + c.param(f.Limit) + ` OFFSET ` + c.param(f.Offset)
+	query := `SELECT position, row_number, external_id, name, problems FROM rejections` + c.where() + ` ORDER BY position LIMIT ` + c.param(f.Limit) + ` OFFSET ` + c.param(f.Offset)
 	return many(ctx, t.db, rejectionInto, query, c.args...)
 }
 
@@ -121,7 +125,7 @@ func (t TenantReader) RejectedPeople(ctx context.Context, text string, limit int
 	s.matches(&c, `x.words`)
 	return many(ctx, t.db, func(p *RejectedPerson) []any {
 		return append(rejectionInto(&p.Rejection), &p.Request, millis{&p.At}, &p.Feed, &p.PersonID)
-	}, `SELECT j.position, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '') FROM rejected_people x
+	}, `SELECT j.position, j.row_number, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '') FROM rejected_people x
 		JOIN rejections j ON j.request = x.request AND j.position = x.position JOIN requests r ON r.seq = x.request
 		LEFT JOIN people p ON p.external_id = x.who AND p.tenant + 0 = `+tenant+c.where()+` ORDER BY x.who LIMIT `+c.param(limit), c.args...)
 }

@@ -7,6 +7,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 )
 
 // RunLife is how long a held run waits, and how long an applied one can be undone.
@@ -58,6 +59,8 @@ type RunSummary struct {
 
 	DeactivateMissing bool `json:"deactivateMissing"`
 	MaxDeactivations  *int `json:"maxDeactivations"`
+	// Columns is set if the run is a file.
+	Columns person.Columns `json:"columns,omitempty"`
 }
 
 // RiskCode names a way in which a valid export is often wrong.

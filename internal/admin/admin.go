@@ -35,3 +35,8 @@ const wholeServer access.TenantKey = 0
 func (tx transaction) audit(ctx context.Context, tenant access.TenantKey, action, target, detail string) error {
 	return tx.Audit(ctx, tenant, tx.actor, action, target, detail)
 }
+
+// Note audits work that takes many transactions or none, before it begins.
+func (a Admin) Note(ctx context.Context, tenant access.TenantKey, action, target, detail string) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error { return tx.audit(ctx, tenant, action, target, detail) })
+}

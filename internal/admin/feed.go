@@ -106,3 +106,17 @@ func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, acti
 		return tx.audit(ctx, tenant, action, feed.Name, "")
 	})
 }
+
+// SaveMapping keeps on a feed how its files are read.
+func (a Admin) SaveMapping(ctx context.Context, feed *access.Feed, mapping string) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		t := tx.In(feed.Tenant.Key)
+		if saved, err := t.FeedMapping(ctx, feed.Key); err != nil || saved == mapping {
+			return err
+		}
+		if err := t.SetFeedMapping(ctx, feed.Key, mapping); err != nil {
+			return err
+		}
+		return tx.audit(ctx, feed.Tenant.Key, "mapping saved", feed.Name, "")
+	})
+}

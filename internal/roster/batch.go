@@ -23,10 +23,11 @@ const MaxBatches = 4
 // BeginRun says that the call is a run, and reserves the memory of its batch, which has yet to be read.
 func (c *Call) BeginRun() (release func(), err error) {
 	c.isRun = true
-	return c.roster.makeRoom()
+	return c.roster.MakeRoom()
 }
 
-func (r *Roster) makeRoom() (release func(), err error) {
+// MakeRoom reserves the memory of one batch, or fails at once if the server has no more.
+func (r *Roster) MakeRoom() (release func(), err error) {
 	select {
 	case r.batches <- struct{}{}:
 		return func() { <-r.batches }, nil
@@ -41,21 +42,27 @@ type Batch struct {
 	DeactivateMissing bool
 	// MaxDeactivations, if set, replaces the guard's threshold.
 	MaxDeactivations *int
-	Rows             []Row
+	// Columns is set for a file. What has no column then stays, and a leaver whom nobody knows is skipped.
+	Columns person.Columns
+	Rows    []Row
 }
 
 // Row is one user or leaver of a Batch.
 type Row struct {
-	// Change holds only the externalID of a leaver.
+	// Of a leaver's Change only the externalID counts.
 	Change person.Change
+	// Number is the one that a spreadsheet shows for a row of a file.
+	Number int32
 	Leaver bool
+	// Skip leaves the user as they are, and not missing.
+	Skip bool
+	// Refused says that the change's problems are all that there is to say of the row.
+	Refused bool
 
 	// password is the hash of a joiner's initial password.
 	password secret.PasswordHash
 	// meant is the stored user whom the row was about when it was held, if any.
 	meant store.PersonKey
-	// refused says that the change's problems are all that there is to say of the row.
-	refused bool
 }
 
 // Check refuses a batch in which nobody can tell who is missing.
@@ -80,8 +87,8 @@ func (b *Batch) Check(words *Vocabulary) error {
 		Message: "With " + words.DeactivateMissing + " every record must say whom it means, or that user would be deactivated as missing. Nothing was changed."}
 }
 
-// usable reports whether an externalID could be that of a stored user.
-func usable(externalID string) bool { return len(keyProblems(externalID)) == 0 }
+// Usable reports whether an externalID could be that of a stored user.
+func Usable(externalID string) bool { return len(keyProblems(externalID)) == 0 }
 
 // keyProblems passes what may have been stored under other rules: an ampersand, or several question marks.
 func keyProblems(externalID string) (found fault.List) {

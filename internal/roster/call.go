@@ -25,7 +25,10 @@ type Call struct {
 	// subject is the record of a single operation, for its rejection to name.
 	subject *person.Change
 
-	isRun, byAdmin bool
+	// byAdmin is true if the call rests on an admin's word and not on a secret, and approval if it goes on with one that was held.
+	isRun, byAdmin, approval bool
+	// Progress, if set, hears how a run is coming along. Its first call says that the run can be looked up.
+	Progress Progress
 	// ended is true once the log has the outcome.
 	ended bool
 }
@@ -41,6 +44,13 @@ func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *C
 	}
 }
 
+// AdminCall is Call for an admin who acts in a feed's name.
+func (r *Roster) AdminCall(feed *access.Feed, requestID string, words *Vocabulary) *Call {
+	c := r.Call(feed, requestID, words)
+	c.byAdmin = true
+	return c
+}
+
 var errRevoked = fault.New(fault.Unauthorized, "The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
 
 // checkSecret fails if the feed's secret has been rotated, or the feed removed,
@@ -50,7 +60,7 @@ func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
 		return nil
 	}
 	if c.byAdmin {
-		// An approval rests on the admin's word, and needs only that the feed is there.
+		// It is enough that the feed is there.
 		feed, err := from.FeedByKey(ctx, c.feed.Key)
 		c.feed.Secret = feed.Secret
 		return err
@@ -77,7 +87,7 @@ func (c *Call) notePulse(ctx context.Context, w *Writer) (bool, error) {
 		return true, nil
 	}
 	inEarnest := !c.logged.DryRun
-	pulse := store.Pulse{Called: !c.byAdmin, Succeeded: inEarnest && c.logged.Outcome == store.OutcomeOK}
+	pulse := store.Pulse{Called: !c.approval, Succeeded: inEarnest && c.logged.Outcome == store.OutcomeOK}
 	switch {
 	case !c.isRun || !inEarnest:
 	case pulse.Succeeded && c.logged.Counts.Rejected > 0:
@@ -95,6 +105,9 @@ func (c *Call) Describe(operation, externalID string) {
 	c.logged.Operation = operation
 	c.logged.ExternalID = fault.Clip(externalID)
 }
+
+// Rehearse says that the call is a dry run, so that its failure leaves the feed's health alone.
+func (c *Call) Rehearse() { c.logged.DryRun = true }
 
 // LogRead logs a call that succeeded and changed nothing.
 func (c *Call) LogRead(ctx context.Context) error {
@@ -148,6 +161,12 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	ctx, cancel := briefly(ctx)
 	defer cancel()
 	return c.finish(ctx, rejections, nil)
+}
+
+// FailRun is Fail for a run that was refused before it had a batch.
+func (c *Call) FailRun(ctx context.Context, failure *fault.Error) error {
+	c.isRun = true
+	return c.Fail(ctx, failure)
 }
 
 // finish writes the call's entry as it now stands, with its rejections. The

@@ -33,7 +33,7 @@ func CheckWith(change *person.Change, rules person.Rules, partial bool) error {
 
 // CheckKey judges a change that only names a user.
 func CheckKey(change *person.Change) error {
-	if len(change.Problems) == 0 && usable(change.Value(person.ExternalID)) {
+	if len(change.Problems) == 0 && Usable(change.Value(person.ExternalID)) {
 		return nil
 	}
 	return CheckPartial(change, person.Settings{AllowAmpersands: true})

@@ -17,8 +17,8 @@ type Edit struct {
 	// User demands a user, where any constituent would otherwise do.
 	User bool
 
-	// fresh starts from a blank record, as a rehire does.
-	fresh bool
+	// hired makes the user the calling feed's. fresh starts from a blank record, as a rehire does unless it comes in a file.
+	hired, fresh bool
 	// password is the hash of the change's password. It is made beforehand,
 	// since hashing is too slow for a transaction.
 	password secret.PasswordHash
@@ -114,11 +114,11 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 		next.EmailFromFeed = next.EmailFromFeed && !slices.Contains(changed, person.Email)
 		return
 	}
-	if e.fresh || next.Feed == 0 && e.Change.Has(person.ExternalID) {
+	if e.hired || next.Feed == 0 && e.Change.Has(person.ExternalID) {
 		next.Feed = caller.Feed
 	}
 	// Sending back an address that an app wrote doesn't vouch for it.
-	if e.fresh || slices.Contains(changed, person.Email) {
+	if e.fresh || e.hired && e.Change.Has(person.Email) || slices.Contains(changed, person.Email) {
 		next.EmailFromFeed = true
 	}
 }
@@ -126,7 +126,7 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 // writes reports whether the decision has anything to store. An unchanged user
 // may still have gained a feed.
 func (d *Decision) writes() bool {
-	return d.Status != Unchanged || d.Person.Feed != d.Old.Feed
+	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed)
 }
 
 // work is what storing the decision costs, where a plain user is 1. Each entry

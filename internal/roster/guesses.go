@@ -4,12 +4,15 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"strings"
 	"sync"
 	"time"
 
 	"golang.org/x/time/rate"
 
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 
@@ -26,8 +29,20 @@ type feedGuesses struct {
 	last   time.Time
 }
 
-// NoteWrongSecret counts an attempt with a feed's username and another secret.
-func (r *Roster) NoteWrongSecret(ctx context.Context, feed *access.Feed) {
+// Authenticate finds the feed with a username, and reports whether the secret is its own. A wrong one is counted.
+func (r *Roster) Authenticate(ctx context.Context, username, secret string) (feed access.Feed, valid bool, err error) {
+	feed, err = r.store.FeedByUsername(ctx, strings.ToLower(person.Visible(username)))
+	valid = feed.Secret.Matches(secret)
+	switch {
+	case fault.Is(err, fault.NotFound):
+		return feed, false, nil
+	case err == nil && !valid:
+		r.noteWrongSecret(ctx, &feed)
+	}
+	return feed, valid, err
+}
+
+func (r *Roster) noteWrongSecret(ctx context.Context, feed *access.Feed) {
 	now := r.store.Now()
 	r.guesses.mu.Lock()
 	g := r.guesses.byFeed[feed.Key]
@@ -58,7 +73,7 @@ func (r *Roster) sayGuesses(ctx context.Context, feed access.FeedKey, g *feedGue
 	})
 }
 
-// SaveWrongSecrets writes the counts that NoteWrongSecret has held back.
+// SaveWrongSecrets writes the counts that have been held back.
 func (r *Roster) SaveWrongSecrets(ctx context.Context) (err error) {
 	r.guesses.mu.Lock()
 	all := maps.Clone(r.guesses.byFeed)

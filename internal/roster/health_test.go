@@ -71,9 +71,11 @@ func TestAFloodOfWrongSecretsCostsFewWrites(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
 	feed := s.NewTenant("acme")
-	people, stored := roster.New(s.Store, nil, ""), healthOf(t, s, feed)
+	people := roster.New(s.Store, nil, "")
 	for range 1000 {
-		people.NoteWrongSecret(t.Context(), &stored.Feed)
+		_, valid, err := people.Authenticate(t.Context(), feed.Username, "wrong")
+		Check(t, err)
+		Equal(t, "valid", valid, false)
 	}
 	// Each write so far has counted one.
 	if written := healthOf(t, s, feed).WrongSecrets; written == 0 || written > 10 {

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -24,10 +25,25 @@ func (r *run) rejections() (all []store.Rejection) {
 			rejection := rejectionOf(&s.Change, s.ExternalID, s.Problems)
 			rejection.Position = int(s.position)
 			rejection.User = s.user
+			rejection.Row = int(s.Number)
+			r.nameColumns(s)
 			all = append(all, rejection)
 		}
 	}
 	return all
+}
+
+// nameColumns tells each problem of a file's row the column that it is in.
+func (r *run) nameColumns(s *step) {
+	if r.summary.Columns == nil {
+		return
+	}
+	for i := range s.Problems {
+		p := &s.Problems[i]
+		p.Column = cmp.Or(p.Column, r.summary.Columns.Header(&s.Change, p.Field))
+	}
+	// One cell may fill several values, such as a group's ID and its title.
+	s.Problems = slices.CompactFunc(s.Problems, func(a, b fault.Problem) bool { return a.Column != "" && a.Column == b.Column && a.Message == b.Message })
 }
 
 // maxKinds bounds the summary of a call, whose unknown elements can have any names.

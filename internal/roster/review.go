@@ -108,8 +108,8 @@ func (v *Review) Approve(ctx context.Context, run *store.Run) error {
 		if err != nil {
 			return err
 		}
-		call := v.roster.Call(&feed, run.RequestID, &Vocabulary{})
-		call.isRun, call.byAdmin = true, true
+		call := v.roster.AdminCall(&feed, run.RequestID, &Vocabulary{})
+		call.isRun, call.approval = true, true
 		if call.logged, err = v.from.Request(ctx, run.Request); err != nil {
 			return err
 		}
@@ -164,7 +164,7 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 
 // inTurn does work while no other run of the tenant is under way, with run as it is by then. It outlasts ctx.
 func (v *Review) inTurn(ctx context.Context, run *store.Run, work func(context.Context) error) error {
-	free, err := v.roster.makeRoom()
+	free, err := v.roster.MakeRoom()
 	if err != nil {
 		return err
 	}

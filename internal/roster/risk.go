@@ -25,7 +25,7 @@ const (
 func tooMany(users, active int) bool { return users > riskUsers && users*100 > active*riskPercent }
 
 // noteSigns keeps what the risks need to know of a decision.
-func (s *step) noteSigns(d *Decision) {
+func (s *step) noteSigns(d *Decision, columns person.Columns) {
 	next := &d.Person.Record
 	s.noted = nil
 	if d.Old == nil {
@@ -39,6 +39,9 @@ func (s *step) noteSigns(d *Decision) {
 	s.renamed = differs(person.FirstName, d.Old.FirstName, next.FirstName) && differs(person.LastName, d.Old.LastName, next.LastName)
 	if d.Status == Updated {
 		s.noted = s.Change.Cleared(d.Changed, &d.Old.Record, next)
+	}
+	if d.Status == Updated && columns != nil {
+		s.noted = append(s.noted, columns.Emptied(d.Changed, &d.Old.Record, next)...)
 	}
 }
 

@@ -55,6 +55,8 @@ const (
 	Reactivated Status = "reactivated"
 	Deactivated Status = "deactivated"
 	Rejected    Status = "rejected"
+	// Skipped is only for a row of a file, and is in no Counts.
+	Skipped Status = "skipped"
 )
 
 // Result is what became of one record.
@@ -84,6 +86,9 @@ var Statuses = []Status{Created, Updated, Unchanged, Reactivated, Deactivated, R
 
 // In returns the count of this status in c.
 func (s Status) In(c *store.Counts) *int {
+	if s == Skipped {
+		return new(int)
+	}
 	return [...]*int{&c.Created, &c.Updated, &c.Unchanged, &c.Reactivated, &c.Deactivated, &c.Rejected}[slices.Index(Statuses, s)]
 }
 

@@ -82,47 +82,62 @@ type step struct {
 // while the rest go through. An error means that the batch as a whole was refused
 // or is held or, if it is not the client's, that it may be sent again to finish.
 func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
-	c.isRun = true
-	c.logged.DryRun = batch.DryRun
-	if err := batch.Check(c.words); err != nil {
+	r := c.newRun(batch)
+	if err := r.carryOut(ctx); err != nil {
 		return nil, err
+	}
+	if r.stored.State == store.Held || r.tripped != nil {
+		return nil, r.heldFault()
+	}
+	return r.results(), nil
+}
+
+// carryOut plans the run, and then rehearses, holds or applies it.
+func (r *run) carryOut(ctx context.Context) error {
+	r.isRun = true
+	r.logged.DryRun = r.batch.DryRun
+	if err := r.batch.Check(r.words); err != nil {
+		return err
 	}
 	// Once it has its turn, the run finishes even if its client stops waiting,
 	// so that a short timeout in a toolkit doesn't leave the night's work undone.
-	ctx, release, err := c.roster.store.LockBatch(ctx, c.caller.Tenant.Key)
+	ctx, release, err := r.roster.store.LockBatch(ctx, r.caller.Tenant.Key)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer release()
 
-	r := c.newRun(batch)
-	if err := c.checkSecret(ctx, r.from); err != nil {
-		return nil, err
+	if err := r.checkSecret(ctx, r.from); err != nil {
+		return err
 	}
 	if err := r.plan(ctx); err != nil {
-		return nil, err
+		return err
 	}
-	if err := r.checkPasswords(); err != nil || batch.DryRun && r.tripped != nil {
-		return nil, cmp.Or(r.tripped, err)
+	// The preview of a file shows the guard as a risk.
+	if err := r.checkPasswords(); err != nil || r.batch.DryRun && r.tripped != nil && r.batch.Columns == nil {
+		return cmp.Or(r.tripped, err)
 	}
-	if batch.DryRun {
+	if r.batch.DryRun {
 		return r.rehearse(ctx)
 	}
 	if err := r.begin(ctx, !r.needsReview()); err != nil {
-		return nil, err
+		return err
 	}
-	r.task = &task{run: r.stored.Seq, doing: "Receiving"}
-	if r.needsReview() {
+	r.task = &task{run: r.stored.Seq, doing: "Receiving", report: r.Progress}
+	if r.Progress != nil {
+		err = r.task.beat(ctx, r.Call)
+		r.Progress(0, 0)
+	}
+	switch {
+	case err != nil:
+	case r.needsReview():
 		err = r.hold(ctx)
-		return nil, cmp.Or(r.task.end(ctx, r.Call, err), r.heldFault())
+	default:
+		if err = r.hashPasswords(ctx); err == nil {
+			err = r.complete(ctx, nil)
+		}
 	}
-	if err = r.hashPasswords(ctx); err == nil {
-		err = r.complete(ctx, nil)
-	}
-	if err = r.task.end(ctx, r.Call, err); err != nil {
-		return nil, err
-	}
-	return r.results(), nil
+	return r.task.end(ctx, r.Call, err)
 }
 
 func (c *Call) newRun(batch *Batch) *run {

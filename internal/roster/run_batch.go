@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 
 	"rosterd/internal/fault"
@@ -20,7 +21,10 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, _ []*
 		if s.user != 0 && (old == nil || old.Key != s.user) {
 			return Decision{}, vanished()
 		}
-		e, err := s.edit(old)
+		if s.Skip || s.Leaver && old == nil && b.batch.Columns != nil && len(s.Change.Problems) == 0 {
+			return Decision{Person: *cmp.Or(old, new(store.Person)), Status: Skipped}, nil
+		}
+		e, err := s.edit(old, b.batch.Columns)
 		if err != nil {
 			return Decision{}, err
 		}
@@ -32,7 +36,7 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, _ []*
 			// The steps that follow spell a new term as this one does.
 			catalog.Known.Learn(&d.Person.Record)
 		}
-		s.noteSigns(&d)
+		s.noteSigns(&d, b.batch.Columns)
 		return d, nil
 	}, nil
 }
@@ -47,22 +51,28 @@ func (b batchSource) denyLogin(s *step, why error) { b.reject(s, why) }
 func (batchSource) saved(context.Context, *Writer, []*step) error { return nil }
 
 // edit turns a step into the single operation that it stands for, given the stored user.
-func (s *step) edit(old *store.Person) (*Edit, error) {
+func (s *step) edit(old *store.Person, columns person.Columns) (*Edit, error) {
 	switch {
-	case s.refused, s.Leaver && len(s.Change.Problems) > 0:
+	case s.Refused, s.Leaver && len(s.Change.Problems) > 0:
 		return nil, s.Change.Problems.Err()
 	case s.Leaver && old == nil:
 		return nil, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
 			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(s.ExternalID))
 	case s.Leaver:
 		return leave(), nil
-	case old == nil || !old.Active:
-		e := hire(s.Change)
-		e.password = s.password
-		return e, nil
 	}
 	e := &Edit{Change: s.Change, User: true}
-	e.Change.IgnorePassword()
+	if old == nil || !old.Active {
+		e = hire(s.Change)
+		e.password = s.password
+	}
+	if columns != nil {
+		e.Change = columns.Complete(&s.Change, &cmp.Or(old, new(store.Person)).Record)
+		e.fresh = old == nil
+	}
+	if !e.hired {
+		e.Change.IgnorePassword()
+	}
 	return e, nil
 }
 

@@ -27,17 +27,21 @@ func (r *run) keepDrifted(missing []store.Holder) []store.Holder {
 	for _, h := range missing {
 		key := steadyKey(h.ExternalID)
 		suspects[sign{key: key, login: h.LoginKey}] = h
+		if r.batch.Columns != nil && r.batch.Columns[person.LoginName.Name] == "" {
+			// In a file with no login names, the key is all that there may be to go by.
+			suspects[sign{key: key}] = h
+		}
 		if h.EmailKey != "" {
 			suspects[sign{key: key, email: h.EmailKey}] = h
 		}
 	}
 	kept := map[string]bool{}
 	for _, s := range r.steps {
-		if len(missing) == 0 || s.Leaver || s.ID != "" {
+		if len(missing) == 0 || s.Leaver || s.Skip || s.ID != "" {
 			continue
 		}
 		key := steadyKey(s.ExternalID)
-		h, found := suspects[sign{key: key, login: person.Fold(s.loginName())}]
+		h, found := suspects[sign{key: key, login: person.Fold(s.Change.Value(person.LoginName))}]
 		if !found {
 			h, found = suspects[sign{key: key, email: person.Fold(s.Change.Value(person.Email))}]
 		}

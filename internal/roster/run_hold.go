@@ -21,9 +21,9 @@ func (r *run) needsReview() bool {
 	case r.tripped != nil:
 		return true
 	case r.feed.Review == access.ReviewAlways:
-		return slices.ContainsFunc(r.steps, func(s *step) bool { return s.Status != Unchanged && s.Status != Rejected })
+		return slices.ContainsFunc(r.steps, func(s *step) bool { return slices.Contains(Changing, string(s.Status)) })
 	}
-	return r.feed.Review == access.ReviewRisky && len(r.summary.Risks) > 0
+	return (r.feed.Review == access.ReviewRisky || r.batch.Columns != nil) && len(r.summary.Risks) > 0
 }
 
 // heldFault is what the feed hears of a run that is held.
@@ -48,6 +48,8 @@ type heldRow struct {
 	Problems fault.List          `json:"problems,omitempty"`
 	Hash     secret.PasswordHash `json:"hash,omitempty"`
 	Refused  bool                `json:"refused,omitempty"`
+	Skip     bool                `json:"skip,omitempty"`
+	Number   int32               `json:"number,omitempty"`
 }
 
 // maxHeldBytes bounds one transaction of held rows, beside their number.
@@ -83,7 +85,7 @@ func (r *run) hold(ctx context.Context) error {
 	if err := r.holdRows(ctx, next.Shown(), rows); err != nil {
 		return err
 	}
-	if !r.byAdmin {
+	if !r.approval {
 		failure := fault.From(r.heldFault())
 		r.logged.Outcome = string(failure.Code)
 		r.logged.Message = failure.Message
@@ -115,7 +117,7 @@ func (r *run) hashForLater(ctx context.Context) error {
 		if len(wanted) < MaxPasswords && person.Password.Check(new(fault.List), "", password, r.caller.Tenant.Settings) {
 			wanted = append(wanted, s)
 		} else if !r.repeated[s.key] {
-			s.refused = true
+			s.Refused = true
 			s.Change.Problems = s.Problems
 		}
 	}
@@ -125,7 +127,7 @@ func (r *run) hashForLater(ctx context.Context) error {
 func reviewRow(s *step, d *Decision) store.RunRow {
 	row := shownRow(s, d)
 	if s.Row != omitted {
-		data, _ := json.Marshal(heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.refused}) // Strings always marshal.
+		data, _ := json.Marshal(heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.Refused, s.Skip, s.Number}) // Strings always marshal.
 		row.Data = string(data)
 	}
 	return row
@@ -146,7 +148,7 @@ func shownRow(s *step, d *Decision) store.RunRow {
 
 // readHeld reads back the batch of a held run, and the keys of those whom its review shows as leaving.
 func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*Batch, map[string]bool, error) {
-	batch := &Batch{DeactivateMissing: held.DeactivateMissing, MaxDeactivations: held.MaxDeactivations}
+	batch := &Batch{DeactivateMissing: held.DeactivateMissing, MaxDeactivations: held.MaxDeactivations, Columns: held.Columns}
 	leavers := map[string]bool{}
 	var budget ProblemBudget
 	err := from.EachRunRow(ctx, held.Shown(), store.RowFilter{}, func(row *store.RunRow) error {
@@ -160,7 +162,9 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 		err := json.Unmarshal([]byte(row.Data), &kept)
 		change := person.ChangeOf(kept.Fields)
 		change.Problems = budget.Keep(kept.Problems)
-		batch.Rows = append(batch.Rows, Row{Change: change, Leaver: kept.Leaver, password: kept.Hash, meant: row.Person, refused: kept.Refused})
+		batch.Rows = append(batch.Rows, Row{
+			Change: change, Number: kept.Number, Leaver: kept.Leaver, Skip: kept.Skip, Refused: kept.Refused, password: kept.Hash, meant: row.Person,
+		})
 		return err
 	})
 	return batch, leavers, err

@@ -11,18 +11,18 @@ import (
 // This file is how a run enters the request log and the list of runs, and leaves them in order.
 
 // rehearse logs a dry run, which is not among the runs.
-func (r *run) rehearse(ctx context.Context) (Results, error) {
+func (r *run) rehearse(ctx context.Context) error {
 	var seq int64
 	if err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
 		seq, err = r.logIncomplete(ctx, w)
 		return err
 	}); err != nil {
-		return nil, err
+		return err
 	}
 	r.logged.Seq = seq
 	r.logged.Outcome = store.OutcomeOK
 	r.logged.Counts = countsOf(r.steps)
-	return r.results(), r.finish(ctx, r.rejections(), nil)
+	return r.finish(ctx, r.rejections(), nil)
 }
 
 func (r *run) logIncomplete(ctx context.Context, w *Writer) (int64, error) {

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -12,7 +13,7 @@ import (
 // claims reports whether the step takes a login name that it doesn't hold.
 func (s *step) claims() bool { return s.wants != "" && s.wants != s.holds }
 
-func (s *step) loginName() string { return s.Change.Value(person.LoginName) }
+func (s *step) loginName() string { return cmp.Or(s.Change.Value(person.LoginName), s.wants) }
 
 func (r *run) planLogins(ctx context.Context) error {
 	return r.settleLogins(ctx, r.from, r.steps, r.byKey)

@@ -19,6 +19,7 @@ const chunkSize = 1000
 func (r *run) plan(ctx context.Context) error {
 	r.summary.DeactivateMissing = r.batch.DeactivateMissing
 	r.summary.MaxDeactivations = r.batch.MaxDeactivations
+	r.summary.Columns = r.batch.Columns
 	for _, stage := range []func(context.Context) error{r.respell, r.planSteps, r.planLeavers, r.planLogins, r.planRisks} {
 		if err := stage(ctx); err != nil {
 			return err
@@ -30,7 +31,7 @@ func (r *run) plan(ctx context.Context) error {
 // respell gives back a key its invisible characters, where only they tell a stored user from another.
 func (r *run) respell(ctx context.Context) error {
 	sent := func(s *step) string { return person.Clean(s.Change.Sent(person.ExternalID)) }
-	odd := those(r.steps, func(s *step) bool { return sent(s) != s.key && usable(sent(s)) })
+	odd := those(r.steps, func(s *step) bool { return sent(s) != s.key && Usable(sent(s)) })
 	for chunk := range slices.Chunk(odd, chunkSize) {
 		keys := make([]string, len(chunk))
 		for i, s := range chunk {
@@ -56,7 +57,7 @@ func (r *run) planSteps(ctx context.Context) error {
 	for _, s := range r.steps {
 		if r.byKey[s.key] == nil {
 			r.byKey[s.key] = s
-		} else if usable(s.key) {
+		} else if Usable(s.key) {
 			r.repeated[s.key] = true
 		}
 	}
@@ -72,7 +73,7 @@ func (r *run) planSteps(ctx context.Context) error {
 // to visit with its decision or with the reason to reject it.
 func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
 	for chunk := range slices.Chunk(steps, chunkSize) {
-		stored, err := from.Users(ctx, slices.DeleteFunc(keysOf(chunk), func(key string) bool { return !usable(key) }))
+		stored, err := from.Users(ctx, slices.DeleteFunc(keysOf(chunk), func(key string) bool { return !Usable(key) }))
 		if err != nil {
 			return err
 		}
@@ -103,7 +104,7 @@ func (r *run) planChunk(ctx context.Context, from store.TenantReader, chunk []*s
 			s.holds = d.Old.LoginKey()
 		}
 		switch {
-		case r.repeated[s.key]:
+		case r.repeated[s.key] && !s.Refused:
 			r.reject(s, alsoRepeated(refusal, s.ExternalID))
 		case refusal != nil:
 			r.reject(s, refusal)

@@ -68,7 +68,7 @@ func (c *Call) find(ctx context.Context, from store.TenantReader, externalID str
 }
 
 func hire(change person.Change) *Edit {
-	return &Edit{Change: change, Active: new(true), User: true, fresh: true}
+	return &Edit{Change: change, Active: new(true), User: true, hired: true, fresh: true}
 }
 
 func leave() *Edit { return &Edit{Active: new(false)} }

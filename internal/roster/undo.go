@@ -40,7 +40,7 @@ func CheckUndo(run *store.Run, now time.Time) error {
 
 // PreviewUndo says what Undo would do, and changes nothing.
 func (v *Review) PreviewUndo(ctx context.Context, run *store.Run) (Undoing, error) {
-	free, err := v.roster.makeRoom()
+	free, err := v.roster.MakeRoom()
 	if err != nil {
 		return Undoing{}, err
 	}

@@ -1,0 +1,51 @@
+package roster
+
+import (
+	"context"
+
+	"rosterd/store"
+)
+
+// Account is all that there is to tell of a batch. One that is held has an account too, where Run gives a fault.
+type Account struct {
+	// State is empty for a dry run.
+	State store.RunState
+	store.RunSummary
+	Skipped    int
+	Rejections []store.Rejection
+	// Leavers has the keys of those whom it deactivates.
+	Leavers []string
+}
+
+// Submit is Run for a caller who wants an Account.
+func (c *Call) Submit(ctx context.Context, batch *Batch) (*Account, error) {
+	r := c.newRun(batch)
+	if err := r.carryOut(ctx); err != nil {
+		return nil, err
+	}
+	return r.account(), nil
+}
+
+// Preview is a dry run that writes nothing, not even to the log. The feed needn't be stored yet.
+func (c *Call) Preview(ctx context.Context, batch *Batch) (*Account, error) {
+	r := c.newRun(batch)
+	if err := batch.Check(c.words); err != nil {
+		return nil, err
+	}
+	if err := r.plan(ctx); err != nil {
+		return nil, err
+	}
+	return r.account(), r.checkPasswords()
+}
+
+func (r *run) account() *Account {
+	a := &Account{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections()}
+	for _, s := range r.steps {
+		if s.Status == Skipped {
+			a.Skipped++
+		} else if s.Status == Deactivated {
+			a.Leavers = append(a.Leavers, s.ExternalID)
+		}
+	}
+	return a
+}
