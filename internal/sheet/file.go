@@ -1,0 +1,91 @@
+// Package sheet owns files of people, in and out. It finds what each column
+// means, converts values at the edge, and hands roster a batch like any other.
+package sheet
+
+import (
+	"cmp"
+	"io"
+	"maps"
+	"slices"
+
+	"rosterd/internal/person"
+	"rosterd/internal/sheet/grid"
+)
+
+// Way is how a file came, which decides what a message tells its sender to do.
+type Way int
+
+// The ways in.
+const (
+	ByCommand Way = iota
+	ByHTTP
+	ByConsole
+)
+
+// Options say how a file is read, and what its run does.
+type Options struct {
+	// Given wins over Saved, and both over any guess.
+	Given, Saved      Mapping
+	DeactivateMissing bool
+	MaxDeactivations  *int
+	Way               Way
+}
+
+// File is one that has been read as far as its header.
+type File struct {
+	Columns []Column
+	// Problem is why the columns won't do as they are mapped, if they won't.
+	Problem error
+	// Unknown has the status words that nobody has explained, once Batch has failed for them.
+	Unknown []UnknownStatus
+
+	options  Options
+	table    *grid.Table
+	squashed []string
+	// ours is true for rosterd's own export.
+	ours bool
+}
+
+// Open reads the start of a file, and maps its columns.
+func Open(file io.Reader, o Options) (*File, error) {
+	named := map[string]bool{}
+	for _, c := range slices.Concat(o.Given.Columns, o.Saved.Columns) {
+		named[squash(c.Header)] = true
+	}
+	delete(named, "")
+	table, err := grid.Open(file, grid.Options{
+		Sheet: cmp.Or(o.Given.Sheet, o.Saved.Sheet), Encoding: cmp.Or(o.Given.Encoding, o.Saved.Encoding),
+		IsHeader: func(cell string) bool {
+			return cell != "" && len(cell) <= maxHeader && (guessOf(cell).target != "" || named[squash(cell)])
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	f := &File{options: o, table: table, ours: isOurs(table.Header)}
+	for _, header := range table.Header {
+		f.Columns = append(f.Columns, Column{header, []string{}})
+		f.squashed = append(f.squashed, squash(header))
+	}
+	f.Problem = f.mapColumns()
+	return f, nil
+}
+
+// Samples returns the different values of a column in the first rows.
+func (f *File) Samples(column int) (values []string) {
+	for i, row := range f.table.First {
+		if v := person.Clean(row.Cell(column)); v != "" && !f.isAside(row, i == 0) && !slices.Contains(values, v) {
+			values = append(values, v)
+		}
+	}
+	return values
+}
+
+// Mapping returns how the file is read, to be saved for the next.
+func (f *File) Mapping() Mapping {
+	given, saved := &f.options.Given, &f.options.Saved
+	m := Mapping{f.Columns, map[string]Meaning{}, cmp.Or(given.Sheet, saved.Sheet), cmp.Or(given.Encoding, saved.Encoding)}
+	maps.Copy(m.Statuses, saved.Statuses)
+	maps.Copy(m.Statuses, given.Statuses)
+	return m
+}

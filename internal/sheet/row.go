@@ -1,0 +1,178 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
+	"rosterd/internal/sheet/grid"
+)
+
+// input is one column as it leads to one place.
+type input struct {
+	place
+	column int
+}
+
+// rowReader turns the rows of a file into those of a batch.
+type rowReader struct {
+	*File
+	// fields has the inputs of each field that has any.
+	fields [][]input
+	// fullName and status are columns, or -1.
+	fullName, status int
+	statuses         statuses
+	change           person.Builder
+	budget           roster.ProblemBudget
+}
+
+func (f *File) newRowReader() *rowReader {
+	r := &rowReader{File: f, fullName: f.column(FullName), status: f.column(Status), statuses: statuses{known: f.Mapping().Statuses}}
+	r.statuses.inverted = r.status >= 0 && slices.Contains(words(invertedHeaders), bare(f.Columns[r.status].Header))
+	for _, field := range person.Fields {
+		var inputs []input
+		for i, c := range f.Columns {
+			for _, target := range c.Targets {
+				if p := placeOf(target); p.field == field {
+					inputs = append(inputs, input{p, i})
+				}
+			}
+		}
+		if len(inputs) > 0 {
+			r.fields = append(r.fields, inputs)
+		}
+	}
+	return r
+}
+
+// cell reads one input, and reports whether it has a value and no problem.
+func (r *rowReader) cell(row grid.Row, in input, path string) (string, bool) {
+	value, problem := readCell(row.Cell(in.column), in.place)
+	if problem != "" && len(r.change.Problems) < fault.MaxProblems {
+		r.change.Problems = append(r.change.Problems, fault.Problem{Field: path, Code: fault.Format, Message: problem, Column: r.Columns[in.column].Header})
+	}
+	return value, problem == ""
+}
+
+func (r *rowReader) read(row grid.Row) roster.Row {
+	meaning := Active
+	if r.status >= 0 {
+		if word, ok := r.cell(row, input{column: r.status}, Status); ok && isNull(word) {
+			meaning = r.statuses.meaning("", row.Number)
+		} else if ok {
+			meaning = r.statuses.meaning(word, row.Number)
+		}
+	}
+	for _, inputs := range r.fields {
+		// Of someone who has left it only matters who they are.
+		if f := inputs[0].field; meaning == Active || isName(f) {
+			r.readField(row, f, inputs)
+		}
+	}
+	if r.fullName >= 0 {
+		r.readFullName(row)
+	}
+	change := r.change.Build()
+	if meaning != Active {
+		change.Problems = slices.DeleteFunc(change.Problems, func(p fault.Problem) bool { return p.Field != person.ExternalID.Name })
+	}
+	if meaning == Left && len(change.Problems) == 0 && !roster.Usable(change.Value(person.ExternalID)) {
+		person.ExternalID.Check(&change.Problems, person.ExternalID.Name, change.Value(person.ExternalID), person.Settings{})
+	}
+	change.Problems = r.budget.Keep(change.Problems)
+	// An export from the console has the constituents too, who are no users.
+	isOther := r.ours && change.Value(person.ExternalID)+change.Value(person.LoginName) == "" && len(change.Problems) == 0
+	return roster.Row{Change: change, Number: int32(row.Number), Leaver: meaning == Left, Skip: meaning == Skip || isOther} //nolint:gosec // A file has far fewer rows.
+}
+
+func (r *rowReader) readField(row grid.Row, f *person.Field, inputs []input) {
+	var cells []string
+	if f.Shape == person.Group {
+		cells = make([]string, len(f.Parts))
+	}
+	for _, in := range inputs {
+		path := f.Name
+		if f.Shape == person.Group {
+			path = f.Path(0, f.Parts[in.part].Name)
+		}
+		switch value, ok := r.cell(row, in, path); {
+		case !ok:
+			return
+		case f == person.Password && strings.Trim(value, "*") == "":
+			// Some exports put asterisks for every password.
+			return
+		case f == person.Password:
+			cells = []string{row.Cell(in.column)}
+		case f.Shape == person.Scalar:
+			cells = []string{convert(value, in.place)}
+		case f.Shape == person.Group:
+			cells[in.part] = convert(value, in.place)
+		default:
+			cells = appendList(cells, value, in.place, func(n int) bool { return person.Overlong(&r.change.Problems, f.Name, n) })
+		}
+	}
+	r.change.Set(f, cells...)
+}
+
+// readFullName fills the names that have no column of their own.
+func (r *rowReader) readFullName(row grid.Row) {
+	full, ok := r.cell(row, input{column: r.fullName}, person.LastName.Name)
+	if !ok {
+		return
+	}
+	first, middle, last := splitName(full)
+	for i, f := range []*person.Field{person.FirstName, person.MiddleName, person.LastName} {
+		if name := []string{first, middle, last}[i]; r.column(f.Name) < 0 && (name != "" || f != person.MiddleName) {
+			r.change.Set(f, name)
+		}
+	}
+}
+
+// targets returns the header that each target has, as a batch needs them.
+func (f *File) targets() person.Columns {
+	columns := person.Columns{}
+	if at := f.column(FullName); at >= 0 {
+		for _, name := range []*person.Field{person.FirstName, person.MiddleName, person.LastName} {
+			columns[name.Name] = f.Columns[at].Header
+		}
+	}
+	for _, c := range slices.Backward(f.Columns) {
+		for _, target := range c.Targets {
+			columns[target] = c.Header
+		}
+	}
+	return columns
+}
+
+var footer = regexp.MustCompile(`(?i)^\s*((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report|end of \w+|page \d+|\(?\d+ (rows?|records?))\b`)
+
+// isAside reports whether a row is no person: the header again, a second header or an example right below it, or a footer.
+func (f *File) isAside(row grid.Row, isFirst bool) bool {
+	filled, repeats, labels := 0, 0, 0
+	lead := ""
+	for i, cell := range row.Cells {
+		if cell = strings.TrimSpace(cell); cell == "" {
+			continue
+		}
+		if filled++; filled == 1 {
+			lead = cell
+		}
+		if i < len(f.table.Header) && cell == f.table.Header[i] {
+			repeats++
+		}
+		if isFirst && guessOf(cell).target != "" {
+			labels++
+		}
+	}
+	switch {
+	case repeats == filled && filled > 1:
+		return true
+	case f.ours:
+		return false
+	}
+	return filled <= 2 && filled < len(f.table.Header) && footer.MatchString(lead) ||
+		isFirst && (strings.HasPrefix(strings.ToLower(lead), "example:") || labels > 2 && 2*labels >= min(filled, 8) || labels > 1 && labels == filled)
+}
