@@ -12,6 +12,7 @@ import (
 
 	"rosterd/internal/console"
 	"rosterd/internal/fault"
+	"rosterd/internal/sheet"
 	"rosterd/internal/signin"
 	"rosterd/internal/web"
 	"rosterd/internal/web/page"
@@ -49,6 +50,7 @@ func (s *Server) routes() *echo.Echo {
 	soap.New(s.store, s.roster, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
 	api := rest.New(s.store, s.roster, tokens, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
+	(&sheet.Handler{Store: s.store, Roster: s.roster}).Register(e, api.RenderError)
 
 	// Each protocol renders its own errors, which leaves those of the router.
 	e.HTTPErrorHandler = func(err error, c echo.Context) {

@@ -1,0 +1,140 @@
+package sheet
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+
+	"rosterd/internal/access"
+	"rosterd/internal/admin"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
+	"rosterd/store"
+)
+
+const (
+	// DefaultFeed is the one whose run a file is, unless another is named.
+	DefaultFeed = "files"
+	// Operation is what the request log calls the run of a file.
+	Operation = "import"
+)
+
+// Import is an admin's import of one file, in the name of a feed that is made when it is first needed.
+type Import struct {
+	Admin  admin.Admin
+	Roster *roster.Roster
+	Tenant *access.Tenant
+	// Feed is a name or username.
+	Feed      string
+	RequestID string
+	Options
+	Progress roster.Progress
+
+	// feed has no Key while it isn't stored.
+	feed access.Feed
+}
+
+func savedMapping(ctx context.Context, from store.TenantReader, feed access.FeedKey) (m Mapping, err error) {
+	saved, err := from.FeedMapping(ctx, feed)
+	if err == nil && saved != "" {
+		err = json.Unmarshal([]byte(saved), &m)
+	}
+	return m, err
+}
+
+// Open finds the feed, and opens the file with its saved mapping.
+func (i *Import) Open(ctx context.Context, file io.Reader) (f *File, err error) {
+	from := i.Admin.Store.In(i.Tenant.Key)
+	i.Feed = cmp.Or(person.Clean(i.Feed), DefaultFeed)
+	if i.feed, err = from.Feed(ctx, i.Feed); fault.Is(err, fault.NotFound) {
+		// Files is the feed files.
+		i.feed, err = from.Feed(ctx, access.FeedUsername(i.Tenant.Slug, i.Feed))
+	}
+	if fault.Is(err, fault.NotFound) {
+		i.feed = access.Feed{Tenant: *i.Tenant, Name: i.Feed}
+	} else if err != nil {
+		return nil, err
+	}
+	if i.Saved, err = savedMapping(ctx, from, i.feed.Key); err != nil {
+		return nil, err
+	}
+	if i.Way == ByConsole && len(i.Given.Columns) > 0 {
+		// The admin has been shown every column, and what is missing.
+		i.Saved.Columns = nil
+	}
+	return Open(file, i.Options)
+}
+
+// Preview plans the file, and writes nothing.
+func (i *Import) Preview(ctx context.Context, f *File) (*Report, error) {
+	batch, skipped, err := f.Batch()
+	if err != nil {
+		return nil, err
+	}
+	account, err := i.call().Preview(ctx, batch)
+	if err != nil {
+		return nil, err
+	}
+	return f.report(i.RequestID, account, skipped), nil
+}
+
+func (i *Import) call() *roster.Call {
+	call := i.Roster.AdminCall(&i.feed, i.RequestID, i.Way.vocabulary())
+	call.Describe(Operation, "")
+	call.Progress = i.Progress
+	return call
+}
+
+// Apply makes the file a run, which may be held.
+func (i *Import) Apply(ctx context.Context, f *File) (*Report, error) {
+	batch, skipped, err := f.Batch()
+	if err != nil {
+		return nil, i.Refused(ctx, err)
+	}
+	if err := i.storeFeed(ctx); err != nil {
+		return nil, err
+	}
+	if err := i.Admin.Note(ctx, i.Tenant.Key, "file imported", i.RequestID, "as a run of the feed "+i.feed.Name); err != nil {
+		return nil, err
+	}
+	call := i.call()
+	account, err := call.Submit(ctx, batch)
+	if err != nil {
+		return nil, errors.Join(err, call.Fail(ctx, fault.From(err)))
+	}
+	return f.report(i.RequestID, account, skipped), nil
+}
+
+// Refused tells the request log and the feed's health of a file that was to be applied, and returns why it wasn't.
+func (i *Import) Refused(ctx context.Context, why error) error {
+	if i.feed.Key == 0 || !fault.IsClient(why) {
+		return why
+	}
+	call := i.Roster.AdminCall(&i.feed, i.RequestID, nil)
+	call.Describe(Operation, "")
+	return cmp.Or(call.FailRun(ctx, fault.From(why)), why)
+}
+
+func (i *Import) storeFeed(ctx context.Context) error {
+	if i.feed.Key != 0 {
+		return nil
+	}
+	// Nobody learns its secret until they rotate it. A conflict means that another import has just made it.
+	_, err := i.Admin.AddFeed(ctx, i.Tenant, i.Feed, access.FeedSettings{Review: access.ReviewRisky})
+	if err == nil || fault.Is(err, fault.Conflict) {
+		i.feed, err = i.Admin.Store.In(i.Tenant.Key).Feed(ctx, access.FeedUsername(i.Tenant.Slug, i.Feed))
+	}
+	return err
+}
+
+// Save keeps the file's mapping on the feed.
+func (i *Import) Save(ctx context.Context, f *File) error {
+	mapping, err := json.Marshal(f.Mapping())
+	if err = cmp.Or(err, i.storeFeed(ctx)); err != nil {
+		return err
+	}
+	return i.Admin.SaveMapping(ctx, &i.feed, string(mapping))
+}
