@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"strings"
 
 	"rosterd/internal/person"
@@ -19,18 +18,11 @@ func (c *checkCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
-	in := e.stdin
-	if c.File != "-" {
-		file, err := os.Open(c.File)
-		if err != nil {
-			return fmt.Errorf("%w: give the path of an envelope, or - for standard input", err)
-		}
-		defer func() { _ = file.Close() }()
-		if info, err := file.Stat(); err == nil && info.IsDir() {
-			return fmt.Errorf("%s is a folder: give the path of an envelope", c.File)
-		}
-		in = file
+	in, err := e.openInput(c.File, "an envelope")
+	if err != nil {
+		return err
 	}
+	defer func() { _ = in.Close() }()
 
 	found := soap.Check(in, "", rules)
 	if len(found.Problems) == 0 {

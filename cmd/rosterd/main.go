@@ -25,6 +25,8 @@ type cli struct {
 	Serve    serveCmd    `cmd:"" help:"Run the server."`
 	Tenant   tenantCmd   `cmd:"" help:"Manage tenants and their rule settings."`
 	Feed     feedCmd     `cmd:"" help:"Manage the credentials of HR systems."`
+	Import   importCmd   `cmd:"" help:"Load people from a CSV file or an Excel workbook."`
+	Export   exportCmd   `cmd:"" help:"Write a tenant's users as CSV or as an Excel workbook."`
 	Runs     runCmd      `cmd:"" name:"run" help:"Review, approve and undo the runs of feeds."`
 	Account  accountCmd  `cmd:"" help:"Manage the sign-ins of operators, admins and developers."`
 	App      appCmd      `cmd:"" help:"Register partner apps, and decide which get in."`

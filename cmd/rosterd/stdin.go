@@ -55,3 +55,18 @@ func (e *env) readHidden(fd int) (string, error) {
 		return "", errors.Join(errors.New("interrupted"), term.Restore(fd, state))
 	}
 }
+
+// openInput opens a file of some kind, or standard input for a dash.
+func (e *env) openInput(path, kind string) (io.ReadCloser, error) {
+	if path == "-" {
+		return io.NopCloser(e.stdin), nil
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder: give the path of %s", path, kind)
+	}
+	file, err := os.Open(path) //nolint:gosec // The operator names the file.
+	if err != nil {
+		return nil, fmt.Errorf("%w: give the path of %s, or - for standard input", err, kind)
+	}
+	return file, nil
+}
