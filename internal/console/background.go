@@ -12,6 +12,13 @@ const patience = 2 * time.Second
 
 // start does work that may take long, and reports whether it has ended, and with what, while the visitor waited.
 func (v *visit) start(work func(context.Context) error) (ended bool, err error) {
+	now := make(chan struct{})
+	close(now)
+	return v.startWhen(now, work)
+}
+
+// startWhen is start for work that has no page to watch it on until begun is closed.
+func (v *visit) startWhen(begun <-chan struct{}, work func(context.Context) error) (ended bool, err error) {
 	ctx, console := context.WithoutCancel(v.ctx()), v.Console
 	result, gone := make(chan error), make(chan struct{})
 	defer close(gone)
@@ -25,6 +32,11 @@ func (v *visit) start(work func(context.Context) error) (ended bool, err error) 
 			}
 		}
 	})
+	select {
+	case err := <-result:
+		return true, err
+	case <-begun:
+	}
 	select {
 	case err := <-result:
 		return true, err

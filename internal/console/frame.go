@@ -74,7 +74,7 @@ func (v *visit) menu() (menu []section) {
 		tenant = &v.tenants[0]
 	}
 	if tenant != nil {
-		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Groups", "/groups", "Runs", "/runs", "Request log", "/requests",
+		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Groups", "/groups", "Import", "/import", "Runs", "/runs", "Request log", "/requests",
 			"Feeds", "/feeds", "Marketplace", "/apps", "Settings", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
 		s.Links = append(s.Links, link{Label: "SOAP contract", Path: "/soap?tenant=" + tenant.Slug})
 		for _, other := range v.tenants {

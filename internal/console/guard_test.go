@@ -103,7 +103,7 @@ func TestEveryPageAndActionIsClosedToTheWrongRoleAndTenant(t *testing.T) {
 		}
 
 		// Nor do acme's things open under the outsider's own tenant.
-		nameNothing := []string{"/catalog/remove", "/people/new"}
+		nameNothing := []string{"/catalog/remove", "/people/new", "/people/export"}
 		for _, rt := range w.routes() {
 			if rest, ok := strings.CutPrefix(rt.path, acme); ok && strings.Count(rest, "/") > 1 && !strings.HasPrefix(rest, "/apps") && !slices.Contains(nameNothing, rest) {
 				browsers["outsider"].Do(rt.method, "/console/tenants/other"+rest, everything(tokens["outsider"]).Encode()).Want(404)
@@ -170,6 +170,10 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 	shown := 0
 	for _, p := range pages {
+		if strings.HasPrefix(p.Header.Get("Content-Disposition"), "attachment") {
+			Says(t, p.Header.Get("Content-Type"), "text/csv")
+			continue
+		}
 		for _, script := range p.Elements("script") {
 			if src, _ := Attr(script, "src"); !strings.HasPrefix(src, "/static/") {
 				t.Errorf("%s has a script that is not ours", p.Path)

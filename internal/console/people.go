@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
@@ -20,6 +21,8 @@ type peoplePage struct {
 	// Group is the one that the list is narrowed to, if any.
 	Group                   *group
 	Groups, Feeds, Statuses []page.Option
+	// Export is the list as a file, but for the name of its format.
+	Export string
 	// A search also finds these.
 	FoundGroups []store.Group
 	Rejected    []store.RejectedPerson
@@ -43,6 +46,10 @@ func listPeople(v *visit) error {
 	v.prefill(v.QueryParams())
 	b := v.browse()
 	p := peoplePage{Narrowed: b != store.Browse{}, Statuses: statusOptions}
+	query := v.Request().URL.Query()
+	query.Del("after")
+	query.Del("format")
+	p.Export = v.here("/people/export?") + strings.TrimPrefix(query.Encode()+"&format=", "&")
 	if err := v.addFilters(&p, b.Group); err != nil {
 		return err
 	}

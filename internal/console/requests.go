@@ -9,6 +9,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/sheet"
 	"rosterd/internal/web/page"
 	"rosterd/store"
 	"rosterd/wsdl"
@@ -61,7 +62,9 @@ func listRequests(v *visit) error {
 	for _, op := range wsdl.Operations {
 		p.Operations = append(p.Operations, page.Option{Value: op.Name, Label: op.Name})
 	}
-	p.Operations = append(p.Operations, page.Option{Value: roster.UndoOperation, Label: roster.UndoOperation})
+	for _, name := range []string{sheet.Operation, roster.UndoOperation} {
+		p.Operations = append(p.Operations, page.Option{Value: name, Label: name})
+	}
 	filter, err := v.requestFilter()
 	if err != nil {
 		v.form = v.form.Failed(err)
@@ -104,6 +107,9 @@ type requestPage struct {
 	Only string
 	paged[store.Rejection]
 }
+
+// RequestSeq is the entry whose problems the page shows.
+func (p *requestPage) RequestSeq() int64 { return p.Seq }
 
 func showRequest(v *visit) error {
 	seq, _ := strconv.ParseInt(v.Param("seq"), 10, 64)

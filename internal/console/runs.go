@@ -41,6 +41,9 @@ type runPage struct {
 	Leavers, Changes, Joiners paged[store.RunRow]
 }
 
+// RequestSeq is the entry whose problems the page shows.
+func (p *runPage) RequestSeq() int64 { return p.Request }
+
 // runPageSize is how many rows each of a run's three lists shows at once.
 const runPageSize = 20
 

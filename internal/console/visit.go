@@ -30,20 +30,18 @@ type visit struct {
 	app    *access.App
 	// form is what was posted, or the values that a page starts with.
 	form page.Form
+	// freeRoom gives back the memory that was reserved for an upload.
+	freeRoom func()
 }
 
 type handler func(*visit) error
 
 func (k *Console) serve(allowed guard, handle handler) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		v := &visit{Context: c, Console: k}
+		v := &visit{Context: c, Console: k, freeRoom: func() {}}
+		defer func() { v.freeRoom() }()
 		// The form is read first, so that a slow upload can't outlast the visitor's role.
-		var formErr error
-		if c.Path() == checkPath {
-			v.form, formErr = k.Site.SubmittedUpTo(c, maxPasteForm, "1 MiB of envelope")
-		} else if v.posted() {
-			v.form, formErr = k.Site.Submitted(c)
-		}
+		formErr := v.readForm(allowed)
 		if err := v.identify(); err != nil {
 			return err
 		}
@@ -56,12 +54,26 @@ func (k *Console) serve(allowed guard, handle handler) echo.HandlerFunc {
 	}
 }
 
+func (v *visit) readForm(allowed guard) (err error) {
+	switch {
+	case !v.posted():
+	case v.Path() == checkPath:
+		v.form, err = v.Site.SubmittedUpTo(v, maxPasteForm, "1 MiB of envelope")
+	case v.Path() == importRoute:
+		err = v.readUpload(allowed)
+	default:
+		v.form, err = v.Site.Submitted(v)
+	}
+	return err
+}
+
 func (v *visit) ctx() context.Context { return v.Request().Context() }
 
 func (v *visit) posted() bool { return v.Request().Method == http.MethodPost }
 
 // identify reads roles afresh on each request, so that losing one takes effect at once.
 func (v *visit) identify() (err error) {
+	v.account, v.tenants = nil, nil
 	if v.session, err = v.SignIn.Current(v); err != nil || v.session == nil || !v.session.IsAccount() {
 		return err
 	}

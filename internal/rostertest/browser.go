@@ -2,7 +2,9 @@ package rostertest
 
 import (
 	"cmp"
+	"io"
 	"maps"
+	"mime/multipart"
 	"net/http"
 	"net/http/cookiejar"
 	"net/url"
@@ -176,6 +178,25 @@ func (p *Page) Press(label string, fields ...string) *Page {
 		return p.browser.Open(path + "?" + values.Encode())
 	}
 	return p.browser.Post(action, values)
+}
+
+// Upload is Press for a form that takes a file, which may be empty.
+func (p *Page) Upload(label, file string, fields ...string) *Page {
+	p.t.Helper()
+	action, values := p.Form(label)
+	maps.Copy(values, Values(fields...))
+	var body strings.Builder
+	form := multipart.NewWriter(&body)
+	for name := range values {
+		for _, value := range values[name] {
+			Check(p.t, form.WriteField(name, value))
+		}
+	}
+	if file != "" {
+		Must(io.WriteString(Must(form.CreateFormFile("file", "people.csv"))(p.t), file))(p.t)
+	}
+	Check(p.t, form.Close())
+	return p.browser.land(action, p.browser.Do(http.MethodPost, action, body.String(), "Content-Type: "+form.FormDataContentType()))
 }
 
 // Values turns pairs written as "name=value" into values.
