@@ -13,6 +13,8 @@ import (
 	"path/filepath"
 	"syscall"
 	"time"
+
+	"rosterd/internal/sheet/grid"
 )
 
 // bench is one invocation.
@@ -55,7 +57,7 @@ func (b *bench) run(ctx context.Context, runs int, peers bool) (err error) {
 		return fmt.Errorf("build rosterd: %w\n%s", err, out)
 	}
 
-	stages := []func(context.Context, string) error{b.smallSync, b.rosterd, b.hashing}
+	stages := []func(context.Context, string) error{b.smallSync, b.rosterd, b.files(grid.CSV), b.files(grid.XLSX), b.hashing}
 	if peers {
 		stages = append(stages, b.openLDAP, b.nodeSOAP, b.oidcProvider)
 	}

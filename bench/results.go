@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"slices"
+
+	"rosterd/internal/sheet/grid"
 )
 
 // measure names one figure, with its unit.
@@ -16,6 +18,11 @@ const (
 	syncNew      measure = "syncUsers of 100,000 new users, users per second"
 	syncAgain    measure = "The same sync again, users per second"
 	syncMemory   measure = "Peak memory over the syncs, MiB"
+	loadMemory   measure = "Peak memory of the first sync, MiB"
+	importRate   measure = "Import of 100,000 new users as %s, users per second"
+	importMemory measure = "Peak memory of that import as %s, MiB"
+	exportTime   measure = "Export of 100,000 users as %s, ms"
+	exportMemory measure = "Peak memory of that export as %s, MiB"
 	token        measure = "Client-credentials tokens, per second"
 	readOne      measure = "GET /v1/users/{id}, per second"
 	firstPage    measure = "First page of 25, per second"
@@ -47,6 +54,9 @@ var ratios = []struct {
 	{"Single read to node-soap", readOne, nodeCreate, 1.3},
 	{"First page to the single read", firstPage, readOne, 0.2},
 	{"Time of a search among 10,000 to that among all", searchSmall, searchOne, 0.5},
+	{"Import of CSV to the sync", importRate.of(grid.CSV), syncNew, 1},
+	{"Memory of the sync to that of the import", loadMemory, importMemory.of(grid.CSV), 1},
+	{"Import of a workbook to the sync", importRate.of(grid.XLSX), syncNew, 0.34},
 	{"Last page to the first", lastPage, firstPage, 0},
 	{"Sync of 100,000 to that of 10,000", syncNew, syncSmall, 0},
 }

@@ -162,6 +162,13 @@ func (in *installation) load() (ids []string, err error) {
 		if rate, reply, err = in.sync(first, end, "created"); err != nil {
 			return nil, err
 		}
+		if first == 0 {
+			peak, err := in.memory("VmHWM")
+			if err != nil {
+				return nil, err
+			}
+			in.results.add(loadMemory, peak)
+		}
 		for _, match := range idPattern.FindAllSubmatch(reply, -1) {
 			ids = append(ids, string(match[1]))
 		}
