@@ -3,6 +3,7 @@ package store
 import (
 	"encoding/json"
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -67,5 +68,8 @@ func toArray[T any](values []T) string {
 	if values == nil {
 		return "[]"
 	}
-	return toJSON(values)
+	// PostgreSQL refuses a NUL here too; see storable.
+	return withoutNUL.Replace(toJSON(values))
 }
+
+var withoutNUL = strings.NewReplacer(`\\`, `\\`, `\u0000`, `\u0001`)

@@ -88,3 +88,10 @@ func TestThisContractorHasAnEmployeeNumberNow(t *testing.T) {
 	w.Get("/v1/me", tokens.Auth()).Want(200, w.user)
 	w.Get("/v1/changes?after="+cursor, machine).Want(200, `"updated"`, w.user)
 }
+
+func TestANULInAListIsRefusedOnBothDatabases(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		w := newWorld(t, database)
+		w.as("admin").Open(acme+"/people/"+w.user+"/edit").Press("Save changes", "causes=a\x00b", `skills=a\u0000b`).Shows(422, "control character")
+	})
+}
