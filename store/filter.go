@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 
@@ -172,6 +173,10 @@ var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
 func nameStarts(c *conditions, start string) string {
 	folded := person.Loose(person.Clean(start))
+	if folded == "" {
+		// It is only apostrophes or accents, which name_key lacks.
+		return `p.record LIKE ` + c.param(`%Name":"`+likeEscaper.Replace(fault.Clip(person.Clean(start)))+`%`) + ` ESCAPE '\'`
+	}
 	// No name is longer, and SQLite refuses a very long pattern.
 	const longest = 4096
 	return `p.name_key LIKE ` + c.param(`%`+nameStart+likeEscaper.Replace(folded[:min(len(folded), longest)])+`%`) + ` ESCAPE '\'`

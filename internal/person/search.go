@@ -28,6 +28,9 @@ func Loose(s string) string {
 	}, norm.NFKD.String(Fold(norm.NFKD.String(s)))))
 }
 
+// marks are the apostrophes.
+const marks = "'’‘ʼʻ`´"
+
 // maxWord is how many characters of a word a search compares.
 const maxWord = 40
 
@@ -50,8 +53,8 @@ func SearchWords(texts ...string) []string {
 // WordsToFind is SearchWords for what is to be found. O'Brien is found by brien too.
 func WordsToFind(texts ...string) []string {
 	for _, text := range texts {
-		if at := strings.LastIndexAny(text, "'’"); at >= 0 {
-			texts = append(slices.Clip(texts), text[at:])
+		if strings.ContainsAny(text, marks) {
+			texts = append(slices.Clip(texts), strings.FieldsFunc("."+text, func(r rune) bool { return strings.ContainsRune(marks, r) })[1:]...)
 		}
 	}
 	return SearchWords(texts...)
