@@ -27,10 +27,13 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	if !p.IsUser() {
 		return t.tx.needScrub(ctx)
 	}
-	// A record that was refused for being this user under another key is theirs too.
-	twins, err := many(ctx, t.db, single[string], `SELECT DISTINCT external_id FROM rejections j WHERE `+clashesWith+`
-		AND problems LIKE '%"field":"externalID","code":"duplicate"%'
-		AND NOT EXISTS (SELECT 1 FROM people p`+ofTenant+`p.external_id = j.external_id)`, t.tenant, quoted(p.UserKey()))
+	// A record that was refused for being this user under another key is theirs too, and so is one with their name and their login name or email.
+	login, email := orNull(person.Fold(p.LoginName)), orNull(person.Fold(p.Email))
+	twins, err := many(ctx, t.db, single[string], `SELECT DISTINCT external_id FROM (
+			SELECT external_id FROM rejections WHERE `+clashesWith+` AND problems LIKE '%"field":"externalID","code":"duplicate"%'
+			UNION ALL SELECT external_id FROM rejected_people x JOIN rejections USING (request, position)
+			WHERE x.tenant = $1 AND (login_key = $3 OR email_key = $4) AND name = $5 AND external_id <> '') j
+		WHERE NOT EXISTS (SELECT 1 FROM people p`+ofTenant+`p.external_id = j.external_id)`, t.tenant, quoted(p.UserKey()), login, email, p.Name())
 	for i := 0; err == nil && i < len(twins); i++ {
 		_, err = t.eraseMentions(ctx, logKeys{twins[i], twins[i]})
 	}
@@ -41,7 +44,6 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return err
 	}
 	const sharing = `login_key = $2 OR email_key = $3`
-	login, email := orNull(person.Fold(p.LoginName)), orNull(person.Fold(p.Email))
 	if _, err := t.eraseKeyless(ctx, sharing, login, email); err != nil {
 		return err
 	}
@@ -89,11 +91,12 @@ func (t *TenantTx) EraseKeyless(ctx context.Context, request int64, position int
 	return found, t.tx.needScrub(ctx)
 }
 
-// eraseKeyless takes a condition on rejected_people. Their earlier rejections have only the name to go by.
+// eraseKeyless takes a condition on rejected_people. Their earlier rejections have only the name to go by; a namesake's latest stays.
 func (t *TenantTx) eraseKeyless(ctx context.Context, condition string, args ...any) (bool, error) {
 	n, err := t.db.exec(ctx, `DELETE FROM rejections WHERE external_id = '' AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)
 		AND name IN (SELECT name FROM rejections WHERE external_id = '' AND (request, position) IN (
-			SELECT request, position FROM rejected_people WHERE tenant = $1 AND (`+condition+`)))`, append([]any{t.tenant}, args...)...)
+			SELECT request, position FROM rejected_people WHERE tenant = $1 AND (`+condition+`)))
+		AND (request, position) NOT IN (SELECT request, position FROM rejected_people WHERE tenant = $1 AND (`+condition+`) IS NOT TRUE)`, append([]any{t.tenant}, args...)...)
 	return n > 0, err
 }
 

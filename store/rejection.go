@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -22,8 +23,8 @@ type Rejection struct {
 	Name       string          `json:"name,omitempty"`
 	Problems   []fault.Problem `json:"problems"`
 
-	// LoginName and Email, as they were sent, are stored only for a search to find.
-	LoginName, Email string `json:"-"`
+	// These, as they were sent, are stored only for a search to find.
+	MiddleName, LoginName, Email string `json:"-"`
 	// User, if the record was about one, keeps the rejection from being stored once they have been erased.
 	User PersonKey `json:"-"`
 }
@@ -57,8 +58,8 @@ func (t *TenantTx) AddRejections(ctx context.Context, request int64, dryRun bool
 			continue
 		}
 		rows.add(request, j.Position, j.Row, j.ExternalID, j.Name, toJSON(j.Problems))
-		words := inColumn(person.WordsToFind(j.Name, j.LoginName, j.Email, j.ExternalID))
-		if who := cmp.Or(j.ExternalID, words); !dryRun && !seen[who] {
+		words := inColumn(person.WordsToFind(j.Name, j.MiddleName, j.LoginName, j.Email, j.ExternalID))
+		if who := cmp.Or(j.ExternalID, fmt.Sprintf("%.300s", words)); !dryRun && !seen[who] {
 			seen[who] = true
 			people.add(who, int64(t.tenant), request, j.Position, person.Fold(j.LoginName), person.Fold(j.Email), words)
 		}
@@ -113,7 +114,8 @@ type RejectedPerson struct {
 	PersonID string
 }
 
-// RejectedPeople returns those whom a search finds, in order of their keys. A user who has been changed since doesn't count.
+// RejectedPeople returns those whom a search finds, in order of their keys. A user who has been changed
+// since doesn't count, and nor does a record with no key whose login name a newer user has.
 func (t TenantReader) RejectedPeople(ctx context.Context, text string, limit int) ([]RejectedPerson, error) {
 	s := newSearch(text)
 	if len(s.words) == 0 {
@@ -122,12 +124,23 @@ func (t TenantReader) RejectedPeople(ctx context.Context, text string, limit int
 	var c conditions
 	tenant := c.param(t.tenant)
 	c.and(`x.tenant = ` + tenant + ` AND (p.seq IS NULL OR p.modified <= r.at)`)
+	c.and(`(j.external_id <> '' OR NOT EXISTS (SELECT 1 FROM people k WHERE k.login_key = x.login_key AND k.tenant + 0 = x.tenant AND k.created >= r.at))`)
 	s.matches(&c, `x.words`)
 	return many(ctx, t.db, func(p *RejectedPerson) []any {
 		return append(rejectionInto(&p.Rejection), &p.Request, millis{&p.At}, &p.Feed, &p.PersonID)
 	}, `SELECT j.position, j.row_number, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '') FROM rejected_people x
 		JOIN rejections j ON j.request = x.request AND j.position = x.position JOIN requests r ON r.seq = x.request
 		LEFT JOIN people p ON p.external_id = x.who AND p.tenant + 0 = `+tenant+c.where()+` ORDER BY x.who LIMIT `+c.param(limit), c.args...)
+}
+
+// RejectedKeys returns the externalIDs whose latest record was refused.
+func (t TenantReader) RejectedKeys(ctx context.Context) ([]string, error) {
+	return many(ctx, t.db, single[string], `SELECT who FROM rejected_people WHERE tenant = $1`, t.tenant)
+}
+
+// NoteAccepted says that the latest record with each of some externalIDs went through.
+func (t *TenantTx) NoteAccepted(ctx context.Context, externalIDs ...string) error {
+	return t.db.run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.dialect.amongElements(), t.tenant, toArray(externalIDs))
 }
 
 // DropRejections removes an entry's rejections, in short transactions, before its run is planned again.

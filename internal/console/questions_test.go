@@ -2,7 +2,9 @@ package console_test
 
 import (
 	"fmt"
+	"net/url"
 	"regexp"
+	"strings"
 	"testing"
 	"time"
 
@@ -120,4 +122,33 @@ func TestTheCheckerUsesTheAdminsOwnRules(t *testing.T) {
 	for _, p := range []*Page{contract.Press("Check", envelope, "tenant="), w.as("dev").Open("/soap").Press("Check", envelope, "tenant=acme")} {
 		Hides(t, p.Shows(200, "An ampersand is not").Text(), "is not in the catalog")
 	}
+}
+
+func TestTheListOfRejectedPeopleStaysTrue(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		w := newWorld(t, database)
+		b := w.as("admin")
+		search := func(text string) *Page { return b.Open(acme + "/people?q=" + url.QueryEscape(text)) }
+		const heading = "Sent by a feed, and rejected"
+
+		long := strings.Repeat("x", 30) + "@" + strings.Repeat("sub.", 15) + "example.com"
+		for _, mend := range []func(){func() { w.feed.Sync(User("E1")) }, func() { w.feed.Update("E1") }} {
+			w.feed.Sync(User("E1", Tag("middleName", "Xiomara"), Tag("email", long), Tag("company", "R&D"))).Counts(store.Counts{Rejected: 1})
+			search("xiomara "+long).Shows(200, heading)
+			mend()
+			Hides(t, search("okafor").Text(), heading)
+		}
+
+		namesake := func(key, login string) string { return User(key, Tag("loginName", login), Tag("lastName", "Smithy")) }
+		w.feed.Sync(namesake("", "js1"), namesake("", "js2")).Counts(store.Counts{Rejected: 2})
+		search("js1").Press("Erase Ada Smithy").Press("Erase").Shows(200, "erased")
+		search("js2").Shows(200, heading)
+		id := w.feed.Sync(namesake("C7", "js2")).Results[0].ID
+		Hides(t, search("js2").Text(), heading)
+
+		Check(t, w.Rekey(t.Context(), w.feed.Tenant, id, "E9"))
+		w.feed.Sync(namesake("C7", "js2")).Counts(store.Counts{Rejected: 1})
+		Must(w.Erase(t.Context(), w.feed.Tenant, id))(t)
+		Hides(t, b.Open(acme+"/requests").Text(), "Smithy")
+	})
 }

@@ -2,6 +2,8 @@ package roster
 
 import (
 	"cmp"
+	"context"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,11 +14,29 @@ import (
 
 // rejectionOf keeps what an admin would know the person by, cut to a safe length.
 func rejectionOf(change *person.Change, externalID string, problems []fault.Problem) store.Rejection {
-	sent := func(f *person.Field) string { return fault.Clip(change.Value(f)) }
+	sent := func(f *person.Field) string { return fmt.Sprintf("%.*s", f.Limit, change.Value(f)) }
 	return store.Rejection{
-		ExternalID: fault.Clip(externalID), Problems: problems,
-		Name: strings.TrimSpace(sent(person.FirstName) + " " + sent(person.LastName)), LoginName: sent(person.LoginName), Email: sent(person.Email),
+		ExternalID: fault.Clip(externalID), Problems: problems, Name: strings.TrimSpace(sent(person.FirstName) + " " + sent(person.LastName)),
+		MiddleName: sent(person.MiddleName), LoginName: sent(person.LoginName), Email: sent(person.Email),
 	}
+}
+
+// noteAccepted takes those whom the run has let through off the list of rejected people.
+func (r *run) noteAccepted(ctx context.Context) error {
+	keys, err := r.from.RejectedKeys(ctx)
+	if err != nil {
+		return err
+	}
+	keys = slices.DeleteFunc(keys, func(key string) bool {
+		s := r.byKey[key]
+		return s == nil || s.Status == Rejected || s.Status == Skipped
+	})
+	for chunk := range slices.Chunk(keys, chunkSize) {
+		if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return w.NoteAccepted(ctx, chunk...) }); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (r *run) rejections() (all []store.Rejection) {

@@ -76,6 +76,11 @@ func (r *run) complete(ctx context.Context, also func(context.Context, *Writer) 
 	if err := r.apply(ctx); err != nil {
 		return err
 	}
+	if r.batch != nil {
+		if err := r.noteAccepted(ctx); err != nil {
+			return err
+		}
+	}
 	next := r.stored
 	next.State = store.Applied
 	next.RunSummary = r.summarize()

@@ -108,6 +108,12 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return err
 		}
 		result = d.result()
+		if d.Status == Unchanged {
+			// After any other, the time of the change says so.
+			if err := w.NoteAccepted(ctx, result.ExternalID); err != nil {
+				return err
+			}
+		}
 		return c.logSuccess(ctx, w, d.Status)
 	})
 	if err != nil {
