@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"slices"
@@ -48,10 +49,29 @@ func editPerson(v *visit) error {
 			err = v.admin().EditPerson(v.ctx(), v.tenant, p.ID, v.postedNumber("version"), change)
 		}
 		if fault.Is(err, fault.Stale) {
-			err = fault.New(fault.Stale, "%s Below is their record as it is now, with your edits on top. Check it, and save again.", err)
+			err = v.explainStale(p, err)
 		}
 		return v.finish(toAdmin(err), showEditPerson, back, "The changes are saved.")
 	})
+}
+
+// explainStale names the fields that both the admin and someone else have changed, with what they hold now.
+func (v *visit) explainStale(p *store.Person, err error) error {
+	stale := fault.New(fault.Stale, "%s Below is their record as it is now, with your edits on top. Check it, and save again.", err)
+	for _, f := range person.Fields {
+		if !v.touched(f) {
+			continue
+		}
+		now := url.Values{}
+		if err := v.fill(now, f, &p.Record); err != nil {
+			return err
+		}
+		if now.Get(shownPrefix+f.Name) != v.form.Get(shownPrefix+f.Name) {
+			stale.Problems = append(stale.Problems, fault.Problem{Field: f.Name, Message: fmt.Sprintf(
+				"This has become %s meanwhile, and saving replaces all of that.", cmp.Or(f.Readable(&p.Record), "empty"))})
+		}
+	}
+	return stale
 }
 
 // toAdmin rewords the problems that tell a feed to ask an admin.

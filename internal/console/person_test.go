@@ -59,8 +59,9 @@ func TestCanIFixThisPerson(t *testing.T) {
 func TestAnEditIsSafeAgainstAConcurrentChange(t *testing.T) {
 	w := start(t)
 	form := w.as("admin").Open(acme+"/people/"+w.user+"/edit").Shows(200, "belong to the feed hr, whose next run may overwrite this edit")
-	w.feed.Update("E1", Tag("title", "Lead")).Is("updated", "title")
-	again := form.Press("Save changes", "mobile=555 0100").Shows(412, "changed this person while you were editing")
+	w.feed.Update("E1", "<homeAddress><country>USA</country><city>Salem</city></homeAddress>", Tag("title", "Lead")).Is("updated", "homeAddress", "title")
+	again := form.Press("Save changes", "mobile=555 0100", "homeAddress.address2=Floor 2").
+		Shows(412, "changed this person while you were editing", "This has become Salem, USA meanwhile")
 	Hides(t, w.feed.GetUser("E1").User.XML, "555 0100")
 	again.Press("Save changes").Shows(200, "saved")
 	Says(t, w.feed.GetUser("E1").User.XML, "555 0100", "Lead")
