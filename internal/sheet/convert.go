@@ -29,6 +29,9 @@ func convert(value string, p place) string {
 		return cmp.Or(country(value), value)
 	case f.Name == "language" && utf8.RuneCountInString(value) > 2:
 		return cmp.Or(languageCode(value), value)
+	case f.Shape == person.Scalar && !f.Identifier && strings.ContainsAny(value, "\t\r\n"):
+		// In a cell a line break only wraps the text.
+		return strings.Join(strings.Fields(value), " ")
 	}
 	return value
 }

@@ -22,6 +22,7 @@ func TestValuesAsPeopleWriteThem(t *testing.T) {
 		"lastName":            "Null>Null|NULL>NULL|'t Hooft>'t Hooft|#BEZUG!>!format",
 		"middleName":          "NULL>|N/A>|Null>Null",
 		"mobile":              "'+1 555>+1 555|null>|1.6175E+10>!format",
+		"title":               "\"Head of\r\nSales\">Head of Sales|a\x00b>!format",
 		"volunteerHoursGoal":  "12.0>12",
 		"skills":              `Go; SQL;>Go; SQL|C\C++>C\C++`,
 		"group:Site":          "Bonn;Köln>Bonn (Site Bonn); Köln (Site Köln)",

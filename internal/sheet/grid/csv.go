@@ -61,7 +61,8 @@ func openText(raw *bufio.Reader, o Options) (*Table, error) {
 	if stopped != nil {
 		decoded = failing{stopped}
 	}
-	if bytes.IndexByte(start, 0) >= 0 {
+	// A stray NUL rejects only its row.
+	if bytes.Count(start, []byte{0}) > 2+len(start)/1000 {
 		return nil, notATable("not text")
 	}
 
