@@ -43,7 +43,7 @@ func (s *Server) discovery(c echo.Context) error {
 		Revocation: issuer + revokePath, Introspection: issuer + introspectPath, EndSession: issuer + logoutPath,
 		Scopes:            append((access.IdentityScopes | access.DataScopes).Names(), access.OfflineAccess),
 		ResponseTypes:     words("code token"),
-		ResponseModes:     words("query fragment"),
+		ResponseModes:     words("query fragment form_post"),
 		GrantTypes:        words("authorization_code implicit refresh_token client_credentials"),
 		SubjectTypes:      words("public"),
 		IDTokenAlgorithms: words(idMethod.Alg()),

@@ -79,7 +79,7 @@ func (r *request) checkResponseType() error {
 		return refuse(unsupportedResponseType, "The response_type %s is not supported. Send code.", fault.Quote(responseType))
 	case r.implicit && !r.app.Implicit:
 		return refuse(unauthorizedClient, "The app is not registered for the implicit flow. Send response_type=code.")
-	case mode != "" && mode != "fragment" && (mode != "query" || r.implicit):
+	case mode != "" && mode != "fragment" && mode != formPost && (mode != "query" || r.implicit):
 		return refuse(invalidRequest, "The response_mode %s is not supported here. Leave it out.", fault.Quote(mode))
 	}
 	return nil
@@ -161,6 +161,9 @@ func (s *Server) answer(c echo.Context, r *request, result url.Values) error {
 		result.Set("state", r.Get("state"))
 	}
 	result.Set("iss", s.site.URL)
+	if r.Get("response_mode") == formPost {
+		return s.postBack(c, r, result)
+	}
 	inFragment := r.Get("response_mode") == "fragment" || strings.Contains(r.Get("response_type"), "token")
 	return redirectWith(c, r.redirectURI, result, inFragment)
 }
