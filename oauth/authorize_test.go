@@ -47,7 +47,7 @@ func TestOtherErrorsGoBackToTheApp(t *testing.T) {
 	for params, want := range map[string]string{
 		"response_type=":                           "invalid_request",
 		"response_type=none":                       "unsupported_response_type",
-		"response_mode=form_post":                  "invalid_request",
+		"response_mode=jwt":                        "invalid_request",
 		"scope=admin":                              "invalid_scope",
 		"scope=constituent-read":                   "invalid_scope",
 		"scope=openid,scope=openid":                "invalid_request",

@@ -88,7 +88,7 @@ func (s *Server) check(ctx context.Context, raw string) (*Bearer, *accessClaims,
 		return nil, nil, err
 	}
 	issued, err := access.ParseScopes(claims.Scope)
-	b.Scopes = issued.Within(b.Granted.Within(b.AppScopes) | access.IdentityScopes)
+	b.Scopes = issued.Within(b.Granted.Within(b.AppScopes).WithIdentity())
 	return b, claims, err
 }
 

@@ -25,7 +25,7 @@ func choices(ctx context.Context, from store.Reader, r *request, who *store.Iden
 		return nil, refuse(accessDenied, "The app is not activated in this person's tenant. An admin of the tenant must activate it.")
 	}
 	lacking := r.scopes &^ all[0].Allows(&r.app).Implied()
-	able := slices.DeleteFunc(all, func(v access.Activation) bool { return !v.Allows(&r.app).Covers(r.scopes) })
+	able := slices.DeleteFunc(all, func(v access.Activation) bool { return !v.Allows(&r.app).Covers(r.scopes &^ access.Groups) })
 	if len(able) == 0 {
 		return nil, refuse(invalidScope, "The tenant has not granted the scope %s. Its admin must activate the app again.", lacking)
 	}

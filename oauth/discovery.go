@@ -41,7 +41,7 @@ func (s *Server) discovery(c echo.Context) error {
 	return c.JSON(http.StatusOK, metadata{
 		Issuer: issuer, Authorization: issuer + AuthorizePath, Token: issuer + TokenPath, Userinfo: issuer + userinfoPath, JWKS: issuer + jwksPath,
 		Revocation: issuer + revokePath, Introspection: issuer + introspectPath, EndSession: issuer + logoutPath,
-		Scopes:            append((access.IdentityScopes | access.DataScopes).Names(), access.OfflineAccess),
+		Scopes:            append(access.DataScopes.WithIdentity().Names(), access.OfflineAccess),
 		ResponseTypes:     words("code token"),
 		ResponseModes:     words("query fragment form_post"),
 		GrantTypes:        words("authorization_code implicit refresh_token client_credentials"),
@@ -50,7 +50,7 @@ func (s *Server) discovery(c echo.Context) error {
 		TokenAuth:         auth, RevocationAuth: auth, IntrospectionAuth: auth,
 		ChallengeMethods: words("S256"),
 		Prompts:          words("none login consent select_account"),
-		Claims:           words("iss sub aud exp iat auth_time nonce tenant_id name given_name middle_name family_name preferred_username locale email email_verified"),
+		Claims:           words("iss sub aud exp iat auth_time nonce tenant_id name given_name middle_name family_name preferred_username locale email email_verified groups employee_number"),
 		IssuerInResponse: true,
 	})
 }

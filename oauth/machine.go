@@ -14,7 +14,7 @@ func (s *Server) clientCredentials(ctx context.Context, app *access.App, p param
 	if app.Public {
 		return nil, refuse(unauthorizedClient, "A public app has no secret, so it can't use client_credentials.")
 	}
-	scopes, err := requestedScopes(p, app.Scopes|access.IdentityScopes, "The app is not registered for")
+	scopes, err := requestedScopes(p, app.Scopes.WithIdentity(), "The app is not registered for")
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -12,6 +13,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 
@@ -27,11 +29,15 @@ type profile struct {
 	Email             string `json:"email,omitempty"`
 	// EmailVerified is never true, since a feed can assert any address.
 	EmailVerified *bool `json:"email_verified,omitempty"`
+	// Groups has their titles.
+	Groups         []string `json:"groups,omitzero"`
+	EmployeeNumber string   `json:"employee_number,omitempty"`
 }
 
 // profileOf returns as much of a user or account as the scopes allow.
 func (s *Server) profileOf(ctx context.Context, tenant *access.Tenant, subject string, isAccount bool, scopes access.Scopes) (profile, error) {
 	var full profile
+	var record person.Record
 	if isAccount {
 		account, err := s.store.Account(ctx, subject)
 		if err != nil {
@@ -43,6 +49,7 @@ func (s *Server) profileOf(ctx context.Context, tenant *access.Tenant, subject s
 		if err != nil {
 			return profile{}, err
 		}
+		record = u.Record
 		full = profile{
 			Name: u.Name(), GivenName: u.FirstName, MiddleName: u.MiddleName, FamilyName: u.LastName,
 			PreferredUsername: u.LoginName, Locale: u.Language, Email: u.Email,
@@ -56,6 +63,14 @@ func (s *Server) profileOf(ctx context.Context, tenant *access.Tenant, subject s
 	if scopes.Covers(access.EmailScope) && full.Email != "" {
 		allowed.Email = full.Email
 		allowed.EmailVerified = new(false)
+	}
+	if scopes.Covers(access.Groups) {
+		allowed.EmployeeNumber, allowed.Groups = record.ExternalID, []string{}
+		for _, m := range record.Memberships {
+			allowed.Groups = append(allowed.Groups, m.Title)
+		}
+		slices.Sort(allowed.Groups)
+		allowed.Groups = slices.Compact(allowed.Groups)
 	}
 	return allowed, nil
 }

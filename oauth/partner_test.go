@@ -1,6 +1,8 @@
 package oauth_test
 
 import (
+	"encoding/base64"
+	"strings"
 	"testing"
 
 	"rosterd/internal/access"
@@ -23,5 +25,28 @@ func TestFormPost(t *testing.T) {
 		if want == "code" {
 			app.Exchange(fields.Get("code")).Want(200)
 		}
+	}
+}
+
+func TestScopesThatLibrariesAskFor(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	feed := s.NewTenant("acme")
+	feed.Create("E1", WithPassword, `<memberships><membership group="10" category="Department" title="Sales"/></memberships>`).Is("created")
+	app := s.NewApp(access.Registration{Scopes: access.UserRead}, feed.Tenant)
+	claims := func(tokens Tokens) string {
+		return string(Must(base64.RawURLEncoding.DecodeString(strings.Split(tokens.IDToken, ".")[1]))(t)) + s.Get("/oauth/userinfo", tokens.Auth()).Body
+	}
+	const asked = "scope=openid phone groups roles"
+	tokens := app.SignIn("login.E1", "", asked)
+	Equal(t, "given", tokens.Scope, "openid groups")
+	Equal(t, "claims in the token and in userinfo", strings.Count(claims(tokens), `"groups":["Sales"],"employee_number":"E1"`), 2)
+	Hides(t, claims(app.SignIn("login.E1", "", "scope=openid user-read")), "groups", "employee_number")
+	Equal(t, "without openid", s.NewBrowser().Open(app.AuthorizeURL("scope=phone")).Callback().Get("error"), "invalid_scope")
+
+	Check(t, s.EditApp(t.Context(), app.ClientID, access.Registration{Name: "Only sign-in", RedirectURIs: []string{RedirectURI}}))
+	for _, tokens := range []Tokens{JSON[Tokens](app.Refresh(tokens.RefreshToken, asked).Want(200)), app.SignIn("login.E1", "", asked)} {
+		Equal(t, "given with no read scope", tokens.Scope, "openid")
+		Hides(t, claims(tokens), "Sales", "E1")
 	}
 }

@@ -102,15 +102,19 @@ func (r *request) checkPKCE() error {
 }
 
 func (r *request) checkScope() (err error) {
-	r.scopes, err = requestedScopes(r.params, r.app.Scopes|access.IdentityScopes, "The app is not registered for")
+	r.scopes, err = requestedScopes(r.params, r.app.Scopes.WithIdentity(), "The app is not registered for")
 	return err
 }
 
-// requestedScopes reads the scope parameter, which must lie within limit.
+// requestedScopes reads the scope parameter, which must lie within limit. With
+// openid, names that aren't known are ignored (OpenID Connect Core section 3.1.2.1).
 func requestedScopes(p params, limit access.Scopes, beyond string) (access.Scopes, error) {
-	scopes, err := access.ParseScopes(p.Get("scope"))
-	if err != nil {
+	scopes := access.KnownScopes(p.Get("scope"))
+	if _, err := access.ParseScopes(p.Get("scope")); err != nil && !scopes.Covers(access.OpenID) {
 		return 0, refuse(invalidScope, "%s", fault.From(err).Problems[0].Message)
+	}
+	if scopes.Covers(access.OpenID) && !limit.Covers(access.Groups) {
+		scopes &^= access.Groups
 	}
 	if !limit.Covers(scopes) {
 		return 0, refuse(invalidScope, "%s the scope %s.", beyond, scopes&^limit.Implied())
@@ -148,6 +152,9 @@ func (r *request) scopesIn(v *access.Activation) access.Scopes {
 	scopes := r.scopes
 	if scopes == 0 {
 		scopes = v.Allows(&r.app) & access.DataScopes
+	}
+	if !v.Allows(&r.app).Covers(access.Groups) {
+		scopes &^= access.Groups
 	}
 	if r.short {
 		scopes |= access.OpenID

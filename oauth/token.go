@@ -53,7 +53,8 @@ func (s *Server) token(c echo.Context) error {
 
 // tokensFor returns a grant's access token, its refresh token and, with the openid scope, an ID token.
 func (s *Server) tokensFor(ctx context.Context, app *access.App, g *store.Grant, scopes access.Scopes, refreshToken, nonce string) (*tokenResponse, error) {
-	response, err := s.accessFor(ctx, g, scopes.Within(g.Activation.Allows(app)))
+	scopes = scopes.Within(g.Activation.Allows(app))
+	response, err := s.accessFor(ctx, g, scopes)
 	if err != nil {
 		return nil, err
 	}

@@ -106,4 +106,4 @@ type Activation struct {
 }
 
 // Allows returns the scopes that the app may hold in the tenant now.
-func (a *Activation) Allows(app *App) Scopes { return a.Scopes.Within(app.Scopes) | IdentityScopes }
+func (a *Activation) Allows(app *App) Scopes { return a.Scopes.Within(app.Scopes).WithIdentity() }

@@ -19,6 +19,8 @@ const (
 	UserWrite
 	ConstituentRead
 	ConstituentWrite
+	// Groups is open to an app that is granted a read scope, and left out for any other.
+	Groups
 
 	// IdentityScopes are open to every app. DataScopes need an admin's activation.
 	IdentityScopes = OpenID | Profile | EmailScope
@@ -40,6 +42,7 @@ var AllScopes = []Scope{
 	{"user-write", "Read and change employee records and their groups"},
 	{"constituent-read", "Read constituents, employees among them, with their addresses, contacts and relationships"},
 	{"constituent-write", "Read and change constituents, employees among them, with their addresses, contacts and relationships"},
+	{"groups", "See your groups and your employee number"},
 }
 
 // OfflineAccess is accepted and changes nothing: a code always brings a refresh token.
@@ -53,10 +56,27 @@ func ParseScopes(names string) (set Scopes, err error) {
 			set |= 1 << i
 		} else if name != OfflineAccess {
 			return 0, fault.Field(fault.Invalid, "scope", fault.Unknown,
-				"There is no scope %s. Use any of these, separated by spaces: %s.", fault.Quote(name), IdentityScopes|DataScopes)
+				"There is no scope %s. Use any of these, separated by spaces: %s.", fault.Quote(name), IdentityScopes|DataScopes|Groups)
 		}
 	}
 	return set, nil
+}
+
+// KnownScopes is ParseScopes that passes over the names that it doesn't know.
+func KnownScopes(names string) (set Scopes) {
+	for name := range strings.FieldsSeq(names) {
+		scope, _ := ParseScopes(name)
+		set |= scope
+	}
+	return set
+}
+
+// WithIdentity returns the data scopes that an app is granted, with those that follow from them.
+func (s Scopes) WithIdentity() Scopes {
+	if s&DataScopes != 0 {
+		s |= Groups
+	}
+	return s | IdentityScopes
 }
 
 // List returns the scopes in the set.
