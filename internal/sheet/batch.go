@@ -49,11 +49,15 @@ func keyOf(row *roster.Row) string { return row.Change.Value(person.ExternalID) 
 
 func (f *File) readRows() (rows []roster.Row, err error) {
 	reader, leavers := f.newRowReader(), 0
+	last, lastColumn := lastCells{shortest: -1}, len(f.Columns)-1
 	for isFirst := true; ; isFirst = false {
 		row, err := f.table.Next()
 		switch {
 		case errors.Is(err, io.EOF) && len(rows) == 0:
 			return nil, fault.New(fault.Invalid, "The file has a header, but no people. Check that the export is complete.")
+		case errors.Is(err, io.EOF) && f.options.DeactivateMissing && f.table.EndsOpen() && last.seemsCut(f.column(person.ExternalID.Name) == lastColumn):
+			return nil, fault.New(fault.Malformed, "The last row, %d, seems to be cut short, so whoever came after it would be deactivated as missing. "+
+				"Export the file again; or, if it is whole, end it with a line break.", last.row)
 		case errors.Is(err, io.EOF):
 			f.Unknown = reader.statuses.unknown
 			return rows, nil
@@ -63,6 +67,7 @@ func (f *File) readRows() (rows []roster.Row, err error) {
 			continue
 		}
 		f.table.Vouch(row)
+		last.add(row, lastColumn)
 		rows = append(rows, reader.read(row))
 		if rows[len(rows)-1].Leaver {
 			leavers++

@@ -15,7 +15,7 @@ import (
 
 var (
 	errorValue = regexp.MustCompile(`^#(N/A|NV|N/D|[A-Z¡¿][A-ZÁÉ_/0]{2,14}[!?]|#{2,})$|^Err:\d{3}$`)
-	exponent   = regexp.MustCompile(`^\d([.,]\d+[Ee][+-]?|[Ee]\+)\d+$`)
+	exponent   = regexp.MustCompile(`^\d+([.,]\d+[Ee][+-]?|[Ee]\+)\d+$`)
 	// numeric is what a spreadsheet would take for a number, date or time, and write back otherwise.
 	numeric = regexp.MustCompile(`^(0\d+|\d{12,}|\d[\d,]*%|\d*[.,][\d.,]*\d%?|\d[\d.]*[Ee][+-]?\d+|\d{1,2}[-/:]\d{1,4}([-/:]\d{2,4})?)$`)
 )
@@ -40,7 +40,7 @@ func asText(s string) (string, bool) {
 func fragile(s string) bool {
 	s = strings.TrimLeft(s, "'")
 	first, _ := utf8.DecodeRuneInString(s)
-	return s != "" && (strings.ContainsRune("=+-@\t\r＝＋－＠", first) || first <= '9' && numeric.MatchString(s) || isNull(s) || isError(s))
+	return s != "" && (strings.ContainsRune("=+-@\t\r＝＋－＠", first) || first <= '9' && numeric.MatchString(s) || isNull(s) || isError(s) || isExponent(s))
 }
 
 // protect returns a value as an export writes it. A workbook's cells are text already, and need it only against an import.

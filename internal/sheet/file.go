@@ -48,15 +48,27 @@ type File struct {
 
 // Open reads the start of a file, and maps its columns.
 func Open(file io.Reader, o Options) (*File, error) {
-	named := map[string]bool{}
+	named := map[string]int{}
 	for _, c := range slices.Concat(o.Given.Columns, o.Saved.Columns) {
-		named[squash(c.Header)] = true
+		named[squash(c.Header)] = max(1, named[squash(c.Header)])
+		if slices.Contains(c.Targets, person.ExternalID.Name) {
+			named[squash(c.Header)] = grid.KeyWeight
+		}
 	}
 	delete(named, "")
 	table, err := grid.Open(file, grid.Options{
 		Sheet: cmp.Or(o.Given.Sheet, o.Saved.Sheet), Encoding: cmp.Or(o.Given.Encoding, o.Saved.Encoding),
-		IsHeader: func(cell string) bool {
-			return cell != "" && len(cell) <= maxHeader && (guessOf(cell).target != "" || named[squash(cell)])
+		Weigh: func(cell string) int {
+			if cell == "" || len(cell) > maxHeader {
+				return 0
+			}
+			switch target := guessOf(cell); {
+			case target == guess{person.ExternalID.Name, usual}, target.target == userID:
+				return grid.KeyWeight
+			case target.target != "":
+				return max(1, named[squash(cell)])
+			}
+			return named[squash(cell)]
 		},
 	})
 	if err != nil {

@@ -108,7 +108,10 @@ func needsOurs(f *person.Field) bool {
 }
 
 // remarks are what systems add to a header that doesn't change its meaning. Any other, such as (Manager), may.
-var remarks = regexp.MustCompile(`\[[a-z]\w*\]|(?i:[\[(]\s*(\d+|required|optional|read only|yes/no|y/n|legal|bürgerlich|last\b[^)]*)\s*[\])]|\srequired$)`)
+var remarks = regexp.MustCompile(`(?i)[\[(]\s*(\d+|required|optional|read only|yes/no|y/n|legal|bürgerlich|last\b[^)]*\bfirst\b[^)]*|` +
+	// These are the attributes in the headers of Entra ID.
+	`displayName|userPrincipalName|accountEnabled|givenName|surname|jobTitle|department|streetAddress|state|country|city|postalCode|telephoneNumber|mobile|employeeId)` +
+	`\s*[\])]|\srequired$`)
 
 func bare(header string) string { return squash(remarks.ReplaceAllString(header, "")) }
 
@@ -152,7 +155,7 @@ func (g *guesser) settle(column int) guess {
 		samples := g.Samples(column)
 		return len(samples) > 0 && !slices.ContainsFunc(samples, func(s string) bool { return !test(s) })
 	}
-	isStatus := func(s string) bool { return commonMeaning(s, false) != "" }
+	isStatus := func(s string) bool { return commonMeaning(s, "") != "" }
 	switch {
 	case first.target == userID:
 		return guess{g.settleUserID(), usual}

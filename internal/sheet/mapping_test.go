@@ -33,7 +33,7 @@ var headerSets = map[string]string{
 		Primary Address: State / Territory Code>homeAddress.stateOrProvince|Tax ID (SSN)|Annual Salary`,
 	"UKG": `Employee Number>externalID|Username>loginName|E-mail Address>email|Employee Name (Last Suffix, First MI)>fullName|Employee Status>status|
 		Cell Phone>mobile|Address 1>homeAddress.address1|Zip Code>homeAddress.postalCode`,
-	"Rippling": `Employee #>externalID|Manager - Work email|Email (Manager)|Work email>email|Legal first name>firstName|Legal last name>lastName|Employment status>status`,
+	"Rippling": `Employee #>externalID|Manager - Work email|Email (Manager)|Email [manager]|Status (Last Review)|Work email>email|Legal first name>firstName|Legal last name>lastName|Employment status>status`,
 	"Personio": `Personalnummer>externalID|E-Mail>email|Vorname (bürgerlich)>firstName|Nachname (bürgerlich)>lastName|Status>status|Abteilung>group:Department|
 		Position>title|Gesellschaft>company`,
 	"Active Directory": `EmployeeID>externalID|UserPrincipalName|SamAccountName>loginName|mail>email|GivenName>firstName|sn|Surname>lastName|Enabled>status|Name`,

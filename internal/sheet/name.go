@@ -9,7 +9,7 @@ import (
 var (
 	// particles begin a last name, and suffixes end one.
 	particles = words("van, von, de, del, della, der, den, di, da, dos, das, du, la, le, ten, ter, bin, ibn, al, el, zu, st")
-	suffixes  = words("jr, sr, ii, iii, iv")
+	suffixes  = words("jr, sr, ii, iii, iv, phd, md, mba, cpa, esq")
 	initial   = regexp.MustCompile(`^\p{Lu}\.?$`)
 )
 
@@ -17,6 +17,9 @@ var (
 func splitName(full string) (first, middle, last string) {
 	isSuffix := func(s string) bool { return slices.Contains(suffixes, squash(s)) }
 	family, rest, hasComma := strings.Cut(full, ",")
+	if suffix, after, found := strings.Cut(rest, ","); found && isSuffix(suffix) {
+		family, rest = family+","+suffix, after
+	}
 	given := strings.Fields(rest)
 	if !hasComma || isSuffix(rest) {
 		all := strings.Fields(full)

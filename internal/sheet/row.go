@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -31,7 +30,9 @@ type rowReader struct {
 
 func (f *File) newRowReader() *rowReader {
 	r := &rowReader{File: f, fullName: f.column(FullName), status: f.column(Status), statuses: statuses{known: f.Mapping().Statuses}}
-	r.statuses.inverted = r.status >= 0 && slices.Contains(words(invertedHeaders), bare(f.Columns[r.status].Header))
+	if r.status >= 0 {
+		r.statuses.yes = yesUnder(f.Columns[r.status].Header)
+	}
 	for _, field := range person.Fields {
 		var inputs []input
 		for i, c := range f.Columns {
@@ -145,34 +146,4 @@ func (f *File) targets() person.Columns {
 		}
 	}
 	return columns
-}
-
-var footer = regexp.MustCompile(`(?i)^\s*((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report|end of \w+|page \d+|\(?\d+ (rows?|records?))\b`)
-
-// isAside reports whether a row is no person: the header again, a second header or an example right below it, or a footer.
-func (f *File) isAside(row grid.Row, isFirst bool) bool {
-	filled, repeats, labels := 0, 0, 0
-	lead := ""
-	for i, cell := range row.Cells {
-		if cell = strings.TrimSpace(cell); cell == "" {
-			continue
-		}
-		if filled++; filled == 1 {
-			lead = cell
-		}
-		if i < len(f.table.Header) && cell == f.table.Header[i] {
-			repeats++
-		}
-		if isFirst && guessOf(cell).target != "" {
-			labels++
-		}
-	}
-	switch {
-	case repeats == filled && filled > 1:
-		return true
-	case f.ours:
-		return false
-	}
-	return filled <= 2 && filled < len(f.table.Header) && footer.MatchString(lead) ||
-		isFirst && (strings.HasPrefix(strings.ToLower(lead), "example:") || labels > 2 && 2*labels >= min(filled, 8) || labels > 1 && labels == filled)
 }

@@ -28,13 +28,26 @@ var (
 		disabled, deactivated, deprovisioned, offboarded, inaktiv, ausgeschieden, ausgetreten, inactif, sorti, sortie, inactivo, inactiva, cesado`)
 )
 
-// commonMeaning returns what a word means anywhere, or "". In an inverted column yes means left.
-func commonMeaning(word string, inverted bool) Meaning {
-	switch yes, isBoolean := readBoolean(word); {
-	case isBoolean && yes != inverted, slices.Contains(activeWords, squash(word)):
+// commonMeaning returns what a word means anywhere, or "". yes is what a yes means in its column, if that is known.
+func commonMeaning(word string, yes Meaning) Meaning {
+	switch isYes, isBoolean := readBoolean(word); {
+	case isBoolean && (isYes || yes == ""):
+		return yes
+	case isBoolean && yes == Left, slices.Contains(activeWords, squash(word)):
 		return Active
 	case isBoolean, slices.Contains(leftWords, squash(word)):
 		return Left
+	}
+	return ""
+}
+
+// yesUnder returns what a yes means under a header. Under one such as Locked only the admin can say.
+func yesUnder(header string) Meaning {
+	switch {
+	case slices.Contains(words(invertedHeaders), bare(header)):
+		return Left
+	case guessOf(header).target == Status:
+		return Active
 	}
 	return ""
 }
@@ -53,7 +66,7 @@ const maxUnknown = 20
 
 // statuses reads a status column.
 type statuses struct {
-	inverted bool
+	yes Meaning
 	// known has the words that were given, and those that have been met, by StatusKey.
 	known   map[string]Meaning
 	unknown []UnknownStatus
@@ -64,7 +77,7 @@ func (s *statuses) meaning(word string, row int) Meaning {
 	if meaning := s.known[key]; meaning != "" {
 		return meaning
 	}
-	if meaning := commonMeaning(word, s.inverted); meaning != "" {
+	if meaning := commonMeaning(word, s.yes); meaning != "" {
 		s.known[key] = meaning
 		return meaning
 	}

@@ -18,7 +18,7 @@ func TestValuesAsPeopleWriteThem(t *testing.T) {
 		"homeAddress.country": "UK>GBR|Great Britain>GBR|Deutschland>DEU|us>USA|NA>NAM|Côte d'Ivoire>CIV|Bosnia and Herzegovina>BIH|États-Unis>USA|fra>FRA|N/A>|Atlantis>!country",
 		"language":            "en-US>en|English>en|de_DE>de|Deutsch>de|Français>fr|Spanish (Mexico)>es|FR>fr|nld>nl|Klingonese>!too_long",
 		"anonymous":           "Yes>true|Y>true|1>true|WAHR>true|Sí>true|non>false|NULL>false|maybe>!format",
-		"externalID":          `="007">007|'007>007|Null>Null|12E34>12E34|1.23457E+11>!format|1,2E+11>!format|#N/A>!format|#REF!>!format`,
+		"externalID":          `="007">007|'007>007|Null>Null|12E34>12E34|1.23457E+11>!format|1,2E+11>!format|12.3E+10>!format|#N/A>!format|#REF!>!format`,
 		"lastName":            "Null>Null|NULL>NULL|'t Hooft>'t Hooft|#BEZUG!>!format",
 		"middleName":          "NULL>|N/A>|Null>Null",
 		"mobile":              "'+1 555>+1 555|null>|1.6175E+10>!format",
@@ -28,7 +28,7 @@ func TestValuesAsPeopleWriteThem(t *testing.T) {
 		"group:Site":          "Bonn;Köln>Bonn (Site Bonn); Köln (Site Köln)",
 		"custom:note":         "a; b>note = a; b",
 		"fullName": "Okafor, Ada N>Ada/N/Okafor|Smith Jr., Mary Ann>Mary Ann//Smith Jr.|Ada Okafor>Ada//Okafor|Mary Ann Smith>Mary Ann//Smith|" +
-			"Jan van der Berg>Jan//van der Berg|John Q. Public, Jr.>John/Q./Public, Jr.|Sukarno>!required",
+			"Jan van der Berg>Jan//van der Berg|John Q. Public, Jr.>John/Q./Public, Jr.|Sukarno>!required|Jane Doe, PhD>Jane//Doe, PhD|Smith, Jr., John A>John/A/Smith, Jr.",
 	} {
 		for c := range strings.SplitSeq(cases, "|") {
 			cell, want, _ := strings.Cut(c, ">")
@@ -84,6 +84,7 @@ func TestStatuses(t *testing.T) {
 	d.refuses("--status 'Onboarding=active' --status '=active'", unclear)
 	d.gives("2 unchanged, 1 deactivated; 1 skipped", unclear, "status ONBOARDING=skip", "status =active", "missing")
 	d.gives("1 unchanged, 1 deactivated", "id,Block sign in\n1,No\n2,Yes\n")
+	d.refuses("--status 'No=active'", "id,Locked\n1,No\n", "Locked=status")
 	d.gives("1 deactivated", "id,Status,Email,Title\n4,Inactive,#N/A,R&D\n")
 
 	d.gives("1 updated; 2 skipped", "id,Name,Status,Title\n1,A A,Terminated,Old\n1,a a,Active,New\n1,A A,Terminated,Older\n")
@@ -96,6 +97,8 @@ func TestRowsThatAreNobody(t *testing.T) {
 	d := start(t)
 	d.gives("1 created", "USERID,USERNAME,FIRSTNAME,LASTNAME,STATUS\nUser ID,Username,First Name,Last Name,Status\n1,a,A,A,active\n")
 	d.gives("1 unchanged", "version:v1.0\nid,Name,Title\nExample: 5,Chris Green,\n1,A A,\nid,Name,Title\n\nTotal: 1\n", "missing")
+	d.gives("1 updated", "Employee ID,Name,Status,Department,Location\n1,A A,Active,Mobile,Mobile\nCompany Confidential\n", "missing")
+	d.refuses("cut short", "Last name,First name,id\nA,A,1\nCount,Bo", "missing")
 	d.refuses("no people", "id,Name\n,\n", "missing")
 }
 
@@ -111,6 +114,9 @@ func TestDamageMakesNobodyMissing(t *testing.T) {
 		d.refuses("Nobody can tell whom row 3 means", file, "missing")
 		d.gives("2 unchanged, "+want, file)
 	}
+	d.refuses("seems to be cut short", header+"A A,007,x\nB B,123456789012,", "missing")
+	d.refuses("seems to be cut short", "Name,id\nA A,007\nB B,12", "missing")
+	d.gives("3 unchanged", header+"A A,007,x\nB B,123456789012,x\nC C,3,x", "missing")
 	d.gives("2 unchanged, 1 rejected; 2 id duplicate", header+"A A,7,x\nB B,123456789012,x\n"+rest, "missing")
 }
 

@@ -72,9 +72,9 @@ func openText(raw *bufio.Reader, o Options) (*Table, error) {
 		t = newText(io.MultiReader(bytes.NewReader(start[len(m[0]):]), decoded), guess, string(m[2]))
 		t.line++
 	} else {
-		t = newText(io.MultiReader(bytes.NewReader(start), decoded), guess, sniffDelimiter(start, o.IsHeader))
+		t = newText(io.MultiReader(bytes.NewReader(start), decoded), guess, sniffDelimiter(start, o.Weigh))
 	}
-	table, _, err := newTable(t, o.IsHeader)
+	table, _, err := newTable(t, o.Weigh)
 	if err != nil {
 		return nil, err
 	}
@@ -87,12 +87,12 @@ type failing struct{ err error }
 func (f failing) Read([]byte) (int, error) { return 0, f.err }
 
 // sniffDelimiter returns the one that gives the best header, or else the most cells.
-func sniffDelimiter(start []byte, isHeader func(string) bool) (best string) {
+func sniffDelimiter(start []byte, weigh func(string) int) (best string) {
 	bestKnown, bestCells := -1, 0
 	for _, delimiter := range strings.Split(delimiters, "") {
 		// The start may end anywhere, so what could be read has to do.
 		rows, _ := readAhead(newText(bytes.NewReader(start), nil, delimiter), nil, lookAhead)
-		_, known := findHeader(rows, isHeader)
+		_, known := findHeader(rows, weigh)
 		cells := 0
 		for _, row := range rows {
 			cells += len(row.Cells) - 1

@@ -90,13 +90,17 @@ func parseSection(tokens []string) *format {
 // show returns a stored number as text.
 func (f *format) show(stored string, from1904 bool) string {
 	n, err := strconv.ParseFloat(stored, 64)
-	if err != nil || math.Abs(n) > 1e30 {
+	if err != nil || math.IsNaN(n) {
 		return stored
 	}
 	if f != nil && f.isDate && n >= 0 && n < 3e6 {
 		return isoDate(n, from1904)
 	}
 	if strings.ContainsAny(stored, ".eE") {
+		if math.Abs(n) >= 1e15 {
+			// Its last digits are lost, and the exponent shows that.
+			return strconv.FormatFloat(n, 'E', -1, 64)
+		}
 		// A spreadsheet has 15 digits, and what follows them is the noise of binary fractions.
 		n, _ = strconv.ParseFloat(strconv.FormatFloat(n, 'g', 15, 64), 64)
 		stored = strconv.FormatFloat(n, 'f', -1, 64)

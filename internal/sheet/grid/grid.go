@@ -36,9 +36,12 @@ func tooWide(row int) error {
 type Options struct {
 	// Sheet names one of a workbook, and Encoding that of a text with no byte-order mark. Both may be empty.
 	Sheet, Encoding string
-	// IsHeader reports whether a cell is the name of a column, which tells the header from a title above it.
-	IsHeader func(cell string) bool
+	// Weigh tells the header from a title above it. It gives 1 to the name of a column, KeyWeight to that of a key, and 0 to any other cell.
+	Weigh func(cell string) int
 }
+
+// KeyWeight lets a row with a key outweigh one that only lists a report's filters.
+const KeyWeight = 3
 
 // Row is one that has text in a cell.
 type Row struct {
@@ -130,14 +133,12 @@ func readAhead(s source, rows []Row, n int) ([]Row, error) {
 	return rows, nil
 }
 
-// findHeader returns the place of the header among the first rows, and how many of its cells are known names.
-func findHeader(rows []Row, isHeader func(string) bool) (at, known int) {
+// findHeader returns the place of the header among the first rows, and its weight.
+func findHeader(rows []Row, weigh func(string) int) (at, known int) {
 	scores := make([]int, len(rows)+1)
 	for i, row := range rows {
 		for _, cell := range row.Cells {
-			if isHeader(cell) {
-				scores[i]++
-			}
+			scores[i] += weigh(cell)
 		}
 	}
 	// A second header, of labels, may be known better than the first.
@@ -153,13 +154,13 @@ func findHeader(rows []Row, isHeader func(string) bool) (at, known int) {
 	return at, scores[at]
 }
 
-// newTable finds the header of a source, and returns how many of its cells are known names.
-func newTable(s source, isHeader func(string) bool) (t *Table, known int, err error) {
+// newTable finds the header of a source, and returns its weight.
+func newTable(s source, weigh func(string) int) (t *Table, known int, err error) {
 	rows, err := readAhead(s, nil, lookAhead)
 	if err != nil || len(rows) == 0 {
 		return nil, 0, cmp.Or(err, error(errEmpty))
 	}
-	at, known := findHeader(rows, isHeader)
+	at, known := findHeader(rows, weigh)
 	t = &Table{Header: names(rows[at]), source: s, headerCells: len(rows[at].Cells)}
 	t.First, err = readAhead(s, rows[at+1:], lookAhead)
 	t.ahead = t.First
@@ -213,3 +214,6 @@ func (t *Table) Damage() (map[int]string, error) {
 	}
 	return t.shapes.judge()
 }
+
+// EndsOpen reports whether a text ends without a line end, as one that has been cut does, and many that are whole.
+func (t *Table) EndsOpen() bool { return t.shapes != nil && !t.shapes.text.ended }

@@ -22,11 +22,11 @@ import (
 	"rosterd/internal/sheet/grid"
 )
 
-func isHeader(cell string) bool { return slices.Contains([]string{"id", "name", "city"}, cell) }
+func weigh(cell string) int { return map[string]int{"id": grid.KeyWeight, "name": 1, "city": 1}[cell] }
 
 // read returns the header and each row on a line, and after them the rows that are damaged.
 func read(file string, o grid.Options) (string, error) {
-	o.IsHeader = isHeader
+	o.Weigh = weigh
 	table, err := grid.Open(strings.NewReader(file), o)
 	if err != nil {
 		return "", err
@@ -88,6 +88,8 @@ func TestRowsAndCellsOfText(t *testing.T) {
 		"id,name\n1,Robert \"Bob\" Smith\n2,\"Bob\" Smith\n":     `id|name 2:1|Robert "Bob" Smith 3:2|"Bob" Smith`,
 		"id,name\n1,\"Robert \"Bob\" Smith\"\n2, \"a \"\"b\" \n": `id|name 2:1|Robert "Bob" Smith 3:2|a "b`,
 		"id,name,city\n1,\"a,\r\nb\",c\n2,d,e\n":                 "id|name|city 2:1|a,\nb|c 3:2|d|e",
+		"id,name,city\n1,a,\"1 Main St\nBoston, MA, 02110\"\n":   "id|name|city 2:1|a|1 Main St\nBoston, MA, 02110",
+		"name,all,city,all\nid,name,city,x\n1,a,b,c\n":           "id|name|city|x 3:1|a|b|c",
 		"id,name,,name\n1,a,b,c\n":                               "id|name|Column C|name (2) 2:1|a|b|c",
 		"id,name,city\n1,a\n2,b,c\n3,d\n":                        "id|name|city 2:1|a 3:2|b|c 4:3|d",
 		"id,name,city\n1,a,b\n2,c, Jr,d\n3,e,f\n":                "id|name|city 2:1|a|b 3:2|c| Jr|d 4:3|e|f damaged[3]",
@@ -163,6 +165,7 @@ func TestCellsOfAWorkbook(t *testing.T) {
 		`s="3"><v>45355</v>`: "2024-03-04", `s="6"><v>45355.5</v>`: "2024-03-04T12:00:00", `t="d"><v>2024-03-04T00:00:00Z</v>`: "2024-03-04",
 		`><v>1.23456789012E+12</v>`: "1234567890120", `><v>1001.0</v>`: "1001", `><v>0.30000000000000004</v>`: "0.3", `s="5"><v>1200</v>`: "1200",
 		`t="b"><v>1</v>`: "true", `t="e"><f>X()</f><v>#N/A</v>`: "#N/A", `><f>1+1</f><v>2</v>`: "2", `><f>1+1</f><v/>`: grid.Unsaved,
+		`t="str"><f>A1</f>`: grid.Unsaved, `><v>1.234567890123457e+18</v>`: "1.234567890123457E+18", `><v>1234567890123456789</v>`: "1234567890123456789",
 		`t="inlineStr"><is><t>a_x000D_b_x005F_x0041_</t></is>`: "a\rb_x0041_",
 	} {
 		got, err := read(workbook(t, `<row r="7"><c r="A7" t="str"><f>""</f><v></v></c><c r="B7" `+cell+`</c></row>`), grid.Options{})
@@ -183,6 +186,8 @@ func TestFilesThatAreRefused(t *testing.T) {
 		"an open quote, later":  {"id,name\n2,\"b\n3,\"c\"\n", "opens on line 2 is not closed"},
 		"two stray quotes":      {"id,name,city\n1,\"a,b\n2,c,d\n3,e\",f\n", "opens on line 2 is closed only in a later row"},
 		"stray quotes, trimmed": {"id,name,city\n1,\"a\n2,c\"\n3,e\n", "opens on line 2 is closed only in a later row"},
+		"stray quotes, short":   {"id,name,x,city\n2,a,\"b\n3,c,d\",e\n", "opens on line 2 is closed only in a later row"},
+		"a header with a row":   {"id,name,city1,a,b\n2,c,d\n3,e,f\n", "lost its line end"},
 		"a last row cut short":  {"id,name,city\n1,a,b\n2,c", "last row, 3, is cut short"},
 		"gzip cut short":        {squeezed[:len(squeezed)-9], "cut short"},
 		"two encodings":         {"id,name\n1,Zoë\n2,Zo\xeb\n", "Line 3 has bytes that are not"},
@@ -217,7 +222,7 @@ func TestAWorkbookThatInflatesIsRefusedUnread(t *testing.T) {
 
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	_, err := grid.Open(&out, grid.Options{IsHeader: isHeader})
+	_, err := grid.Open(&out, grid.Options{Weigh: weigh})
 	runtime.ReadMemStats(&after)
 	Says(t, fmt.Sprint(err), "larger than 256 MiB")
 	if allocated := (after.TotalAlloc - before.TotalAlloc) >> 20; allocated > 8 {

@@ -12,13 +12,16 @@ type span struct {
 	opened, firstLine, lastLine int
 	// aligned is true if its last line has just the cells that come before its column in a row.
 	aligned bool
+	// prose is true if a space follows each delimiter there, as in the last line of an address.
+	prose bool
 }
 
 // spanOf leaves it to the caller to add the number of cells in the row to lastLine.
 func spanOf(cell, delimiter string, opened, column int) span {
 	first := strings.Count(cell[:strings.IndexByte(cell, '\n')], delimiter)
-	last := strings.Count(cell[strings.LastIndexByte(cell, '\n'):], delimiter)
-	return span{opened, column + 1 + first, last - column, last == column && column+first > 0}
+	lastLine := cell[strings.LastIndexByte(cell, '\n'):]
+	last := strings.Count(lastLine, delimiter)
+	return span{opened, column + 1 + first, last - column, last == column && column+first > 0, last > 0 && last == strings.Count(lastLine, delimiter+" ")}
 }
 
 // shapes has how many cells each row of a text has, which is all that shows a lost or stray delimiter, quote or line break.
@@ -29,12 +32,15 @@ type shapes struct {
 	rows        []shape
 	// pads is true if the file's writer keeps the empty cells at the end of a row.
 	pads bool
+	// spaced is true if a space follows the delimiters between cells too.
+	spaced bool
 }
 
 type shape struct{ number, cells, filled int32 }
 
 func (s *shapes) add(row Row) {
 	filled := row.filled()
+	s.spaced = s.spaced || filled > 1 && strings.HasPrefix(row.Cells[1], " ") && strings.HasPrefix(row.Cells[filled-1], " ")
 	s.pads = s.pads || filled < s.width && len(row.Cells) >= s.width
 	s.rows = append(s.rows, shape{int32(row.Number), int32(len(row.Cells)), int32(filled)}) //nolint:gosec // The size of a file bounds them.
 }
@@ -55,9 +61,12 @@ func (s *shapes) judge() (map[int]string, error) {
 		}
 	}
 	for _, cell := range s.text.spans {
-		if cell.firstLine >= s.width && cell.lastLine >= s.width || trims && cell.aligned {
+		if (cell.aligned || cell.firstLine >= s.width && cell.lastLine >= s.width) && (!cell.prose || s.spaced) {
 			return nil, fault.New(fault.Malformed, "The quote that opens on line %d is closed only in a later row, so the rows between would be lost. Close or remove it.", cell.opened)
 		}
+	}
+	if half := (s.width + 1) / 2; half > 2 && s.width%2 == 1 && tally[half] == len(s.rows) {
+		return nil, fault.New(fault.Malformed, "The header has %d cells and every row %d, so it seems to have lost its line end and to hold the first row too. Put that on a line of its own.", s.width, half)
 	}
 
 	damage := map[int]string{}

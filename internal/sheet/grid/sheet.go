@@ -79,11 +79,11 @@ func columnOf(reference string) (column int) {
 }
 
 func (s *sheet) cell(e xml.StartElement) string {
-	var formula bool
-	s.buffer, formula = s.part.text(s.buffer[:0])
+	var had contents
+	s.buffer, had = s.part.text(s.buffer[:0])
 	kind := attribute(e, "t")
 	switch {
-	case len(s.buffer) == 0 && formula && kind != "str":
+	case len(s.buffer) == 0 && had.formula && (kind != "str" || !had.value):
 		return Unsaved
 	case len(s.buffer) == 0:
 		return ""

@@ -121,20 +121,24 @@ func (p *part) each(visit func(xml.StartElement)) error {
 }
 
 // text reads to the end of the element that has just begun, and appends the text of the v and t
-// elements in it, but for a phonetic guide. It reports whether there was a formula.
-func (p *part) text(to []byte) (text []byte, formula bool) {
+// elements in it, but for a phonetic guide. It also returns what else there was.
+func (p *part) text(to []byte) (text []byte, had contents) {
 	for depth := len(p.open); len(p.open) >= depth && p.err == nil; {
 		switch t := p.token().(type) {
 		case xml.StartElement:
-			formula = formula || t.Name.Local == "f"
+			had.formula = had.formula || t.Name.Local == "f"
+			had.value = had.value || t.Name.Local == "v"
 		case xml.CharData:
 			if name := p.within(); name == "v" || name == "t" && p.parent() != "rPh" {
 				to = append(to, t...)
 			}
 		}
 	}
-	return to, formula
+	return to, had
 }
+
+// contents says which elements a cell has. Its value may be empty.
+type contents struct{ formula, value bool }
 
 func attribute(e xml.StartElement, name string) string {
 	for _, a := range e.Attr {

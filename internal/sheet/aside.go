@@ -1,0 +1,68 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"rosterd/internal/person"
+	"rosterd/internal/sheet/grid"
+)
+
+// This file tells the rows that are nobody. Passing over someone could make them missing, so each rule asks for a clear sign.
+
+var footer = regexp.MustCompile(`(?i)^(((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report|page)\b.*[\d:]|` +
+	`\(?\d+ (rows?|records?)\b|(grand )?totals?$|end of \w+|(\w+ )?(confidential|vertraulich|confidentiel|confidencial)\b)`)
+
+// isAside reports whether a row is the header again, a second header or an example right below it, or a footer.
+func (f *File) isAside(row grid.Row, isFirst bool) bool {
+	filled, repeats := 0, 0
+	for i, cell := range row.Cells {
+		if cell = strings.TrimSpace(cell); cell != "" {
+			filled++
+		}
+		if i < len(f.table.Header) && cell == f.table.Header[i] {
+			repeats++
+		}
+	}
+	text := func() string { return strings.TrimSpace(strings.Join(row.Cells, " ")) }
+	switch {
+	case repeats == filled && filled > 1:
+		return true
+	case f.ours:
+		return false
+	case filled <= 2 && filled < len(f.table.Header) && footer.MatchString(text()):
+		return true
+	}
+	return isFirst && (strings.HasPrefix(strings.ToLower(text()), "example:") || f.hasLabels(row))
+}
+
+// hasLabels reports whether a row names the columns once more. Values such as Active and Mobile are names too, so its key must be one.
+func (f *File) hasLabels(row grid.Row) bool {
+	labels := len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return guessOf(cell).target == "" }))
+	at := f.column(person.ExternalID.Name)
+	if at < 0 {
+		return labels > 2
+	}
+	key := strings.TrimSpace(row.Cell(at))
+	return labels > 1 && guessOf(key).target != "" || labels > 2 && strings.Contains(key, " ") && !strings.ContainsFunc(key, unicode.IsDigit)
+}
+
+// lastCells follows the last column, to tell a file that is cut inside its last cell from one that only lacks a line end.
+type lastCells struct {
+	// shortest is the least length before the latest, or -1.
+	latest, shortest, row int
+}
+
+func (l *lastCells) add(row grid.Row, column int) {
+	if l.row != 0 && (l.shortest < 0 || l.latest < l.shortest) {
+		l.shortest = l.latest
+	}
+	l.latest, l.row = len(strings.TrimSpace(row.Cell(column))), row.Number
+}
+
+// seemsCut reports whether the last cell is the only empty one or, where it is the key, the shortest.
+func (l *lastCells) seemsCut(isKey bool) bool {
+	return l.latest < l.shortest && (l.latest == 0 || isKey)
+}
