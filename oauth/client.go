@@ -46,7 +46,7 @@ func (s *Server) clientRequest(c echo.Context) (params, *access.App, error) {
 	case err != nil:
 	case app.Public && clientSecret != "":
 		err = refuse(invalidClient, "A public app has no secret. Send only its client_id.")
-	case !app.Public && !app.Secret.Matches(clientSecret):
+	case !app.Public && !app.Secret.Matches(clientSecret) && !app.OldSecret.Matches(clientSecret, s.now()):
 		err = refuse(invalidClient, "The client_secret is missing or wrong. Regenerating a secret ends the old one.")
 	}
 	return p, &app, err

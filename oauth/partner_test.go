@@ -4,6 +4,7 @@ import (
 	"encoding/base64"
 	"strings"
 	"testing"
+	"time"
 
 	"rosterd/internal/access"
 	. "rosterd/internal/rostertest"
@@ -49,4 +50,51 @@ func TestScopesThatLibrariesAskFor(t *testing.T) {
 		Equal(t, "given with no read scope", tokens.Scope, "openid")
 		Hides(t, claims(tokens), "Sales", "E1")
 	}
+}
+
+func TestRotationIsNoOutage(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		feed := s.NewTenant("acme")
+		app := s.NewApp(access.Registration{}, feed.Tenant)
+		oldFeed, oldApp := *feed, *app
+		feed.Credentials = Must(s.RotateFeed(ctx, feed.Tenant.Key, "hr", time.Hour))(t)
+		app.ClientSecret = Must(s.Regenerate(ctx, app.ClientID, "secret", time.Hour))(t)
+		works := func(when string, feed *Feed, app *App, want int) {
+			Equal(t, when, []int{feed.Create(when).Status, feed.Sync(User("E1")).Status, app.Call("token", "grant_type=client_credentials").Status}, []int{want, want, want})
+		}
+		works("old", &oldFeed, &oldApp, 200)
+		s.Advance(time.Hour)
+		works("expired", &oldFeed, &oldApp, 401)
+		works("new", feed, app, 200)
+		Equal(t, "in the tenant's trail", Must(s.Store.In(feed.Tenant.Key).AuditTrail(ctx, 0, 1))(t)[0].Detail, "secret keeping the old one for 1h")
+
+		for _, keep := range []time.Duration{time.Hour, 0} {
+			Must(s.RotateFeed(ctx, feed.Tenant.Key, "hr", keep))(t)
+			Must(s.Regenerate(ctx, app.ClientID, "secret", keep))(t)
+		}
+		works("after a rotation that keeps nothing", feed, app, 401)
+	})
+}
+
+func TestAWeakerFlowAwaitsApprovalAndLogoutHasItsOwnURIs(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		r := access.Registration{Name: "Widget", Public: true, RedirectURIs: []string{RedirectURI}, PostLogoutURIs: []string{"https://app.example/bye"}}
+		app := s.NewApp(r, s.NewTenant("acme").Tenant)
+		open := func(path string) *Page { return s.NewBrowser().Open(path) }
+		Equal(t, "logout", open("/oauth/logout?client_id="+app.ClientID+"&post_logout_redirect_uri=https://app.example/bye").Header.Get("Location"), "https://app.example/bye")
+		open(app.AuthorizeURL("redirect_uri=https://app.example/bye")).Shows(400)
+
+		r.Implicit, r.ShortForm = true, true
+		for range 2 {
+			Check(t, s.EditOwnApp(ctx, app.ClientID, r))
+			Equal(t, "implicit", open(app.AuthorizeURL("response_type=token")).Callback().Get("error"), "unauthorized_client")
+			open("/oauth/authorize?clientId=" + app.ClientID).Shows(400)
+		}
+		Check(t, s.Approve(ctx, app.ClientID, Must(s.Store.App(ctx, app.ClientID))(t).Fingerprint()))
+		Check(t, s.EditOwnApp(ctx, app.ClientID, r))
+		open(app.AuthorizeURL("response_type=token")).Shows(200, "Sign in")
+		open("/oauth/authorize?clientId="+app.ClientID).Shows(200, "Sign in")
+	})
 }

@@ -49,8 +49,8 @@ func (s *Server) newRequest(ctx context.Context, p params) (*request, error) {
 	}
 	r := &request{params: p, app: app, redirectURI: p.Get("redirect_uri"), short: p.Get("client_id") == "", implicit: p.Get("response_type") == "token"}
 	switch {
-	case r.short && !app.ShortForm:
-		return nil, fault.New(fault.Malformed, "The request has clientId, but %s is not registered for the short form. Its developer should send client_id.", app.Name)
+	case r.short && !app.AllowsShortForm():
+		return nil, fault.New(fault.Malformed, "The request has clientId, but %s is not registered for the short form, or not yet approved for it. Its developer should send client_id.", app.Name)
 	case r.redirectURI == "" && len(app.RedirectURIs) != 1:
 		return nil, fault.New(fault.Malformed, "The request has no redirect_uri, and %s has registered %d. Its developer should send one of them.", app.Name, len(app.RedirectURIs))
 	case r.redirectURI == "":
@@ -77,8 +77,8 @@ func (r *request) checkResponseType() error {
 		return refuse(invalidRequest, "The parameter response_type is required. Send response_type=code.")
 	case responseType != "" && responseType != "code" && !r.implicit:
 		return refuse(unsupportedResponseType, "The response_type %s is not supported. Send code.", fault.Quote(responseType))
-	case r.implicit && !r.app.Implicit:
-		return refuse(unauthorizedClient, "The app is not registered for the implicit flow. Send response_type=code.")
+	case r.implicit && !r.app.AllowsImplicit():
+		return refuse(unauthorizedClient, "The app is not registered for the implicit flow, or not yet approved for it. Send response_type=code.")
 	case mode != "" && mode != "fragment" && mode != formPost && (mode != "query" || r.implicit):
 		return refuse(invalidRequest, "The response_mode %s is not supported here. Leave it out.", fault.Quote(mode))
 	}

@@ -34,7 +34,7 @@ func (s *Server) token(c echo.Context) error {
 	ctx := c.Request().Context()
 	var response *tokenResponse
 	switch grantType := p.Get("grant_type"); {
-	case grantType == "authorization_code" || grantType == "" && app.ShortForm && p.Has("code"):
+	case grantType == "authorization_code" || grantType == "" && app.AllowsShortForm() && p.Has("code"):
 		response, err = s.exchangeCode(ctx, app, p)
 	case grantType == "refresh_token":
 		response, err = s.refresh(ctx, app, p)

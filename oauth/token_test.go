@@ -70,7 +70,7 @@ func TestClientCredentials(t *testing.T) {
 	Check(t, w.Activate(t.Context(), w.feed.Tenant, w.app.ClientID, access.DataScopes, true))
 	w.Get("/v1/users", before.Auth()).Want(401)
 
-	fresh := Must(w.Regenerate(t.Context(), w.app.ClientID, "secret"))(t)
+	fresh := Must(w.Regenerate(t.Context(), w.app.ClientID, "secret", 0))(t)
 	refused(t, w.app.Call("token", "grant_type=client_credentials"), 401, "invalid_client", "Regenerating")
 	w.app.ClientSecret = fresh
 	w.app.Machine()

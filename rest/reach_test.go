@@ -186,7 +186,7 @@ func TestSubscriptionKeys(t *testing.T) {
 	w.get("/v1/users", header+strictApp.SubscriptionKeys[0]).Want(401, "key is invalid")
 	strict.get("/v1/users", header+strictApp.SubscriptionKeys[0]).Want(200)
 
-	fresh := Must(w.s.Regenerate(t.Context(), strictApp.ClientID, "primary-key"))(t)
+	fresh := Must(w.s.Regenerate(t.Context(), strictApp.ClientID, "primary-key", 0))(t)
 	strict.get("/v1/users", header+strictApp.SubscriptionKeys[0]).Want(401)
 	strict.get("/v1/users", header+strictApp.SubscriptionKeys[1]).Want(200)
 	strict.get("/v1/users", header+fresh).Want(200)

@@ -45,7 +45,7 @@ func TestCredentials(t *testing.T) {
 	acme.GetUser("E1").Fails("not_found")
 	other.GetUser("E1").Want(200)
 
-	rotated := Must(s.RotateFeed(t.Context(), other.Tenant.Key, "hr"))(t)
+	rotated := Must(s.RotateFeed(t.Context(), other.Tenant.Key, "hr", 0))(t)
 	other.GetUser("E1").Want(401)
 	other.Credentials = rotated
 	other.GetUser("E1").Want(200)

@@ -9,12 +9,12 @@ import (
 	"rosterd/internal/fault"
 )
 
-const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.created, f.review, f.expect_every * 1000000,
+const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.old_secret_digest, f.old_secret_until, f.created, f.review, f.expect_every * 1000000,
 	f.last_call, f.last_success, f.last_run, f.wrong_secrets, ` + tenantColumns + ` FROM feeds f JOIN tenants t ON t.seq = f.tenant`
 
 func feedInto(f *access.Feed) []any {
 	return append([]any{
-		&f.Key, &f.Name, &f.Username, &f.Secret, millis{&f.Created}, &f.Review, &f.ExpectEvery,
+		&f.Key, &f.Name, &f.Username, &f.Secret, &f.OldSecret.Digest, millis{&f.OldSecret.Until}, millis{&f.Created}, &f.Review, &f.ExpectEvery,
 		millis{&f.LastCall}, millis{&f.LastSuccess}, &f.LastRun, &f.WrongSecrets,
 	}, tenantInto(&f.Tenant)...)
 }
@@ -41,9 +41,12 @@ func (t TenantReader) Feeds(ctx context.Context) ([]access.Feed, error) {
 	return many(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 ORDER BY f.seq`, t.tenant)
 }
 
-// FeedHasSecret reports whether a feed exists, with that secret.
-func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest) (bool, error) {
-	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM feeds WHERE seq = $2 AND tenant = $1 AND secret_digest = $3)`, t.tenant, feed, digest)
+// hasSecret matches the feed in $2, of the tenant in $1, if the secret in $3 works at the time in $4.
+const hasSecret = ` WHERE seq = $2 AND tenant = $1 AND (secret_digest = $3 OR old_secret_digest = $3 AND old_secret_until > $4)`
+
+// FeedHasSecret reports whether a feed exists, and that secret works.
+func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest, now time.Time) (bool, error) {
+	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM feeds`+hasSecret+`)`, t.tenant, feed, digest, now.UnixMilli())
 }
 
 // AddFeed stores a new feed.
@@ -56,9 +59,10 @@ func (t *TenantTx) AddFeed(ctx context.Context, f *access.Feed) error {
 	return err
 }
 
-// SetFeedSecret replaces a feed's secret.
-func (t *TenantTx) SetFeedSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest) error {
-	return t.db.run(ctx, `UPDATE feeds SET secret_digest = $3 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, digest)
+// SetFeedSecret replaces a feed's secret, and the old one that still works, if any.
+func (t *TenantTx) SetFeedSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest, old secret.Retired) error {
+	return t.db.run(ctx, `UPDATE feeds SET secret_digest = $3, old_secret_digest = $4, old_secret_until = $5 WHERE tenant = $1 AND seq = $2`,
+		t.tenant, feed, digest, old.Digest, inMillis(old.Until))
 }
 
 // SetFeedSettings replaces a feed's settings.
@@ -96,8 +100,8 @@ type Pulse struct {
 func (t *TenantTx) NotePulse(ctx context.Context, feed access.FeedKey, digest secret.Digest, p Pulse) (bool, error) {
 	n, err := t.db.exec(ctx, `
 		UPDATE feeds SET last_call = CASE WHEN $5 THEN $4 ELSE last_call END, wrong_secrets = CASE WHEN $5 THEN 0 ELSE wrong_secrets END,
-			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)
-		WHERE seq = $2 AND tenant = $1 AND secret_digest = $3`, t.tenant, feed, digest, t.tx.Now.UnixMilli(), p.Called, p.Succeeded, orNull(p.Run))
+			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)`+hasSecret,
+		t.tenant, feed, digest, t.tx.Now.UnixMilli(), p.Called, p.Succeeded, orNull(p.Run))
 	return n > 0, err
 }
 

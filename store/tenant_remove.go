@@ -34,7 +34,7 @@ func (t *TenantTx) emptying() (statements []string) {
 
 // closing ends every way into the tenant in $1. Feeds lose only their secrets, since people refer to them.
 var closing = []string{
-	`UPDATE feeds SET secret_digest = '' WHERE tenant = $1`,
+	`UPDATE feeds SET secret_digest = '', old_secret_digest = '' WHERE tenant = $1`,
 	`DELETE FROM activations WHERE tenant = $1`,
 	`DELETE FROM sessions WHERE tenant = $1`,
 	`DELETE FROM upstreams WHERE tenant = $1`,

@@ -22,13 +22,14 @@ type appCmd struct {
 
 // registration holds the flags that describe an app. One that is absent changes nothing.
 type registration struct {
-	Description *string  `help:"What the app does, in up to 250 characters."`
-	Website     *string  `placeholder:"URL" help:"The app's home page."`
-	RedirectURI []string `name:"redirect-uri" sep:"none" placeholder:"URI" help:"Where sign-in may return to. May be repeated."`
-	Scope       []string `help:"user-read, user-write, constituent-read or constituent-write. May be repeated."`
-	Implicit    *bool    `help:"Allow the implicit flow, which is weaker."`
-	ShortForm   *bool    `help:"Allow a public app the short form, which is weaker."`
-	RequireKey  *bool    `help:"Refuse REST requests that have no subscription key."`
+	Description   *string  `help:"What the app does, in up to 250 characters."`
+	Website       *string  `placeholder:"URL" help:"The app's home page."`
+	RedirectURI   []string `name:"redirect-uri" sep:"none" placeholder:"URI" help:"Where sign-in may return to. May be repeated."`
+	PostLogoutURI []string `name:"post-logout-uri" sep:"none" placeholder:"URI" help:"Where logout may return to, beside the redirect URIs. May be repeated."`
+	Scope         []string `help:"user-read, user-write, constituent-read or constituent-write. May be repeated."`
+	Implicit      *bool    `help:"Allow the implicit flow, which is weaker."`
+	ShortForm     *bool    `help:"Allow a public app the short form, which is weaker."`
+	RequireKey    *bool    `help:"Refuse REST requests that have no subscription key."`
 }
 
 func (f *registration) applyTo(r *access.Registration) (err error) {
@@ -39,6 +40,9 @@ func (f *registration) applyTo(r *access.Registration) (err error) {
 	r.RequireKey = *cmp.Or(f.RequireKey, &r.RequireKey)
 	if f.RedirectURI != nil {
 		r.RedirectURIs = f.RedirectURI
+	}
+	if f.PostLogoutURI != nil {
+		r.PostLogoutURIs = f.PostLogoutURI
 	}
 	if f.Scope != nil {
 		r.Scopes, err = access.ParseScopes(strings.Join(f.Scope, " "))
@@ -170,10 +174,11 @@ func (c *appUnapproveCmd) Run(e *env) error {
 type appRegenerateCmd struct {
 	namedApp
 	Credential string `arg:"" enum:"secret,primary-key,secondary-key" help:"secret, primary-key or secondary-key."`
+	keepOld
 }
 
 func (c *appRegenerateCmd) Run(e *env) error {
-	fresh, err := e.Regenerate(e.ctx, c.ClientID, c.Credential)
+	fresh, err := e.Regenerate(e.ctx, c.ClientID, c.Credential, c.KeepOld)
 	if err != nil {
 		return err
 	}
@@ -186,7 +191,11 @@ func (c *appRegenerateCmd) Run(e *env) error {
 	} else {
 		view.Key = fresh
 	}
-	return show(e, view, "New %s: %s\nIt is shown only this once. The old one has stopped working.", c.Credential, fresh)
+	old := "has stopped working"
+	if c.KeepOld > 0 {
+		old = "works for another " + admin.FormatDuration(c.KeepOld)
+	}
+	return show(e, view, "New %s: %s\nIt is shown only this once. The old one %s.", c.Credential, fresh, old)
 }
 
 type appRemoveCmd struct{ namedApp }

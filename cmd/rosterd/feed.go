@@ -14,7 +14,7 @@ type feedCmd struct {
 	Add    feedAddCmd    `cmd:"" help:"Create credentials for an HR system."`
 	Set    feedSetCmd    `cmd:"" help:"Say which of a feed's runs are reviewed, and how often it should call."`
 	List   feedListCmd   `cmd:"" help:"List a tenant's feeds with their health."`
-	Rotate feedRotateCmd `cmd:"" help:"Give a feed a new secret. The old one stops working at once."`
+	Rotate feedRotateCmd `cmd:"" help:"Give a feed a new secret. The old one stops working at once, unless it is kept."`
 	Remove feedRemoveCmd `cmd:"" help:"Delete a feed. Its users stay, and go to the next feed that sends them."`
 }
 
@@ -64,10 +64,18 @@ func (c *feedAddCmd) Run(e *env) error {
 	return showFeed(e, credentials, err)
 }
 
-type feedRotateCmd struct{ namedFeed }
+// keepOld is the flag of the commands that replace a secret.
+type keepOld struct {
+	KeepOld time.Duration `placeholder:"DURATION" help:"Let the old secret work for this long, such as 24h, so that the change is no outage."`
+}
+
+type feedRotateCmd struct {
+	namedFeed
+	keepOld
+}
 
 func (c *feedRotateCmd) Run(e *env) error {
-	credentials, err := e.RotateFeed(e.ctx, c.tenant.Key, c.Name)
+	credentials, err := e.RotateFeed(e.ctx, c.tenant.Key, c.Name, c.KeepOld)
 	return showFeed(e, credentials, err)
 }
 

@@ -18,7 +18,9 @@ type Registration struct {
 	Description  string
 	Website      string
 	RedirectURIs []string
-	Scopes       Scopes
+	// PostLogoutURIs are where logout may return, beside the redirect URIs.
+	PostLogoutURIs []string
+	Scopes         Scopes
 	// Public apps can't keep a secret, and must use PKCE.
 	Public bool
 	// Implicit and ShortForm allow the two weaker flows.
@@ -35,9 +37,12 @@ type App struct {
 	Owner string
 	// Approved apps can be activated by any admin; others only in their owner's sandbox.
 	Approved bool
-	Secret   secret.Digest
-	Keys     [2]secret.Digest
-	Created  time.Time
+	// ImplicitPending and ShortFormPending are true while that flow is switched on, but awaits approval.
+	ImplicitPending, ShortFormPending bool
+	Secret                            secret.Digest
+	OldSecret                         secret.Retired
+	Keys                              [2]secret.Digest
+	Created                           time.Time
 }
 
 // ExplorerClientID is the built-in app through which the API explorer reaches
@@ -53,18 +58,8 @@ func (r *Registration) Check() error {
 	r.Name = CheckText(&problems, person.Part{Name: "name", Limit: 60, Required: true}, r.Name)
 	r.Description = CheckText(&problems, person.Part{Name: "description", Limit: 250}, r.Description)
 	r.Website = CheckText(&problems, person.Part{Name: "website", Limit: 2000}.WithFormat(WebAddressProblem), r.Website)
-	var uris []string
-	for _, uri := range r.RedirectURIs {
-		uri = CheckText(&problems, person.Part{Name: "redirect_uris", Limit: 2000}.WithFormat(redirectProblem), uri)
-		if len(uris) == maxRedirectURIs && uri != "" {
-			problems.Add("redirect_uris", fault.TooLong, "An app has at most %d redirect URIs. Remove some.", maxRedirectURIs)
-			break
-		}
-		if uri != "" && !slices.Contains(uris, uri) {
-			uris = append(uris, uri)
-		}
-	}
-	r.RedirectURIs = uris
+	r.RedirectURIs = checkURIs(&problems, "redirect_uris", r.RedirectURIs)
+	r.PostLogoutURIs = checkURIs(&problems, "post_logout_uris", r.PostLogoutURIs)
 	r.Scopes &= DataScopes
 	if r.ShortForm && !r.Public {
 		problems.Add("short_form", fault.Format, "The short form is only for public apps. Make the app public too, or leave the short form off.")
@@ -72,8 +67,35 @@ func (r *Registration) Check() error {
 	return problems.Err()
 }
 
+func checkURIs(problems *fault.List, name string, sent []string) (uris []string) {
+	for _, uri := range sent {
+		uri = CheckText(problems, person.Part{Name: name, Limit: 2000}.WithFormat(redirectProblem), uri)
+		if len(uris) == maxRedirectURIs && uri != "" {
+			problems.Add(name, fault.TooLong, "An app has at most %d redirect URIs. Remove some.", maxRedirectURIs)
+			break
+		}
+		if uri != "" && !slices.Contains(uris, uri) {
+			uris = append(uris, uri)
+		}
+	}
+	return uris
+}
+
+// AllowsImplicit reports whether the app may use the implicit flow now.
+func (a *App) AllowsImplicit() bool { return a.Implicit && !a.ImplicitPending }
+
+// AllowsShortForm reports whether the app may use the short form now.
+func (a *App) AllowsShortForm() bool { return a.ShortForm && !a.ShortFormPending }
+
+// AwaitsApproval reports whether an operator has something to approve.
+func (a App) AwaitsApproval() bool { return !a.Approved || a.ImplicitPending || a.ShortFormPending }
+
 // Fingerprint changes with anything in the registration, so that an approval can name what was reviewed.
-func (r Registration) Fingerprint() string { return string(secret.Sum(fmt.Sprintf("%#v", r))) }
+func (r Registration) Fingerprint() string {
+	// An empty list is the same, whether or not it is nil.
+	r.RedirectURIs, r.PostLogoutURIs = append([]string{}, r.RedirectURIs...), append([]string{}, r.PostLogoutURIs...)
+	return string(secret.Sum(fmt.Sprintf("%#v", r)))
+}
 
 // Admits reports whether the tenant's admin may activate an app: an approved
 // one or, in a sandbox, only its developer's own.

@@ -14,12 +14,13 @@ type FeedKey int64
 
 // Feed is one HR system's credentials, and what is known of its calls.
 type Feed struct {
-	Key      FeedKey
-	Tenant   Tenant
-	Name     string
-	Username string
-	Secret   secret.Digest
-	Created  time.Time
+	Key       FeedKey
+	Tenant    Tenant
+	Name      string
+	Username  string
+	Secret    secret.Digest
+	OldSecret secret.Retired
+	Created   time.Time
 	FeedSettings
 
 	// LastCall and LastSuccess are zero until there is one. A dry run is no success.

@@ -36,10 +36,15 @@ func isLoopbackIP(host string) bool {
 
 // AllowsRedirect reports whether uri is one of the app's own. The match is
 // exact, but for the port of a loopback IP address, which a native app picks as it starts.
-func (a *App) AllowsRedirect(uri string) bool {
-	return slices.ContainsFunc(a.RedirectURIs, func(registered string) bool {
-		return withoutLoopbackPort(registered) == withoutLoopbackPort(uri)
-	})
+func (a *App) AllowsRedirect(uri string) bool { return isAmong(a.RedirectURIs, uri) }
+
+// AllowsLogoutTo is AllowsRedirect for where logout returns.
+func (a *App) AllowsLogoutTo(uri string) bool {
+	return a.AllowsRedirect(uri) || isAmong(a.PostLogoutURIs, uri)
+}
+
+func isAmong(registered []string, uri string) bool {
+	return slices.ContainsFunc(registered, func(own string) bool { return withoutLoopbackPort(own) == withoutLoopbackPort(uri) })
 }
 
 func withoutLoopbackPort(uri string) string {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
@@ -54,8 +55,8 @@ func (tx transaction) addApp(ctx context.Context, r access.Registration, owner s
 func label(app *access.App) string { return app.Name + " (" + app.ClientID + ")" }
 
 func describe(app *access.App) string {
-	return fmt.Sprintf("scopes [%s], redirect URIs [%s], implicit %t, short form %t, key required %t",
-		app.Scopes, strings.Join(app.RedirectURIs, " "), app.Implicit, app.ShortForm, app.RequireKey)
+	return fmt.Sprintf("scopes [%s], redirect URIs [%s], post-logout URIs [%s], implicit %t, short form %t, key required %t",
+		app.Scopes, strings.Join(app.RedirectURIs, " "), strings.Join(app.PostLogoutURIs, " "), app.Implicit, app.ShortForm, app.RequireKey)
 }
 
 // putApp stores an app, and keeps its activation in its owner's sandbox, if there is one, in step.
@@ -90,14 +91,26 @@ func (a Admin) changeApp(ctx context.Context, clientID, action string, edit func
 	})
 }
 
-// EditApp replaces an app's registration, but for whether it is public. New
-// scopes reach a tenant only when its admin activates the app again.
+// EditApp replaces an app's registration, but for whether it is public, as an operator does.
+// New scopes reach a tenant only when its admin activates the app again.
 func (a Admin) EditApp(ctx context.Context, clientID string, r access.Registration) error {
+	return a.editApp(ctx, clientID, r, false)
+}
+
+// EditOwnApp is EditApp for a developer. A weaker flow that they switch on for an approved app awaits a new approval.
+func (a Admin) EditOwnApp(ctx context.Context, clientID string, r access.Registration) error {
+	return a.editApp(ctx, clientID, r, true)
+}
+
+func (a Admin) editApp(ctx context.Context, clientID string, r access.Registration, needsApproval bool) error {
 	return a.changeApp(ctx, clientID, "app changed", func(ctx context.Context, tx transaction, app *access.App) (string, error) {
 		r.Public = app.Public
 		if err := r.Check(); err != nil {
 			return "", err
 		}
+		needsApproval := needsApproval && app.Approved
+		app.ImplicitPending = r.Implicit && (app.ImplicitPending || needsApproval && !app.Implicit)
+		app.ShortFormPending = r.ShortForm && (app.ShortFormPending || needsApproval && !app.ShortForm)
 		app.Registration = r
 		// The admins who let the app in can see what it has become.
 		return describe(app), tx.inEachTenant(ctx, app, func(tenant access.TenantKey) error {
@@ -113,21 +126,25 @@ const (
 	SecondaryKey = "secondary-key"
 )
 
-// Regenerate replaces one of an app's credentials, and returns the new one. The old one stops working at once.
-func (a Admin) Regenerate(ctx context.Context, clientID, credential string) (string, error) {
-	fresh := secret.New()
-	return fresh, a.changeApp(ctx, clientID, "app credential regenerated", func(_ context.Context, _ transaction, app *access.App) (string, error) {
+// Regenerate replaces one of an app's credentials, and returns the new one. An old secret works for as long as keepOld.
+func (a Admin) Regenerate(ctx context.Context, clientID, credential string, keepOld time.Duration) (string, error) {
+	const action = "app credential regenerated"
+	fresh, detail := secret.New(), strings.TrimSpace(credential+" "+keeping(keepOld))
+	return fresh, a.changeApp(ctx, clientID, action, func(ctx context.Context, tx transaction, app *access.App) (string, error) {
 		switch {
+		case keepOld > 0 && credential != ClientSecret:
+			return "", fault.New(fault.Invalid, "Only a secret can be kept. An app has two keys, so move to the other before you replace one.")
 		case credential == PrimaryKey:
 			app.Keys[0] = secret.Sum(fresh)
 		case credential == SecondaryKey:
 			app.Keys[1] = secret.Sum(fresh)
 		case credential == ClientSecret && !app.Public:
+			app.OldSecret = secret.Retire(app.Secret, tx.Now, keepOld)
 			app.Secret = secret.Sum(fresh)
 		default:
 			return "", fault.New(fault.NotFound, "The app has no credential %s. A public app has only its two keys.", fault.Quote(credential))
 		}
-		return credential, nil
+		return detail, tx.inEachTenant(ctx, app, func(tenant access.TenantKey) error { return tx.audit(ctx, tenant, action, label(app), detail) })
 	})
 }
 
@@ -137,7 +154,7 @@ func (a Admin) Approve(ctx context.Context, clientID, reviewed string) error {
 		if app.Fingerprint() != reviewed {
 			return "", fault.New(fault.Conflict, "%s has been changed since you looked. Review it again.", app.Name)
 		}
-		app.Approved = true
+		app.Approved, app.ImplicitPending, app.ShortFormPending = true, false, false
 		return describe(app), nil
 	})
 }

@@ -2,6 +2,7 @@ package admin
 
 import (
 	"context"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
@@ -77,24 +78,32 @@ func (a Admin) DismissAlert(ctx context.Context, tenant access.TenantKey, seq in
 	})
 }
 
-// RotateFeed gives a feed a new secret. The old one stops working at once.
-func (a Admin) RotateFeed(ctx context.Context, tenant access.TenantKey, name string) (Credentials, error) {
+// RotateFeed gives a feed a new secret. The old one works for as long as keepOld, and any before it stops at once.
+func (a Admin) RotateFeed(ctx context.Context, tenant access.TenantKey, name string, keepOld time.Duration) (Credentials, error) {
 	credentials := Credentials{Password: secret.New()}
-	err := a.withFeed(ctx, tenant, name, "feed secret rotated", func(ctx context.Context, tx transaction, feed *access.Feed) error {
+	err := a.withFeed(ctx, tenant, name, "feed secret rotated", keeping(keepOld), func(ctx context.Context, tx transaction, feed *access.Feed) error {
 		credentials.Username = feed.Username
-		return tx.In(tenant).SetFeedSecret(ctx, feed.Key, secret.Sum(credentials.Password))
+		return tx.In(tenant).SetFeedSecret(ctx, feed.Key, secret.Sum(credentials.Password), secret.Retire(feed.Secret, tx.Now, keepOld))
 	})
 	return credentials, err
 }
 
+// keeping says in the audit trail how long an old secret works.
+func keeping(keepOld time.Duration) string {
+	if keepOld <= 0 {
+		return ""
+	}
+	return "keeping the old one for " + FormatDuration(keepOld)
+}
+
 // RemoveFeed deletes a feed. Its users stay, and go to the next feed that sends them.
 func (a Admin) RemoveFeed(ctx context.Context, tenant access.TenantKey, name string) error {
-	return a.withFeed(ctx, tenant, name, "feed removed", func(ctx context.Context, tx transaction, feed *access.Feed) error {
+	return a.withFeed(ctx, tenant, name, "feed removed", "", func(ctx context.Context, tx transaction, feed *access.Feed) error {
 		return tx.In(tenant).RemoveFeed(ctx, feed.Key)
 	})
 }
 
-func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, action string, work func(context.Context, transaction, *access.Feed) error) error {
+func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, action, detail string, work func(context.Context, transaction, *access.Feed) error) error {
 	return a.write(ctx, func(ctx context.Context, tx transaction) error {
 		feed, err := tx.In(tenant).Feed(ctx, person.Clean(name))
 		if err == nil {
@@ -103,7 +112,7 @@ func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, acti
 		if err != nil {
 			return err
 		}
-		return tx.audit(ctx, tenant, action, feed.Name, "")
+		return tx.audit(ctx, tenant, action, feed.Name, detail)
 	})
 }
 

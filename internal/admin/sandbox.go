@@ -105,5 +105,5 @@ func (tx transaction) renewFeed(ctx context.Context, sandbox *access.Tenant) (Cr
 		return Credentials{}, err
 	}
 	credentials := Credentials{feed.Username, secret.New()}
-	return credentials, tx.In(sandbox.Key).SetFeedSecret(ctx, feed.Key, secret.Sum(credentials.Password))
+	return credentials, tx.In(sandbox.Key).SetFeedSecret(ctx, feed.Key, secret.Sum(credentials.Password), secret.Retired{})
 }

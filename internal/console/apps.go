@@ -34,7 +34,8 @@ func (v *visit) registration() (r access.Registration, err error) {
 	f := v.form
 	r = access.Registration{
 		Name: f.Get("name"), Description: f.Get("description"), Website: f.Get("website"), RedirectURIs: strings.Split(f.Get("redirect_uris"), "\n"),
-		Public: f.Checked("public"), Implicit: f.Checked("implicit"), ShortForm: f.Checked("short_form"), RequireKey: f.Checked("require_key"),
+		PostLogoutURIs: strings.Split(f.Get("post_logout_uris"), "\n"),
+		Public:         f.Checked("public"), Implicit: f.Checked("implicit"), ShortForm: f.Checked("short_form"), RequireKey: f.Checked("require_key"),
 	}
 	r.Scopes, err = access.ParseScopes(strings.Join(f.Values["scope"], " "))
 	return r, err
@@ -62,7 +63,7 @@ func showOwnApp(v *visit) error {
 	app := v.app
 	values := url.Values{
 		"name": {app.Name}, "description": {app.Description}, "website": {app.Website},
-		"redirect_uris": {strings.Join(app.RedirectURIs, "\n")}, "scope": app.Scopes.Names(),
+		"redirect_uris": {strings.Join(app.RedirectURIs, "\n")}, "post_logout_uris": {strings.Join(app.PostLogoutURIs, "\n")}, "scope": app.Scopes.Names(),
 	}
 	for name, on := range map[string]bool{"implicit": app.Implicit, "short_form": app.ShortForm, "require_key": app.RequireKey} {
 		if on {
@@ -79,8 +80,10 @@ func showOwnApp(v *visit) error {
 
 func editApp(v *visit) error {
 	r, err := v.registration()
-	if err == nil {
+	if err == nil && v.account.Operator {
 		err = v.admin().EditApp(v.ctx(), v.app.ClientID, r)
+	} else if err == nil {
+		err = v.admin().EditOwnApp(v.ctx(), v.app.ClientID, r)
 	}
 	return v.finish(err, showOwnApp, appsPath+"/"+v.app.ClientID, "Saved. A tenant grants any new scopes when its admin activates the app again.")
 }
@@ -91,8 +94,9 @@ func regenerate(v *visit) error {
 		return fault.New(fault.NotFound, "An app has no such credential.")
 	}
 	back := appsPath + "/" + v.app.ClientID
-	return v.confirm(question{"Regenerate the " + strings.ToLower(name) + "?", "The one that " + v.app.Name + " has now stops working at once.", "Regenerate", back}, func() error {
-		fresh, err := v.admin().Regenerate(v.ctx(), v.app.ClientID, v.Param("credential"))
+	v.offerKeepOld = v.Param("credential") == admin.ClientSecret
+	return v.confirm(question{"Regenerate the " + strings.ToLower(name) + "?", "The one that " + v.app.Name + " has now stops working.", "Regenerate", back}, func() error {
+		fresh, err := v.admin().Regenerate(v.ctx(), v.app.ClientID, v.Param("credential"), v.keepOld())
 		if err != nil {
 			return err
 		}

@@ -76,8 +76,9 @@ func rotateFeed(v *visit) error {
 	if err != nil {
 		return err
 	}
+	v.offerKeepOld = true
 	return v.confirm(question{"Rotate the secret of " + feed.Name + "?", "The HR system's calls fail until it has the new one.", "Rotate secret", v.here("/feeds")}, func() error {
-		credentials, err := v.admin().RotateFeed(v.ctx(), v.tenant.Key, feed.Username)
+		credentials, err := v.admin().RotateFeed(v.ctx(), v.tenant.Key, feed.Username, v.keepOld())
 		if err != nil {
 			return err
 		}

@@ -24,10 +24,11 @@ func listAllApps(v *visit) error {
 		if err != nil && !fault.Is(err, fault.NotFound) {
 			return err
 		}
-		if r := (row{app, owner.Email}); app.Approved {
-			approved = append(approved, r)
-		} else {
-			waiting = append(waiting, r)
+		if app.Approved {
+			approved = append(approved, row{app, owner.Email})
+		}
+		if app.AwaitsApproval() {
+			waiting = append(waiting, row{app, owner.Email})
 		}
 	}
 	return render(v, "approval", "App approval", struct{ Waiting, Approved []row }{waiting, approved})

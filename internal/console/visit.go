@@ -30,6 +30,8 @@ type visit struct {
 	app    *access.App
 	// form is what was posted, or the values that a page starts with.
 	form page.Form
+	// offerKeepOld makes a question offer to keep the secret that it is about.
+	offerKeepOld bool
 	// freeRoom gives back the memory that was reserved for an upload.
 	freeRoom func()
 }
@@ -144,40 +146,4 @@ func (v *visit) retry(err error, again handler) error {
 	}
 	v.form = v.form.Failed(err)
 	return again(v)
-}
-
-// question is what a destructive action asks first.
-type question struct {
-	Title, Consequence, Button string
-	// Back is where Cancel leads.
-	Back string
-}
-
-// confirm asks the question, and calls act only when the form comes back with the answer.
-func (v *visit) confirm(q question, act func() error) error {
-	if v.form.Get("confirm") == "yes" {
-		return act()
-	}
-	v.form.Del(page.CSRFField)
-	v.form.Del("confirm")
-	return render(v, "confirm", q.Title, struct {
-		question
-		Action string
-	}{q, v.Request().URL.EscapedPath()})
-}
-
-// confirmed is confirm for an action that has no form of its own, and goes back when it is done.
-func (v *visit) confirmed(q question, notice string, act func() error) error {
-	return v.confirm(q, func() error { return v.finish(act(), nil, q.Back, notice) })
-}
-
-// labelled is a value with its label.
-type labelled struct{ Label, Value string }
-
-// reveal shows secrets in the reply to the action that made them, and nowhere else.
-func (v *visit) reveal(title, next string, credentials ...labelled) error {
-	return render(v, "secrets", title, struct {
-		Credentials []labelled
-		Next        string
-	}{credentials, next})
 }

@@ -65,7 +65,7 @@ func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
 		c.feed.Secret = feed.Secret
 		return err
 	}
-	if valid, err := from.FeedHasSecret(ctx, c.feed.Key, c.feed.Secret); err != nil || valid {
+	if valid, err := from.FeedHasSecret(ctx, c.feed.Key, c.feed.Secret, c.roster.store.Now()); err != nil || valid {
 		return err
 	}
 	return errRevoked

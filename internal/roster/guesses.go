@@ -32,6 +32,10 @@ type feedGuesses struct {
 // Authenticate finds the feed with a username, and reports whether the secret is its own. A wrong one is counted.
 func (r *Roster) Authenticate(ctx context.Context, username, secret string) (feed access.Feed, valid bool, err error) {
 	feed, err = r.store.FeedByUsername(ctx, strings.ToLower(person.Visible(username)))
+	if feed.OldSecret.Matches(secret, r.store.Now()) {
+		// The call goes by the secret that it came with.
+		feed.Secret = feed.OldSecret.Digest
+	}
 	valid = feed.Secret.Matches(secret)
 	switch {
 	case fault.Is(err, fault.NotFound):

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
@@ -157,7 +158,7 @@ func TestAnApprovalOutlastsTheRotationOfTheSecret(t *testing.T) {
 	s.check(r.plan(ctx))
 	s.check(r.begin(ctx, true))
 	s.check(s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		return tx.In(s.feed.Tenant.Key).SetFeedSecret(ctx, s.feed.Key, "another")
+		return tx.In(s.feed.Tenant.Key).SetFeedSecret(ctx, s.feed.Key, "another", secret.Retired{})
 	}))
 	s.check(r.complete(ctx, nil))
 	feeds, err := feedsOf(ctx, r.from, time.Now())

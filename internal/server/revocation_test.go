@@ -14,7 +14,7 @@ func TestCredentialsAreCheckedAgainAfterAnUpload(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		s, ctx := StartOn(t, database), t.Context()
 		revocations := []func(*Feed) error{
-			func(f *Feed) error { _, err := s.RotateFeed(ctx, f.Tenant.Key, "hr"); return err },
+			func(f *Feed) error { _, err := s.RotateFeed(ctx, f.Tenant.Key, "hr", 0); return err },
 			func(f *Feed) error { return s.RemoveFeed(ctx, f.Tenant.Key, "hr") },
 			func(f *Feed) error { return s.RemoveTenant(ctx, f.Tenant) },
 		}

@@ -10,6 +10,7 @@ import (
 	"encoding/hex"
 	"math/big"
 	"strings"
+	"time"
 )
 
 // length is the number of base-62 digits that 256 bits need.
@@ -47,6 +48,25 @@ func Sum(s string) Digest {
 
 // Matches reports, in constant time, whether d is the digest of s.
 func (d Digest) Matches(s string) bool { return Equal(string(d), string(Sum(s))) }
+
+// Retired is a secret that has been replaced, and works until a time.
+type Retired struct {
+	Digest Digest
+	Until  time.Time
+}
+
+// Retire keeps a secret for so long from now. For no time at all it keeps nothing.
+func Retire(d Digest, now time.Time, keep time.Duration) Retired {
+	if keep <= 0 {
+		return Retired{}
+	}
+	return Retired{d, now.Add(keep)}
+}
+
+// Matches reports whether s is the secret, and still works.
+func (r Retired) Matches(s string, now time.Time) bool {
+	return r.Digest.Matches(s) && now.Before(r.Until)
+}
 
 // Equal compares two secrets in constant time.
 func Equal(a, b string) bool { return subtle.ConstantTimeCompare([]byte(a), []byte(b)) == 1 }
