@@ -22,6 +22,8 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    misspell:
+      ignore-rules: [signins, confidentiel]
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -41,12 +41,12 @@ func (t TenantReader) Feeds(ctx context.Context) ([]access.Feed, error) {
 	return many(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 ORDER BY f.seq`, t.tenant)
 }
 
-// hasSecret matches the feed in $2, of the tenant in $1, if the secret in $3 works at the time in $4.
-const hasSecret = ` WHERE seq = $2 AND tenant = $1 AND (secret_digest = $3 OR old_secret_digest = $3 AND old_secret_until > $4)`
+// openedBy matches the feed in $2, of the tenant in $1, if the secret in $3 works at the time in $4.
+const openedBy = ` WHERE seq = $2 AND tenant = $1 AND (secret_digest = $3 OR old_secret_digest = $3 AND old_secret_until > $4)`
 
 // FeedHasSecret reports whether a feed exists, and that secret works.
 func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest, now time.Time) (bool, error) {
-	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM feeds`+hasSecret+`)`, t.tenant, feed, digest, now.UnixMilli())
+	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM feeds`+openedBy+`)`, t.tenant, feed, digest, now.UnixMilli())
 }
 
 // AddFeed stores a new feed.
@@ -100,7 +100,7 @@ type Pulse struct {
 func (t *TenantTx) NotePulse(ctx context.Context, feed access.FeedKey, digest secret.Digest, p Pulse) (bool, error) {
 	n, err := t.db.exec(ctx, `
 		UPDATE feeds SET last_call = CASE WHEN $5 THEN $4 ELSE last_call END, wrong_secrets = CASE WHEN $5 THEN 0 ELSE wrong_secrets END,
-			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)`+hasSecret,
+			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)`+openedBy,
 		t.tenant, feed, digest, t.tx.Now.UnixMilli(), p.Called, p.Succeeded, orNull(p.Run))
 	return n > 0, err
 }

@@ -41,9 +41,10 @@ func (c *Call) Preview(ctx context.Context, batch *Batch) (*Account, error) {
 func (r *run) account() *Account {
 	a := &Account{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections()}
 	for _, s := range r.steps {
-		if s.Status == Skipped {
+		switch s.Status {
+		case Skipped:
 			a.Skipped++
-		} else if s.Status == Deactivated {
+		case Deactivated:
 			a.Leavers = append(a.Leavers, s.ExternalID)
 		}
 	}

@@ -30,14 +30,14 @@ func drawAddress(t *rapid.T) string {
 	if country == "USA" {
 		postal = rapid.StringMatching(`[0-9]{5}(-[0-9]{4})?`)
 	}
-	address := Tag("country", country) + Tag("postalCode", postal.Draw(t, "postalCode")) +
-		Tag("stateOrProvince", rapid.StringMatching(`[A-ZÅ東][a-zø .'-]{0,40}[a-z]`).Draw(t, "state"))
+	address := []string{Tag("country", country), Tag("postalCode", postal.Draw(t, "postalCode")),
+		Tag("stateOrProvince", rapid.StringMatching(`[A-ZÅ東][a-zø .'-]{0,40}[a-z]`).Draw(t, "state"))}
 	for _, p := range person.AddressParts[3:] {
 		if rapid.Bool().Draw(t, "has "+p.Name) {
-			address += Tag(p.Name, textUpTo(p.Limit, "").Draw(t, p.Name))
+			address = append(address, Tag(p.Name, textUpTo(p.Limit, "").Draw(t, p.Name)))
 		}
 	}
-	return address
+	return strings.Join(address, "")
 }
 
 func drawEntry(t *rapid.T, f *person.Field, unique string) string {

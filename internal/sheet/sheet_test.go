@@ -29,10 +29,10 @@ func newDesk(t T, s *Server, slug string, settings ...string) desk {
 	return desk{s, t, s.NewTenant(slug, settings...)}
 }
 
-func start(t *testing.T, settings ...string) desk {
+func start(t *testing.T) desk {
 	t.Helper()
 	t.Parallel()
-	return newDesk(t, Start(t), "acme", settings...)
+	return newDesk(t, Start(t), "acme")
 }
 
 // options takes flags: missing, COLUMN=TARGET, and status WORD=MEANING.

@@ -89,7 +89,7 @@ func (f failing) Read([]byte) (int, error) { return 0, f.err }
 // sniffDelimiter returns the one that gives the best header, or else the most cells.
 func sniffDelimiter(start []byte, weigh func(string) int) (best string) {
 	bestKnown, bestCells := -1, 0
-	for _, delimiter := range strings.Split(delimiters, "") {
+	for delimiter := range strings.SplitSeq(delimiters, "") {
 		// The start may end anywhere, so what could be read has to do.
 		rows, _ := readAhead(newText(bytes.NewReader(start), nil, delimiter), nil, lookAhead)
 		_, known := findHeader(rows, weigh)

@@ -70,11 +70,11 @@ func parseSection(tokens []string) *format {
 			f.mask = append(f.mask, pad)
 		case token == "#":
 			f.mask = append(f.mask, digit)
-		case len(token) == 1 && strings.Contains("ymdhs", strings.ToLower(token)):
+		case len(token) == 1 && strings.ContainsAny(token, "ymdhsYMDHS"):
 			return dateFormat
-		case len(token) == 1 && strings.Contains(".,%Ee/?@;$", token), strings.EqualFold(token, "general"):
+		case len(token) == 1 && strings.ContainsAny(token, ".,%Ee/?@;$"), strings.EqualFold(token, "general"):
 			plain = true
-		case len(token) > 1 && strings.Contains("[_*", token[:1]):
+		case len(token) > 1 && strings.ContainsAny(token[:1], "[_*"):
 		case len(token) > 1 && token[0] == '\\':
 			f.mask = append(f.mask, []rune(token[1:])...)
 		default:

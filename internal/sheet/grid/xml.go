@@ -158,6 +158,6 @@ func unescape(s string) string {
 	}
 	return escaped.ReplaceAllStringFunc(s, func(code string) string {
 		n, _ := strconv.ParseUint(code[2:6], 16, 16)
-		return string(rune(n)) //nolint:gosec // It has 16 bits.
+		return string(rune(n))
 	})
 }
