@@ -73,8 +73,8 @@ func TestAFullDiskGivesCleanErrorsAndPasses(t *testing.T) {
 	writes.awaitMore(t, 50)
 
 	limit("4096")
-	Says(t, feed.Call("createUser", marked("refused", "1")).Fails("unavailable").FaultText, "again", "Request id")
-	feed.Sync(marked("refused", "1")).Fails("unavailable")
+	Says(t, feed.Call("createUser", marked("refused", "0")).Fails("unavailable").FaultText, "again", "Request id")
+	feed.Sync(marked("refused", "0")).Fails("unavailable")
 	res := p.Do("POST", "/v1/constituents", `{"lastName": "Oak"}`, auth).Want(503, "again")
 	Equal(t, "Retry-After", res.Header.Get("Retry-After"), "5")
 	Hides(t, res.Body, "disk", "SQL")

@@ -118,8 +118,10 @@ func (l *ledger) verify(t *testing.T, database string) {
 		}
 	}
 	Equal(t, "headcount", Must(people.Headcount(t.Context()))(t).ActiveUsers, int64(len(stored)))
+	// Each mark from 0 to 2 is one more event. A sync's users have another mark, and one event.
 	Equal(t, "people whose history or index disagrees", query(t, database, `SELECT CAST(COUNT(*) AS TEXT) FROM people p
-		WHERE version <> (SELECT COUNT(*) FROM history h WHERE h.person_id = p.id)
+		WHERE (SELECT COUNT(*) FROM history h WHERE h.person_id = p.id)
+				<> CASE WHEN record LIKE '%"company":"1"%' THEN 2 WHEN record LIKE '%"company":"2"%' THEN 3 ELSE 1 END
 			OR NOT EXISTS (SELECT 1 FROM catalog c JOIN tags g ON g.term = c.seq WHERE g.person = p.seq AND p.record LIKE '%"group":"' || c.term_key || '"%')`), "0")
 	if !store.IsPostgres(database) {
 		Equal(t, "integrity", query(t, database, "PRAGMA integrity_check"), "ok")
