@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 
 	"rosterd/internal/access"
@@ -9,10 +10,10 @@ import (
 	"rosterd/internal/person"
 )
 
-const accountSelect = `SELECT a.id, a.email, a.password_hash, a.operator, a.created FROM accounts a`
+const accountSelect = `SELECT a.id, a.email, a.password_hash, a.operator, a.self_made, a.created FROM accounts a`
 
 func accountInto(a *access.Account) []any {
-	return []any{&a.ID, &a.Email, &a.Password, &a.Operator, millis{&a.Created}}
+	return []any{&a.ID, &a.Email, &a.Password, &a.Operator, &a.SelfMade, millis{&a.Created}}
 }
 
 // Account finds an account by its ID.
@@ -49,8 +50,8 @@ func (t TenantReader) IsAdmin(ctx context.Context, accountID string) (bool, erro
 func (tx *Tx) AddAccount(ctx context.Context, a *access.Account) error {
 	a.ID = access.NewID()
 	a.Created = tx.Now
-	err := tx.db.run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, created) VALUES ($1, $2, $3, $4, $5, $6)`,
-		a.ID, a.Email, person.Fold(a.Email), a.Password, a.Operator, tx.Now.UnixMilli())
+	err := tx.db.run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, self_made, created) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+		a.ID, a.Email, person.Fold(a.Email), a.Password, a.Operator, a.SelfMade, tx.Now.UnixMilli())
 	if tx.db.dialect.isUnique(err, "email_key") {
 		return fault.Field(fault.Conflict, "email", fault.Duplicate, "An account for %s exists already. Use another address.", fault.Quote(a.Email))
 	}
@@ -65,6 +66,16 @@ func (tx *Tx) SetAccountPassword(ctx context.Context, accountID string, hash sec
 	return tx.db.run(ctx, `UPDATE accounts SET password_hash = $2 WHERE id = $1`, accountID, hash)
 }
 
+// Adopt notes that an operator vouches for an account's address.
+func (tx *Tx) Adopt(ctx context.Context, accountID string) error {
+	return tx.db.run(ctx, `UPDATE accounts SET self_made = FALSE WHERE id = $1`, accountID)
+}
+
+// Admins lists the tenant's.
+func (t TenantReader) Admins(ctx context.Context) ([]access.Account, error) {
+	return many(ctx, t.db, accountInto, accountSelect+` JOIN admins m ON m.account = a.id WHERE m.tenant = $1 ORDER BY a.email_key`, t.tenant)
+}
+
 // SetOperator gives or takes the operator role.
 func (tx *Tx) SetOperator(ctx context.Context, accountID string, operator bool) error {
 	return tx.db.run(ctx, `UPDATE accounts SET operator = $2 WHERE id = $1`, accountID, operator)
@@ -77,7 +88,7 @@ func (r Reader) Operators(ctx context.Context) (int, error) {
 
 // RemoveAccount deletes an account that has no sandbox. Its apps stay, with no owner.
 func (tx *Tx) RemoveAccount(ctx context.Context, accountID string) error {
-	if err := tx.EndAccess(ctx, accountID); err != nil {
+	if err := cmp.Or(tx.EndAccess(ctx, accountID), tx.forget(ctx, accountID)); err != nil {
 		return err
 	}
 	return tx.db.run(ctx, `DELETE FROM accounts WHERE id = $1`, accountID)

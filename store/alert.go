@@ -25,24 +25,29 @@ type Alert struct {
 	Feed access.FeedKey
 	Kind AlertKind
 	// RequestID is that of a risky run, and Users how many single calls have deactivated.
-	RequestID string
-	Users     int64
-	Raised    time.Time
-	Dismissed bool
+	RequestID         string
+	Users             int64
+	Raised            time.Time
+	Dismissed, Mailed bool
 }
 
 // Alerts lists the tenant's alerts, dismissed ones too, newest first.
 func (t TenantReader) Alerts(ctx context.Context) ([]Alert, error) {
 	return many(ctx, t.db, func(a *Alert) []any {
-		return []any{&a.Seq, &a.Feed, &a.Kind, &a.RequestID, &a.Users, millis{&a.Raised}, &a.Dismissed}
-	}, `SELECT seq, feed, kind, request_id, users, raised, dismissed FROM alerts WHERE tenant = $1 ORDER BY raised DESC, seq DESC`, t.tenant)
+		return []any{&a.Seq, &a.Feed, &a.Kind, &a.RequestID, &a.Users, millis{&a.Raised}, &a.Dismissed, &a.Mailed}
+	}, `SELECT seq, feed, kind, request_id, users, raised, dismissed, mailed FROM alerts WHERE tenant = $1 ORDER BY raised DESC, seq DESC`, t.tenant)
 }
 
 // RaiseAlert raises an alert at the time of the transaction, in place of any like it.
 func (t *TenantTx) RaiseAlert(ctx context.Context, a Alert) error {
 	return t.db.run(ctx, `INSERT INTO alerts (tenant, feed, kind, request_id, users, raised, dismissed) VALUES ($1, $2, $3, $4, $5, $6, FALSE)
-		ON CONFLICT (feed, kind, request_id) DO UPDATE SET users = $5, raised = $6, dismissed = FALSE`,
+		ON CONFLICT (feed, kind, request_id) DO UPDATE SET users = $5, raised = $6, dismissed = FALSE, mailed = FALSE`,
 		t.tenant, a.Feed, a.Kind, a.RequestID, a.Users, t.tx.Now.UnixMilli())
+}
+
+// NoteMailed says that the admins have been told of an alert.
+func (t *TenantTx) NoteMailed(ctx context.Context, seq int64) error {
+	return t.db.run(ctx, `UPDATE alerts SET mailed = TRUE WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
 }
 
 // EndAlert removes an alert whose cause is over.

@@ -50,7 +50,7 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 	zoe := feed.Create("E1", WithPassword, Tag("email", "zoe@example.com"), Tag("firstName", "Zoë"), Tag("gender", "false"),
 		"<homeAddress><country>USA</country><postalCode>02134</postalCode></homeAddress>", `<causes><cause name="Arts"/></causes>`,
 		"<managerships><managership"+sales+"</managerships>", `<metaData><meta key="cc" sequence="1">007</meta></metaData>`).Is("created").ID
-	li := feed.Sync(User("E2", Tag("lastName", "李"), "<memberships><membership"+sales+"</memberships>"), User("E3"), User("E4", Tag("email", "bad"))).Results[0].ID
+	li := feed.Sync(User("E2", WithPassword, Tag("lastName", "李"), "<memberships><membership"+sales+"</memberships>"), User("E3"), User("E4", Tag("email", "bad"))).Results[0].ID
 	feed.Update("E1", Tag("title", "Lead")).Is("updated", "title")
 	feed.Deactivate("E3").Is("deactivated")
 
@@ -66,6 +66,15 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 	// The guard holds a run, which raises an alert.
 	feed.Sync(Tag("deactivateMissing", "true"), User("E5", WithPassword)).Fails("too_many_deactivations")
 	Must(roster.New(s.Store, nil, "").Watch(ctx, feed.Tenant.Key))(t)
+
+	// An invitation whose mail waits, a second factor, a sign-in that is half done and one that failed.
+	Check(t, s.Store.Install(ctx, store.Installation{PublicURL: "http://rosterd.example", SendsMail: true}))
+	Must(s.InviteUser(ctx, feed.Tenant, zoe))(t)
+	Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return tx.AddFactor(ctx, store.Identity{Subject: li, Tenant: feed.Tenant.Key}, "JBSWY3DPEHPK3PXP", 1, []secret.Digest{secret.Sum("recovery")})
+	}))
+	s.NewBrowser().Open("/console").SignIn("login.E2", "").Shows(200, "Enter your code")
+	s.NewBrowser().Open("/console").SignIn("login.E3", "").Shows(422)
 
 	auth := f.Tokens.Auth()
 	s.Do("POST", "/v1/constituents", `{"type": "organization", "company": "Oak Trust", "lookupID": "C1", "metadata": {"tier": "gold"}}`, auth).Want(201)

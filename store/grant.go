@@ -17,22 +17,23 @@ type Grant struct {
 	IsAccount  bool
 	Scopes     access.Scopes
 	AuthTime   time.Time
+	Method     access.Method
 }
 
 const (
-	grantColumns = `g.id, g.subject, g.is_account, g.scope, g.auth_time, ` + activationColumns
+	grantColumns = `g.id, g.subject, g.is_account, g.scope, g.auth_time, g.method, ` + activationColumns
 	grantTables  = `grants g JOIN activations v ON v.id = g.activation JOIN tenants t ON t.seq = v.tenant`
 )
 
 func grantInto(g *Grant) []any {
-	return append([]any{&g.ID, &g.Subject, &g.IsAccount, scopes(&g.Scopes), millis{&g.AuthTime}}, activationInto(&g.Activation)...)
+	return append([]any{&g.ID, &g.Subject, &g.IsAccount, scopes(&g.Scopes), millis{&g.AuthTime}, &g.Method}, activationInto(&g.Activation)...)
 }
 
 // AddGrant stores a grant that is kept for life, and fills in its ID.
 func (tx *Tx) AddGrant(ctx context.Context, g *Grant, life time.Duration) error {
 	g.ID = access.NewID()
-	return tx.db.run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
-		g.ID, g.Activation.ID, g.Subject, g.IsAccount, g.Scopes.String(), g.AuthTime.UnixMilli(), tx.Now.Add(life).UnixMilli())
+	return tx.db.run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+		g.ID, g.Activation.ID, g.Subject, g.IsAccount, g.Scopes.String(), g.AuthTime.UnixMilli(), g.Method, tx.Now.Add(life).UnixMilli())
 }
 
 // ExtendGrant keeps a grant for life from now.

@@ -23,9 +23,9 @@ type Person struct {
 	Suspended bool
 	// Feed is the feed that the user belongs to, if any.
 	Feed access.FeedKey
-	// EmailFromFeed is false if an app wrote the email address.
-	EmailFromFeed bool
-	Password      secret.PasswordHash
+	// EmailVouched is true if a feed or an admin gave the email address, and false if an app did.
+	EmailVouched bool
+	Password     secret.PasswordHash
 	// Version grows with each change that REST can see.
 	Version  int64
 	Created  time.Time
@@ -55,7 +55,7 @@ const (
 
 func personInto(p *Person) []any {
 	return []any{
-		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailFromFeed, &p.Password, &p.Version,
+		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailVouched, &p.Password, &p.Version,
 		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record),
 	}
 }

@@ -39,7 +39,7 @@ func (p *Person) keys() []any {
 }
 
 func (p *Person) content() []any {
-	return []any{p.Suspended, p.EmailFromFeed, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
+	return []any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
 }
 
 // SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.

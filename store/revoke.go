@@ -5,21 +5,46 @@ import (
 	"strings"
 )
 
-// SignOutEverywhere ends a user's or account's tokens and sign-ins.
+// signingOut lists the tables of what lets a subject in, or is about to.
+var signingOut = []string{"grants", "sessions", "challenges", "links"}
+
+// SignOutEverywhere ends a user's or account's tokens, sign-ins and link.
 func (tx *Tx) SignOutEverywhere(ctx context.Context, subject string) error {
-	return tx.db.runAll(ctx, []string{`DELETE FROM grants WHERE subject = $1`, `DELETE FROM sessions WHERE subject = $1`}, subject)
+	return tx.removeOf(ctx, []string{subject}, signingOut...)
 }
 
 // EndAccess is SignOutEverywhere for any number of subjects, and also drops their consents and upstream links.
+// A second factor stays, since an undo gives the password back.
 func (tx *Tx) EndAccess(ctx context.Context, subjects ...string) error {
+	if err := tx.removeOf(ctx, subjects, append([]string{"consents"}, signingOut...)...); err != nil || len(subjects) == 0 {
+		return err
+	}
+	return tx.db.run(ctx, `DELETE FROM upstream_links WHERE person_id`+tx.amongSubjects(), toArray(subjects))
+}
+
+// EndLinks ends the invitations and resets of some subjects.
+func (tx *Tx) EndLinks(ctx context.Context, subjects ...string) error {
+	return tx.removeOf(ctx, subjects, "links")
+}
+
+// forget removes what outlasts a subject's access, once they are gone for good.
+func (tx *Tx) forget(ctx context.Context, subject string) error {
+	return tx.removeOf(ctx, []string{subject}, "factors", "signins")
+}
+
+func (tx *Tx) amongSubjects() string {
+	return strings.ReplaceAll(tx.db.dialect.amongElements(), "$2", "$1")
+}
+
+func (tx *Tx) removeOf(ctx context.Context, subjects []string, tables ...string) error {
 	if len(subjects) == 0 {
 		return nil
 	}
-	among := strings.ReplaceAll(tx.db.dialect.amongElements(), "$2", "$1")
-	return tx.db.runAll(ctx, []string{
-		`DELETE FROM grants WHERE subject` + among,
-		`DELETE FROM sessions WHERE subject` + among,
-		`DELETE FROM consents WHERE subject` + among,
-		`DELETE FROM upstream_links WHERE person_id` + among,
-	}, toArray(subjects))
+	array := toArray(subjects)
+	for _, table := range tables {
+		if err := tx.db.run(ctx, `DELETE FROM `+table+` WHERE subject`+tx.amongSubjects(), array); err != nil {
+			return err
+		}
+	}
+	return nil
 }

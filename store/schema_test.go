@@ -165,9 +165,12 @@ func TestARemovedTenantLeavesOnlyWhatTheServerOwns(t *testing.T) {
 		for _, table := range store.Tables {
 			var rows int
 			Check(t, db.QueryRowContext(t.Context(), "SELECT COUNT(*) FROM "+table).Scan(&rows))
-			if rows > 0 && !slices.Contains([]string{"accounts", "sessions", "apps", "audit", "signing_keys", "revoked_tokens"}, table) {
+			if rows > 0 && !slices.Contains([]string{"accounts", "sessions", "apps", "audit", "signing_keys", "revoked_tokens", "installation", "throttles", "signins"}, table) {
 				t.Errorf("%s keeps %d rows", table, rows)
 			}
+		}
+		for _, entry := range Must(s.Store.SignIns(t.Context(), store.SignInFilter{Limit: 10}))(t) {
+			Equal(t, "who signed in", entry.Who(), "admin@example.com")
 		}
 	})
 }

@@ -13,8 +13,10 @@ type Identity struct {
 	// Subject is the ID of the person or of the account.
 	Subject string
 	// Tenant is a user's tenant, and zero for an account.
-	Tenant   access.TenantKey
+	Tenant access.TenantKey
+	// AuthTime is zero if a provider didn't say when they last proved who they are.
 	AuthTime time.Time
+	Method   access.Method
 }
 
 // IsAccount reports whether the identity is a staff account, and not a user.
@@ -30,14 +32,14 @@ type Session struct {
 // Session finds a session that hasn't expired at now.
 func (r Reader) Session(ctx context.Context, digest secret.Digest, now time.Time) (Session, error) {
 	return one(ctx, r.db, func(s *Session) []any {
-		return []any{&s.Digest, &s.Subject, &s.Tenant, millis{&s.AuthTime}, millis{&s.Created}}
-	}, `SELECT digest, subject, COALESCE(tenant, 0), auth_time, created FROM sessions WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
+		return []any{&s.Digest, &s.Subject, &s.Tenant, millis{&s.AuthTime}, &s.Method, millis{&s.Created}}
+	}, `SELECT digest, subject, COALESCE(tenant, 0), auth_time, method, created FROM sessions WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
 }
 
 // AddSession stores a sign-in that lasts for life.
 func (tx *Tx) AddSession(ctx context.Context, digest secret.Digest, who Identity, life time.Duration) error {
-	return tx.db.run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, created, expires) VALUES ($1, $2, $3, $4, $5, $6)`,
-		digest, who.Subject, orNull(who.Tenant), who.AuthTime.UnixMilli(), tx.Now.UnixMilli(), tx.Now.Add(life).UnixMilli())
+	return tx.db.run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, method, created, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+		digest, who.Subject, orNull(who.Tenant), who.AuthTime.UnixMilli(), who.Method, tx.Now.UnixMilli(), tx.Now.Add(life).UnixMilli())
 }
 
 // RemoveSession ends a sign-in.
@@ -45,10 +47,15 @@ func (tx *Tx) RemoveSession(ctx context.Context, digest secret.Digest) error {
 	return tx.db.run(ctx, `DELETE FROM sessions WHERE digest = $1`, digest)
 }
 
-// Directory is what the sign-in form needs to know of the tenants.
+// RemoveSessionsOf ends someone's sign-ins, and leaves their tokens.
+func (tx *Tx) RemoveSessionsOf(ctx context.Context, subject string) error {
+	return tx.db.runAll(ctx, []string{`DELETE FROM sessions WHERE subject = $1`, `DELETE FROM challenges WHERE subject = $1`}, subject)
+}
+
+// Directory is what the sign-in form needs to know of the tenants. Sandboxes don't count.
 type Directory struct {
 	Several bool
-	// Usual is the slug of the only tenant that is no sandbox, if there is just one.
+	// Usual is the slug of the only one, if there is just one.
 	Usual       string
 	AnyUpstream bool
 }
@@ -56,7 +63,6 @@ type Directory struct {
 // Directory describes the tenants without listing them.
 func (r Reader) Directory(ctx context.Context) (Directory, error) {
 	return one(ctx, r.db, func(d *Directory) []any { return []any{&d.Several, &d.Usual, &d.AnyUpstream} }, `
-		SELECT (SELECT COUNT(*) > 1 FROM (SELECT 1 FROM tenants LIMIT 2) two),
-			(SELECT CASE WHEN COUNT(*) = 1 THEN MIN(slug) ELSE '' END FROM (SELECT slug FROM tenants WHERE sandbox_of IS NULL LIMIT 2) two),
-			EXISTS (SELECT 1 FROM upstreams)`)
+		SELECT COUNT(*) > 1, CASE WHEN COUNT(*) = 1 THEN MIN(slug) ELSE '' END, EXISTS (SELECT 1 FROM upstreams)
+		FROM (SELECT slug FROM tenants WHERE sandbox_of IS NULL LIMIT 2) two`)
 }

@@ -8,11 +8,11 @@ import (
 	"rosterd/internal/person"
 )
 
-const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.closed_catalog, t.one_name, t.timezone, COALESCE(t.sandbox_of, '')`
+const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.closed_catalog, t.one_name, t.upstream_only, t.timezone, COALESCE(t.sandbox_of, '')`
 
 func tenantInto(t *access.Tenant) []any {
 	s := &t.Settings
-	return []any{&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional, &s.ClosedCatalog, &s.OneName, &s.Timezone, &t.SandboxOf}
+	return []any{&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional, &s.ClosedCatalog, &s.OneName, &s.UpstreamOnly, &s.Timezone, &t.SandboxOf}
 }
 
 // Tenant finds a tenant by its slug or ID.
@@ -43,10 +43,20 @@ func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) error {
 	return err
 }
 
-// SetSettings replaces the tenant's rule settings.
+// SetSettings replaces the tenant's settings. Turning passwords off ends the sign-ins and links that rest on one.
 func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
-	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6, timezone = $7 WHERE seq = $1`,
-		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone)
+	if s.UpstreamOnly {
+		if err := t.db.runAll(ctx, []string{
+			`DELETE FROM sessions WHERE tenant = $1 AND method <> '` + string(access.ByUpstream) + `'`,
+			`DELETE FROM challenges WHERE tenant = $1`,
+			`DELETE FROM links WHERE tenant = $1`,
+		}, t.tenant); err != nil {
+			return err
+		}
+	}
+	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6, timezone = $7,
+		upstream_only = $8 WHERE seq = $1`,
+		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone, s.UpstreamOnly)
 }
 
 // SetName changes the name that people see.

@@ -12,6 +12,10 @@ import (
 // it refers to: with a row's key, and the condition that it is the tenant's.
 var bulk = []struct{ table, key, owned string }{
 	{"alerts", "seq", "tenant = $1"},
+	{"signins", "seq", "tenant = $1"},
+	{"links", "digest", "tenant = $1"},
+	{"challenges", "digest", "tenant = $1"},
+	{"factors", "subject", "tenant = $1"},
 	{"run_rows", "run, round, position", "run IN (SELECT seq FROM runs WHERE tenant = $1)"},
 	{"runs", "seq", "tenant = $1"},
 	{"history", "seq", "tenant = $1"},
@@ -37,6 +41,8 @@ var closing = []string{
 	`UPDATE feeds SET secret_digest = '', old_secret_digest = '' WHERE tenant = $1`,
 	`DELETE FROM activations WHERE tenant = $1`,
 	`DELETE FROM sessions WHERE tenant = $1`,
+	`DELETE FROM challenges WHERE tenant = $1`,
+	`DELETE FROM links WHERE tenant = $1`,
 	`DELETE FROM upstreams WHERE tenant = $1`,
 	`DELETE FROM admins WHERE tenant = $1`,
 }

@@ -11,7 +11,7 @@ import (
 // trimStep is how many rows one transaction removes, so that requests get their turn.
 const trimStep = 2000
 
-// Trim removes the request log, runs and history from before cutoff, and whatever
+// Trim removes the request log, the sign-in log, runs and history from before cutoff, and whatever
 // credentials have expired. Any number of servers may run it at once.
 func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 	tenants, err := s.Tenants(ctx)
@@ -28,6 +28,10 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 		`DELETE FROM grants WHERE id IN (SELECT id FROM grants WHERE expires < $1 LIMIT $2)`,
 		`DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE expires < $1 LIMIT $2)`,
 		`DELETE FROM revoked_tokens WHERE id IN (SELECT id FROM revoked_tokens WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM challenges WHERE digest IN (SELECT digest FROM challenges WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM links WHERE digest IN (SELECT digest FROM links WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM mail WHERE seq IN (SELECT seq FROM mail WHERE expires < $1 LIMIT $2)`,
+		`DELETE FROM throttles WHERE bucket IN (SELECT bucket FROM throttles WHERE rested_at < $1 LIMIT $2)`,
 	} {
 		if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
 			return tx.db.exec(ctx, query, tx.Now.UnixMilli(), trimStep)
@@ -35,7 +39,9 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 			return err
 		}
 	}
-	return nil
+	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		return tx.db.exec(ctx, `DELETE FROM signins WHERE seq IN (SELECT seq FROM signins WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli(), trimStep)
+	})
 }
 
 func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff int64) error {

@@ -11,8 +11,10 @@ import (
 
 // Upstream finds the tenant's OpenID Connect provider.
 func (t TenantReader) Upstream(ctx context.Context) (access.Upstream, error) {
-	u, err := one(ctx, t.db, func(u *access.Upstream) []any { return []any{&u.Name, &u.Issuer, &u.ClientID, &u.ClientSecret} },
-		`SELECT name, issuer, client_id, client_secret FROM upstreams WHERE tenant = $1`, t.tenant)
+	u, err := one(ctx, t.db, func(u *access.Upstream) []any {
+		return []any{&u.Name, &u.Issuer, &u.ClientID, &u.ClientSecret, &u.TrustEmail}
+	},
+		`SELECT name, issuer, client_id, client_secret, trust_email FROM upstreams WHERE tenant = $1`, t.tenant)
 	return u, missing(err, "The tenant has no upstream provider.")
 }
 
@@ -21,8 +23,14 @@ func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
 	if err := t.unlink(ctx, `issuer <> $2`, u.Issuer); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret) VALUES ($1, $2, $3, $4, $5)
-		ON CONFLICT (tenant) DO UPDATE SET name = $2, issuer = $3, client_id = $4, client_secret = $5`, t.tenant, u.Name, u.Issuer, u.ClientID, u.ClientSecret)
+	return t.db.run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret, trust_email) VALUES ($1, $2, $3, $4, $5, $6)
+		ON CONFLICT (tenant) DO UPDATE SET name = $2, issuer = $3, client_id = $4, client_secret = $5, trust_email = $6`,
+		t.tenant, u.Name, u.Issuer, u.ClientID, u.ClientSecret, u.TrustEmail)
+}
+
+// CountOtherLinks counts the users who would lose their link to a provider with this issuer.
+func (t TenantReader) CountOtherLinks(ctx context.Context, issuer string) (int64, error) {
+	return count(ctx, t.db, `SELECT COUNT(*) FROM upstream_links WHERE tenant = $1 AND issuer <> $2`, t.tenant, issuer)
 }
 
 // RemoveUpstream takes the tenant's provider away, with its links.

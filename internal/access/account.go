@@ -16,6 +16,8 @@ type Account struct {
 	Email    string
 	Password secret.PasswordHash
 	Operator bool
+	// SelfMade is true while only whoever signed up has said that the address is theirs.
+	SelfMade bool
 	Created  time.Time
 }
 

@@ -16,6 +16,8 @@ type Upstream struct {
 	ClientID string
 	// ClientSecret has to be sent to the provider, so it alone is stored unhashed.
 	ClientSecret string
+	// TrustEmail takes an address for verified unless the provider says that it isn't.
+	TrustEmail bool
 }
 
 // Check cleans the settings and reports what is wrong with them.

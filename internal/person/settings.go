@@ -14,6 +14,7 @@ type Settings struct {
 	StateOptional   bool
 	ClosedCatalog   bool
 	OneName         bool
+	UpstreamOnly    bool
 	// Timezone is the IANA name of the zone in which pages show times, or "" for UTC.
 	Timezone string
 }
@@ -29,7 +30,7 @@ type Setting struct {
 	at func(*Settings) *bool
 }
 
-// AllSettings lists the settings that are rules, in the order they are shown.
+// AllSettings lists the settings that have two values, in the order they are shown.
 var AllSettings = []Setting{
 	{"ampersands", [2]string{"reject", "allow"}, "Whether a value may hold an ampersand, as in R&D.",
 		func(s *Settings) *bool { return &s.AllowAmpersands }},
@@ -41,6 +42,8 @@ var AllSettings = []Setting{
 		func(s *Settings) *bool { return &s.ClosedCatalog }},
 	{"names", [2]string{"both", "one"}, "Whether a person needs both a first and a last name, or may have just one.",
 		func(s *Settings) *bool { return &s.OneName }},
+	{"signin", [2]string{"any", "upstream"}, "Whether users may sign in with a password, or only through the tenant's single sign-on.",
+		func(s *Settings) *bool { return &s.UpstreamOnly }},
 }
 
 // Admitting returns the setting that a problem's message offers as a way out, if any, and the message without that offer.

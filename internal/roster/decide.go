@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -108,10 +109,12 @@ func applyPassword(next *store.Person, e *Edit) {
 	}
 }
 
-// applyOrigin notes which feed the user belongs to, and whether a feed vouches for their email.
+// applyOrigin notes which feed the user belongs to, and whether a feed or an admin vouches for their email.
 func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.Field) {
 	if caller.Feed == 0 {
-		next.EmailFromFeed = next.EmailFromFeed && !slices.Contains(changed, person.Email)
+		if slices.Contains(changed, person.Email) {
+			next.EmailVouched = caller.Actor.Kind == access.ByAccount || caller.Actor.Kind == access.ByCommand
+		}
 		return
 	}
 	if e.hired || next.Feed == 0 && e.Change.Has(person.ExternalID) {
@@ -119,7 +122,7 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 	}
 	// Sending back an address that an app wrote doesn't vouch for it.
 	if e.fresh || e.hired && e.Change.Has(person.Email) || slices.Contains(changed, person.Email) {
-		next.EmailFromFeed = true
+		next.EmailVouched = true
 	}
 }
 

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -31,7 +32,7 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
 	saves := make([]store.Save, len(decisions))
 	events := make([]store.Event, 0, len(decisions))
-	var leavers []string
+	var leavers, readdressed []string
 	for i, d := range decisions {
 		saves[i] = store.Save{Old: d.Old, Next: &d.Person}
 		if d.Status != Unchanged {
@@ -39,6 +40,9 @@ func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
 		}
 		if d.Status == Deactivated {
 			leavers = append(leavers, d.Person.ID)
+		}
+		if slices.Contains(d.Changed, person.Email) {
+			readdressed = append(readdressed, d.Person.ID)
 		}
 		if d.Status == Updated && d.Old.Password != d.Person.Password {
 			if err := w.tx.SignOutEverywhere(ctx, d.Person.ID); err != nil {
@@ -49,7 +53,7 @@ func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
 	if err := w.SavePeople(ctx, saves...); err != nil {
 		return err
 	}
-	if err := w.tx.EndAccess(ctx, leavers...); err != nil {
+	if err := cmp.Or(w.tx.EndAccess(ctx, leavers...), w.tx.EndLinks(ctx, readdressed...)); err != nil {
 		return err
 	}
 	return w.AddEvents(ctx, events...)
@@ -117,6 +121,13 @@ func (w *Writer) event(personID string, action store.Action, audience store.Audi
 func (w *Writer) SetPassword(ctx context.Context, p *store.Person, hash secret.PasswordHash) error {
 	_, err := w.Apply(ctx, p, &Edit{password: hash})
 	return err
+}
+
+// ConfirmEmail vouches for the address that a user has, which an app may have written.
+func (w *Writer) ConfirmEmail(ctx context.Context, p *store.Person) error {
+	next := *p
+	next.EmailVouched = true
+	return w.SavePeople(ctx, store.Save{Old: p, Next: &next})
 }
 
 // Suspend ends a user's access, or allows it again. No feed or app can undo it.

@@ -41,7 +41,7 @@ func undoRow(s *step, d *Decision, links map[string]store.UpstreamLink) store.Ru
 	if d.Old == nil {
 		return row
 	}
-	k := kept{Link: links[d.Old.ID], AppsEmail: !d.Old.EmailFromFeed && d.Person.EmailFromFeed}
+	k := kept{Link: links[d.Old.ID], AppsEmail: !d.Old.EmailVouched && d.Person.EmailVouched}
 	if d.Status == Deactivated {
 		k.Hash = d.Old.Password
 	}
@@ -168,7 +168,7 @@ func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince 
 	}
 
 	if slices.Contains(changed, person.Email) || next.Active != old.Active {
-		next.EmailFromFeed = next.EmailFromFeed && !k.AppsEmail
+		next.EmailVouched = next.EmailVouched && !k.AppsEmail
 	}
 	if k.Feed != nil && !movedSince {
 		next.Feed = *k.Feed

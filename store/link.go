@@ -1,0 +1,46 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"rosterd/internal/access/secret"
+)
+
+// Ticket is one of the secrets that stand for someone who is not yet signed in.
+type Ticket string
+
+// The tickets, as their tables are called.
+const (
+	// LinkTicket is an invitation or a reset. Each subject has at most one.
+	LinkTicket Ticket = "links"
+	// ChallengeTicket is a sign-in that has passed the password.
+	ChallengeTicket Ticket = "challenges"
+)
+
+// Holder finds whom a ticket stands for, if it hasn't expired at now.
+func (r Reader) Holder(ctx context.Context, kind Ticket, digest secret.Digest, now time.Time) (Identity, error) {
+	return one(ctx, r.db, func(i *Identity) []any { return []any{&i.Subject, &i.Tenant} },
+		`SELECT subject, COALESCE(tenant, 0) FROM `+string(kind)+` WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
+}
+
+// AddTicket stores one. A link ends any earlier one.
+func (tx *Tx) AddTicket(ctx context.Context, kind Ticket, digest secret.Digest, who Identity, expires time.Time) error {
+	if kind == LinkTicket {
+		if err := tx.EndLinks(ctx, who.Subject); err != nil {
+			return err
+		}
+	}
+	return tx.db.run(ctx, `INSERT INTO `+string(kind)+` (digest, subject, tenant, expires) VALUES ($1, $2, $3, $4)`, digest, who.Subject, orNull(who.Tenant), expires.UnixMilli())
+}
+
+// RemoveTicket spends one.
+func (tx *Tx) RemoveTicket(ctx context.Context, kind Ticket, digest secret.Digest) error {
+	return tx.db.run(ctx, `DELETE FROM `+string(kind)+` WHERE digest = $1`, digest)
+}
+
+// WithoutPassword returns up to limit of the users who have access but no password, after one in order of creation.
+func (t TenantReader) WithoutPassword(ctx context.Context, after PersonKey, limit int) ([]Person, error) {
+	return many(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.seq > $2 AND p.is_user AND p.active AND NOT p.suspended AND p.password_hash = ''
+		ORDER BY p.seq LIMIT $3`, t.tenant, after, limit)
+}
