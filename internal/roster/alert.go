@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -43,11 +44,15 @@ func (a Alert) String() string {
 	return "The feed " + feed.Name + " is failing: its last run was refused."
 }
 
-// Watch raises and ends a tenant's alerts, and returns those that nobody has
+// Watch raises, mails and ends a tenant's alerts, and returns those that nobody has
 // dismissed. It writes only if something has changed. Any number of servers may call it at once.
 func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, error) {
+	site, err := r.store.Installation(ctx)
+	if err != nil {
+		return nil, err
+	}
 	w, err := watch(ctx, r.store.In(tenant), r.store.Now())
-	if err != nil || len(w.raise)+len(w.end) == 0 {
+	if err != nil || len(w.raise)+len(w.end)+len(w.unmailed(site)) == 0 {
 		return w.showing, err
 	}
 	err = r.store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
@@ -56,7 +61,7 @@ func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, e
 			return err
 		}
 		for _, a := range w.end {
-			if err := t.EndAlert(ctx, a.Seq); err != nil {
+			if err := cmp.Or(t.EndAlert(ctx, a.Seq), mailRecovery(ctx, tx, site, a)); err != nil {
 				return err
 			}
 		}
@@ -66,6 +71,9 @@ func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, e
 			}
 		}
 		w, err = watch(ctx, t.TenantReader, tx.Now)
+		for _, a := range w.unmailed(site) {
+			err = cmp.Or(err, mailAlert(ctx, tx, site, a))
+		}
 		return err
 	})
 	return w.showing, err
@@ -73,8 +81,8 @@ func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, e
 
 // watching is how a tenant's alerts compare with how its feeds are doing.
 type watching struct {
-	showing    []Alert
-	raise, end []store.Alert
+	showing, end []Alert
+	raise        []store.Alert
 }
 
 func watch(ctx context.Context, from store.TenantReader, now time.Time) (w watching, err error) {
@@ -118,7 +126,7 @@ func (w *watching) review(ctx context.Context, from store.TenantReader, feed *Fe
 		case store.AlertOverdue, store.AlertFailing:
 		}
 		if !lasts {
-			w.end = append(w.end, stored)
+			w.end = append(w.end, a)
 		} else if !a.Dismissed {
 			w.showing = append(w.showing, a)
 		}

@@ -1,0 +1,58 @@
+package roster
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"rosterd/store"
+)
+
+// alertMailLife is how long the mail about an alert is tried.
+const alertMailLife = 3 * 24 * time.Hour
+
+// unmailed returns the alerts that have yet to go by mail. A sandbox's never do, since anyone may have one.
+func (w *watching) unmailed(site store.Installation) []Alert {
+	return slices.DeleteFunc(slices.Clone(w.showing), func(a Alert) bool { return a.Mailed || !site.SendsMail || a.About.Tenant.SandboxOf != "" })
+}
+
+var alertTitles = map[store.AlertKind]string{
+	store.AlertHeld: "has a run that waits for review", store.AlertOverdue: "is overdue", store.AlertFailing: "is failing",
+	store.AlertRisky: "applied a risky run", store.AlertLeavers: "deactivated many people",
+}
+
+func mailAlert(ctx context.Context, tx *store.Tx, site store.Installation, a Alert) error {
+	page := "/feeds/" + a.About.Username
+	if a.Run != nil {
+		page = "/runs/" + a.Run.RequestID
+	}
+	if err := tx.In(a.About.Tenant.Key).NoteMailed(ctx, a.Seq); err != nil {
+		return err
+	}
+	return mailAdmins(ctx, tx, site, a.About, alertTitles[a.Kind], a.String(), page)
+}
+
+// mailRecovery tells those who heard of an alert that it is over, unless it has merely grown old.
+func mailRecovery(ctx context.Context, tx *store.Tx, site store.Installation, a Alert) error {
+	feed := a.About
+	if !a.Mailed || !site.SendsMail || a.Kind == store.AlertLeavers || a.Kind == store.AlertRisky && a.Run.State != store.Undone {
+		return nil
+	}
+	title := "is no longer " + string(a.Kind)
+	if a.Kind == store.AlertRisky {
+		title = "had its risky run undone"
+	}
+	return mailAdmins(ctx, tx, site, feed, title, "The feed "+feed.Name+" "+title+". Its health is now: "+string(feed.Health)+".", "/feeds/"+feed.Username)
+}
+
+func mailAdmins(ctx context.Context, tx *store.Tx, site store.Installation, feed *FeedHealth, title, text, page string) error {
+	admins, err := tx.In(feed.Tenant.Key).Admins(ctx)
+	for i := 0; err == nil && i < len(admins); i++ {
+		err = tx.QueueMail(ctx, &store.Mail{
+			Account: admins[i].ID, Address: admins[i].Email, Expires: tx.Now.Add(alertMailLife),
+			Title: feed.Tenant.Name + ": the feed " + feed.Name + " " + title,
+			Body:  text + "\n\n" + site.PublicURL + "/console/tenants/" + feed.Tenant.Slug + page + "\n\nYou get this as an admin of " + feed.Tenant.Name + " in rosterd.\n",
+		})
+	}
+	return err
+}
