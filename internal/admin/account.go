@@ -9,10 +9,10 @@ import (
 
 // NewAccount describes an account to create.
 type NewAccount struct {
-	Email    string
-	Password string
-	Operator bool
-	AdminOf  []access.Tenant
+	Email              string
+	Password           string
+	Operator, SelfMade bool
+	AdminOf            []access.Tenant
 }
 
 // AddAccount creates an account with its roles.
@@ -27,7 +27,7 @@ func (a Admin) AddAccount(ctx context.Context, n NewAccount) (access.Account, er
 
 func (a Admin) prepareAccount(ctx context.Context, n NewAccount) (account access.Account, err error) {
 	var problems fault.List
-	account = access.Account{Email: access.CheckEmail(&problems, n.Email), Operator: n.Operator}
+	account = access.Account{Email: access.CheckEmail(&problems, n.Email), Operator: n.Operator, SelfMade: n.SelfMade}
 	access.CheckPassword(&problems, n.Password)
 	if err := problems.Err(); err != nil {
 		return account, err
@@ -130,4 +130,18 @@ func (a Admin) keepingAnOperator(ctx context.Context, work func(context.Context,
 		}
 		return err
 	})
+}
+
+// auditAccount notes a change to an account's way in: for the server, and in each tenant that it opens.
+func (tx transaction) auditAccount(ctx context.Context, account *access.Account, action string) error {
+	tenants, err := tx.AdminTenants(ctx, account.ID)
+	for i := 0; err == nil && i < len(tenants); i++ {
+		if tenants[i].SandboxOf == "" {
+			err = tx.audit(ctx, tenants[i].Key, action, account.Email, "an admin of this tenant")
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return tx.audit(ctx, wholeServer, action, account.Email, "")
 }

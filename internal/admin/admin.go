@@ -17,6 +17,8 @@ type Admin struct {
 	Store  *store.Store
 	Hasher *secret.Hasher
 	Actor  access.Actor
+	// PublicURL begins a link. It defaults to that of the server that started last.
+	PublicURL string
 }
 
 // transaction is one write of an Admin.

@@ -13,13 +13,13 @@ import (
 
 // SetAccountPassword replaces an account's password, and ends its tokens and sign-ins.
 func (a Admin) SetAccountPassword(ctx context.Context, account *access.Account, password string) error {
-	_, err := a.setPassword(ctx, store.Identity{Subject: account.ID}, "", password)
+	_, err := a.setPassword(ctx, store.Identity{Subject: account.ID}, password, anyway)
 	return err
 }
 
 // SetUserPassword replaces a user's password, and ends their tokens and sign-ins.
 func (a Admin) SetUserPassword(ctx context.Context, tenant *access.Tenant, personID, password string) error {
-	_, err := a.setPassword(ctx, store.Identity{Subject: personID, Tenant: tenant.Key}, "", password)
+	_, err := a.setPassword(ctx, store.Identity{Subject: personID, Tenant: tenant.Key}, password, anyway)
 	return err
 }
 
@@ -29,10 +29,20 @@ func (a Admin) ChangeOwnPassword(ctx context.Context, who store.Identity, confir
 	if confirmed == "" {
 		return "", fault.Field(fault.Invalid, "current", fault.Format, "That is not your current password. Type it again.")
 	}
-	return a.setPassword(ctx, who, confirmed, password)
+	return a.setPassword(ctx, who, password, func(_ context.Context, _ *store.Tx, current secret.PasswordHash) error {
+		if current != confirmed {
+			return fault.New(fault.Forbidden, "The password has just been changed elsewhere. Sign in again.")
+		}
+		return nil
+	})
 }
 
-func (a Admin) setPassword(ctx context.Context, who store.Identity, expected secret.PasswordHash, password string) (secret.PasswordHash, error) {
+// precondition is checked in the transaction that replaces a password.
+type precondition func(ctx context.Context, tx *store.Tx, current secret.PasswordHash) error
+
+func anyway(context.Context, *store.Tx, secret.PasswordHash) error { return nil }
+
+func (a Admin) setPassword(ctx context.Context, who store.Identity, password string, allowed precondition) (secret.PasswordHash, error) {
 	var problems fault.List
 	if access.CheckPassword(&problems, password); len(problems) > 0 {
 		return "", problems.Err()
@@ -41,33 +51,32 @@ func (a Admin) setPassword(ctx context.Context, who store.Identity, expected sec
 	if err != nil {
 		return "", err
 	}
-	unchanged := func(current secret.PasswordHash) error {
-		if expected != "" && current != expected {
-			return fault.New(fault.Forbidden, "The password has just been changed elsewhere. Sign in again.")
-		}
-		return nil
-	}
-
-	if !who.IsAccount() {
-		tenant := &access.Tenant{Key: who.Tenant}
-		return hash, a.withPerson(ctx, tenant, who.Subject, "user password changed", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
-			if !p.IsUser() || !p.Active {
-				return fault.New(fault.Conflict, "Only an active user has a password. Have the feed rehire them first.")
-			}
-			if err := unchanged(p.Password); err != nil {
-				return err
-			}
-			return w.SetPassword(ctx, p, hash)
-		})
-	}
 	return hash, a.write(ctx, func(ctx context.Context, tx transaction) error {
+		if !who.IsAccount() {
+			return tx.setUserPassword(ctx, who, hash, allowed)
+		}
 		account, err := tx.Account(ctx, who.Subject)
-		if err = cmp.Or(err, unchanged(account.Password)); err != nil {
+		if err = cmp.Or(err, allowed(ctx, tx.Tx, account.Password)); err != nil {
 			return err
 		}
 		if err := tx.SetAccountPassword(ctx, account.ID, hash); err != nil {
 			return err
 		}
-		return tx.audit(ctx, wholeServer, "account password changed", account.Email, "")
+		return tx.auditAccount(ctx, &account, "account password changed")
 	})
+}
+
+func (tx transaction) setUserPassword(ctx context.Context, who store.Identity, hash secret.PasswordHash, allowed precondition) error {
+	w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: access.Tenant{Key: who.Tenant}, Actor: tx.actor})
+	p, err := w.Person(ctx, who.Subject)
+	if err = cmp.Or(err, allowed(ctx, tx.Tx, p.Password)); err != nil {
+		return err
+	}
+	if !p.IsUser() || !p.Active {
+		return fault.New(fault.Conflict, "Only an active user has a password. Have the feed rehire them first.")
+	}
+	if err := w.SetPassword(ctx, &p, hash); err != nil {
+		return err
+	}
+	return tx.audit(ctx, who.Tenant, "user password changed", p.ID, "")
 }

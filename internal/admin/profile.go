@@ -17,7 +17,8 @@ type Profile struct {
 	// FeedName and FeedUsername are those of the feed that they belong to, if any.
 	FeedName, FeedUsername string
 	// Link is the upstream identity that they sign in through, if any.
-	Link string
+	Link      string
+	HasFactor bool
 	// Apps are those that they have allowed to act for them.
 	Apps []store.Consent
 }
@@ -42,7 +43,7 @@ const maxChildren = 50
 // Profile gathers what is known of a person.
 func (a Admin) Profile(ctx context.Context, tenant access.TenantKey, p *store.Person) (profile Profile, err error) {
 	from := a.Store.In(tenant)
-	profile = Profile{Person: p, Sections: fieldSections(&p.Record)}
+	profile = Profile{Person: p, Sections: FieldSections(&p.Record)}
 	children, err := childFacts(ctx, from, p)
 	if err != nil {
 		return profile, err
@@ -58,12 +59,17 @@ func (a Admin) Profile(ctx context.Context, tenant access.TenantKey, p *store.Pe
 	if profile.Link, err = from.LinkOf(ctx, p.ID); err != nil {
 		return profile, err
 	}
+	factor, err := a.Store.Factor(ctx, p.ID)
+	if err != nil {
+		return profile, err
+	}
+	profile.HasFactor = factor.Secret != ""
 	profile.Apps, err = a.Store.Consents(ctx, p.ID)
 	return profile, err
 }
 
-// fieldSections leaves out what is empty or at its default, but for the language.
-func fieldSections(r *person.Record) (sections []ProfileSection) {
+// FieldSections puts a record in words. It leaves out what is empty or at its default, but for the language.
+func FieldSections(r *person.Record) (sections []ProfileSection) {
 	for _, section := range person.Sections {
 		var facts []Fact
 		for _, f := range section.Fields {

@@ -2,6 +2,7 @@ package admin
 
 import (
 	"context"
+	"fmt"
 
 	"rosterd/internal/access"
 )
@@ -15,7 +16,7 @@ func (a Admin) SetUpstream(ctx context.Context, tenant access.TenantKey, u acces
 		if err := tx.In(tenant).SetUpstream(ctx, &u); err != nil {
 			return err
 		}
-		return tx.audit(ctx, tenant, "upstream provider set", u.Issuer, "client id "+u.ClientID)
+		return tx.audit(ctx, tenant, "upstream provider set", u.Issuer, fmt.Sprintf("client id %s, email trusted %t", u.ClientID, u.TrustEmail))
 	})
 }
 

@@ -31,6 +31,16 @@ func (a Admin) Unlink(ctx context.Context, tenant *access.Tenant, personID strin
 	})
 }
 
+// ConfirmEmail vouches for a user's address, unless it is no longer the one that the admin saw.
+func (a Admin) ConfirmEmail(ctx context.Context, tenant *access.Tenant, personID, seen string) error {
+	return a.withPerson(ctx, tenant, personID, "user email confirmed", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		if p.Email == "" || p.Email != seen {
+			return fault.New(fault.Conflict, "Their email address is %s, and not %s. Look at it again.", fault.Quote(p.Email), fault.Quote(seen))
+		}
+		return w.ConfirmEmail(ctx, p)
+	})
+}
+
 // AddUser creates a user who belongs to no feed, and returns their ID.
 func (a Admin) AddUser(ctx context.Context, tenant *access.Tenant, change person.Change) (id string, err error) {
 	err = a.write(ctx, func(ctx context.Context, tx transaction) error {

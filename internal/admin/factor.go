@@ -1,0 +1,33 @@
+package admin
+
+import (
+	"context"
+
+	"rosterd/store"
+)
+
+// ResetFactor takes away someone's second factor, and ends their tokens and sign-ins. Their password stays.
+func (a Admin) ResetFactor(ctx context.Context, who store.Identity) error {
+	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+		had, err := tx.RemoveFactor(ctx, who.Subject)
+		if err == nil && had {
+			err = tx.SignOutEverywhere(ctx, who.Subject)
+		}
+		if err != nil {
+			return err
+		}
+		return a.AuditWayIn(ctx, tx.Tx, who, "second factor reset")
+	})
+}
+
+// AuditWayIn notes a change to how someone signs in, in the transaction that makes it.
+func (a Admin) AuditWayIn(ctx context.Context, tx *store.Tx, who store.Identity, action string) error {
+	if !who.IsAccount() {
+		return tx.Audit(ctx, who.Tenant, a.Actor, "user "+action, who.Subject, "")
+	}
+	account, err := tx.Account(ctx, who.Subject)
+	if err != nil {
+		return err
+	}
+	return transaction{tx, a.Actor}.auditAccount(ctx, &account, "account "+action)
+}

@@ -1,0 +1,153 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
+	"rosterd/store"
+)
+
+// Invitation is a link on which someone chooses a password.
+type Invitation struct {
+	ExternalID string    `json:"externalID,omitempty"`
+	URL        string    `json:"url"`
+	Expires    time.Time `json:"expires"`
+	// Mailed is true if it also goes to them by mail.
+	Mailed bool `json:"mailed"`
+}
+
+// InviteUser makes a user's invitation, and ends any earlier link.
+func (a Admin) InviteUser(ctx context.Context, tenant *access.Tenant, personID string) (made Invitation, err error) {
+	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+		p, err := tx.In(tenant.Key).Person(ctx, personID)
+		if err != nil {
+			return err
+		}
+		if !p.CanSignIn() {
+			return fault.New(fault.Conflict, "Only an active user who isn't suspended can be invited.")
+		}
+		if made, err = a.linkUser(ctx, tx.Tx, tenant.Key, &p, invitation); err != nil {
+			return err
+		}
+		return tx.audit(ctx, tenant.Key, "user invited", p.ID, "")
+	})
+	return made, err
+}
+
+// inviteStep is how many invitations one transaction makes.
+const inviteStep = 200
+
+// InviteAll invites every user who has access but no password.
+func (a Admin) InviteAll(ctx context.Context, tenant *access.Tenant) (all []Invitation, err error) {
+	if err := a.Note(ctx, tenant.Key, "users invited", "everyone without a password", ""); err != nil {
+		return nil, err
+	}
+	for after := store.PersonKey(0); ; {
+		// The search may pass over many, so it is kept out of the transaction.
+		found, err := a.Store.In(tenant.Key).WithoutPassword(ctx, after, inviteStep)
+		if err != nil || len(found) == 0 {
+			return all, err
+		}
+		after = found[len(found)-1].Key
+		made, err := a.inviteEach(ctx, tenant.Key, found)
+		if err != nil {
+			return all, err
+		}
+		all = append(all, made...)
+	}
+}
+
+func (a Admin) inviteEach(ctx context.Context, tenant access.TenantKey, found []store.Person) (made []Invitation, err error) {
+	err = a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		for i := range found {
+			p, err := tx.In(tenant).Person(ctx, found[i].ID)
+			if fault.Is(err, fault.NotFound) || err == nil && (!p.CanSignIn() || p.Password != "") {
+				continue
+			} else if err != nil {
+				return err
+			}
+			one, err := a.linkUser(ctx, tx, tenant, &p, invitation)
+			if err != nil {
+				return err
+			}
+			made = append(made, one)
+		}
+		return nil
+	})
+	return made, err
+}
+
+// InviteAccount makes an account's invitation and gives it roles. One that doesn't exist is made, with no password.
+func (a Admin) InviteAccount(ctx context.Context, n NewAccount) (account access.Account, made Invitation, err error) {
+	var problems fault.List
+	email := access.CheckEmail(&problems, n.Email)
+	if err := problems.Err(); err != nil {
+		return account, made, err
+	}
+	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+		if account, err = tx.AccountByEmail(ctx, email); fault.Is(err, fault.NotFound) {
+			account = access.Account{Email: email, Operator: n.Operator}
+			err = tx.addAccount(ctx, &account, n.AdminOf...)
+		} else if err == nil {
+			err = tx.adopt(ctx, &account, n)
+		}
+		if err == nil {
+			made, err = a.linkAccount(ctx, tx.Tx, &account, invitation)
+		}
+		if err != nil {
+			return err
+		}
+		return tx.auditAccount(ctx, &account, "account invited")
+	})
+	return account, made, err
+}
+
+// adopt gives an existing account more roles. Whoever signed up may not own the address, and loses their way in first.
+func (tx transaction) adopt(ctx context.Context, account *access.Account, n NewAccount) (err error) {
+	if account.SelfMade {
+		_, err = tx.RemoveFactor(ctx, account.ID)
+		err = cmp.Or(err, tx.SetAccountPassword(ctx, account.ID, ""), tx.Adopt(ctx, account.ID))
+		account.SelfMade = false
+	}
+	if err == nil && n.Operator && !account.Operator {
+		err = cmp.Or(tx.SetOperator(ctx, account.ID, true), tx.audit(ctx, wholeServer, "operator added", account.Email, ""))
+	}
+	for i := 0; err == nil && i < len(n.AdminOf); i++ {
+		err = tx.setAdmin(ctx, account, &n.AdminOf[i], true)
+	}
+	return err
+}
+
+// MailReset mails a reset to someone who has asked for one, if they can sign in and a feed or admin gave their address.
+func (a Admin) MailReset(ctx context.Context, tx *store.Tx, who store.Identity) error {
+	if who.IsAccount() {
+		account, err := tx.Account(ctx, who.Subject)
+		if err == nil && !account.SelfMade {
+			_, err = a.linkAccount(ctx, tx, &account, reset)
+		}
+		return err
+	}
+	p, err := tx.In(who.Tenant).Person(ctx, who.Subject)
+	if err == nil && p.CanSignIn() {
+		_, err = a.linkUser(ctx, tx, who.Tenant, &p, reset)
+	}
+	return err
+}
+
+// ErrLinkEnded is the answer to any link that doesn't work.
+var ErrLinkEnded = fault.New(fault.Gone, "This link has been used, has expired, or has been replaced by a newer one. Ask your admin for another.")
+
+// SpendLink sets the password of whom a link stands for, which ends the link, and returns the new hash.
+func (a Admin) SpendLink(ctx context.Context, token string, who store.Identity, password string) (secret.PasswordHash, error) {
+	return a.setPassword(ctx, who, password, func(ctx context.Context, tx *store.Tx, _ secret.PasswordHash) error {
+		holder, err := tx.Holder(ctx, store.LinkTicket, secret.Sum(token), tx.Now)
+		if fault.Is(err, fault.NotFound) || err == nil && holder.Subject != who.Subject {
+			return ErrLinkEnded
+		}
+		return err
+	})
+}

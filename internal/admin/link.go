@@ -1,0 +1,81 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
+	"rosterd/store"
+)
+
+// LinkPath is followed by a link's token.
+const LinkPath = "/oauth/password/"
+
+// linkKind is what tells an invitation from a reset. Its texts take the name of where they sign in.
+type linkKind struct {
+	life                time.Duration
+	title, lead, ending string
+}
+
+var (
+	invitation = &linkKind{7 * 24 * time.Hour, "Choose your password for %s", "You are invited to sign in at %s. Choose your password here:", "The link works once, and for 7 days."}
+	reset      = &linkKind{time.Hour, "Reset your password for %s", "Someone has asked to reset your password at %s. Choose a new one here:",
+		"The link works once, and for an hour. If you didn't ask for it, ignore this mail: your password stays as it is."}
+)
+
+// addressee is whom a link is for. address is empty if it mustn't go by mail.
+type addressee struct {
+	store.Identity
+	name, address, place, login string
+}
+
+func (a Admin) linkUser(ctx context.Context, tx *store.Tx, key access.TenantKey, p *store.Person, kind *linkKind) (Invitation, error) {
+	tenant, err := tx.In(key).Tenant(ctx)
+	if err != nil {
+		return Invitation{}, err
+	}
+	if tenant.Settings.UpstreamOnly {
+		return Invitation{}, fault.New(fault.Conflict, "The tenant has signin=upstream, so its users have no use for a password.")
+	}
+	to := addressee{Identity: store.Identity{Subject: p.ID, Tenant: key}, name: p.Name(), place: tenant.Name}
+	to.login = "Your login name is " + p.LoginName + ", and your organization is " + tenant.Slug + "."
+	// Anyone may have a sandbox, and could write to whom they liked from it.
+	if p.EmailVouched && tenant.SandboxOf == "" {
+		to.address = p.Email
+	}
+	if kind == reset && to.address == "" {
+		// Nobody would get it, and it would end their invitation.
+		return Invitation{}, nil
+	}
+	made, err := a.link(ctx, tx, to, kind)
+	made.ExternalID = p.ExternalID
+	return made, err
+}
+
+func (a Admin) linkAccount(ctx context.Context, tx *store.Tx, account *access.Account, kind *linkKind) (Invitation, error) {
+	return a.link(ctx, tx, addressee{Identity: store.Identity{Subject: account.ID}, address: account.Email, place: "rosterd", login: "You sign in with this email address."}, kind)
+}
+
+func (a Admin) link(ctx context.Context, tx *store.Tx, to addressee, kind *linkKind) (Invitation, error) {
+	site, err := tx.Installation(ctx)
+	if err != nil {
+		return Invitation{}, err
+	}
+	token := secret.New()
+	made := Invitation{
+		URL:     cmp.Or(strings.TrimRight(a.PublicURL, "/"), site.PublicURL, "http://127.0.0.1:8080") + LinkPath + token,
+		Expires: tx.Now.Add(kind.life).Truncate(time.Second), Mailed: site.SendsMail && to.address != "",
+	}
+	if err := tx.AddTicket(ctx, store.LinkTicket, secret.Sum(token), to.Identity, made.Expires); err != nil || !made.Mailed {
+		return made, err
+	}
+	return made, tx.QueueMail(ctx, &store.Mail{
+		Link: secret.Sum(token), Name: to.name, Address: to.address, Expires: made.Expires, Title: fmt.Sprintf(kind.title, to.place),
+		Body: strings.Join([]string{strings.TrimSpace("Hello "+to.name) + ",", fmt.Sprintf(kind.lead, to.place), made.URL, to.login, kind.ending}, "\n\n") + "\n",
+	})
+}
