@@ -94,8 +94,17 @@ func (s *Server) askToSignIn(c echo.Context, r *request) error {
 		Next: AuthorizePath + "?" + r.with(askedParam, strconv.FormatInt(s.now().UnixMilli(), 10)), Purpose: r.app.Name,
 		Login: r.Get("login_hint"), Organization: r.Get("tenant"), MaxAge: r.Get("max_age"),
 	}
-	if r.prompted("login") {
-		prompt.MaxAge = "0"
+	prompt.Again = r.prompted("login")
+	active, err := s.store.ActivationsOf(c.Request().Context(), r.app.ClientID)
+	if err != nil {
+		return err
+	}
+	// A sandbox counts only for an app that is active nowhere else.
+	if len(active) > 1 {
+		active = slices.DeleteFunc(active, func(v access.Activation) bool { return v.Tenant.SandboxOf != "" })
+	}
+	if len(active) == 1 {
+		prompt.Only = active[0].Tenant.Slug
 	}
 	return s.signin.Show(c, prompt)
 }

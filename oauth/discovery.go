@@ -50,7 +50,7 @@ func (s *Server) discovery(c echo.Context) error {
 		TokenAuth:         auth, RevocationAuth: auth, IntrospectionAuth: auth,
 		ChallengeMethods: words("S256"),
 		Prompts:          words("none login consent select_account"),
-		Claims:           words("iss sub aud exp iat auth_time nonce tenant_id name given_name middle_name family_name preferred_username locale email email_verified groups employee_number"),
+		Claims:           words("iss sub aud exp iat auth_time amr nonce tenant_id name given_name middle_name family_name preferred_username locale email email_verified groups employee_number"),
 		IssuerInResponse: true,
 	})
 }

@@ -81,9 +81,11 @@ const idType = "JWT"
 type idClaims struct {
 	jwt.RegisteredClaims
 	profile
-	AuthTime int64  `json:"auth_time"`
-	Nonce    string `json:"nonce,omitempty"`
-	ATHash   string `json:"at_hash"`
+	// AuthTime is left out where it isn't known.
+	AuthTime int64    `json:"auth_time,omitempty"`
+	AMR      []string `json:"amr,omitempty"`
+	Nonce    string   `json:"nonce,omitempty"`
+	ATHash   string   `json:"at_hash"`
 }
 
 func (s *Server) signID(ctx context.Context, g *store.Grant, scopes access.Scopes, nonce, accessToken string) (string, error) {
@@ -94,7 +96,7 @@ func (s *Server) signID(ctx context.Context, g *store.Grant, scopes access.Scope
 	sum := sha256.Sum256([]byte(accessToken))
 	return s.keys.sign(ctx, idMethod, idType, &idClaims{
 		RegisteredClaims: s.registered(g.Subject, g.Activation.ClientID), profile: about,
-		AuthTime: g.AuthTime.Unix(), Nonce: nonce, ATHash: base64.RawURLEncoding.EncodeToString(sum[:len(sum)/2]),
+		AuthTime: max(0, g.AuthTime.Unix()), AMR: g.Method.AMR(), Nonce: nonce, ATHash: base64.RawURLEncoding.EncodeToString(sum[:len(sum)/2]),
 	})
 }
 

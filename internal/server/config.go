@@ -9,6 +9,8 @@ import (
 	"net/url"
 	"strings"
 	"time"
+
+	"rosterd/internal/mail"
 )
 
 // Config is everything that a server can be told.
@@ -27,6 +29,10 @@ type Config struct {
 	RateLimit   float64
 	Retention   time.Duration
 	AllowSignup bool
+	// Require2FA makes every account enrol a second factor.
+	Require2FA bool
+	// SMTPURL and MailFrom are empty if no mail is sent.
+	SMTPURL, MailFrom string
 
 	// Patience is how long a client may leave a request or response unmoved.
 	Patience time.Duration
@@ -53,6 +59,9 @@ func (c *Config) Check() error {
 	if _, err := c.proxyRanges(); err != nil {
 		mistakes = append(mistakes, err)
 	}
+	if _, err := c.sender(); err != nil {
+		mistakes = append(mistakes, err)
+	}
 	for _, d := range []struct {
 		flag  string
 		value time.Duration
@@ -65,6 +74,17 @@ func (c *Config) Check() error {
 		mistakes = append(mistakes, errors.New("--refresh-grace and --rate-limit can't be negative: use 0 for none"))
 	}
 	return errors.Join(mistakes...)
+}
+
+// sender returns nil if no mail is sent.
+func (c *Config) sender() (sender *mail.Sender, err error) {
+	switch {
+	case (c.SMTPURL == "") != (c.MailFrom == ""):
+		err = errors.New("--smtp-url and --mail-from go together: give both or neither")
+	case c.SMTPURL != "":
+		sender, err = mail.NewSender(c.SMTPURL, c.MailFrom, c.Log)
+	}
+	return sender, err
 }
 
 func (c *Config) proxyRanges() ([]*net.IPNet, error) {

@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"rosterd/internal/roster"
@@ -16,18 +15,24 @@ type duty struct {
 }
 
 func (s *Server) duties() []duty {
-	return []duty{
+	var sending []duty
+	watchEvery := time.Minute
+	if sender, _ := s.config.sender(); sender != nil { // Listen has checked it.
+		// Somebody hears of an alert without looking, so it is worth raising soon.
+		watchEvery = 5 * time.Second
+		sending = []duty{{"sending mail", time.Second / 2, func(ctx context.Context) error { return sender.Flush(ctx, s.store) }}}
+	}
+	return append(sending, []duty{
 		{"trimming old records", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
 			return s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention))
 		}},
-		{"watching the feeds", time.Minute, func(ctx context.Context) error {
-			return errors.Join(s.roster.SaveWrongSecrets(ctx), s.eachAlert(ctx, func(roster.Alert) {}))
-		}},
+		{"counting wrong secrets", time.Minute, s.roster.SaveWrongSecrets},
+		{"watching the feeds", watchEvery, func(ctx context.Context) error { return s.eachAlert(ctx, func(roster.Alert) {}) }},
 		{"finishing an erasure", time.Minute, func(ctx context.Context) error {
 			_, err := s.store.Scrub(ctx, time.Second)
 			return err
 		}},
-	}
+	}...)
 }
 
 func (s *Server) repeat(ctx context.Context, d duty) {

@@ -37,7 +37,7 @@ func (s *Server) routes() *echo.Echo {
 
 	site := page.NewSite(s.URL)
 	page.RegisterAssets(e)
-	sessions := signin.New(s.store, s.Hasher, site, s.config.Now, s.config.AllowSignup)
+	sessions := signin.New(s.store, s.Hasher, site, signin.Options{Now: s.config.Now, AllowSignup: s.config.AllowSignup, Require2FA: s.config.Require2FA})
 	sessions.Register(e)
 	tokens := oauth.New(s.store, sessions, site, oauth.Lifetimes{Access: s.config.AccessTTL, Refresh: s.config.RefreshTTL, Grace: s.config.RefreshGrace}, s.config.Now)
 	tokens.Register(e)

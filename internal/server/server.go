@@ -84,6 +84,9 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 		config.Log.Warn(s.Warning)
 	}
 
+	if err := s.Install(ctx, store.Installation{PublicURL: srv.URL, SendsMail: config.SMTPURL != ""}); err != nil {
+		return nil, errors.Join(err, listener.Close())
+	}
 	if config.MetricsAddr != "" {
 		metricsListener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.MetricsAddr)
 		if err != nil {

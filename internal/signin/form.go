@@ -3,6 +3,7 @@ package signin
 import (
 	"cmp"
 	"context"
+	"errors"
 	"net/url"
 	"strings"
 
@@ -24,6 +25,10 @@ type Prompt struct {
 	Login, Organization string
 	// MaxAge, in seconds, is passed on to an upstream provider. Empty is no demand.
 	MaxAge string
+	// Again asks an upstream provider for a new sign-in.
+	Again bool
+	// Only is the slug of the one tenant whose users the sign-in can be for, if that is so.
+	Only string
 }
 
 // Show answers with the sign-in form.
@@ -32,6 +37,13 @@ func (s *Service) Show(c echo.Context, p Prompt) error {
 		p.Organization = tenant.Slug
 	}
 	values := url.Values{"next": {p.Next}, "purpose": {p.Purpose}, "login": {p.Login}, "organization": {p.Organization}, "max_age": {p.MaxAge}}
+	if p.Again {
+		values.Set("prompt", "login")
+	}
+	if p.Organization == "" && p.Only != "" {
+		values.Set("organization", p.Only)
+		values.Set("settled", "yes")
+	}
 	return s.render(c, page.Form{Values: values})
 }
 
@@ -39,8 +51,12 @@ type formView struct {
 	page.View
 	AskOrganization bool
 	// Upstream labels the button for single sign-on, if there is any to offer.
-	Upstream    string
-	OfferSignup bool
+	Upstream string
+	// OnlyUpstream is true where that is the one way for users.
+	OnlyUpstream bool
+	OfferSignup  bool
+	// Reset is where to ask for one, if mail is sent.
+	Reset string
 }
 
 func (s *Service) render(c echo.Context, form page.Form) error {
@@ -49,19 +65,26 @@ func (s *Service) render(c echo.Context, form page.Form) error {
 	if err != nil {
 		return err
 	}
+	site, err := s.store.Installation(ctx)
+	if err != nil {
+		return err
+	}
 	view := &formView{
 		View:            page.View{Title: "Sign in", Form: form},
-		AskOrganization: directory.Several,
-		OfferSignup:     s.allowSignup && strings.HasPrefix(form.Get("next"), "/console"),
+		AskOrganization: directory.Several && !form.Checked("settled"),
+		OfferSignup:     s.AllowSignup && strings.HasPrefix(form.Get("next"), "/console"),
+	}
+	if site.SendsMail {
+		view.Reset = resetPath + "?" + url.Values{"organization": {form.Get("organization")}}.Encode()
 	}
 	if directory.AnyUpstream {
-		_, upstream, err := s.upstreamOf(ctx, form.Get("organization"))
+		tenant, upstream, err := s.upstreamOf(ctx, form.Get("organization"))
 		switch {
 		case err == nil:
-			view.Upstream = upstream.Name
+			view.Upstream, view.OnlyUpstream = upstream.Name, tenant.Settings.UpstreamOnly
 		case !fault.IsClient(err):
 			return err
-		case directory.Several:
+		case view.AskOrganization:
 			view.Upstream = "single sign-on"
 		}
 	}
@@ -84,14 +107,43 @@ func (s *Service) submit(c echo.Context) error {
 	} else if err != nil {
 		return err
 	}
-	match, err := s.authenticate(c, form.Get("login"), form.Get("password"), form.Get("organization"))
-	if err == nil {
-		err = s.Start(c, match.who, match.hash)
-	}
+	next, err := s.authenticate(c, form)
 	if err != nil {
 		return s.again(c, form, err)
 	}
-	return s.site.Redirect(c, nextPath(form))
+	return s.site.Redirect(c, next)
+}
+
+// authenticate checks the form's password, and returns where to go on to.
+func (s *Service) authenticate(c echo.Context, form page.Form) (string, error) {
+	ctx, login := c.Request().Context(), form.Get("login")
+	needed, err := s.lacksOrganization(ctx, form)
+	if err != nil || needed && !strings.Contains(login, "@") {
+		return "", cmp.Or(err, error(errNoOrganization))
+	}
+	e, err := s.newEntry(c, nextPath(form), access.ByPassword)
+	if err != nil {
+		return "", err
+	}
+	candidates, err := s.candidates(ctx, login, form.Get("organization"))
+	if err != nil {
+		return "", err
+	}
+	winner, err := s.guess(c, e, form.Get("password"), candidates)
+	if needed && errors.Is(err, errWrongPassword) {
+		return "", fault.New(fault.Invalid, "Those details don't match an admin or developer. If you are an employee, enter your organization too.")
+	} else if err != nil {
+		return "", err
+	}
+	return s.Admit(c, winner.who, winner.hash, nextPath(form))
+}
+
+var errNoOrganization = fault.New(fault.Invalid, "Enter your organization too. It is a short name such as acme, and your admin knows it.")
+
+// lacksOrganization reports whether the form names none, where it takes one to tell users apart.
+func (s *Service) lacksOrganization(ctx context.Context, form page.Form) (bool, error) {
+	directory, err := s.store.Directory(ctx)
+	return directory.Several && access.CleanSlug(form.Get("organization")) == "", err
 }
 
 func nextPath(form page.Form) string { return page.LocalPath(form.Get("next"), "/console") }

@@ -18,48 +18,70 @@ import (
 // assertion is what an upstream provider says of someone.
 type assertion struct {
 	Subject string `json:"sub"`
-	Email   string `json:"email"`
-	// EmailVerified is a boolean, or from some providers a string.
-	EmailVerified json.RawMessage `json:"email_verified"`
-	AuthTime      float64         `json:"auth_time"`
+	// Party is the client that the token was issued to, if it says.
+	Party    string  `json:"azp"`
+	AuthTime float64 `json:"auth_time"`
+	mailbox
 }
 
-var errNoMatch = fault.New(fault.Forbidden, "Your provider signed you in, but that matches no one here. It takes a verified email address "+
-	"that HR has on record for exactly one active user. Ask your admin.")
+// mailbox is an email address with what the same source says of it.
+type mailbox struct {
+	Email string `json:"email"`
+	// These are booleans, or from some providers strings. DomainVerified is Entra ID's.
+	EmailVerified  json.RawMessage `json:"email_verified"`
+	DomainVerified json.RawMessage `json:"xms_edov"`
+}
 
-// match finds the user that the assertion is about: by the link from an earlier
-// sign-in, or else by email, which makes the link. It never creates anyone.
-func (a *assertion) match(ctx context.Context, tx *store.Tx, tenant access.TenantKey, issuer string) (store.Identity, error) {
-	people := tx.In(tenant)
-	user, err := people.LinkedUser(ctx, issuer, a.Subject)
-	if fault.Is(err, fault.NotFound) {
-		if user, err = a.byEmail(ctx, people.TenantReader); err == nil {
-			err = people.LinkUser(ctx, user.ID, issuer, a.Subject)
+// verdict reports whether the address is verified, and whether the provider says either way.
+func (m *mailbox) verdict() (verified, says bool) {
+	for _, claim := range []json.RawMessage{m.EmailVerified, m.DomainVerified} {
+		yes, isBoolean := person.ParseBool(strings.Trim(string(claim), `"`))
+		verified, says = verified || yes, says || isBoolean
+	}
+	return verified, says
+}
+
+// match finds the user that the assertion is about: by the link from an earlier sign-in, or else by
+// email, which makes the link. It never creates anyone. With a reason, the user is whom it concerns, if anyone.
+func (a *assertion) match(ctx context.Context, people *store.TenantTx, u *access.Upstream) (user store.Person, why access.Reason, err error) {
+	user, err = people.LinkedUser(ctx, u.Issuer, a.Subject)
+	isNew := fault.Is(err, fault.NotFound)
+	if isNew {
+		user, why, err = a.byEmail(ctx, people.TenantReader, u.TrustEmail)
+	}
+	switch {
+	case err != nil || why != "":
+		return user, why, err
+	case !user.CanSignIn():
+		return user, access.IsSuspended, nil
+	case isNew:
+		if err = people.LinkUser(ctx, user.ID, u.Issuer, a.Subject); fault.Is(err, fault.Conflict) {
+			return user, access.LinkedElsewhere, nil
 		}
 	}
-	if fault.IsClient(err) || err == nil && !user.CanSignIn() {
-		err = errNoMatch
-	}
-	who := store.Identity{Subject: user.ID, Tenant: tenant, AuthTime: tx.Now}
-	if then := time.Unix(int64(a.AuthTime), 0); a.AuthTime > 0 && then.Before(tx.Now) {
-		who.AuthTime = then
-	}
-	return who, err
+	return user, "", err
 }
 
-func (a *assertion) byEmail(ctx context.Context, people store.TenantReader) (store.Person, error) {
-	if verified := string(a.EmailVerified); verified != "true" && verified != `"true"` {
-		return store.Person{}, errNoMatch
+func (a *assertion) byEmail(ctx context.Context, people store.TenantReader, trusted bool) (user store.Person, why access.Reason, err error) {
+	if a.Email == "" {
+		return user, access.NoEmail, nil
 	}
 	users, err := people.UsersWithEmail(ctx, a.Email)
-	switch {
-	case err != nil:
-		return store.Person{}, err
-	// An app that could write the address could otherwise sign in as anyone.
-	case len(users) != 1 || !users[0].EmailFromFeed || !sameAddress(users[0].Email, a.Email):
-		return store.Person{}, errNoMatch
+	if len(users) == 1 && sameAddress(users[0].Email, a.Email) {
+		user = users[0]
 	}
-	return users[0], nil
+	switch verified, says := a.verdict(); {
+	case !verified && (says || !trusted):
+		why = access.EmailUnverified
+	case len(users) > 1:
+		why = access.EmailShared
+	case user.ID == "":
+		why = access.EmailUnknown
+	case !user.EmailVouched:
+		// An app that could write the address could otherwise sign in as anyone.
+		why = access.EmailUnconfirmed
+	}
+	return user, why, err
 }
 
 // sameAddress ignores only ASCII case. The lookup folds more, and would take
@@ -74,10 +96,24 @@ func sameAddress(a, b string) bool {
 	return strings.Map(lower, person.Visible(a)) == strings.Map(lower, person.Visible(b))
 }
 
-// olderThan reports whether the provider says that the sign-in is older than
-// the seconds demanded, allowing for the way back and for clocks that differ.
-func (a *assertion) olderThan(maxAge string, now time.Time) bool {
+// authTime is when they last proved who they are, or zero if the provider doesn't say: its own session may be weeks old.
+func (a *assertion) authTime(now time.Time) time.Time {
+	if a.AuthTime <= 0 {
+		return time.Time{}
+	}
+	return time.Unix(int64(min(a.AuthTime, float64(now.Unix()))), 0)
+}
+
+// tooOld reports whether the sign-in can't meet a demand, allowing for the way back and for clocks that differ.
+// A provider must give the time when it is asked for a max_age, and needn't when it is only asked to sign in again.
+func (a *assertion) tooOld(maxAge string, again bool, now time.Time) bool {
 	const allowance = 120
 	seconds, err := strconv.ParseUint(maxAge, 10, 32)
-	return err == nil && a.AuthTime > 0 && float64(now.Unix())-a.AuthTime > float64(seconds+allowance)
+	if a.AuthTime <= 0 {
+		return err == nil
+	}
+	if again {
+		seconds = 0
+	}
+	return (err == nil || again) && float64(now.Unix())-a.AuthTime > float64(seconds+allowance)
 }

@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"strings"
+	"slices"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -13,119 +12,117 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
-	"rosterd/internal/person"
 	"rosterd/store"
 )
 
 // errWrongPassword is the one answer to every failed sign-in, so that none reveals who exists.
 var errWrongPassword = fault.New(fault.Invalid, "Those details don't match anyone who can sign in. Check them and try again.")
 
-// candidate is someone that a login may mean. With no hash it is nobody, at the same cost.
-type candidate struct {
-	who  store.Identity
-	hash secret.PasswordHash
-	// bucket names the candidate to the throttle, whether or not they exist.
-	bucket string
-}
-
-// authenticate checks a password. Each attempt does the same work whoever
-// exists: one hash for a user, and first one for an account if the login could be an email.
-func (s *Service) authenticate(c echo.Context, login, password, organization string) (candidate, error) {
-	ctx := c.Request().Context()
-	tenant, err := s.tenantOf(ctx, organization)
-	if err = found(err); err != nil {
-		return candidate{}, err
-	}
-	// Every spelling of a login shares one throttle.
-	key := person.Fold(person.Visible(login))
-
-	var candidates []candidate
-	if strings.Contains(login, "@") {
-		account, err := s.store.AccountByEmail(ctx, login)
-		if err = found(err); err != nil {
-			return candidate{}, err
+// guess returns the candidate whose password this is. It does the same work whoever exists: a hash for each.
+// Each has a throttle of their own, so signing in as one neither clears another's nor is a free guess at it.
+func (s *Service) guess(c echo.Context, e *entry, password string, candidates []*candidate) (winner *candidate, err error) {
+	ctx, address := c.Request().Context(), failuresFrom(c)
+	var open []*candidate
+	for _, k := range candidates {
+		if k.wait, err = longestWait(ctx, s.store.Reader, s.Now(), k.bucket, address); err == nil && k.wait == 0 {
+			open = append(open, k)
+			k.right, err = s.hasher.Verify(ctx, k.hash, password)
 		}
-		candidates = append(candidates, candidate{store.Identity{Subject: account.ID}, account.Password, "account " + key})
+		if err != nil {
+			return nil, err
+		}
 	}
-	user, err := s.store.In(tenant.Key).UserByLogin(ctx, login)
-	if err = found(err); err != nil {
-		return candidate{}, err
+	if len(open) == 0 {
+		return nil, s.refuseThrottled(c, e, meant(candidates)[0].who, waitOf(candidates))
 	}
-	if !user.CanSignIn() {
-		user.Password = ""
-	}
-	bucket := fmt.Sprintf("user %q %s", cmp.Or(tenant.Slug, access.CleanSlug(organization)), key)
-	return s.guess(c, password, append(candidates, candidate{store.Identity{Subject: user.ID, Tenant: tenant.Key}, user.Password, bucket})...)
+	err = s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+		// Guesses made in parallel, on any server, all passed the first check. Those past the limit learn nothing.
+		for _, k := range open {
+			if k.wait, err = longestWait(ctx, tx.Reader, tx.Now, k.bucket, address); err != nil {
+				return nil, err
+			}
+		}
+		open = slices.DeleteFunc(open, func(k *candidate) bool { return k.wait > 0 })
+		if winner, err = choose(ctx, tx, open); err != nil {
+			return nil, err
+		} else if winner != nil {
+			return nil, tx.Forgive(ctx, winner.bucket)
+		}
+		if wait := waitOf(candidates); wait > 0 {
+			return tooMany(c, wait), e.charge(ctx, tx, open, address)
+		}
+		return errWrongPassword, e.charge(ctx, tx, open, address)
+	})
+	return winner, err
 }
 
-// found drops a NotFound error, which leaves the zero value to stand for nobody.
-func found(err error) error {
-	if fault.Is(err, fault.NotFound) {
+func waitOf(candidates []*candidate) (longest time.Duration) {
+	for _, k := range candidates {
+		longest = max(longest, k.wait)
+	}
+	return longest
+}
+
+// meant returns those who exist, or else the last, who stands for nobody in a tenant.
+func meant(candidates []*candidate) []*candidate {
+	existing := slices.DeleteFunc(slices.Clone(candidates), func(k *candidate) bool { return k.who.Subject == "" })
+	if len(existing) == 0 && len(candidates) > 0 {
+		return candidates[len(candidates)-1:]
+	}
+	return existing
+}
+
+// choose prefers the account where a password fits a user too. A user who signs in can't lock
+// that account out; but they choose their own password, so it is tried on the account only so often.
+func choose(ctx context.Context, tx *store.Tx, open []*candidate) (*candidate, error) {
+	at := slices.IndexFunc(open, func(k *candidate) bool { return k.right })
+	switch {
+	case at < 0:
+		return nil, nil //nolint:nilnil // Nobody has it.
+	case len(open) == 1 || !open[1].right || open[0].hash == "":
+		return open[at], nil
+	}
+	account, user := open[0], open[1]
+	tries := namesakesOf(account.who.Subject)
+	wait, err := tx.Wait(ctx, tries, tx.Now)
+	switch {
+	case err != nil || wait > 0:
+		return user, err
+	case account.right:
+		return account, nil
+	}
+	return user, tx.Charge(ctx, tries)
+}
+
+// charge counts and logs a wrong password.
+func (e *entry) charge(ctx context.Context, tx *store.Tx, tried []*candidate, address store.Bucket) (err error) {
+	if len(tried) == 0 {
 		return nil
 	}
-	return err
-}
-
-// guess returns the first candidate whose password this is. Each has a throttle
-// of their own, so signing in as one neither clears another's nor is a free guess at it.
-func (s *Service) guess(c echo.Context, password string, candidates ...candidate) (candidate, error) {
-	var wait time.Duration
-	throttled := func(k candidate) bool {
-		own := max(s.logins.wait(k.bucket, s.now()), s.addresses.wait(addressKey(c), s.now()))
-		wait = max(wait, own)
-		return own > 0
+	for _, k := range tried {
+		err = cmp.Or(err, tx.Charge(ctx, k.bucket))
 	}
-	tried := false
-	for _, k := range candidates {
-		if throttled(k) {
-			continue
-		}
-		right, err := s.hasher.Verify(c.Request().Context(), k.hash, password)
-		switch {
-		case err != nil:
-			return candidate{}, err
-		case throttled(k):
-			// Guesses made in parallel all passed the first check. Those past the limit learn nothing.
-		case right:
-			s.logins.forget(k.bucket)
-			return k, nil
-		default:
-			s.logins.charge(k.bucket, s.now())
-			tried = true
-		}
+	for _, k := range meant(tried) {
+		err = cmp.Or(err, e.fail(ctx, tx, k.who, k.why))
 	}
-	if tried {
-		s.addresses.charge(addressKey(c), s.now())
-	}
-	if wait > 0 {
-		return candidate{}, tooMany(c, wait)
-	}
-	return candidate{}, errWrongPassword
+	return cmp.Or(err, tx.Charge(ctx, address))
 }
 
 // Confirm checks the password of someone who is signed in, before they change
-// it. It returns the hash that the password matched, or "" if it is wrong.
+// their way in. It returns the hash that the password matched, or "" if it is wrong.
 func (s *Service) Confirm(c echo.Context, who *store.Identity, password string) (secret.PasswordHash, error) {
 	hash, err := passwordOf(c.Request().Context(), s.store.Reader, who)
 	if err != nil {
 		return "", err
 	}
-	match, err := s.guess(c, password, candidate{*who, hash, "subject " + who.Subject})
-	if errors.Is(err, errWrongPassword) {
-		err = nil
+	e, err := s.newEntry(c, "", access.ByPassword)
+	if err != nil {
+		return "", err
 	}
-	return match.hash, err
-}
-
-// passwordOf returns the hash with which someone can sign in now, or "".
-func passwordOf(ctx context.Context, from store.Reader, who *store.Identity) (secret.PasswordHash, error) {
-	if who.IsAccount() {
-		account, err := from.Account(ctx, who.Subject)
-		return account.Password, found(err)
+	if _, err = s.guess(c, e, password, []*candidate{newCandidate(*who, hash, "")}); errors.Is(err, errWrongPassword) {
+		return "", nil
+	} else if err != nil {
+		return "", err
 	}
-	user, err := from.In(who.Tenant).Person(ctx, who.Subject)
-	if !user.CanSignIn() {
-		return "", found(err)
-	}
-	return user.Password, nil
+	return hash, nil
 }

@@ -3,6 +3,7 @@ package signin
 import (
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"path/filepath"
 	"testing"
 	"time"
@@ -23,10 +24,10 @@ func TestSomeoneWhoDoesNotExistCostsAHashToo(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer s.Close()
-	service := New(s, secret.NewHasher(0, 0), page.NewSite("http://rosterd.example"), time.Now, false)
+	service := New(s, secret.NewHasher(0, 0), page.NewSite("http://rosterd.example"), Options{Now: time.Now})
 	for _, login := range []string{"nobody", "nobody@example.com", ""} {
 		c := echo.New().NewContext(httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/", nil), httptest.NewRecorder())
-		if _, err := service.authenticate(c, login, "password", "nowhere"); !fault.Is(err, fault.Unavailable) {
+		if _, err := service.authenticate(c, page.Form{Values: url.Values{"login": {login}, "password": {"password"}, "organization": {"nowhere"}}}); !fault.Is(err, fault.Unavailable) {
 			t.Errorf("%q was answered without a hash: %v", login, err)
 		}
 	}

@@ -1,17 +1,17 @@
-// Package signin owns how a browser proves who is at it: the sign-in form, its
-// throttle, upstream providers, and the session that results. OAuth and the
-// console share that one session.
+// Package signin owns how a browser proves who is at it: by a password and a second
+// factor, through an upstream provider, or on a link. It keeps the throttles, the
+// sign-in log and the session that results. OAuth and the console share that one session.
 package signin
 
 import (
-	"context"
 	"embed"
 	"time"
 
 	"github.com/labstack/echo/v4"
 
+	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
-	"rosterd/internal/fault"
+	"rosterd/internal/admin"
 	"rosterd/internal/web/page"
 	"rosterd/store"
 )
@@ -22,104 +22,58 @@ var templateFiles embed.FS
 // The routes of this package.
 const (
 	submitPath   = "/oauth/signin"
+	codePath     = "/oauth/code"
+	resetPath    = "/oauth/reset"
 	upstreamPath = "/oauth/upstream"
+	// EnrolPath is where someone sets up an authenticator app.
+	EnrolPath = "/oauth/enrol"
 	// CallbackPath is the redirect URI to register with an upstream provider.
 	CallbackPath = "/oauth/upstream/callback"
 )
 
-// sessionLife is how long a sign-in lasts.
-const sessionLife = 12 * time.Hour
+// Options are what the server was told.
+type Options struct {
+	Now         func() time.Time
+	AllowSignup bool
+	// Require2FA makes every account enrol a second factor.
+	Require2FA bool
+}
 
 // Service signs people in.
 type Service struct {
-	store       *store.Store
-	hasher      *secret.Hasher
-	site        *page.Site
-	templates   *page.Templates
-	now         func() time.Time
-	allowSignup bool
-
-	logins, addresses *throttle
-	providers         *providers
+	Options
+	store     *store.Store
+	hasher    *secret.Hasher
+	site      *page.Site
+	templates *page.Templates
+	providers *providers
 }
 
 // New returns the sign-in service of a site.
-func New(s *store.Store, hasher *secret.Hasher, site *page.Site, now func() time.Time, allowSignup bool) *Service {
-	return &Service{
-		store: s, hasher: hasher, site: site, templates: site.Templates(templateFiles, nil), now: now, allowSignup: allowSignup,
-		logins: newThrottle(10, time.Minute), addresses: newThrottle(50, 10*time.Second), providers: newProviders(),
-	}
+func New(s *store.Store, hasher *secret.Hasher, site *page.Site, o Options) *Service {
+	return &Service{Options: o, store: s, hasher: hasher, site: site, templates: site.Templates(templateFiles, nil), providers: newProviders()}
 }
 
 // Register adds the routes.
 func (s *Service) Register(e *echo.Echo) {
 	e.POST(submitPath, s.submit, s.site.Middleware)
+	e.GET(codePath, s.showCode, s.site.Middleware)
+	e.POST(codePath, s.submitCode, s.site.Middleware)
+	e.GET(EnrolPath, s.showEnrol, s.site.Middleware)
+	e.POST(EnrolPath, s.enrol, s.site.Middleware)
+	e.GET(resetPath, s.showReset, s.site.Middleware)
+	e.POST(resetPath, s.requestReset, s.site.Middleware)
+	e.GET(admin.LinkPath+":token", s.showLink, s.site.Middleware)
+	e.POST(admin.LinkPath+":token", s.spendLink, s.site.Middleware)
 	e.POST(upstreamPath, s.startUpstream, s.site.Middleware)
 	e.GET(CallbackPath, s.finishUpstream, s.site.Middleware)
 }
 
-// Current returns the browser's session, or nil if it has none.
-func (s *Service) Current(c echo.Context) (*store.Session, error) {
-	token := s.site.Cookie(c, page.SessionCookie)
-	if token == "" {
-		return nil, nil
-	}
-	session, err := s.store.Session(c.Request().Context(), secret.Sum(token), s.now())
-	if fault.Is(err, fault.NotFound) {
-		return nil, nil
-	}
-	return &session, err
-}
-
-// Start signs the browser in as someone whose password has the given hash.
-// It fails if they have lost access, or the password has changed, since it was checked.
-func (s *Service) Start(c echo.Context, who store.Identity, checked secret.PasswordHash) error {
-	return s.start(c, func(ctx context.Context, tx *store.Tx) (store.Identity, error) {
-		who.AuthTime = tx.Now
-		current, err := passwordOf(ctx, tx.Reader, &who)
-		if err == nil && current != checked {
-			err = errWrongPassword
-		}
-		return who, err
-	})
-}
-
-// start replaces the browser's session with one for the identity that identify finds, in the same transaction.
-func (s *Service) start(c echo.Context, identify func(context.Context, *store.Tx) (store.Identity, error)) error {
-	token := secret.New()
-	old := secret.Sum(s.site.Cookie(c, page.SessionCookie))
-	err := s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) error {
-		who, err := identify(ctx, tx)
-		if err == nil {
-			err = tx.RemoveSession(ctx, old)
-		}
-		if err != nil {
-			return err
-		}
-		return tx.AddSession(ctx, secret.Sum(token), who, sessionLife)
-	})
-	if err == nil {
-		s.site.SetCookie(c, page.SessionCookie, token)
-	}
-	return err
-}
-
-// End signs the browser out.
-func (s *Service) End(c echo.Context) error {
-	token := s.site.Cookie(c, page.SessionCookie)
-	if token == "" {
-		return nil
-	}
-	s.site.SetCookie(c, page.SessionCookie, "")
-	return s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) error { return tx.RemoveSession(ctx, secret.Sum(token)) })
-}
-
-// Describe returns what to call someone who is signed in.
-func (s *Service) Describe(ctx context.Context, who *store.Identity) (string, error) {
+// as returns an Admin that acts in the name of someone who changes their own way in. email is an account's.
+func (s *Service) as(who store.Identity, email string) admin.Admin {
+	a := admin.Admin{Store: s.store, Hasher: s.hasher, PublicURL: s.site.URL, Actor: access.Actor{Kind: access.ByUser, Name: who.Subject}}
 	if who.IsAccount() {
-		account, err := s.store.Account(ctx, who.Subject)
-		return account.Email, err
+		a.Actor = access.Actor{Kind: access.ByAccount, Name: email}
 	}
-	user, err := s.store.In(who.Tenant).Person(ctx, who.Subject)
-	return user.Name() + " (" + user.LoginName + ")", err
+	return a
 }

@@ -26,7 +26,7 @@ func TestWhoALoginMeans(t *testing.T) {
 		open := func() *Page { return s.NewBrowser().Open(form).Shows(200, "Organization") }
 		open().SignIn("ÉMILE", " Acme ").Shows(200, "OfAcme")
 		open().SignIn("ÉMILE", "globex").Shows(200, "OfGlobex")
-		open().SignIn("ÉMILE", "").Shows(422)
+		open().SignIn("ÉMILE", "").Shows(422, "Enter your organization")
 		Hides(t, open().SignIn("both@example.com", "acme").Shows(200, "both@example.com").Text(), "Okafor")
 		open().Press("Sign in", "login=user@example.com", "password=the user's", "organization=acme").Shows(200, "Okafor")
 
@@ -120,7 +120,7 @@ func TestANamesakeCannotClearAnAccountsThrottle(t *testing.T) {
 	attempt := func(password string) *Page {
 		return s.NewBrowser().Open(form).Press("Sign in", "login=boss@example.com", "password="+password)
 	}
-	for range 5 {
+	for range 10 {
 		attempt("wrong").Shows(422)
 		attempt("the user's").Shows(200, "Okafor")
 	}
@@ -136,4 +136,50 @@ func TestAFormLeftOpenInAnotherTabCanBeSentAgain(t *testing.T) {
 	first, second := b.Open(form), b.Open(form)
 	first.SignIn("dev@example.com", "").Shows(200)
 	second.SignIn("dev@example.com", "").Shows(403, "expired").SignIn("dev@example.com", "").Shows(200, "Your account")
+}
+
+func TestSigningInWithAnEmailAddress(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s := StartOn(t, database)
+		feed := s.NewTenant("acme")
+		for key, email := range map[string]string{"Alone": "ada@example.com", "Twin1": "twin@example.com", "Twin2": "twin@example.com", "Shadowed": "taken@example.com"} {
+			feed.Create(key, WithPassword, Tag("lastName", key), Tag("email", email)).Is("created")
+		}
+		feed.Create("Holder", WithPassword, Tag("lastName", "Holder"), Tag("loginName", "taken@example.com")).Is("created")
+		as := func(login string) *Page { return s.NewBrowser().Open(form).SignIn(login, "") }
+
+		as("\u200eADA@exam\u00adple.com\u200b ").Shows(200, "Ada Alone")
+		as("taken@example.com").Shows(200, "Ada Holder")
+		as("twin@example.com").Shows(422)
+		Equal(t, "reason", lastSignIn(t, s).Reason, access.EmailShared)
+		feed.Deactivate("Twin1")
+		as("twin@example.com").Shows(200, "Ada Twin2")
+	})
+}
+
+func TestTheOrganizationIsAskedForOnlyWhereItIsNeeded(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	acme := s.NewTenant("acme")
+	acme.Create("E1", WithPassword)
+	s.NewAccount("dev@example.com")
+	s.NewBrowser().Open(form).SignIn("dev@example.com", "").Follow("Sandbox").Shows(200, "Your private tenant")
+	Hides(t, s.NewBrowser().Open(form).Text(), "Organization")
+
+	globex := s.NewTenant("globex")
+	s.NewBrowser().Open(form).Shows(200, "Organization")
+	s.NewBrowser().Open(s.NewApp(access.Registration{}, acme.Tenant, globex.Tenant).AuthorizeURL()).Shows(200, "Organization")
+	onlyAtAcme := s.NewBrowser().Open(s.NewApp(access.Registration{}, acme.Tenant).AuthorizeURL())
+	Hides(t, onlyAtAcme.Text(), "Organization")
+	onlyAtAcme.Press("Sign in", "login=login.E1", "password="+Password).Shows(200, "Allow")
+}
+
+func TestSuccessUsesUpNoThrottle(t *testing.T) {
+	t.Parallel()
+	frozen := time.Now()
+	s := Start(t, func(c *server.Config) { c.Now = func() time.Time { return frozen } })
+	s.NewAccount("dev@example.com")
+	for range 52 {
+		s.NewBrowser().Open(form).SignIn("dev@example.com", "").Shows(200, "Your account")
+	}
 }

@@ -1,69 +1,108 @@
 package signin
 
 import (
+	"cmp"
+	"context"
 	"net/netip"
 	"strconv"
 	"time"
 
-	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/labstack/echo/v4"
-	"golang.org/x/time/rate"
 
+	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
+	"rosterd/store"
 )
 
-// throttle allows each key a burst of failures, and then one in each interval.
-type throttle struct {
-	burst    int
-	interval time.Duration
-	// buckets is keyed by digest, so that a long login takes no more room.
-	buckets *lru.Cache[secret.Digest, *rate.Limiter]
+func passwordsOf(subject string) store.Bucket {
+	return store.Bucket{Name: "password " + subject, Burst: 10, Interval: time.Minute}
 }
 
-func newThrottle(burst int, interval time.Duration) *throttle {
-	buckets, _ := lru.New[secret.Digest, *rate.Limiter](100_000) // Fails only for a size below 1.
-	return &throttle{burst, interval, buckets}
+// passwordsOfNobody throttles a login that doesn't exist like one that does. Too little of its digest is kept to tell what was typed.
+func passwordsOfNobody(login string) store.Bucket { return passwordsOf(string(secret.Sum(login))[:8]) }
+
+// namesakesOf counts the sign-ins of users whose login is an account's email, each of which tries their password on that too.
+func namesakesOf(account string) store.Bucket {
+	return store.Bucket{Name: "namesake " + account, Burst: 10, Interval: time.Minute}
 }
 
-// wait returns how long the key must wait before its next attempt.
-func (t *throttle) wait(key string, now time.Time) time.Duration {
-	bucket, known := t.buckets.Get(secret.Sum(key))
-	if !known {
-		return 0
+func codesOf(subject string) store.Bucket {
+	return store.Bucket{Name: "code " + subject, Burst: 10, Interval: 5 * time.Minute}
+}
+
+func resetsOf(subject string) store.Bucket {
+	return store.Bucket{Name: "reset " + subject, Burst: 3, Interval: 15 * time.Minute}
+}
+
+func clientAddress(c echo.Context) netip.Addr {
+	addr, _ := netip.ParseAddr(c.RealIP()) // What is no address is the zero one.
+	return addr.Unmap().WithZone("")
+}
+
+// failuresFrom is the bucket of the client's address or, for IPv6, of the /64 that one host may roam.
+func failuresFrom(c echo.Context) store.Bucket {
+	addr := clientAddress(c)
+	name := addr.String()
+	if addr.Is6() {
+		name = netip.PrefixFrom(addr, 64).Masked().String()
 	}
-	return max(0, time.Duration((1-bucket.TokensAt(now))*float64(t.interval)))
+	return store.Bucket{Name: "address " + name, Burst: 50, Interval: 10 * time.Second}
 }
 
-func (t *throttle) charge(key string, now time.Time) {
-	bucket := rate.NewLimiter(rate.Every(t.interval), t.burst)
-	if earlier, known, _ := t.buckets.PeekOrAdd(secret.Sum(key), bucket); known {
-		bucket = earlier
+// longestWait returns how long it is until all the buckets allow an attempt.
+func longestWait(ctx context.Context, from store.Reader, now time.Time, buckets ...store.Bucket) (longest time.Duration, err error) {
+	for _, b := range buckets {
+		wait, err := from.Wait(ctx, b, now)
+		if err != nil {
+			return 0, err
+		}
+		longest = max(longest, wait)
 	}
-	bucket.ReserveN(now, 1)
-}
-
-func (t *throttle) forget(key string) { t.buckets.Remove(secret.Sum(key)) }
-
-// addressKey is the client's address or, for IPv6, the /64 that one host may roam.
-func addressKey(c echo.Context) string {
-	addr, err := netip.ParseAddr(c.RealIP())
-	if addr = addr.Unmap(); err != nil || addr.Is4() {
-		return addr.String()
-	}
-	return netip.PrefixFrom(addr.WithZone(""), 64).Masked().String()
+	return longest, nil
 }
 
 func tooMany(c echo.Context, wait time.Duration) error {
 	c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(int(wait.Seconds())+1))
+	if wait > time.Minute {
+		return fault.New(fault.RateLimited, "There have been too many attempts. Wait %d minutes, and try again.", int(wait.Minutes())+1)
+	}
 	return fault.New(fault.RateLimited, "There have been too many attempts. Wait a minute, and try again.")
+}
+
+// refuseThrottled answers an attempt that had to wait. A flood of those costs one entry in the log a minute.
+func (s *Service) refuseThrottled(c echo.Context, e *entry, who store.Identity, wait time.Duration) error {
+	logged := store.Bucket{Name: "logged " + failuresFrom(c).Name, Burst: 1, Interval: time.Minute}
+	if lately, err := s.store.Wait(c.Request().Context(), logged, s.Now()); err != nil || lately > 0 {
+		return cmp.Or(err, tooMany(c, wait))
+	}
+	return s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+		if lately, err := tx.Take(ctx, logged); err != nil || lately > 0 {
+			return tooMany(c, wait), err
+		}
+		return tooMany(c, wait), e.fail(ctx, tx, who, access.Throttled)
+	})
 }
 
 // Spend counts a costly anonymous action, such as a sign-up, against the client's address.
 func (s *Service) Spend(c echo.Context) error {
-	if wait := s.addresses.wait(addressKey(c), s.now()); wait > 0 {
+	return s.spendOn(c, func(context.Context, *store.Tx) error { return nil })
+}
+
+// spendOn is Spend with work in the same transaction.
+func (s *Service) spendOn(c echo.Context, work func(context.Context, *store.Tx) error) error {
+	ctx := c.Request().Context()
+	wait, err := s.store.Wait(ctx, failuresFrom(c), s.Now())
+	if err == nil && wait == 0 {
+		err = s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+			if wait, err = tx.Take(ctx, failuresFrom(c)); err != nil || wait > 0 {
+				return err
+			}
+			return work(ctx, tx)
+		})
+	}
+	if err == nil && wait > 0 {
 		return tooMany(c, wait)
 	}
-	s.addresses.charge(addressKey(c), s.now())
-	return nil
+	return err
 }

@@ -118,6 +118,7 @@ func setHeaders(c echo.Context) {
 
 var errorTitles = map[fault.Code]string{
 	fault.NotFound:    "Page not found",
+	fault.Gone:        "No longer available",
 	fault.Forbidden:   "Not allowed",
 	fault.Unavailable: "Try again shortly",
 	fault.Internal:    "Something went wrong",

@@ -40,10 +40,11 @@ type Cookie string
 
 // The site's cookies.
 const (
-	SessionCookie  Cookie = "rosterd_session"
-	UpstreamCookie Cookie = "rosterd_upstream"
-	NoticeCookie   Cookie = "rosterd_notice"
-	csrfCookie     Cookie = "rosterd_csrf"
+	SessionCookie   Cookie = "rosterd_session"
+	UpstreamCookie  Cookie = "rosterd_upstream"
+	ChallengeCookie Cookie = "rosterd_challenge"
+	NoticeCookie    Cookie = "rosterd_notice"
+	csrfCookie      Cookie = "rosterd_csrf"
 )
 
 // cookieName adds, under HTTPS, the prefix with which a browser keeps sibling domains from setting the cookie.

@@ -1,0 +1,136 @@
+package signin
+
+import (
+	"cmp"
+	"context"
+	"net/url"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/admin"
+	"rosterd/internal/fault"
+	"rosterd/internal/web/page"
+	"rosterd/store"
+)
+
+// This file is the pages of invitations and resets.
+
+type linkView struct {
+	page.View
+	who                 store.Identity
+	Token, Login, Place string
+}
+
+// openLink doesn't spend the link, since mail scanners open them too.
+func (s *Service) openLink(c echo.Context, form page.Form) (v *linkView, err error) {
+	v = &linkView{View: page.View{Title: "Choose a password", Form: form}, Token: c.Param("token")}
+	ctx := c.Request().Context()
+	if v.who, err = s.store.Holder(ctx, store.LinkTicket, secret.Sum(v.Token), s.Now()); err == nil {
+		v.Login, v.Place, err = s.loginOf(ctx, v.who)
+	}
+	if fault.Is(err, fault.NotFound) {
+		err = admin.ErrLinkEnded
+	}
+	return v, err
+}
+
+func (s *Service) showLink(c echo.Context) error {
+	v, err := s.openLink(c, page.Form{})
+	if err != nil {
+		return err
+	}
+	return s.templates.Render(c, "link", v)
+}
+
+func (s *Service) spendLink(c echo.Context) error {
+	form, err := s.site.Submitted(c)
+	if err != nil {
+		return err
+	}
+	v, err := s.openLink(c, form)
+	if err != nil {
+		return err
+	}
+	hash, err := s.as(v.who, v.Login).SpendLink(c.Request().Context(), v.Token, v.who, form.Get("password"))
+	if fault.Is(err, fault.Invalid) {
+		v.Form = form.Failed(err)
+		return s.templates.Render(c, "link", v)
+	} else if err != nil {
+		return err
+	}
+	next, err := s.Admit(c, v.who, hash, "/console")
+	if err != nil {
+		return err
+	}
+	s.site.SetCookie(c, page.NoticeCookie, url.QueryEscape("Your password is set."))
+	return s.site.Redirect(c, next)
+}
+
+func (s *Service) showReset(c echo.Context) error {
+	return s.askForLogin(c, page.Form{Values: c.QueryParams()})
+}
+
+func (s *Service) askForLogin(c echo.Context, form page.Form) error {
+	if err := s.checkMail(c.Request().Context()); err != nil {
+		return err
+	}
+	directory, err := s.store.Directory(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	return s.templates.Render(c, "reset", &formView{View: page.View{Title: "Reset your password", Form: form}, AskOrganization: directory.Several})
+}
+
+func (s *Service) checkMail(ctx context.Context) error {
+	site, err := s.store.Installation(ctx)
+	if err == nil && !site.SendsMail {
+		return fault.New(fault.NotFound, "This server sends no mail. Ask your admin for a link; admins ask the server's operator.")
+	}
+	return err
+}
+
+// requestReset answers alike, and after one transaction, whoever exists.
+func (s *Service) requestReset(c echo.Context) error {
+	form, err := s.site.Submitted(c)
+	ctx := c.Request().Context()
+	if err = cmp.Or(err, s.checkMail(ctx)); err != nil {
+		return err
+	}
+	needed, err := s.lacksOrganization(ctx, form)
+	if err != nil {
+		return err
+	} else if needed && !strings.Contains(form.Get("login"), "@") {
+		return s.askForLogin(c, form.Failed(errNoOrganization))
+	}
+	candidates, err := s.candidates(ctx, form.Get("login"), form.Get("organization"))
+	if err != nil {
+		return err
+	}
+	if err := s.spendOn(c, func(ctx context.Context, tx *store.Tx) (err error) {
+		for _, k := range candidates {
+			if k.who.Subject != "" && k.why != access.PasswordsOff {
+				err = cmp.Or(err, s.mailReset(ctx, tx, k.who))
+			}
+		}
+		return err
+	}); fault.IsClient(err) {
+		return s.askForLogin(c, form.Failed(err))
+	} else if err != nil {
+		return err
+	}
+	return s.site.Message(c, "Check your mail",
+		"If that is someone here, and HR or an admin has given us their email address, a link is on its way. It lasts an hour. If none comes, ask your admin.")
+}
+
+func (s *Service) mailReset(ctx context.Context, tx *store.Tx, who store.Identity) error {
+	if wait, err := tx.Take(ctx, resetsOf(who.Subject)); err != nil || wait > 0 {
+		return err
+	}
+	if err := s.as(who, "").MailReset(ctx, tx, who); !fault.IsClient(err) {
+		return err
+	}
+	return nil
+}

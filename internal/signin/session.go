@@ -1,0 +1,169 @@
+package signin
+
+import (
+	"cmp"
+	"context"
+	"net/url"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
+	"rosterd/internal/web/page"
+	"rosterd/store"
+)
+
+const (
+	// sessionLife is how long a sign-in lasts, and challengeLife how long one may wait for its second factor.
+	sessionLife   = 12 * time.Hour
+	challengeLife = 10 * time.Minute
+)
+
+// Current returns the browser's session, or nil if it has none.
+func (s *Service) Current(c echo.Context) (*store.Session, error) {
+	token := s.site.Cookie(c, page.SessionCookie)
+	if token == "" {
+		return nil, nil
+	}
+	session, err := s.store.Session(c.Request().Context(), secret.Sum(token), s.Now())
+	if fault.Is(err, fault.NotFound) || err == nil && s.mustEnrol(session.Identity) && !session.Method.HasSecondFactor() {
+		return nil, nil
+	}
+	return &session, err
+}
+
+func (s *Service) mustEnrol(who store.Identity) bool { return s.Require2FA && who.IsAccount() }
+
+// entry is a sign-in as it is being made, with the session that it may come to.
+type entry struct {
+	store.SignIn
+	// token is the cookie of the new session, once there is one, and replaced that of the browser's last.
+	token    string
+	replaced secret.Digest
+}
+
+// newEntry takes the app from where the sign-in leads, since the form's own word for it is anyone's.
+func (s *Service) newEntry(c echo.Context, next string, method access.Method) (*entry, error) {
+	e := &entry{SignIn: store.SignIn{Identity: store.Identity{Method: method}, Address: clientAddress(c).String()}, replaced: secret.Sum(s.site.Cookie(c, page.SessionCookie))}
+	target, err := url.Parse(next)
+	if err != nil || target.Path != "/oauth/authorize" {
+		return e, nil //nolint:nilerr // It leads to no app.
+	}
+	app, err := s.store.App(c.Request().Context(), cmp.Or(target.Query().Get("client_id"), target.Query().Get("clientId")))
+	e.App = app.Name
+	return e, found(err)
+}
+
+// fail logs the entry as a failure of someone, who may be nobody.
+func (e *entry) fail(ctx context.Context, tx *store.Tx, who store.Identity, why access.Reason) error {
+	failed := e.SignIn
+	failed.Subject, failed.Tenant, failed.Reason = who.Subject, who.Tenant, why
+	return tx.AddSignIn(ctx, &failed)
+}
+
+// succeed logs the entry, and stores its session.
+func (e *entry) succeed(ctx context.Context, tx *store.Tx, who store.Identity, authTime time.Time) error {
+	e.Subject, e.Tenant, e.AuthTime = who.Subject, who.Tenant, authTime
+	return cmp.Or(e.open(ctx, tx), tx.AddSignIn(ctx, &e.SignIn))
+}
+
+func (e *entry) open(ctx context.Context, tx *store.Tx) error {
+	e.token = secret.New()
+	return cmp.Or(tx.RemoveSession(ctx, e.replaced), tx.AddSession(ctx, secret.Sum(e.token), e.Identity, sessionLife))
+}
+
+// write runs work, and then gives the browser the entry's session if it has come to one.
+// A refusal that work returns is kept with what work has written: the failure's entry in the log, and its charge.
+func (s *Service) write(c echo.Context, e *entry, work func(context.Context, *store.Tx) (refusal, err error)) error {
+	var refusal error
+	if err := s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) (err error) {
+		refusal, err = work(ctx, tx)
+		return err
+	}); err != nil {
+		return err
+	}
+	if e.token != "" {
+		s.site.SetCookie(c, page.SessionCookie, e.token)
+	}
+	return refusal
+}
+
+// Admit is the one way on from a password, which has the given hash: to a session, or to the second factor.
+// It returns where to send the browser, and fails if access or the password has changed since it was checked.
+func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.PasswordHash, next string) (string, error) {
+	e, err := s.newEntry(c, next, access.ByPassword)
+	if err != nil {
+		return "", err
+	}
+	challenge := secret.New()
+	if err := s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+		if current, err := passwordOf(ctx, tx.Reader, &who); err != nil || current != checked {
+			return errWrongPassword, err
+		}
+		factor, err := tx.Factor(ctx, who.Subject)
+		switch {
+		case err != nil:
+			return nil, err
+		case factor.Secret != "":
+			next = codePath + "?" + url.Values{"next": {next}}.Encode()
+		case s.mustEnrol(who):
+			next = EnrolPath + "?" + url.Values{"next": {next}}.Encode()
+		default:
+			return nil, e.succeed(ctx, tx, who, tx.Now)
+		}
+		return nil, tx.AddTicket(ctx, store.ChallengeTicket, secret.Sum(challenge), who, tx.Now.Add(challengeLife))
+	}); err != nil {
+		return "", err
+	}
+	if e.token == "" {
+		s.site.SetCookie(c, page.ChallengeCookie, challenge)
+	}
+	return next, nil
+}
+
+// Renew replaces a session that a change of its own password has ended, unless that has changed again.
+func (s *Service) Renew(c echo.Context, who store.Identity, changedTo secret.PasswordHash) error {
+	e := &entry{SignIn: store.SignIn{Identity: who}}
+	return s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+		if current, err := passwordOf(ctx, tx.Reader, &who); err != nil || current != changedTo {
+			return errWrongPassword, err
+		}
+		return nil, e.open(ctx, tx)
+	})
+}
+
+// End signs the browser out.
+func (s *Service) End(c echo.Context) error {
+	token := s.site.Cookie(c, page.SessionCookie)
+	if token == "" {
+		return nil
+	}
+	s.site.SetCookie(c, page.SessionCookie, "")
+	return s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) error { return tx.RemoveSession(ctx, secret.Sum(token)) })
+}
+
+// Describe returns what to call someone who is signed in.
+func (s *Service) Describe(ctx context.Context, who *store.Identity) (string, error) {
+	if who.IsAccount() {
+		account, err := s.store.Account(ctx, who.Subject)
+		return account.Email, err
+	}
+	user, err := s.store.In(who.Tenant).Person(ctx, who.Subject)
+	return user.Name() + " (" + user.LoginName + ")", err
+}
+
+// loginOf returns what someone signs in with, and the name of where.
+func (s *Service) loginOf(ctx context.Context, who store.Identity) (login, place string, err error) {
+	if who.IsAccount() {
+		account, err := s.store.Account(ctx, who.Subject)
+		return account.Email, "rosterd", err
+	}
+	user, err := s.store.In(who.Tenant).Person(ctx, who.Subject)
+	if err != nil {
+		return "", "", err
+	}
+	tenant, err := s.store.In(who.Tenant).Tenant(ctx)
+	return user.LoginName, tenant.Name, err
+}
