@@ -3,27 +3,50 @@ package console
 import (
 	"slices"
 
+	"rosterd/internal/admin"
 	"rosterd/internal/fault"
 	"rosterd/store"
 )
 
-func showAccount(v *visit) error {
-	consents, err := v.Store.Consents(v.ctx(), v.session.Subject)
-	if err != nil {
+// ownSignIns is how many of their sign-ins someone sees.
+const ownSignIns = 10
+
+type accountPage struct {
+	// Record is empty for an account.
+	Record      []admin.ProfileSection
+	Consents    []store.Consent
+	SignIns     []store.SignIn
+	Factor      store.Factor
+	HasPassword bool
+}
+
+func showAccount(v *visit) (err error) {
+	ctx, who, data := v.ctx(), v.session.Identity, accountPage{HasPassword: true}
+	if data.Consents, err = v.Store.Consents(ctx, who.Subject); err != nil {
 		return err
 	}
-	hasPassword := true
+	if data.SignIns, err = v.Store.SignIns(ctx, store.SignInFilter{Tenant: who.Tenant, Subject: who.Subject, Limit: ownSignIns}); err != nil {
+		return err
+	}
+	if data.Factor, err = v.Store.Factor(ctx, who.Subject); err != nil {
+		return err
+	}
 	if v.account == nil {
-		user, err := v.Store.In(v.session.Tenant).Person(v.ctx(), v.session.Subject)
-		hasPassword = user.Password != ""
+		user, err := v.Store.In(who.Tenant).Person(ctx, who.Subject)
 		if err != nil {
 			return err
 		}
+		tenant, err := v.Store.In(who.Tenant).Tenant(ctx)
+		if err != nil {
+			return err
+		}
+		data.Record, data.HasPassword = admin.FieldSections(&user.Record), user.Password != "" && !tenant.Settings.UpstreamOnly
 	}
-	return render(v, "account", "Your account", struct {
-		Consents    []store.Consent
-		HasPassword bool
-	}{consents, hasPassword})
+	return render(v, "account", "Your account", &data)
+}
+
+func removeOwnFactor(v *visit) error {
+	return v.finish(v.SignIn.RemoveFactor(v, v.session.Identity, v.form.Get("code")), showAccount, accountPath, "The authenticator app is removed.")
 }
 
 func changePassword(v *visit) error {
@@ -33,7 +56,7 @@ func changePassword(v *visit) error {
 	}
 	if err == nil {
 		// The change has ended every sign-in, this one too.
-		err = v.SignIn.Start(v, v.session.Identity, hash)
+		err = v.SignIn.Renew(v, v.session.Identity, hash)
 	}
 	return v.finish(err, showAccount, accountPath, "Your password is changed. Apps and other browsers must sign in again.")
 }

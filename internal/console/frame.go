@@ -75,7 +75,7 @@ func (v *visit) menu() (menu []section) {
 	}
 	if tenant != nil {
 		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Groups", "/groups", "Import", "/import", "Runs", "/runs", "Request log", "/requests",
-			"Feeds", "/feeds", "Marketplace", "/apps", "Settings", "/settings", "Catalog", "/catalog", "Audit trail", "/audit")}
+			"Feeds", "/feeds", "Marketplace", "/apps", "Settings", "/settings", "Catalog", "/catalog", "Sign-ins", "/signins", "Audit trail", "/audit")}
 		s.Links = append(s.Links, link{Label: "SOAP contract", Path: "/soap?tenant=" + tenant.Slug})
 		for _, other := range v.tenants {
 			if other.Key != tenant.Key {
@@ -89,7 +89,7 @@ func (v *visit) menu() (menu []section) {
 	}
 	if v.account != nil && v.account.Operator {
 		menu = append(menu, section{Title: "Operator", Links: links(operatorPath,
-			"Tenants", "/tenants", "Accounts", "/accounts", "App approval", "/apps", "Signing keys", "/keys", "Server audit trail", "/audit")})
+			"Tenants", "/tenants", "Accounts", "/accounts", "App approval", "/apps", "Signing keys", "/keys", "Account sign-ins", "/signins", "Server audit trail", "/audit")})
 	}
 	return append(menu, section{Title: "You", Links: links("", "Your account", accountPath)})
 }

@@ -132,12 +132,12 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 	before, asked := w.audited(), 0
 	for _, rt := range w.routes() {
 		verb := rt.path[strings.LastIndex(rt.path, "/"):]
-		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password /discard"), verb) && rt.path != "/console/account/password" {
+		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password /discard /reset-2fa /confirm-email"), verb) && rt.path != "/console/account/password" {
 			asked++
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
 	}
-	Equal(t, "questions", asked, 22)
+	Equal(t, "questions", asked, 25)
 	Equal(t, "audit trail", w.audited(), before)
 }
 

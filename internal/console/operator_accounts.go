@@ -6,6 +6,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
+	"rosterd/store"
 )
 
 const accountsPath = operatorPath + "/accounts"
@@ -61,11 +62,15 @@ func showRoles(v *visit) error {
 		if err != nil {
 			return err
 		}
+		factor, err := v.Store.Factor(v.ctx(), account.ID)
+		if err != nil {
+			return err
+		}
 		return render(v, "roles", account.Email, struct {
 			roles
-			OpenSignUp bool
-			Others     []access.Tenant
-		}{held, v.AllowSignup, slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
+			HasFactor bool
+			Others    []access.Tenant
+		}{held, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
 	})
 }
 
@@ -100,6 +105,12 @@ func resetAccountPassword(v *visit) error {
 		return v.resetPassword(account.Email, account.Email, back, func(password string) error {
 			return v.admin().SetAccountPassword(v.ctx(), account, password)
 		})
+	})
+}
+
+func resetAccountFactor(v *visit) error {
+	return v.withAccount(func(account *access.Account, back string) error {
+		return v.resetFactor(store.Identity{Subject: account.ID}, account.Email, back)
 	})
 }
 

@@ -17,11 +17,15 @@ func showUpstream(v *visit) error {
 	if err != nil && !fault.Is(err, fault.NotFound) {
 		return err
 	}
-	v.prefill(url.Values{"name": {upstream.Name}, "issuer": {upstream.Issuer}, "client_id": {upstream.ClientID}})
+	values := url.Values{"name": {upstream.Name}, "issuer": {upstream.Issuer}, "client_id": {upstream.ClientID}}
+	if upstream.TrustEmail {
+		values.Set("trust_email", "on")
+	}
+	v.prefill(values)
 	return render(v, "upstream", "Single sign-on for "+tenant.Name, struct {
-		Slug, Callback string
-		IsSet          bool
-	}{tenant.Slug, v.Site.URL + signin.CallbackPath, upstream.Issuer != ""})
+		Slug, Callback    string
+		IsSet, OfferForce bool
+	}{tenant.Slug, v.Site.URL + signin.CallbackPath, upstream.Issuer != "", upstream.Issuer != "" && v.form.Problem("issuer") != ""})
 }
 
 func saveUpstream(v *visit) error {
@@ -30,8 +34,13 @@ func saveUpstream(v *visit) error {
 		return err
 	}
 	f := v.form
-	err = v.admin().SetUpstream(v.ctx(), tenant.Key, access.Upstream{Name: f.Get("name"), Issuer: f.Get("issuer"), ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret")})
-	return v.finish(err, showUpstream, operatorPath+"/tenants/"+tenant.Slug, "The provider is saved.")
+	provider := access.Upstream{Name: f.Get("name"), Issuer: f.Get("issuer"), ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret"), TrustEmail: f.Checked("trust_email")}
+	warning, err := signin.SetProvider(v.ctx(), v.admin(), tenant.Key, provider, f.Checked("force"))
+	notice := "The provider is saved."
+	if warning != "" {
+		notice = "The provider is saved, but nobody can sign in through it yet. " + warning
+	}
+	return v.finish(err, showUpstream, operatorPath+"/tenants/"+tenant.Slug, notice)
 }
 
 func removeUpstream(v *visit) error {

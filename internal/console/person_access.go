@@ -34,6 +34,25 @@ func unlink(v *visit) error {
 	})
 }
 
+func confirmEmail(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		seen := v.form.Get("email")
+		return v.confirmed(question{"Confirm that " + p.Name() + " has the address " + seen + "?", "Whoever reads its mail can then reset their password, or sign in as them through your provider.", "Confirm address", back},
+			"The address is confirmed.", func() error { return v.admin().ConfirmEmail(v.ctx(), v.tenant, p.ID, seen) })
+	})
+}
+
+func resetUserFactor(v *visit) error {
+	return v.withPerson(func(p *store.Person, back string) error {
+		return v.resetFactor(store.Identity{Subject: p.ID, Tenant: v.tenant.Key}, p.Name(), back)
+	})
+}
+
+func (v *visit) resetFactor(who store.Identity, name, back string) error {
+	return v.confirmed(question{"Reset the second factor of " + name + "?", "Their tokens and sign-ins end, and their password alone lets them in again. Be sure that it is they who asked.", "Reset second factor", back},
+		"The second factor is reset.", func() error { return v.admin().ResetFactor(v.ctx(), who) })
+}
+
 func resetUserPassword(v *visit) error {
 	return v.withPerson(func(p *store.Person, back string) error {
 		return v.resetPassword(p.Name(), p.LoginName, back, func(password string) error {

@@ -34,6 +34,7 @@ func (k *Console) Register(e *echo.Echo) {
 	own.post("/signout", signOut)
 	own.get("/account", showAccount)
 	own.post("/account/password", changePassword)
+	own.post("/account/factor", removeOwnFactor)
 	own.post("/account/consents/:activation/withdraw", withdrawConsent)
 
 	developers := area{k, e, developer, home}
@@ -67,6 +68,9 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.post("/people/:id/suspend", suspend)
 	tenant.post("/people/:id/unsuspend", unsuspend)
 	tenant.post("/people/:id/password", resetUserPassword)
+	tenant.post("/people/:id/invite", inviteUser)
+	tenant.post("/people/:id/reset-2fa", resetUserFactor)
+	tenant.post("/people/:id/confirm-email", confirmEmail)
 	tenant.post("/people/:id/unlink", unlink)
 	tenant.post("/people/:id/erase", erase)
 	tenant.get("/import", showImport)
@@ -98,6 +102,8 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.get("/apps/:app", reviewApp)
 	tenant.post("/apps/:app/activate", activateApp)
 	tenant.post("/apps/:app/deactivate", deactivateApp)
+	tenant.get("/signins", listUserSignIns)
+	tenant.post("/invitations", inviteAll)
 	tenant.get("/audit", showTenantAudit)
 
 	operators := area{k, e, operator, operatorPath}
@@ -111,16 +117,20 @@ func (k *Console) Register(e *echo.Echo) {
 	operators.post("/tenants/:slug/upstream/remove", removeUpstream)
 	operators.get("/accounts", listAccounts)
 	operators.post("/accounts", addAccount)
+	operators.post("/invitations", inviteNewAccount)
 	operators.get("/accounts/:id", showRoles)
 	operators.post("/accounts/:id/grant", grantRole)
 	operators.post("/accounts/:id/revoke", revokeRole)
 	operators.post("/accounts/:id/password", resetAccountPassword)
+	operators.post("/accounts/:id/invite", inviteAccount)
+	operators.post("/accounts/:id/reset-2fa", resetAccountFactor)
 	operators.post("/accounts/:id/remove", removeAccount)
 	operators.get("/apps", listAllApps)
 	operators.post("/apps/:app/approve", approveApp)
 	operators.post("/apps/:app/unapprove", unapproveApp)
 	operators.get("/keys", listKeys)
 	operators.post("/keys/rotate", rotateKeys)
+	operators.get("/signins", listAccountSignIns)
 	operators.get("/audit", showServerAudit)
 }
 

@@ -47,9 +47,10 @@ func signUp(v *visit) error {
 	}
 	self := v.admin()
 	self.Actor = access.Actor{Kind: access.ByAccount, Name: person.Clean(v.form.Get("email"))}
-	account, err := self.AddAccount(v.ctx(), admin.NewAccount{Email: v.form.Get("email"), Password: v.form.Get("password")})
+	account, err := self.AddAccount(v.ctx(), admin.NewAccount{Email: v.form.Get("email"), Password: v.form.Get("password"), SelfMade: true})
+	var next string
 	if err == nil {
-		err = v.SignIn.Start(v, store.Identity{Subject: account.ID}, account.Password)
+		next, err = v.SignIn.Admit(v, store.Identity{Subject: account.ID}, account.Password, appsPath)
 	}
-	return v.finish(err, showSignUp, appsPath, "Your account is ready.")
+	return v.finish(err, showSignUp, next, "Your account is ready.")
 }

@@ -96,7 +96,7 @@ func (v *visit) askToSignIn() error {
 
 // admin makes changes in the visitor's name.
 func (v *visit) admin() admin.Admin {
-	a := admin.Admin{Store: v.Store, Hasher: v.Hasher}
+	a := admin.Admin{Store: v.Store, Hasher: v.Hasher, PublicURL: v.Site.URL}
 	switch {
 	case v.account != nil:
 		a.Actor = access.Actor{Kind: access.ByAccount, Name: v.account.Email}
