@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -72,8 +73,10 @@ func TestAppAndUserCommands(t *testing.T) {
 	sh.ok("app remove " + app.ClientID)
 	sh.ok("app list", "There are none")
 
-	sh.ok("upstream set --tenant acme --issuer https://idp.example --client-id c --secret-stdin")
-	Hides(t, sh.ok("upstream show --tenant acme --json", "idp.example"), Password)
+	sh.ok("upstream set --tenant acme --issuer " + s.URL + " --client-id c --secret-stdin --trust-email")
+	Hides(t, sh.ok("upstream show --tenant acme --json", s.URL, `"trust_email": true`), Password)
+	status, _, warning := sh.run("upstream set --tenant acme --issuer " + s.URL + "/typo --client-id c --secret-stdin")
+	Says(t, fmt.Sprint(status, warning), "0rosterd: warning: Discovery", "404")
 	sh.ok("upstream remove --tenant acme")
 	sh.fails("upstream show --tenant acme", "no upstream provider")
 }

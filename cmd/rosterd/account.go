@@ -6,14 +6,17 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/store"
 )
 
 type accountCmd struct {
 	Add      accountAddCmd      `cmd:"" help:"Create an account."`
+	Invite   accountInviteCmd   `cmd:"" help:"Make a link on which someone chooses a password, and their account if they have none."`
 	List     accountListCmd     `cmd:"" help:"List the accounts with their roles."`
 	Grant    accountGrantCmd    `cmd:"" help:"Give an account roles."`
 	Revoke   accountRevokeCmd   `cmd:"" help:"Take roles away. The account's tokens for those tenants stop at once."`
 	Password accountPasswordCmd `cmd:"" help:"Reset a password, which ends the account's tokens and sign-ins."`
+	Reset2FA accountReset2FACmd `cmd:"" name:"reset-2fa" help:"Take away a second factor, which ends the account's tokens and sign-ins."`
 	Remove   accountRemoveCmd   `cmd:"" help:"Delete an account and its sandbox. Its apps stay."`
 }
 
@@ -139,6 +142,12 @@ func (c *accountPasswordCmd) Run(e *env) error {
 		err = e.SetAccountPassword(e.ctx, &c.account, password)
 	}
 	return after(e, err, "Set the password of %s.", c.account.Email)
+}
+
+type accountReset2FACmd struct{ namedAccount }
+
+func (c *accountReset2FACmd) Run(e *env) error {
+	return after(e, e.ResetFactor(e.ctx, store.Identity{Subject: c.account.ID}), "%s has no second factor now.", c.account.Email)
 }
 
 type accountRemoveCmd struct{ namedAccount }

@@ -123,7 +123,7 @@ func (c *importCmd) describe(r *sheet.Report) string {
 	if r.Summary.Skipped > 0 {
 		counts = strings.TrimPrefix(fmt.Sprintf("%s, %d skipped", counts, r.Summary.Skipped), ", ")
 	}
-	switch r.State { //nolint:exhaustive // A file's run has no other state yet.
+	switch r.State {
 	case sheet.Preview:
 		say("Preview: %s. Nothing was changed; add --apply to go ahead.", counts)
 	case store.Held:

@@ -30,13 +30,14 @@ type cli struct {
 	Runs     runCmd      `cmd:"" name:"run" help:"Review, approve and undo the runs of feeds."`
 	Account  accountCmd  `cmd:"" help:"Manage the sign-ins of operators, admins and developers."`
 	App      appCmd      `cmd:"" help:"Register partner apps, and decide which get in."`
-	User     userCmd     `cmd:"" help:"Find, show, rekey, suspend or erase a person, or set their password."`
+	User     userCmd     `cmd:"" help:"Find, show, invite, rekey, suspend or erase a person."`
 	Upstream upstreamCmd `cmd:"" help:"Let a tenant's users sign in through an OpenID Connect provider."`
 	Keys     keysCmd     `cmd:"" help:"Manage the keys that sign tokens."`
 	Catalog  catalogCmd  `cmd:"" help:"Edit a tenant's causes, skills and groups."`
 	Check    checkCmd    `cmd:"" help:"List an envelope's problems, with their lines."`
 	Log      logCmd      `cmd:"" help:"Show what a tenant's feeds did."`
 	Audit    auditCmd    `cmd:"" help:"Show who changed credentials, apps, settings and roles."`
+	SignIns  signInsCmd  `cmd:"" name:"signins" help:"Show who signed in, and why others couldn't."`
 	Backup   backupCmd   `cmd:"" help:"Write a consistent copy of a live SQLite database."`
 	Copy     copyCmd     `cmd:"" help:"Move a SQLite installation to an empty PostgreSQL database."`
 	Version  versionCmd  `cmd:"" help:"Print the version."`

@@ -25,8 +25,11 @@ type serveCmd struct {
 	RefreshTTL   time.Duration `name:"refresh-ttl" env:"ROSTERD_REFRESH_TTL" default:"60d" help:"Life of a refresh token."`
 	RefreshGrace time.Duration `env:"ROSTERD_REFRESH_GRACE" default:"30s" help:"How long a used refresh token gives the same successor."`
 	RateLimit    float64       `env:"ROSTERD_RATE_LIMIT" default:"100" help:"REST requests a second per app and tenant; 0 is off."`
-	Retention    time.Duration `env:"ROSTERD_RETENTION" default:"90d" help:"How long the request log and history are kept."`
+	Retention    time.Duration `env:"ROSTERD_RETENTION" default:"90d" help:"How long the request log, the sign-in log and history are kept."`
 	AllowSignup  bool          `env:"ROSTERD_ALLOW_SIGNUP" help:"Let developers register themselves."`
+	Require2FA   bool          `name:"require-2fa" env:"ROSTERD_REQUIRE_2FA" help:"Make every account set up an authenticator app."`
+	SMTPURL      string        `name:"smtp-url" env:"ROSTERD_SMTP_URL" placeholder:"URL" help:"Send invitations, resets and alerts through smtp://USER:PASSWORD@HOST:587 (STARTTLS) or smtps://… (TLS)."`
+	MailFrom     string        `env:"ROSTERD_MAIL_FROM" placeholder:"ADDRESS" help:"Whom mail is from, such as 'People <people@example.com>'."`
 	Demo         bool          `env:"ROSTERD_DEMO" help:"Add sample people and an app to the tenant default."`
 	MetricsAddr  string        `env:"ROSTERD_METRICS_ADDR" placeholder:"HOST:PORT" help:"Serve Prometheus metrics at /metrics on this address."`
 	LogLevel     slog.Level    `env:"ROSTERD_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
@@ -41,7 +44,7 @@ func (c *serveCmd) Run(e *env) error {
 	config := server.Config{
 		Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, TrustedProxies: c.TrustedProxy, MetricsAddr: c.MetricsAddr,
 		AccessTTL: c.AccessTTL, RefreshTTL: c.RefreshTTL, RefreshGrace: c.RefreshGrace,
-		RateLimit: c.RateLimit, Retention: c.Retention, AllowSignup: c.AllowSignup,
+		RateLimit: c.RateLimit, Retention: c.Retention, AllowSignup: c.AllowSignup, Require2FA: c.Require2FA, SMTPURL: c.SMTPURL, MailFrom: c.MailFrom,
 		Patience: 30 * time.Second, Version: version(), Log: c.logger(e.stderr), Now: time.Now,
 	}
 	if err := config.Check(); err != nil {

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"rosterd/internal/access"
 	"rosterd/internal/signin"
 )
@@ -17,12 +19,19 @@ type upstreamSetCmd struct {
 	ClientID    string `name:"client-id" required:"" help:"The client id that the provider gave rosterd."`
 	SecretStdin bool   `required:"" help:"Read the client secret from standard input."`
 	Name        string `help:"What the sign-in button calls the provider."`
+	TrustEmail  bool   `help:"Believe an address that the provider doesn't call verified. Only where your company controls them all."`
+	Force       bool   `help:"Change the issuer although its discovery fails and users lose their links."`
 }
 
 func (c *upstreamSetCmd) Run(e *env) error {
 	clientSecret, err := e.readSecret("Client secret")
-	if err == nil {
-		err = e.SetUpstream(e.ctx, c.tenant.Key, access.Upstream{Name: c.Name, Issuer: c.Issuer, ClientID: c.ClientID, ClientSecret: clientSecret})
+	if err != nil {
+		return err
+	}
+	provider := access.Upstream{Name: c.Name, Issuer: c.Issuer, ClientID: c.ClientID, ClientSecret: clientSecret, TrustEmail: c.TrustEmail}
+	warning, err := signin.SetProvider(e.ctx, e.Admin, c.tenant.Key, provider, c.Force)
+	if err == nil && warning != "" {
+		_, _ = fmt.Fprintln(e.stderr, "rosterd: warning:", printable(warning), "Nobody can sign in through it until that is mended.")
 	}
 	return after(e, err, "Set the provider of %s. Its redirect URI is your public URL followed by %s.", c.tenant.Slug, signin.CallbackPath)
 }
@@ -35,10 +44,11 @@ func (c *upstreamShowCmd) Run(e *env) error {
 		return err
 	}
 	return show(e, struct {
-		Name     string `json:"name"`
-		Issuer   string `json:"issuer"`
-		ClientID string `json:"client_id"`
-	}{u.Name, u.Issuer, u.ClientID}, "Name:      %s\nIssuer:    %s\nClient id: %s", u.Name, u.Issuer, u.ClientID)
+		Name       string `json:"name"`
+		Issuer     string `json:"issuer"`
+		ClientID   string `json:"client_id"`
+		TrustEmail bool   `json:"trust_email"`
+	}{u.Name, u.Issuer, u.ClientID, u.TrustEmail}, "Name:        %s\nIssuer:      %s\nClient id:   %s\nTrust email: %s", u.Name, u.Issuer, u.ClientID, yesNo(u.TrustEmail))
 }
 
 type upstreamRemoveCmd struct{ inTenant }

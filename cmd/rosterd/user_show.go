@@ -16,12 +16,15 @@ type userShowCmd struct{ namedPerson }
 type profileJSON struct {
 	ID string `json:"id"`
 	person.Record
-	Active      bool     `json:"active"`
-	Suspended   bool     `json:"suspended"`
-	HasPassword bool     `json:"hasPassword"`
-	Feed        string   `json:"feed,omitempty"`
-	Upstream    string   `json:"upstream,omitempty"`
-	Apps        []string `json:"apps"`
+	Active      bool `json:"active"`
+	Suspended   bool `json:"suspended"`
+	HasPassword bool `json:"hasPassword"`
+	Has2FA      bool `json:"hasSecondFactor"`
+	// EmailConfirmed is false for an address that an app wrote.
+	EmailConfirmed bool     `json:"emailConfirmed"`
+	Feed           string   `json:"feed,omitempty"`
+	Upstream       string   `json:"upstream,omitempty"`
+	Apps           []string `json:"apps"`
 }
 
 func (c *userShowCmd) Run(e *env) error {
@@ -32,6 +35,7 @@ func (c *userShowCmd) Run(e *env) error {
 	apps := convert(p.Apps, func(c *store.Consent) string { return c.App.Name })
 	access := admin.ProfileSection{Title: "Access", Facts: []admin.Fact{
 		{Label: "Active", Value: yesNo(p.Active)}, {Label: "Suspended", Value: yesNo(p.Suspended)}, {Label: "Password", Value: yesNo(p.Password != "")},
+		{Label: "Second factor", Value: yesNo(p.HasFactor)}, {Label: "Email confirmed", Value: yesNo(p.EmailVouched && p.Email != "")},
 		{Label: "Single sign-on", Value: cmp.Or(p.Link, "no")}, {Label: "Feed", Value: cmp.Or(p.FeedName, "none")},
 		{Label: "Apps allowed", Value: cmp.Or(strings.Join(apps, ", "), "none")}, {Label: "id", Value: p.ID},
 	}}
@@ -44,6 +48,6 @@ func (c *userShowCmd) Run(e *env) error {
 		}
 	}
 	_ = table.Flush()
-	return show(e, profileJSON{p.ID, p.Record, p.Active, p.Suspended, p.Password != "", p.FeedName, p.Link, apps},
+	return show(e, profileJSON{p.ID, p.Record, p.Active, p.Suspended, p.Password != "", p.HasFactor, p.EmailVouched && p.Email != "", p.FeedName, p.Link, apps},
 		"%s\n%s", printable(p.Name()), strings.TrimSuffix(text.String(), "\n"))
 }
