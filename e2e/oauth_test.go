@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/coreos/go-oidc/v3/oidc"
 	"golang.org/x/oauth2"
 	"golang.org/x/oauth2/clientcredentials"
@@ -69,10 +70,14 @@ func TestGoClients(t *testing.T) {
 	}
 }
 
-// converse starts a Node script. ask sends it a line, if any, and returns its next one.
+// converse starts a Node or Python script. ask sends it a line, if any, and returns its next one.
 func converse(t *testing.T, script string, args ...string) (ask func(line string) string) {
 	t.Helper()
-	cmd, stderr := exec.Command("node", append([]string{script}, args...)...), new(Buffer)
+	interpreter := "node"
+	if strings.HasSuffix(script, ".py") {
+		interpreter = "/usr/bin/python3" // The one that has Debian's packages.
+	}
+	cmd, stderr := exec.CommandContext(t.Context(), interpreter, append([]string{script}, args...)...), new(Buffer)
 	cmd.Stderr = stderr
 	stdin, lines := Must(cmd.StdinPipe())(t), bufio.NewScanner(Must(cmd.StdoutPipe())(t))
 	Check(t, cmd.Start())
@@ -105,6 +110,33 @@ func TestOpenIDClient(t *testing.T) {
 	Equal(t, "introspection before and after revocation", ask(""), "true false")
 	Equal(t, "client credentials", ask(""), "200")
 	Equal(t, "logout", b.Open(ask("")).Header.Get("Location"), RedirectURI)
+}
+
+func TestOpenIDClientTakesAFormPostFromChromium(t *testing.T) {
+	t.Parallel()
+	p := serve(t, SQLite(t))
+	id := p.feed().Create("E1", WithPassword).Is("created").ID
+	ask := converse(t, "clients/form_post.js")
+	site := ask("")
+	app := p.addApp("Node", "--redirect-uri="+site+"/callback")
+	Equal(t, "discovery", ask(p.URL+" "+app.ClientID+" "+app.ClientSecret), "ready")
+
+	c := newChromium(t).open(site).signIn("login.E1", Password).press("Allow")
+	Equal(t, "what the app learned", ask(""), "POST "+id+" E1 openid groups user-read")
+	run(c, chromedp.WaitVisible(chromedp.CSS("#welcome")))
+}
+
+func TestAuthlib(t *testing.T) {
+	t.Parallel()
+	p := serve(t, SQLite(t))
+	id := p.feed().Create("E1", WithPassword).Is("created").ID
+	app := p.addApp("Python", "--redirect-uri="+RedirectURI)
+	ask := converse(t, "clients/authlib_client.py", p.URL, app.ClientID, app.ClientSecret, RedirectURI)
+
+	callback := p.NewBrowser().Open(ask("")).SignIn("login.E1", "").Press("Allow").Header.Get("Location")
+	Equal(t, "ID token", ask(callback), id+" Ada Okafor pwd")
+	Equal(t, "userinfo after a refresh", ask(""), "login.E1")
+	Equal(t, "client credentials", ask(""), "200")
 }
 
 // callbackServer is an app on another origin, whose callback page shows what it was sent.
