@@ -64,3 +64,13 @@ func WordsToFind(texts ...string) []string {
 func (r *Record) Words() []string {
 	return WordsToFind(r.Name(), r.MiddleName, r.LoginName, r.Email, r.ExternalID, r.LookupID)
 }
+
+// Letters returns only the letters and digits of Loose.
+func Letters(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, Loose(s))
+}

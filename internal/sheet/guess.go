@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode"
 
 	"rosterd/internal/person"
 )
@@ -28,14 +27,7 @@ const (
 const userID = "userID"
 
 // squash is how headers and words are compared: by their letters and digits, without case or accents.
-func squash(s string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, person.Loose(strings.ReplaceAll(s, "#", "number")))
-}
+func squash(s string) string { return person.Letters(strings.ReplaceAll(s, "#", "number")) }
 
 // words returns the squashed words of a list that is separated by commas.
 func words(list string) (all []string) {
