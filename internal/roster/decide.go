@@ -120,8 +120,8 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 	if e.hired || next.Feed == 0 && e.Change.Has(person.ExternalID) {
 		next.Feed = caller.Feed
 	}
-	// Sending back an address that an app wrote doesn't vouch for it.
-	if e.fresh || e.hired && e.Change.Has(person.Email) || slices.Contains(changed, person.Email) {
+	// Sending back an address that an app wrote doesn't vouch for it, even in a rehire, which the app can bring about.
+	if slices.Contains(changed, person.Email) {
 		next.EmailVouched = true
 	}
 }

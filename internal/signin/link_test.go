@@ -101,6 +101,10 @@ func TestAResetGoesOnlyToAnAddressThatAFeedOrAdminGave(t *testing.T) {
 		s.NewBrowser().Open(earlier).Shows(410)
 		Equal(t, "an invitation is mailed", Must(s.InviteUser(t.Context(), feed.Tenant, victim))(t).Mailed, false)
 
+		// Nor does a rehire that the app has brought about vouch for it.
+		s.Do("DELETE", "/v1/users/"+victim, "", app.Machine("tenant=acme").Auth(), "If-Match: *").Want(204)
+		feed.Create("victim", Tag("email", "thief@example.com")).Is("reactivated")
+
 		tokens, answers := app.SignIn("login.E1", ""), map[string]bool{}
 		for _, login := range []string{"login.victim", "thief@example.com", "victim@example.com", "login.left", "nobody", "self@example.com", "ADA@example.com"} {
 			answers[askForReset(s, login).Shows(200, "Check your mail").Text()] = true
@@ -146,4 +150,26 @@ func TestWithoutMailThePageSaysWhomToAsk(t *testing.T) {
 	s := Start(t)
 	s.NewBrowser().Open(form).Shows(200, "Ask your admin for a link")
 	s.NewBrowser().Open("/oauth/reset").Shows(404, "sends no mail")
+}
+
+func TestAnInvitationGoesToNoAccountThatOnlyReadsAlike(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	Must(s.AddAccount(t.Context(), admin.NewAccount{Email: "kim@straße.example", Password: Password, SelfMade: true}))(t)
+	_, _, err := s.InviteAccount(t.Context(), admin.NewAccount{Email: "kim@strasse.example", Operator: true})
+	Says(t, fmt.Sprint(err), "another mailbox")
+
+	_, made, err := s.InviteAccount(t.Context(), admin.NewAccount{Email: "KIM@straße.example", Operator: true})
+	Check(t, err)
+	s.NewBrowser().Open(form).SignIn("kim@straße.example", "").Shows(422)
+	choose(s.NewBrowser(), made.URL, Password).Shows(200, "Tenants")
+}
+
+func TestAResetWithNoOrganizationSaysThatOneMayBeNeeded(t *testing.T) {
+	t.Parallel()
+	s := Start(t, NewMailbox(t).Use)
+	s.NewTenant("acme")
+	s.NewTenant("globex")
+	askForReset(s, "ada@example.com").Shows(200, "enter your organization too")
+	askForReset(s, "ada").Shows(422, "Enter your organization too")
 }
