@@ -13,6 +13,11 @@ func (tx *Tx) SignOutEverywhere(ctx context.Context, subject string) error {
 	return tx.removeOf(ctx, []string{subject}, signingOut...)
 }
 
+// EndSignIns is SignOutEverywhere, but leaves their link.
+func (tx *Tx) EndSignIns(ctx context.Context, subject string) error {
+	return tx.removeOf(ctx, []string{subject}, "grants", "sessions", "challenges")
+}
+
 // EndAccess is SignOutEverywhere for any number of subjects, and also drops their consents and upstream links.
 // A second factor stays, since an undo gives the password back.
 func (tx *Tx) EndAccess(ctx context.Context, subjects ...string) error {

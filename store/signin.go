@@ -68,3 +68,8 @@ func (r Reader) SignIns(ctx context.Context, f SignInFilter) ([]SignIn, error) {
 		COALESCE((SELECT record FROM people WHERE id = s.subject), '{}'), COALESCE((SELECT email FROM accounts WHERE id = s.subject), ''),
 		COALESCE((SELECT slug FROM tenants WHERE seq = s.tenant), '') FROM signins s`+c.where()+` ORDER BY s.seq DESC LIMIT `+c.param(f.Limit), c.args...)
 }
+
+// RemoveLatestSignIn drops a subject's newest entry with a reason, which has turned out to be no failure.
+func (tx *Tx) RemoveLatestSignIn(ctx context.Context, subject, address string, why access.Reason) error {
+	return tx.db.run(ctx, `DELETE FROM signins WHERE seq = (SELECT MAX(seq) FROM signins WHERE subject = $1 AND address = $2 AND reason = $3)`, subject, address, why)
+}

@@ -45,6 +45,7 @@ const (
 	PasswordsOff     Reason = "passwords_off"
 	IsSuspended      Reason = "suspended"
 	WrongCode        Reason = "wrong_code"
+	NoCode           Reason = "no_code"
 	Throttled        Reason = "throttled"
 	ProviderRefused  Reason = "provider_refused"
 	ProviderFailed   Reason = "provider_failed"
@@ -65,6 +66,7 @@ var reasonWords = map[Reason]string{ //nolint:gosec // They only speak of passwo
 	PasswordsOff:     "The tenant has passwords turned off.",
 	IsSuspended:      "They are suspended.",
 	WrongCode:        "The code was wrong, or had been used.",
+	NoCode:           "The password was right, but no right code has followed.",
 	Throttled:        "There had been too many attempts.",
 	ProviderRefused:  "The provider sent no code, or named another issuer.",
 	ProviderFailed:   "The provider couldn't be reached, or its answer was not valid. The server's log has the cause.",

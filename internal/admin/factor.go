@@ -6,12 +6,12 @@ import (
 	"rosterd/store"
 )
 
-// ResetFactor takes away someone's second factor, and ends their tokens and sign-ins. Their password stays.
+// ResetFactor takes away someone's second factor, and ends their tokens and sign-ins. Their password and any invitation stay.
 func (a Admin) ResetFactor(ctx context.Context, who store.Identity) error {
 	return a.write(ctx, func(ctx context.Context, tx transaction) error {
 		had, err := tx.RemoveFactor(ctx, who.Subject)
 		if err == nil && had {
-			err = tx.SignOutEverywhere(ctx, who.Subject)
+			err = tx.EndSignIns(ctx, who.Subject)
 		}
 		if err != nil {
 			return err

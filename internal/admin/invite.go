@@ -8,6 +8,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 
@@ -108,6 +109,9 @@ func (a Admin) InviteAccount(ctx context.Context, n NewAccount) (account access.
 
 // adopt gives an existing account more roles. Whoever signed up may not own the address, and loses their way in first.
 func (tx transaction) adopt(ctx context.Context, account *access.Account, n NewAccount) (err error) {
+	if !person.SameAddress(account.Email, n.Email) {
+		return fault.Field(fault.Conflict, "email", fault.Duplicate, "The account %s reads like this address, but is another mailbox. Remove it first.", fault.Quote(account.Email))
+	}
 	if account.SelfMade {
 		_, err = tx.RemoveFactor(ctx, account.ID)
 		err = cmp.Or(err, tx.SetAccountPassword(ctx, account.ID, ""), tx.Adopt(ctx, account.ID))

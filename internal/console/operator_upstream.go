@@ -48,6 +48,6 @@ func removeUpstream(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.confirmed(question{"Remove the provider of " + tenant.Name + "?", "Users who have no password can no longer sign in.", "Remove provider", operatorPath + "/tenants/" + tenant.Slug},
+	return v.confirmed(question{"Remove the provider of " + tenant.Name + "?", "Users who have no password can no longer sign in. Under the setting signin=upstream, nobody can.", "Remove provider", operatorPath + "/tenants/" + tenant.Slug},
 		"The provider is removed.", func() error { return v.admin().RemoveUpstream(v.ctx(), tenant.Key) })
 }

@@ -3,6 +3,7 @@ package person
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"rosterd/internal/fault"
 )
@@ -45,4 +46,16 @@ func validDomain(domain string) bool {
 	}
 	dot := strings.LastIndexByte(domain, '.')
 	return dot > 0 && strings.ContainsFunc(domain[dot:], unicode.IsLetter)
+}
+
+// SameAddress ignores only ASCII case. A lookup folds more, and would take
+// straße.example for strasse.example, which someone else can own.
+func SameAddress(a, b string) bool {
+	lower := func(r rune) rune {
+		if r < utf8.RuneSelf {
+			return unicode.ToLower(r)
+		}
+		return r
+	}
+	return strings.Map(lower, Visible(a)) == strings.Map(lower, Visible(b))
 }

@@ -86,6 +86,13 @@ func (s *Service) challenge(c echo.Context) secret.Digest {
 	return secret.Sum(s.site.Cookie(c, page.ChallengeCookie))
 }
 
+// dropChallenge keeps a sign-in that was left half done from passing to the browser's next user.
+func (s *Service) dropChallenge(c echo.Context) {
+	if s.site.Cookie(c, page.ChallengeCookie) != "" {
+		s.site.SetCookie(c, page.ChallengeCookie, "")
+	}
+}
+
 // challenged returns whose password this browser has just given.
 func challenged(ctx context.Context, from store.Reader, challenge secret.Digest, now time.Time) (store.Identity, error) {
 	who, err := from.Holder(ctx, store.ChallengeTicket, challenge, now)
@@ -96,11 +103,12 @@ func challenged(ctx context.Context, from store.Reader, challenge secret.Digest,
 }
 
 // meet ends a challenge that is still there, in the transaction that makes its session.
-func meet(ctx context.Context, tx *store.Tx, challenge secret.Digest) error {
-	if _, err := challenged(ctx, tx.Reader, challenge, tx.Now); err != nil {
+func (e *entry) meet(ctx context.Context, tx *store.Tx, challenge secret.Digest) error {
+	who, err := challenged(ctx, tx.Reader, challenge, tx.Now)
+	if err != nil {
 		return err
 	}
-	return tx.RemoveTicket(ctx, store.ChallengeTicket, challenge)
+	return cmp.Or(tx.RemoveLatestSignIn(ctx, who.Subject, e.Address, access.NoCode), tx.RemoveTicket(ctx, store.ChallengeTicket, challenge))
 }
 
 func (s *Service) showCode(c echo.Context) error {
@@ -130,10 +138,9 @@ func (s *Service) submitCode(c echo.Context) error {
 		return err
 	}
 	switch err := s.withCode(c, e, who, form.Get("code"), func(ctx context.Context, tx *store.Tx) error {
-		return cmp.Or(meet(ctx, tx, s.challenge(c)), e.succeed(ctx, tx, who, tx.Now))
+		return cmp.Or(e.meet(ctx, tx, s.challenge(c)), e.succeed(ctx, tx, who, tx.Now))
 	}); {
 	case err == nil:
-		s.site.SetCookie(c, page.ChallengeCookie, "")
 		return s.site.Redirect(c, nextPath(form))
 	case fault.IsClient(err) && !errors.Is(err, errTooLate):
 		return s.askForCode(c, form.Failed(err))

@@ -184,3 +184,18 @@ func TestEnrollingLongAfterSigningInTakesThePassword(t *testing.T) {
 	app := phone{s: s, key: fields.Get("key")}
 	offer.Press("Turn on", app.code(), "password=wrong").Shows(422, "current password").Press("Turn on", app.code(), "password="+Password).Shows(200, "recovery codes")
 }
+
+func TestAHalfDoneSignInIsLoggedAndPassesToNobody(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	s.NewAccount("ann@example.com")
+	s.NewAccount("bob@example.com")
+	ann, b := enrolled(s, "ann@example.com"), s.NewBrowser()
+	s.NewBrowser().Open(form).SignIn("ann@example.com", "").Press("Verify", ann.code()).Shows(200)
+	Equal(t, "failures", len(Must(s.Store.SignIns(t.Context(), store.SignInFilter{Failed: true, Limit: 1}))(t)), 0)
+
+	b.Open(form).SignIn("ann@example.com", "").Shows(200, "Enter your code")
+	Equal(t, "reason", lastSignIn(t, s).Reason, access.NoCode)
+	b.Open(form).SignIn("bob@example.com", "").Follow("Set up an authenticator app").Shows(200)
+	b.Open("/oauth/code").Shows(403, "has ended")
+}

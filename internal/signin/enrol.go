@@ -130,7 +130,6 @@ func (s *Service) enrol(c echo.Context) error {
 	} else if err != nil {
 		return err
 	}
-	s.site.SetCookie(c, page.ChallengeCookie, "")
 	return s.templates.Render(c, "recovery", &struct {
 		page.View
 		Codes, Next string
@@ -159,7 +158,7 @@ func (s *Service) addFactor(c echo.Context, n *enrollee, form page.Form) (codes 
 	}
 	return codes, s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		if n.session == nil {
-			err = meet(ctx, tx, s.challenge(c))
+			err = e.meet(ctx, tx, s.challenge(c))
 		} else if _, err = tx.Session(ctx, n.session.Digest, tx.Now); fault.Is(err, fault.NotFound) {
 			err = errTooLate
 		}

@@ -52,7 +52,7 @@ type formView struct {
 	AskOrganization bool
 	// Upstream labels the button for single sign-on, if there is any to offer.
 	Upstream string
-	// OnlyUpstream is true where that is the one way for users.
+	// OnlyUpstream is true where users have no passwords.
 	OnlyUpstream bool
 	OfferSignup  bool
 	// Reset is where to ask for one, if mail is sent.
@@ -77,16 +77,14 @@ func (s *Service) render(c echo.Context, form page.Form) error {
 	if site.SendsMail {
 		view.Reset = resetPath + "?" + url.Values{"organization": {form.Get("organization")}}.Encode()
 	}
-	if directory.AnyUpstream {
-		tenant, upstream, err := s.upstreamOf(ctx, form.Get("organization"))
-		switch {
-		case err == nil:
-			view.Upstream, view.OnlyUpstream = upstream.Name, tenant.Settings.UpstreamOnly
-		case !fault.IsClient(err):
-			return err
-		case view.AskOrganization:
-			view.Upstream = "single sign-on"
-		}
+	tenant, upstream, err := s.upstreamOf(ctx, form.Get("organization"))
+	switch view.OnlyUpstream = tenant.Settings.UpstreamOnly; {
+	case err == nil:
+		view.Upstream = upstream.Name
+	case !fault.IsClient(err):
+		return err
+	case view.AskOrganization && directory.AnyUpstream && !view.OnlyUpstream:
+		view.Upstream = "single sign-on"
 	}
 	return s.templates.Render(c, "signin", view)
 }

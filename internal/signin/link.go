@@ -121,6 +121,10 @@ func (s *Service) requestReset(c echo.Context) error {
 	} else if err != nil {
 		return err
 	}
+	if needed {
+		return s.site.Message(c, "Check your mail",
+			"If that is an admin or a developer, a link is on its way. It lasts an hour. If you are an employee, go back and enter your organization too.")
+	}
 	return s.site.Message(c, "Check your mail",
 		"If that is someone here, and HR or an admin has given us their email address, a link is on its way. It lasts an hour. If none comes, ask your admin.")
 }

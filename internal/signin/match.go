@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
-	"unicode/utf8"
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
@@ -67,7 +65,7 @@ func (a *assertion) byEmail(ctx context.Context, people store.TenantReader, trus
 		return user, access.NoEmail, nil
 	}
 	users, err := people.UsersWithEmail(ctx, a.Email)
-	if len(users) == 1 && sameAddress(users[0].Email, a.Email) {
+	if len(users) == 1 && person.SameAddress(users[0].Email, a.Email) {
 		user = users[0]
 	}
 	switch verified, says := a.verdict(); {
@@ -82,18 +80,6 @@ func (a *assertion) byEmail(ctx context.Context, people store.TenantReader, trus
 		why = access.EmailUnconfirmed
 	}
 	return user, why, err
-}
-
-// sameAddress ignores only ASCII case. The lookup folds more, and would take
-// straße.example for strasse.example, which someone else can own.
-func sameAddress(a, b string) bool {
-	lower := func(r rune) rune {
-		if r < utf8.RuneSelf {
-			return unicode.ToLower(r)
-		}
-		return r
-	}
-	return strings.Map(lower, person.Visible(a)) == strings.Map(lower, person.Visible(b))
 }
 
 // authTime is when they last proved who they are, or zero if the provider doesn't say: its own session may be weeks old.

@@ -86,6 +86,7 @@ func (s *Service) write(c echo.Context, e *entry, work func(context.Context, *st
 	}
 	if e.token != "" {
 		s.site.SetCookie(c, page.SessionCookie, e.token)
+		s.dropChallenge(c)
 	}
 	return refusal
 }
@@ -113,7 +114,8 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 		default:
 			return nil, e.succeed(ctx, tx, who, tx.Now)
 		}
-		return nil, tx.AddTicket(ctx, store.ChallengeTicket, secret.Sum(challenge), who, tx.Now.Add(challengeLife))
+		// The entry stands unless the challenge is met: it may be all that shows of a stolen password.
+		return nil, cmp.Or(e.fail(ctx, tx, who, access.NoCode), tx.AddTicket(ctx, store.ChallengeTicket, secret.Sum(challenge), who, tx.Now.Add(challengeLife)))
 	}); err != nil {
 		return "", err
 	}
@@ -136,6 +138,7 @@ func (s *Service) Renew(c echo.Context, who store.Identity, changedTo secret.Pas
 
 // End signs the browser out.
 func (s *Service) End(c echo.Context) error {
+	s.dropChallenge(c)
 	token := s.site.Cookie(c, page.SessionCookie)
 	if token == "" {
 		return nil

@@ -42,7 +42,7 @@ func (s *Service) startUpstream(c echo.Context) error {
 	}
 	party, err := s.relyingParty(c.Request().Context(), &upstream)
 	if err != nil {
-		return err
+		return s.failAtStart(c, form, tenant.Key, err)
 	}
 	a := attempt{url.Values{"seed": {secret.New()}, "organization": {tenant.Slug}, "next": {nextPath(form)}, "max_age": {form.Get("max_age")}, "prompt": {form.Get("prompt")}}}
 	const maxCookie = 4000
@@ -57,6 +57,17 @@ func (s *Service) startUpstream(c echo.Context) error {
 		options = append(options, oauth2.SetAuthURLParam("max_age", maxAge))
 	}
 	return c.Redirect(http.StatusSeeOther, party.AuthCodeURL(a.secret("state"), options...))
+}
+
+// failAtStart logs that a provider couldn't be asked, and returns that failure.
+func (s *Service) failAtStart(c echo.Context, form page.Form, tenant access.TenantKey, failure error) error {
+	e, err := s.newEntry(c, nextPath(form), access.ByUpstream)
+	if err == nil {
+		err = s.spendOn(c, func(ctx context.Context, tx *store.Tx) error {
+			return e.fail(ctx, tx, store.Identity{Tenant: tenant}, access.ProviderFailed)
+		})
+	}
+	return cmp.Or(err, failure)
 }
 
 // attempt is one try at signing in upstream.

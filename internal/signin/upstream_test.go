@@ -181,6 +181,10 @@ func TestAMistypedIssuerDropsNoLink(t *testing.T) {
 	Says(t, link(), f.idp.issuer)
 	Says(t, Must(set(f.idp.issuer+"/typo", true))(t), "404")
 	Equal(t, "link after force", link(), "")
+	f.NewBrowser().Open(form).Press("Continue with SSO").Shows(503)
+	Equal(t, "reason", lastSignIn(t, f.Server).Reason, access.ProviderFailed)
+	f.Stop()
+	Says(t, f.Log.Take(), "upstream provider: 404")
 }
 
 func TestATenantCanTurnPasswordsOff(t *testing.T) {
@@ -198,4 +202,6 @@ func TestATenantCanTurnPasswordsOff(t *testing.T) {
 	Says(t, fmt.Sprint(err), "signin=upstream")
 	f.try(t, verified("1", "ada@example.com"), "", "")
 	f.NewBrowser().Open(form).SignIn("boss@example.com", "").Shows(200, "Your account")
+	Check(t, f.RemoveUpstream(t.Context(), f.feed.Tenant.Key))
+	f.NewBrowser().Open(form).Shows(200, "until an admin sets up single sign-on")
 }
