@@ -95,9 +95,9 @@ func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
 	plain := term.Plain()
 	odd := plain != term.TermKey
 	seq, err := value[int64](ctx, t.db, `
-		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category, words) VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7, $8)
-		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, words = excluded.words, listed = TRUE RETURNING seq`,
-		t.tenant, term.Kind, term.Key, term.Category, term.Name, sql.NullString{String: plain.Key, Valid: odd}, sql.NullString{String: plain.Category, Valid: odd}, termWords(term))
+		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category, words, name_key) VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7, $8, $9)
+		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, words = excluded.words, name_key = excluded.name_key, listed = TRUE RETURNING seq`,
+		t.tenant, term.Kind, term.Key, term.Category, term.Name, sql.NullString{String: plain.Key, Valid: odd}, sql.NullString{String: plain.Category, Valid: odd}, termWords(term), person.Caseless(term.Name))
 	if err == nil {
 		t.Catalog().remember(term.TermKey, termRow{seq, term.Name, true})
 	}

@@ -24,6 +24,11 @@ func (r Reader) FeedByUsername(ctx context.Context, username string) (access.Fee
 	return one(ctx, r.db, feedInto, feedSelect+` WHERE f.username = $1`, username)
 }
 
+// FeedBySecret finds the feed that has a secret, or has kept it as its old one.
+func (r Reader) FeedBySecret(ctx context.Context, digest secret.Digest) (access.Feed, error) {
+	return one(ctx, r.db, feedInto, feedSelect+` WHERE f.secret_digest = $1 OR f.old_secret_digest = $1`, digest)
+}
+
 // Feed finds one of the tenant's feeds by its name or username.
 func (t TenantReader) Feed(ctx context.Context, name string) (access.Feed, error) {
 	f, err := one(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 AND (f.name = $2 OR f.username = $2) ORDER BY f.username = $2 DESC`, t.tenant, name)

@@ -10,6 +10,7 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
@@ -29,6 +30,7 @@ func TestTheFixtureRecipeFillsEveryTable(t *testing.T) {
 	s := StartOn(t, database, func(c *server.Config) { c.PublicURL = "http://rosterd.example" })
 	f.populate(t, s)
 	s.Stop()
+	leaveWork(t, database)
 
 	var dump strings.Builder
 	db := bare(t, database, 1)
@@ -63,6 +65,8 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 		return tx.In(feed.Tenant.Key).LinkUser(ctx, zoe, "https://idp.example", "1")
 	}))
 
+	feed.ProvisionGroup("All", feed.Provision("sol", `"externalId": "x", "nickName": "Sol"`))
+
 	// The guard holds a run, which raises an alert.
 	feed.Sync(Tag("deactivateMissing", "true"), User("E5", WithPassword)).Fails("too_many_deactivations")
 	Must(roster.New(s.Store, nil, "").Watch(ctx, feed.Tenant.Key))(t)
@@ -85,6 +89,16 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 		f.Answers[path] = json.RawMessage(s.Get(path, auth).Want(200).Body)
 	}
 	f.User, f.Taken = feed.GetUser("E1").User.XML, s.Now().UTC()
+}
+
+// leaveWork adds what a running server would soon have dealt with. It changes nothing that a client sees.
+func leaveWork(t *testing.T, database string) {
+	s := Must(store.Open(t.Context(), database, time.Now))(t)
+	defer s.Close()
+	Check(t, s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
+		acme := tx.In(Must(tx.Tenant(ctx, "acme"))(t).Key)
+		return acme.MoveAlong(ctx, Must(acme.SCIMGroupPage(ctx, store.Page{Limit: 1}))(t)[0].Seq, store.Origin{})
+	}))
 }
 
 // dumpTable writes a table as statements that both engines take, and returns how many.

@@ -17,7 +17,7 @@ import (
 var migrationFiles embed.FS
 
 // afterMigration has, by version, the work of a migration that SQL can't do. It is never edited either.
-var afterMigration = map[int64]func(context.Context, *runner) error{2: indexLookalikes, 4: indexWords}
+var afterMigration = map[int64]func(context.Context, *runner) error{2: indexLookalikes, 4: indexWords, 8: indexNames}
 
 func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 	names, err := fs.Glob(migrationFiles, "migrations/*.sql")

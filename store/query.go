@@ -25,13 +25,18 @@ func many[T any](ctx context.Context, r *runner, into columns[T], query string, 
 
 var errNoRow = fault.New(fault.NotFound, "Not found.")
 
-// one looks up a single row, or returns a NotFound error. A query that may take long belongs in many or count.
-func one[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) (T, error) {
+// few is many for a lookup by an index. A query that may take long belongs in many or count.
+func few[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) ([]T, error) {
 	if r.dialect == sqliteDialect && ctx.Done() != nil && ctx.Err() == nil {
 		// Watching the context takes two goroutines, which cost more than a lookup in a local file.
 		ctx = context.WithoutCancel(ctx)
 	}
-	all, err := many(ctx, r, into, query, args...)
+	return many(ctx, r, into, query, args...)
+}
+
+// one looks up a single row, or returns a NotFound error.
+func one[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) (T, error) {
+	all, err := few(ctx, r, into, query, args...)
 	if err == nil && len(all) == 0 {
 		err = errNoRow
 	}

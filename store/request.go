@@ -59,6 +59,9 @@ const (
 // Failed reports whether the call, or any record in it, was refused.
 func (r *Request) Failed() bool { return r.Outcome != OutcomeOK || r.Counts.Rejected > 0 }
 
+// HasWarning reports whether the call succeeded, but for what its message says.
+func (r Request) HasWarning() bool { return r.Outcome == OutcomeOK && r.Message != "" }
+
 // AddRequest appends to the request log, at the time of the transaction, and returns the entry's Seq.
 func (t *TenantTx) AddRequest(ctx context.Context, r *Request) (int64, error) {
 	c := r.Counts

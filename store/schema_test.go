@@ -72,13 +72,14 @@ func load(t *testing.T, database string, version int) *fixture {
 // checkWhole serves a database that came from the fixture, and uses it as its clients did.
 func (f *fixture) checkWhole(t *testing.T, database string) {
 	t.Helper()
-	s := StartOn(t, database, f.frozen)
+	open(t, database)
 	db := bare(t, database, 1)
 	for table, want := range f.Rows {
 		var got int
 		Check(t, db.QueryRowContext(t.Context(), "SELECT COUNT(*) FROM "+table).Scan(&got))
 		Equal(t, "rows of "+table, got, want)
 	}
+	s := StartOn(t, database, f.frozen)
 	feed, app := &Feed{Client: s.Client, Credentials: f.Feed}, &App{Client: s.Client, AppCredentials: f.App}
 	Equal(t, "getUser", feed.GetUser("E1").User.XML, f.User)
 	for path, answer := range f.Answers {

@@ -21,6 +21,7 @@ var bulk = []struct{ table, key, owned string }{
 	{"history", "seq", "tenant = $1"},
 	{"rejections", "request, position", "request IN (SELECT seq FROM requests WHERE tenant = $1)"},
 	{"requests", "seq", "tenant = $1"},
+	{"moves", "term, person", "term IN (SELECT seq FROM catalog WHERE tenant = $1)"},
 	{"tags", "term, person", "term IN (SELECT seq FROM catalog WHERE tenant = $1)"},
 	{"words", "tenant, word, person", "tenant = $1"},
 	{"people", "seq", "tenant = $1"},

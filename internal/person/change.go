@@ -83,9 +83,12 @@ func (c *Change) Sent(f *Field) string {
 
 // IgnorePassword makes the change leave the password alone.
 func (c *Change) IgnorePassword() {
-	c.sent &^= 1 << Password.index
+	c.Omit(Password)
 	c.RemovePassword = false
 }
+
+// Omit makes the change leave a field alone.
+func (c *Change) Omit(f *Field) { c.sent &^= 1 << f.index }
 
 // values yields the cells sent for each field that want accepts. The caller owns the cells.
 func (c *Change) values(want func(*Field) bool) iter.Seq2[*Field, []string] {

@@ -95,3 +95,6 @@ func plain(s string) string {
 		return r
 	}, s))
 }
+
+// Caseless returns the form in which two texts are the same if they look the same but for case.
+func Caseless(s string) string { return Fold(plain(Clean(s))) }

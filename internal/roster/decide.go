@@ -20,6 +20,8 @@ type Edit struct {
 
 	// hired makes the user the calling feed's. fresh starts from a blank record, as a rehire does unless it comes in a file.
 	hired, fresh bool
+	// id, if set, is the one that a new person gets.
+	id string
 	// password is the hash of the change's password. It is made beforehand,
 	// since hashing is too slow for a transaction.
 	password secret.PasswordHash
@@ -49,7 +51,7 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 		return Decision{}, err
 	}
 	blank := person.Blank()
-	next := store.Person{Record: blank, Active: true}
+	next := store.Person{Record: blank, ID: e.id, Active: true}
 	if old != nil {
 		next = *old
 	}

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -30,13 +31,9 @@ type feedGuesses struct {
 }
 
 // Authenticate finds the feed with a username, and reports whether the secret is its own. A wrong one is counted.
-func (r *Roster) Authenticate(ctx context.Context, username, secret string) (feed access.Feed, valid bool, err error) {
+func (r *Roster) Authenticate(ctx context.Context, username, given string) (feed access.Feed, valid bool, err error) {
 	feed, err = r.store.FeedByUsername(ctx, strings.ToLower(person.Visible(username)))
-	if feed.OldSecret.Matches(secret, r.store.Now()) {
-		// The call goes by the secret that it came with.
-		feed.Secret = feed.OldSecret.Digest
-	}
-	valid = feed.Secret.Matches(secret)
+	valid = r.opens(&feed, given)
 	switch {
 	case fault.Is(err, fault.NotFound):
 		return feed, false, nil
@@ -44,6 +41,22 @@ func (r *Roster) Authenticate(ctx context.Context, username, secret string) (fee
 		r.noteWrongSecret(ctx, &feed)
 	}
 	return feed, valid, err
+}
+
+// AuthenticateSecret is Authenticate for a secret that comes alone. A wrong one can't be laid at any feed's door.
+func (r *Roster) AuthenticateSecret(ctx context.Context, token string) (feed access.Feed, valid bool, err error) {
+	if feed, err = r.store.FeedBySecret(ctx, secret.Sum(token)); fault.Is(err, fault.NotFound) {
+		return feed, false, nil
+	}
+	return feed, r.opens(&feed, token), err
+}
+
+// opens reports whether a secret is the feed's. The call then goes by the one that it came with.
+func (r *Roster) opens(feed *access.Feed, given string) bool {
+	if feed.OldSecret.Matches(given, r.store.Now()) {
+		feed.Secret = feed.OldSecret.Digest
+	}
+	return feed.Secret.Matches(given)
 }
 
 func (r *Roster) noteWrongSecret(ctx context.Context, feed *access.Feed) {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
@@ -115,6 +116,9 @@ type Writer struct {
 func NewWriter(tx *store.Tx, caller Caller) *Writer {
 	return &Writer{TenantTx: tx.In(caller.Tenant.Key), tx: tx, caller: caller}
 }
+
+// Now is the time of the transaction.
+func (w *Writer) Now() time.Time { return w.tx.Now }
 
 // Write runs work in a transaction, under the terms of store.Write.
 func (r *Roster) Write(ctx context.Context, caller Caller, work func(context.Context, *Writer) error) error {

@@ -63,7 +63,9 @@ func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
 func (w *Writer) stamp(d *Decision) store.Event {
 	next := &d.Person
 	if d.Old == nil {
-		next.ID = access.NewID()
+		if next.ID == "" {
+			next.ID = access.NewID()
+		}
 		next.Created = w.tx.Now
 	}
 	// REST has no passwords, so a new one alone changes no ETag and reaches no app.

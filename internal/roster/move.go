@@ -1,0 +1,93 @@
+package roster
+
+import (
+	"context"
+	"slices"
+
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// Origin is what a move that the writer's caller asks for is laid to.
+func (w *Writer) Origin() store.Origin {
+	return store.Origin{FeedName: w.caller.Actor.Name, RequestID: w.caller.RequestID}
+}
+
+// MakeMoves makes as many of a group's moves as one transaction should. It returns whether
+// there may be more, and how many people couldn't join because they have all the groups that a record holds.
+func (w *Writer) MakeMoves(ctx context.Context, group int64) (more bool, full int, err error) {
+	moves, err := w.Moves(ctx, group, chunkSize)
+	if err != nil || len(moves) == 0 {
+		return false, 0, err
+	}
+	g, err := w.Group(ctx, group)
+	if err != nil {
+		return false, 0, err
+	}
+	if err := w.Catalog().Load(ctx, person.KeysOf([]person.Term{g.Term})); err != nil {
+		return false, 0, err
+	}
+	_, listed := w.Catalog().Known[g.TermKey]
+	var decisions []*Decision
+	made := 0
+	// One set of rows has one origin.
+	for work := 0; made < len(moves) && work < chunkSize && moves[made].Origin == moves[0].Origin; made++ {
+		d := moved(&moves[made], g.Term, listed)
+		if work += d.work(); len(d.Person.Memberships) > person.MaxEntries {
+			full++
+		} else if d.writes() {
+			decisions = append(decisions, &d)
+		}
+	}
+	by := NewWriter(w.tx, Caller{Tenant: w.caller.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: moves[0].FeedName}, RequestID: moves[0].RequestID})
+	if err := by.save(ctx, decisions...); err != nil {
+		return false, 0, err
+	}
+	return made < len(moves) || made == chunkSize, full, w.RemoveMoves(ctx, group, moves[made-1].Key)
+}
+
+// moved needs no rules: the group passed them as it went into the catalog.
+func moved(m *store.Move, group person.Term, listed bool) Decision {
+	entry := person.Membership{Group: group.Key, Category: group.Category, Title: group.Name}
+	place := func(list []person.Membership, step store.Step) []person.Membership {
+		list = slices.Clone(list)
+		at := slices.IndexFunc(list, func(e person.Membership) bool { return e.Group == entry.Group && e.Category == entry.Category })
+		switch stays := listed && step != store.Leave; {
+		case at >= 0 && stays:
+			list[at] = entry
+		case at >= 0:
+			list = slices.Delete(list, at, at+1)
+		case stays && step == store.Join:
+			list = append(list, entry)
+		}
+		return list
+	}
+	next := m.Person
+	next.Memberships, next.Managerships = place(m.Memberships, m.Step), place(m.Managerships, store.Follow)
+	return decided(&m.Person, &next, person.Diff(&m.Record, &next.Record))
+}
+
+// FinishMoves makes all of a group's moves, in short transactions. Any number of callers may do so at once.
+func (r *Roster) FinishMoves(ctx context.Context, m store.Moving) (err error) {
+	for more := true; more && err == nil; {
+		err = r.Write(ctx, Caller{Tenant: access.Tenant{Key: m.Tenant}}, func(ctx context.Context, w *Writer) (err error) {
+			more, _, err = w.MakeMoves(ctx, m.Group)
+			return err
+		})
+	}
+	return err
+}
+
+// FinishAllMoves takes up what a crash, or a client that went away, has left of any group's.
+func (r *Roster) FinishAllMoves(ctx context.Context) (err error) {
+	for m := (store.Moving{}); err == nil; {
+		if m, err = r.store.NextMoving(ctx, m.Group); fault.Is(err, fault.NotFound) {
+			return nil
+		} else if err == nil {
+			err = r.FinishMoves(ctx, m)
+		}
+	}
+	return err
+}
