@@ -1,0 +1,130 @@
+package scim
+
+import (
+	"bytes"
+	"encoding/json"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rosterd/internal/person"
+	"rosterd/internal/web"
+)
+
+// object is the members of a JSON object, whose names SCIM reads in any case.
+type object []web.Member
+
+// get returns a member's value, or nil.
+func (o object) get(name string) json.RawMessage {
+	for _, m := range slices.Backward(o) {
+		if strings.EqualFold(m.Name, name) {
+			return m.Value
+		}
+	}
+	return nil
+}
+
+// The functions here take JSON that is known to be valid, with no space around it.
+
+func isNull(raw json.RawMessage) bool { return len(raw) == 0 || raw[0] == 'n' }
+
+func asObject(raw json.RawMessage) (object, bool) {
+	if isNull(raw) || raw[0] != '{' && !web.IsEmptyArray(raw) {
+		return nil, false
+	}
+	members, err := web.Members(raw)
+	return members, err == nil
+}
+
+// asList takes a lone value for a list of one.
+func asList(raw json.RawMessage) (items []json.RawMessage) {
+	if !isNull(raw) && (raw[0] != '[' || json.Unmarshal(raw, &items) != nil) {
+		return []json.RawMessage{raw}
+	}
+	return items
+}
+
+// asText takes a number or a boolean as it is written, and null as nothing.
+func asText(raw json.RawMessage) (text string, ok bool) {
+	switch {
+	case isNull(raw):
+		return "", true
+	case raw[0] != '"':
+		return string(raw), raw[0] != '{' && raw[0] != '['
+	case bytes.IndexByte(raw, '\\') < 0:
+		return string(raw[1 : len(raw)-1]), true
+	}
+	return text, json.Unmarshal(raw, &text) == nil
+}
+
+// decodeText reads a simple value, which may come in a list of one or as the value of an object.
+func (a *attribute) decodeText(raw json.RawMessage) (string, error) {
+	if items := asList(raw); len(items) == 0 {
+		return "", nil
+	} else if len(items) == 1 {
+		raw = items[0]
+	}
+	if wrapper, ok := asObject(raw); ok && wrapper.get("value") != nil {
+		raw = wrapper.get("value")
+	}
+	text, ok := asText(raw)
+	if a.typ != booleanType || text == "" {
+		if !ok {
+			return "", badRequest(invalidValue, "%s must be one string.", a.name)
+		}
+		return text, nil
+	}
+	yes, ok := person.ParseBool(strings.TrimSpace(text))
+	if !ok {
+		return "", badRequest(invalidValue, "%s must be true or false.", a.name)
+	}
+	return strconv.FormatBool(yes), nil
+}
+
+// decodeInto sets the parts of an entry that raw names. Where there is a part called value, that alone will do.
+func (a *attribute) decodeInto(e entry, raw json.RawMessage) (err error) {
+	members, isObject := asObject(raw)
+	if text, isText := asText(raw); isText && text == "" {
+		clear(e)
+		return nil
+	}
+	if a.subs == nil || !isObject {
+		at := a.part("")
+		if at < 0 {
+			return badRequest(invalidValue, "%s must be an object.", a.name)
+		}
+		e[at], err = a.parts()[at].decodeText(raw)
+		return err
+	}
+	for _, m := range members {
+		if at := named(a.subs, m.Name); at >= 0 && err == nil {
+			e[at], err = a.subs[at].decodeText(m.Value)
+		}
+	}
+	return err
+}
+
+// decodeEntries reads the values of a multi-valued attribute.
+func (a *attribute) decodeEntries(raw json.RawMessage) (all []entry, err error) {
+	for _, item := range asList(raw) {
+		e := a.newEntry()
+		if err := a.decodeInto(e, item); err != nil {
+			return nil, err
+		}
+		if !a.saysNothing(e) {
+			all = append(all, e)
+		}
+	}
+	return all, nil
+}
+
+// saysNothing reports whether an entry of a list has only what labels a value. A role may be no more than its type.
+func (a *attribute) saysNothing(e entry) bool {
+	for i, part := range a.parts() {
+		isLabel := part == primary || part.name == "type" && (a == emailsAttr || a == phonesAttr || a == addressesAttr || a == membersAttr)
+		if e[i] != "" && !isLabel {
+			return false
+		}
+	}
+	return true
+}
