@@ -3,6 +3,7 @@ package rostertest
 import (
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
@@ -56,6 +57,16 @@ func Hides(t T, text string, phrases ...string) {
 	for _, phrase := range phrases {
 		if strings.Contains(text, phrase) {
 			t.Errorf("want no %q in:\n%.3000s", phrase, text)
+		}
+	}
+}
+
+// Await polls until something has come about, and stops the test if it never does.
+func Await(t T, what string, done func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(3 * time.Minute); !done(); time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("gave up waiting for %s", what)
 		}
 	}
 }

@@ -5,11 +5,14 @@ package rostertest
 import (
 	"context"
 	"crypto/rand"
+	"database/sql"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"rosterd/store"
 
 	"github.com/jackc/pgx/v5"
 )
@@ -59,4 +62,37 @@ func OutsideFile(t testing.TB, name string) []byte {
 		t.Skipf("set ROSTERD_TEST_REFERENCE to a folder that holds %s", name)
 	}
 	return Must(os.ReadFile(filepath.Join(folder, name)))(t)
+}
+
+// Dump returns the text of every row of every table that a database has, for a test of erasure to search.
+func Dump(t testing.TB, database string) string {
+	t.Helper()
+	driver, listing := "sqlite", `SELECT name FROM sqlite_schema WHERE type = 'table'`
+	if store.IsPostgres(database) {
+		driver, listing = "pgx", `SELECT tablename FROM pg_tables WHERE schemaname = current_schema()`
+	}
+	db := Must(sql.Open(driver, database))(t)
+	defer func() { _ = db.Close() }()
+	cells := func(query string) (all []string) {
+		rows := Must(db.QueryContext(t.Context(), query))(t)
+		defer func() { _ = rows.Close() }()
+		into := make([]any, len(Must(rows.Columns())(t)))
+		for rows.Next() {
+			values := make([]sql.NullString, len(into))
+			for i := range into {
+				into[i] = &values[i]
+			}
+			Check(t, rows.Scan(into...))
+			for _, v := range values {
+				all = append(all, v.String)
+			}
+		}
+		Check(t, rows.Err())
+		return all
+	}
+	var dump []string
+	for _, table := range cells(listing) {
+		dump = append(dump, cells("SELECT * FROM "+table)...)
+	}
+	return strings.Join(dump, "\n")
 }

@@ -23,7 +23,8 @@ type Server struct {
 	*Client
 	// Admin changes things as the command line does.
 	admin.Admin
-	Log *Buffer
+	Database string
+	Log      *Buffer
 	// MetricsAddr is where metrics are served, if they are.
 	MetricsAddr string
 	Routes      []*echo.Route
@@ -43,7 +44,7 @@ func Start(t testing.TB, options ...func(*server.Config)) *Server {
 // StartOn runs a server on the given database.
 func StartOn(t testing.TB, database string, options ...func(*server.Config)) *Server {
 	t.Helper()
-	s := &Server{t: t, Log: new(Buffer)}
+	s := &Server{t: t, Database: database, Log: new(Buffer)}
 	config := server.Config{
 		Addr: "127.0.0.1:0", AccessTTL: time.Hour, RefreshTTL: 1440 * time.Hour, RefreshGrace: 30 * time.Second,
 		Retention: 2160 * time.Hour, Patience: time.Minute, Version: "test", Now: s.Now,

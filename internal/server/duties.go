@@ -26,6 +26,7 @@ func (s *Server) duties() []duty {
 		{"trimming old records", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
 			return s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention))
 		}},
+		{"moving the members of groups", 5 * time.Second, s.roster.FinishAllMoves},
 		{"counting wrong secrets", time.Minute, s.roster.SaveWrongSecrets},
 		{"watching the feeds", watchEvery, func(ctx context.Context) error { return s.eachAlert(ctx, func(roster.Alert) {}) }},
 		{"finishing an erasure", time.Minute, func(ctx context.Context) error {

@@ -18,6 +18,7 @@ import (
 	"rosterd/internal/web/page"
 	"rosterd/oauth"
 	"rosterd/rest"
+	"rosterd/scim"
 	"rosterd/soap"
 )
 
@@ -51,11 +52,14 @@ func (s *Server) routes() *echo.Echo {
 	api := rest.New(s.store, s.roster, tokens, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
 	(&sheet.Handler{Store: s.store, Roster: s.roster}).Register(e, api.RenderError)
+	scim.New(s.store, s.roster, s.URL).Register(e)
 
 	// Each protocol renders its own errors, which leaves those of the router.
 	e.HTTPErrorHandler = func(err error, c echo.Context) {
 		switch req := c.Request(); {
 		case c.Response().Committed:
+		case req.URL.Path == scim.Prefix || strings.HasPrefix(req.URL.Path, scim.Prefix+"/"):
+			_ = scim.RenderError(c, err)
 		case !isAPI(req.URL.Path) && strings.Contains(req.Header.Get(echo.HeaderAccept), echo.MIMETextHTML):
 			_ = site.RenderError(c, pageError(err))
 		default:

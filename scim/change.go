@@ -1,0 +1,144 @@
+package scim
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
+)
+
+// essential are the fields whose problems refuse a user. Any other value that breaks a rule is
+// left out with a warning, since providers retry a refusal for ever and stop their job when there are many.
+var essential = []*person.Field{person.LoginName, person.FirstName, person.MiddleName, person.LastName}
+
+// binned is what Entra ID puts before the userName of someone in its recycle bin.
+var binned = regexp.MustCompile(`^[0-9a-fA-F]{32}`)
+
+// translation works out the change that takes a record to what a feed has sent.
+type translation struct {
+	w        *roster.Writer
+	settings person.Settings
+	base     *person.Record
+	sent     *resource
+	warnings fault.List
+}
+
+// change touches only the facets that differ, so it leaves alone all that SCIM doesn't carry.
+func (t *translation) change(ctx context.Context, b *person.Builder) (person.Change, error) {
+	memberships := t.base.Memberships
+	for _, f := range facets {
+		cells, stored := t.cells(f), f.stored(t.base)
+		switch {
+		case f.field == person.ExternalID, slices.Equal(cells, stored):
+		case f.category != "":
+			var err error
+			if memberships, err = t.regroup(ctx, memberships, f, first(cells)); err != nil {
+				return person.Change{}, err
+			}
+		case f.field.Shape == person.Group && cells != nil:
+			address := person.AddressOf(cells)
+			address.County = person.AddressOf(f.field.Cells(t.base)).County
+			b.Set(f.field, address.Cells()...)
+		default:
+			b.Set(f.field, cells...)
+		}
+	}
+	if !slices.Equal(memberships, t.base.Memberships) {
+		b.Set(person.Memberships, person.Memberships.Cells(&person.Record{Memberships: memberships})...)
+	}
+	return b.Build(), nil
+}
+
+func (t *translation) cells(f *facet) []string {
+	cells := f.sent(t.sent)
+	switch {
+	case f.field == person.LoginName && t.base.LoginName != "" && strings.EqualFold(binned.ReplaceAllString(first(cells), ""), t.base.LoginName) && binned.MatchString(first(cells)):
+		return f.stored(t.base)
+	case f.field == person.LastName && cells == nil && t.settings.OneName && person.Clean(t.sent.text(nameAttr, "givenName")) == "":
+		return cell(cmp.Or(person.Clean(t.sent.text(displayNameAttr, "")), person.Clean(t.sent.text(userNameAttr, ""))))
+	}
+	return cells
+}
+
+// regroup replaces the memberships of a facet's category with the group that has a title, if that passes the rules.
+func (t *translation) regroup(ctx context.Context, memberships []person.Membership, f *facet, title string) ([]person.Membership, error) {
+	others := slices.DeleteFunc(slices.Clone(memberships), func(m person.Membership) bool { return m.Category == f.category })
+	if title == "" {
+		return others, nil
+	}
+	term, listed, err := t.groupTitled(ctx, f.category, title)
+	switch {
+	case fault.Is(err, fault.Invalid):
+		p := fault.From(err).Problems[0]
+		t.warnings.Add(f.path, p.Code, "%s", p.Message)
+	case err != nil:
+		return nil, err
+	case !listed && t.settings.ClosedCatalog:
+		t.warnings.Add(f.path, fault.Unknown, "The group %s of category %q is not in the catalog. Have an admin add it, or set catalog=open.", fault.Quote(title), f.category)
+	default:
+		entry := person.Membership{Group: term.Key, Category: term.Category, Title: term.Name}
+		if at := slices.Index(memberships, entry); at >= 0 && slices.Equal(f.stored(t.base), cell(term.Name)) {
+			return memberships, nil
+		}
+		return append(others, entry), nil
+	}
+	return memberships, nil
+}
+
+// groupTitled prefers a group that the catalog has by that ID or title, as an HR feed may have made it.
+func (t *translation) groupTitled(ctx context.Context, category, title string) (term person.Term, listed bool, err error) {
+	id := title
+	if limit := person.Memberships.Parts[0].Limit; utf8.RuneCountInString(id) > limit {
+		id = fmt.Sprintf("%.*s~%016x", limit-17, title, digest(person.Caseless(title)))
+	}
+	if term, err = person.NewTerm(person.GroupTerm, t.settings, id, category, title); err != nil {
+		return term, false, err
+	}
+	if err := t.w.Catalog().Load(ctx, person.KeysOf([]person.Term{term})); err != nil {
+		return term, false, err
+	}
+	known, hasID := t.w.Catalog().Known.Find(term.TermKey)
+	if hasID && known.Name == title {
+		return known, true, nil
+	}
+	titled, err := t.w.GroupsTitled(ctx, category, title)
+	switch {
+	case len(titled) > 0:
+		return titled[0], true, err
+	case hasID:
+		return known, true, err
+	}
+	return term, false, err
+}
+
+// inSCIMTerms names problems' fields as a provider's admin knows them.
+func inSCIMTerms(problems []fault.Problem) []fault.Problem {
+	parts := strings.NewReplacer(".stateOrProvince", ".region", ".city", ".locality", ".address1", ".streetAddress", ".address2", ".streetAddress")
+	for i := range problems {
+		p := &problems[i]
+		name, _, _ := strings.Cut(p.Field, ".")
+		if at := slices.IndexFunc(facets, func(f *facet) bool { return f.field.Name == name && f.category == "" }); at >= 0 {
+			p.Field = facets[at].path + parts.Replace(p.Field[len(name):])
+		}
+		if p.Code == fault.Required && (name == person.FirstName.Name || name == person.LastName.Name) && !strings.Contains(p.Message, "names=one") {
+			p.Message += " Or, for an account with no name, have an admin set names=one."
+		}
+	}
+	return problems
+}
+
+// refusal puts an error of the write path in SCIM's terms.
+func refusal(err error) error {
+	if failure, ok := errors.AsType[*fault.Error](err); ok {
+		inSCIMTerms(failure.Problems)
+	}
+	return err
+}

@@ -1,0 +1,177 @@
+package scim
+
+import (
+	"cmp"
+	"fmt"
+	"net/http"
+	"slices"
+	"time"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"rosterd/internal/access"
+	"rosterd/store"
+)
+
+// item is a resource with its place in the order of creation.
+type item struct {
+	key int64
+	*resource
+}
+
+// collection is the users or the groups that a feed sees.
+type collection interface {
+	count() (int64, error)
+	page(store.Page) ([]item, error)
+	find([]store.Clue) ([]item, error)
+	// fill gives a resource what a filter, or else an answer, needs of the attributes that cost more to read.
+	fill(item, *filter) error
+}
+
+// list answers a query or a search (RFC 7644, sections 3.4.2 and 3.4.3).
+func (c *call) list(t *resourceType, from collection) (err error) {
+	if c.Request().Method == http.MethodPost {
+		body, err := c.body()
+		if err = cmp.Or(err, c.query.readSearch(body)); err != nil {
+			return err
+		}
+	}
+	w := walk{query: &c.query, from: from}
+	if c.query.filter != "" {
+		if w.filter, err = parseFilter(c.query.filter); err != nil {
+			return err
+		}
+		if err := w.filter.bind(t, nil); err != nil {
+			return err
+		}
+	}
+	if w.filter != nil && w.filter.clues() != nil {
+		err = w.lookUp()
+	} else {
+		err = c.bookmarks.resume(&w, bookmarkKey{c.feed.Key, t, c.query.filter}, c.store.Now())
+	}
+	if err != nil {
+		return err
+	}
+	selected := c.query.selection(t)
+	b := fmt.Appendf(make([]byte, 0, 2048), `{"schemas":["%sListResponse"],"totalResults":%d,"startIndex":%d,"itemsPerPage":%d,"Resources":[`, messagesURN, w.total, w.start, len(w.found))
+	for _, found := range w.found {
+		if err := from.fill(found, nil); err != nil {
+			return err
+		}
+		b = found.appendJSON(appendComma(b), selected)
+	}
+	return c.Blob(http.StatusOK, contentType, append(b, "]}"...))
+}
+
+// walk finds one page of a list.
+type walk struct {
+	*query
+	from   collection
+	filter *filter
+
+	found []item
+	total int64
+	// passed counts the items that were looked at or counted.
+	passed int64
+}
+
+// sift counts the items that match, and keeps those that are on the page.
+func (w *walk) sift(items []item) error {
+	for _, it := range items {
+		if err := w.from.fill(it, w.filter); err != nil {
+			return err
+		}
+		if w.passed++; !w.filter.matches(it.resource) {
+			continue
+		}
+		if w.total++; w.total >= w.start && int64(len(w.found)) < w.count {
+			w.found = append(w.found, it)
+		}
+	}
+	return nil
+}
+
+func (w *walk) lookUp() error {
+	items, err := w.from.find(w.filter.clues())
+	slices.SortFunc(items, func(a, b item) int { return cmp.Compare(a.key, b.key) })
+	return cmp.Or(err, w.sift(slices.CompactFunc(items, func(a, b item) bool { return a.key == b.key })))
+}
+
+// scanStep is how many items a filter with no index reads at a time.
+const scanStep = 500
+
+// goOn finds the page from a place before it. Only from the very start does it count the whole list.
+func (w *walk) goOn(from bookmark) (err error) {
+	if w.filter == nil {
+		if w.total = from.total; from.before == 0 {
+			if w.total, err = w.from.count(); err != nil {
+				return err
+			}
+		}
+		w.passed = w.total
+		w.found, err = w.from.page(store.Page{After: from.key, Offset: w.start - 1 - from.before, Limit: w.count})
+		return err
+	}
+	w.total = from.before
+	for after := from.key; from.before == 0 || int64(len(w.found)) < w.count; {
+		items, err := w.from.page(store.Page{After: after, Limit: scanStep})
+		if err = cmp.Or(err, w.sift(items)); err != nil || len(items) < scanStep {
+			return err
+		}
+		after = items[len(items)-1].key
+	}
+	w.total = max(w.total, from.total)
+	return nil
+}
+
+// bookmarks remember where each walk through a long list has got to. A startIndex is an
+// offset, so without them paging through everyone would take quadratic time.
+type bookmarks struct {
+	*lru.Cache[bookmarkKey, bookmark]
+}
+
+type bookmarkKey struct {
+	feed   access.FeedKey
+	of     *resourceType
+	filter string
+}
+
+// bookmark is the key of an item, with how many match up to it and in all.
+type bookmark struct {
+	key, before, total int64
+	left               time.Time
+}
+
+const (
+	bookmarkLife = 5 * time.Minute
+	// longList is how many items make a bookmark worth its being a little out of date.
+	longList = 1000
+)
+
+func newBookmarks() bookmarks {
+	cache, _ := lru.New[bookmarkKey, bookmark](1024) // Fails only for a size below 1.
+	return bookmarks{cache}
+}
+
+func (b bookmarks) resume(w *walk, key bookmarkKey, now time.Time) error {
+	from, _ := b.Get(key)
+	if from.before >= w.start || now.Sub(from.left) > bookmarkLife {
+		from = bookmark{}
+	}
+	if err := w.goOn(from); err != nil || len(w.found) == 0 {
+		return err
+	}
+	end := w.start - 1 + int64(len(w.found))
+	// The list may have changed since it was counted. Near its end the count is taken again.
+	if from.before > 0 && w.filter == nil && (end >= w.total || int64(len(w.found)) < w.count) {
+		rest, err := w.from.page(store.Page{After: w.found[len(w.found)-1].key, Limit: maxCount})
+		if w.total = end + int64(len(rest)); err != nil {
+			return err
+		}
+	}
+	if from.before > 0 || w.passed > longList {
+		b.Add(key, bookmark{w.found[len(w.found)-1].key, end, w.total, now})
+	}
+	return nil
+}

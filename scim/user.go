@@ -1,0 +1,223 @@
+package scim
+
+import (
+	"cmp"
+	"context"
+	"net/http"
+	"slices"
+
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
+	"rosterd/store"
+)
+
+func getUser(c *call) error {
+	p, err := c.tenant().Provisioned(c.ctx(), c.feed.Key, c.id())
+	if err != nil {
+		return err
+	}
+	r, err := c.view(&p)
+	if err != nil {
+		return err
+	}
+	return c.answer(http.StatusOK, r)
+}
+
+func createUser(c *call) error {
+	body, err := c.body()
+	if err != nil {
+		return err
+	}
+	sent := userType.empty()
+	if failures := sent.applyAll(userType.editsOf(replace, body)); failures != nil {
+		return failures[0]
+	}
+	if err := c.log.Transact(c.ctx(), func(ctx context.Context, w *roster.Writer) (roster.Status, error) { return c.hire(ctx, w, sent) }); err != nil {
+		return err
+	}
+	return c.answer(http.StatusCreated, sent)
+}
+
+// hire adds a user, or rehires the deactivated one who has their employee number.
+func (c *call) hire(ctx context.Context, w *roster.Writer, sent *resource) (roster.Status, error) {
+	id, blank := access.NewID(), person.Blank()
+	t := &translation{w: w, settings: c.feed.Tenant.Settings, base: &blank, sent: sent}
+	number := person.ExternalID.Normalize(sent.text(numberAttr, ""))
+	if number != "" && !person.ExternalID.Check(&t.warnings, numberAttr.name, number, t.settings) {
+		number = ""
+	}
+	change, err := t.change(ctx, new(person.Builder).Set(person.ExternalID, cmp.Or(number, id)))
+	if err != nil {
+		return "", err
+	}
+	c.log.About(number, &change)
+	old, err := c.makeWay(ctx, w, sent, number)
+	if err != nil {
+		return "", err
+	}
+	d, problems, err := w.ApplyWhatPasses(ctx, old, roster.Hire(change, id, sent.text(activeAttr, "") != "false"), essential...)
+	if err != nil {
+		return "", refusal(err)
+	}
+	c.log.About(d.Person.ExternalID, &change)
+	c.log.Warn(append(t.warnings, inSCIMTerms(problems)...))
+	return d.Status, c.remember(ctx, w, sent, &d, store.Echo{})
+}
+
+// makeWay refuses a new user who is there already, and returns the one whom they rehire, if any.
+func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, number string) (*store.Person, error) {
+	seen := users{c, ctx, w.TenantReader}
+	if holder, err := seen.holder(userNameAttr, sent.text(userNameAttr, "")); err != nil || holder != nil {
+		return nil, cmp.Or(err, error(fault.Field(fault.Conflict, userNameAttr.name, fault.Duplicate,
+			"A user has the userName %s already, ignoring case. Match to that user, and reactivate them if they have left.", fault.Quote(sent.text(userNameAttr, "")))))
+	}
+	if number == "" {
+		return nil, nil //nolint:nilnil // They are new.
+	}
+	holder, err := seen.holder(numberAttr, number)
+	if err != nil {
+		return nil, err
+	}
+	old, err := w.User(ctx, number)
+	switch {
+	case holder != nil && holder.text(activeAttr, "") == "true", err == nil && old.Active:
+		return nil, fault.Field(fault.Conflict, numberAttr.name, fault.Duplicate,
+			"An active user has the employeeNumber %s already. Have the provider match users by employeeNumber, or mend the number.", fault.Quote(number))
+	case fault.Is(err, fault.NotFound):
+		return nil, nil //nolint:nilnil // They are new.
+	}
+	return &old, err
+}
+
+// remember stores the echo of what was sent, unless that is as before, and completes the resource for the answer.
+func (c *call) remember(ctx context.Context, w *roster.Writer, sent *resource, d *roster.Decision, before store.Echo) error {
+	echo, clues := echoOf(sent, &d.Person, w.Now())
+	if echo.Sent == before.Sent && echo.Manager == before.Manager {
+		c.complete(sent, &store.Provisioned{Person: d.Person, Echo: before})
+		return nil
+	}
+	c.complete(sent, &store.Provisioned{Person: d.Person, Echo: echo})
+	if d.Old != nil {
+		if err := w.RemoveEcho(ctx, c.feed.Key, d.Person.Key); err != nil {
+			return err
+		}
+	}
+	return w.AddEcho(ctx, c.feed.Key, d.Person.Key, echo, clues)
+}
+
+func replaceUser(c *call) error {
+	body, err := c.body()
+	if err != nil {
+		return err
+	}
+	return c.editUser(userType.editsOf(replace, body), func(*resource) *resource { return userType.empty() })
+}
+
+func patchUser(c *call) error {
+	body, err := c.body()
+	if err != nil {
+		return err
+	}
+	edits, err := userType.readPatch(body)
+	if err != nil {
+		return err
+	}
+	return c.editUser(edits, (*resource).clone)
+}
+
+// withUser does work on the user in the path, in a transaction.
+func (c *call) withUser(work func(context.Context, *roster.Writer, *store.Provisioned, *resource) (roster.Status, error)) error {
+	return c.log.Transact(c.ctx(), func(ctx context.Context, w *roster.Writer) (roster.Status, error) {
+		p, err := w.Provisioned(ctx, c.feed.Key, c.id())
+		if err != nil {
+			return "", err
+		}
+		c.log.About(p.ExternalID, new(person.ChangeTo(&p.Record)))
+		current, err := c.view(&p)
+		if err != nil {
+			return "", err
+		}
+		if err := c.checkVersion(current); err != nil {
+			return "", err
+		}
+		return work(ctx, w, &p, current)
+	})
+}
+
+// maxEcho bounds what PATCHes can pile up for one user.
+const maxEcho = 1 << 20
+
+// editUser makes edits to what start gives for the user as they are.
+func (c *call) editUser(edits []edit, start func(current *resource) *resource) error {
+	var sent *resource
+	if err := c.withUser(func(ctx context.Context, w *roster.Writer, p *store.Provisioned, current *resource) (roster.Status, error) {
+		sent = start(current)
+		sent.put(activeAttr)
+		failures := sent.applyAll(edits)
+		said := sent.text(activeAttr, "")
+		if sent.size() > maxEcho {
+			sent, failures = current.clone(), append(failures, fault.New(fault.TooLarge, "The user's attributes would come to more than 1 MiB, the limit."))
+		}
+		// A deactivation succeeds whatever comes with it.
+		if failures != nil && said != "false" {
+			return "", failures[0]
+		}
+		t := &translation{w: w, settings: c.feed.Tenant.Settings, base: &p.Record, sent: sent}
+		for _, failure := range failures {
+			t.warnings.Add("", fault.Format, "%v", failure)
+		}
+		d, err := c.update(ctx, t, p, current, said == "true" || said == "" && p.Active)
+		if err != nil {
+			return "", err
+		}
+		return d.Status, c.remember(ctx, w, sent, &d, p.Echo)
+	}); err != nil {
+		return err
+	}
+	return c.answer(http.StatusOK, sent)
+}
+
+// update brings the record into line with what was sent.
+func (c *call) update(ctx context.Context, t *translation, p *store.Provisioned, current *resource, active bool) (roster.Decision, error) {
+	// What a leaver was let keep is no ground for refusing them later: they come back with the names that the record has.
+	var refusing []*person.Field
+	for _, f := range facets {
+		unmoved := slices.Equal(f.sent(t.sent), f.sent(current))
+		switch {
+		case !slices.Contains(essential, f.field):
+		case active && !unmoved:
+			refusing = append(refusing, f.field)
+		case f.field == person.LoginName && (active && !p.Active || f.sent(t.sent) == nil):
+			f.show(t.sent, f.stored(t.base))
+		}
+	}
+	change, err := t.change(ctx, new(person.Builder))
+	if err != nil {
+		return roster.Decision{}, err
+	}
+	d, problems, err := t.w.ApplyWhatPasses(ctx, &p.Person, &roster.Edit{Change: change, Active: &active, User: true}, refusing...)
+	if fault.Is(err, fault.Invalid) && !active {
+		problems = fault.From(err).Problems
+		d, err = t.w.Apply(ctx, &p.Person, &roster.Edit{Active: &active})
+	}
+	c.log.Warn(append(t.warnings, inSCIMTerms(problems)...))
+	return d, refusal(err)
+}
+
+// deleteUser deactivates, and forgets the echo, which is what lets the feed see a leaver.
+func deleteUser(c *call) error {
+	if err := c.withUser(func(ctx context.Context, w *roster.Writer, p *store.Provisioned, _ *resource) (roster.Status, error) {
+		kept := person.Record{Memberships: slices.DeleteFunc(slices.Clone(p.Memberships), func(m person.Membership) bool { return m.Category == store.SCIMCategory })}
+		change := new(person.Builder).Set(person.Memberships, person.Memberships.Cells(&kept)...).Build()
+		d, err := w.Apply(ctx, &p.Person, &roster.Edit{Change: change, Active: new(false)})
+		if err != nil {
+			return "", err
+		}
+		return d.Status, cmp.Or(w.CancelJoins(ctx, p.Key), w.RemoveEcho(ctx, c.feed.Key, p.Key))
+	}); err != nil {
+		return err
+	}
+	return c.NoContent(http.StatusNoContent)
+}
