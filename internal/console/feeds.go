@@ -10,6 +10,7 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
 	"rosterd/internal/roster"
+	"rosterd/scim"
 )
 
 func listFeeds(v *visit) error {
@@ -22,7 +23,8 @@ func listFeeds(v *visit) error {
 }
 
 func (v *visit) revealFeed(title string, c admin.Credentials) error {
-	return v.reveal(title, v.here("/feeds"), labelled{"WSDL", v.Site.URL + "/soap?wsdl"}, labelled{"Username", c.Username}, labelled{"Password", c.Password})
+	return v.reveal(title, v.here("/feeds"), labelled{"WSDL", v.Site.URL + "/soap?wsdl"}, labelled{"SCIM URL", v.Site.URL + scim.Prefix},
+		labelled{"Username", c.Username}, labelled{"Password", c.Password})
 }
 
 // feedSettings reads the fields that adding and changing a feed share.

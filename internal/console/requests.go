@@ -11,6 +11,7 @@ import (
 	"rosterd/internal/roster"
 	"rosterd/internal/sheet"
 	"rosterd/internal/web/page"
+	"rosterd/scim"
 	"rosterd/store"
 	"rosterd/wsdl"
 )
@@ -62,7 +63,7 @@ func listRequests(v *visit) error {
 	for _, op := range wsdl.Operations {
 		p.Operations = append(p.Operations, page.Option{Value: op.Name, Label: op.Name})
 	}
-	for _, name := range []string{sheet.Operation, roster.UndoOperation} {
+	for _, name := range append([]string{sheet.Operation, roster.UndoOperation}, scim.Operations()...) {
 		p.Operations = append(p.Operations, page.Option{Value: name, Label: name})
 	}
 	filter, err := v.requestFilter()
