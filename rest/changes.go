@@ -1,30 +1,19 @@
 package rest
 
 import (
-	"hash/crc32"
-
 	"rosterd/internal/fault"
-	"rosterd/internal/person"
+	"rosterd/internal/web/cursor"
 	"rosterd/store"
 )
 
-const (
-	afterParam  = "after"
-	afterLatest = "latest"
-)
+const afterParam = "after"
 
 func listChanges(c *call) error {
-	// A cursor carries a mark of its tenant, so that one from elsewhere is refused and doesn't silently skip.
-	mark := int64(crc32.ChecksumIEEE([]byte(c.bearer.Tenant.ID)))
-	q := c.query()
+	q, tenant := c.query(), c.bearer.Tenant.ID
 	wanted := store.ChangeQuery{After: store.Cursor{Seq: store.FromOldest}, Limit: q.pageSize(), ClientID: c.bearer.ClientID}
-	switch after := q.take(afterParam); after {
-	case "":
-	case afterLatest:
-		wanted.After.Seq = store.FromLatest
-	default:
-		var from int64
-		if at := &wanted.After; !decodeCursor(after, &at.Seq, &from) && !decodeCursor(after, &at.Seq, &from, &at.Stamp) || from != mark {
+	if after := q.take(afterParam); after != "" {
+		var ok bool
+		if wanted.After, ok = cursor.ToChange(tenant, after); !ok {
 			q.problems.Add(afterParam, fault.Format, "It is not a cursor of this tenant's feed. Send a cursor from an earlier reply, or latest.")
 		}
 	}
@@ -39,40 +28,22 @@ func listChanges(c *call) error {
 	if err != nil {
 		return err
 	}
-	cursor := changeCursor(changes.Cursor, mark)
-	next := ""
+	end, next := cursor.OfChange(tenant, changes.Cursor), ""
 	if changes.More {
-		next = c.link(afterParam, cursor)
+		next = c.link(afterParam, end)
 	}
 	return c.send(func(o *object) {
-		o.text("cursor", cursor)
+		o.text("cursor", end)
 		o.array("_embedded", len(changes.Events), func(i int) {
 			o.nested("", func() {
 				e := &changes.Events[i]
-				writeChange(o, e, changeCursor(changes.After(e), mark))
+				o.text("cursor", cursor.OfChange(tenant, changes.After(e)))
+				o.text("id", e.PersonID)
+				o.text("action", string(e.Action))
+				o.texts("changed", e.Changed())
+				o.time("at", e.At)
 			})
 		})
 		writeLinks(o, next)
 	})
-}
-
-func changeCursor(at store.Cursor, mark int64) string {
-	if at.Stamp == 0 {
-		return encodeCursor(at.Seq, mark)
-	}
-	return encodeCursor(at.Seq, mark, at.Stamp)
-}
-
-func writeChange(o *object, e *store.Event, cursor string) {
-	var changed []string
-	for _, diff := range e.Diffs {
-		if diff.Field != person.Password.Name {
-			changed = append(changed, jsonName(diff.Field))
-		}
-	}
-	o.text("cursor", cursor)
-	o.text("id", e.PersonID)
-	o.text("action", string(e.Action))
-	o.texts("changed", changed)
-	o.time("at", e.At)
 }

@@ -28,8 +28,8 @@ func (d *decoder) known(prefix string, members []web.Member, names, ignored []st
 			seen[i] = true
 			read(i, m.Value)
 		case slices.Contains(ignored, m.Name) || len(d.problems) > fault.MaxProblems:
-		case jsonName(m.Name) != m.Name:
-			d.problems.Add(prefix+m.Name, fault.Unknown, "That is SOAP's name. In JSON it is %s.", jsonName(m.Name))
+		case person.JSONName(m.Name) != m.Name:
+			d.problems.Add(prefix+m.Name, fault.Unknown, "That is SOAP's name. In JSON it is %s.", person.JSONName(m.Name))
 		case m.Name == person.Password.Name:
 			d.problems.Add(prefix+m.Name, fault.Unknown, "REST neither reads nor writes passwords. Remove it.")
 		default:

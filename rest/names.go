@@ -11,16 +11,6 @@ import (
 // recordFields are the fields of the table that JSON carries: all but the password.
 var recordFields = slices.DeleteFunc(slices.Clone(person.Fields), func(f *person.Field) bool { return f == person.Password })
 
-// customFields is what JSON calls SOAP's metaData, to tell it from an app's metadata.
-const customFields = "customFields"
-
-func jsonName(field string) string {
-	if field == person.MetaData.Name {
-		return customFields
-	}
-	return field
-}
-
 // isNameList reports whether JSON carries a list's entries as bare strings.
 func isNameList(f *person.Field) bool { return f.Shape == person.List && len(f.Parts) == 1 }
 
@@ -31,12 +21,12 @@ func jsonProblem(p fault.Problem) fault.Problem {
 			if isNameList(f) {
 				rest = strings.TrimSuffix(rest, "."+f.Parts[0].Name)
 			}
-			p.Field = jsonName(f.Name) + "[" + rest
-			p.Message = strings.ReplaceAll(p.Message, f.Name+"[", jsonName(f.Name)+"[")
+			p.Field = person.JSONName(f.Name) + "[" + rest
+			p.Message = strings.ReplaceAll(p.Message, f.Name+"[", person.JSONName(f.Name)+"[")
 		}
 	}
 	if p.Field == person.MetaData.Name && p.Code != fault.Unknown {
-		p.Field = customFields
+		p.Field = person.CustomFields
 	}
 	return p
 }

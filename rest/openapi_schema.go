@@ -132,7 +132,7 @@ func recordShape(u use) shapeOf {
 	s := newShape(u).stored()
 	s.Description = "A user needs externalID, loginName, firstName and lastName; under names=one, either name. Any other constituent needs only lastName, or company if it is an organisation."
 	for _, f := range recordFields {
-		s.has(jsonName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, u))
+		s.has(person.JSONName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, u))
 	}
 	s.has(activeField, true, described(openapi3.NewBoolSchema(), "False once deleted or deactivated. PUT keeps it when absent."))
 	return s.has(roster.MetadataField, true, described(openapi3.NewObjectSchema().WithAnyAdditionalProperties(),
@@ -184,7 +184,7 @@ func schemas() openapi3.Schemas {
 
 	all["Me"] = inline(object().hasText("id", "").hasText("name", "").has("tenant", true, tenant().Schema).has("role", true, enum("user", "admin")).hasTag().Schema)
 	change := object().hasText("cursor", "Resumes after this change.").hasText("id", "The record's id.").
-		has("action", true, enum(store.Created, store.Updated, store.Deactivated, store.Reactivated, store.Erased)).
+		has("action", true, enum(store.FeedActions...)).
 		has("changed", true, described(arrayOf(text()), "The fields, or kinds of child record, that changed.")).has("at", true, openapi3.NewDateTimeSchema())
 	all["Changes"] = inline(object().hasText("cursor", "Where to resume.").has("_embedded", true, arrayOf(change.Schema)).has("_links", true, links).Schema)
 	problem := object().hasText("field", "A path such as homeAddress.postalCode or causes[2].").hasText("code", "").hasText("message", "")

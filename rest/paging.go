@@ -5,6 +5,7 @@ import (
 	"net/url"
 
 	"rosterd/internal/fault"
+	"rosterd/internal/web/cursor"
 	"rosterd/store"
 )
 
@@ -40,12 +41,12 @@ func (q *query) paging() paging {
 	p := paging{size: q.pageSize()}
 	number, byNumber := q.number("pageNumber", 1, maxPosition)
 	offset, byOffset := q.number("offset", 0, maxPosition)
-	cursor := q.take(cursorParam)
+	place := q.take(cursorParam)
 	switch {
-	case byNumber && byOffset || cursor != "" && (byNumber || byOffset):
+	case byNumber && byOffset || place != "" && (byNumber || byOffset):
 		q.problems.Add("pageNumber", fault.Duplicate, "Send only one of pageNumber, offset and the cursor of a next link.")
-	case cursor != "":
-		if !decodeCursor(cursor, &p.after, &p.position, &p.total) {
+	case place != "":
+		if !cursor.Decode(place, &p.after, &p.position, &p.total) {
 			q.problems.Add(cursorParam, fault.Format, "The cursor is not one of ours. Follow _links.next.href as it is.")
 		}
 	case byNumber:
@@ -78,7 +79,7 @@ func sendPage[T any](c *call, p paging, total int64, rows []T, key func(*T) int6
 	next := ""
 	if int64(len(rows)) > p.size {
 		rows = rows[:p.size]
-		next = c.link(cursorParam, encodeCursor(key(&rows[p.size-1]), p.position+p.size, total))
+		next = c.link(cursorParam, cursor.Encode(key(&rows[p.size-1]), p.position+p.size, total))
 	}
 	return c.send(func(o *object) {
 		o.number("pageSize", p.size)

@@ -18,7 +18,6 @@ import (
 func (c *call) hasAny(scopes access.Scopes) bool { return c.bearer.Scopes.Implied()&scopes != 0 }
 
 func (c *call) checkScope() error {
-
 	if c.route.shape == patch && c.route.schema == recordSchema && c.hasAny(access.UserWrite|access.ConstituentWrite) {
 		// Either write scope may change metadata, so the body decides.
 		return nil
@@ -107,7 +106,7 @@ func (c *call) checkEdit(t *target, e *roster.Edit) error {
 		}
 		if i := slices.IndexFunc(touched, func(f *person.Field) bool { return !f.SelfService }); i >= 0 {
 			return fault.New(fault.Forbidden, "Users can't change their own %s. They may change their phones, addresses, "+
-				"volunteering preferences, causes, skills, language and metadata.", jsonName(touched[i].Name))
+				"volunteering preferences, causes, skills, language and metadata.", person.JSONName(touched[i].Name))
 		}
 	}
 	isUser := base.IsUser() || slices.Contains(touched, person.ExternalID) || slices.Contains(touched, person.LoginName)

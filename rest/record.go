@@ -29,7 +29,7 @@ func recordTag(p *store.Person, m store.Metadata) eTag {
 func writeRecord(o *object, p *store.Person, m store.Metadata) {
 	o.text("id", p.ID)
 	for _, f := range recordFields {
-		name := jsonName(f.Name)
+		name := person.JSONName(f.Name)
 		cells := f.Cells(&p.Record)
 		switch width := len(f.Parts); {
 		case f == person.LookupID && p.IsUser():
@@ -68,7 +68,7 @@ var (
 	// recordMembers are the names of recordFields, and then the two that aren't in the table.
 	recordMembers = func() (names []string) {
 		for _, f := range recordFields {
-			names = append(names, jsonName(f.Name))
+			names = append(names, person.JSONName(f.Name))
 		}
 		return append(names, activeField, roster.MetadataField)
 	}()

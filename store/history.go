@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/person"
 )
 
 // Action is what happened to a person.
@@ -21,6 +22,9 @@ const (
 	Suspended   Action = "suspended"
 	Unsuspended Action = "unsuspended"
 )
+
+// FeedActions are those that the change feed shows.
+var FeedActions = []Action{Created, Updated, Deactivated, Reactivated, Erased}
 
 // Audience says which apps see an event in the change feed. Admins see every
 // event in a person's history.
@@ -58,6 +62,17 @@ type Event struct {
 	Actor     access.Actor
 	RequestID string
 	At        time.Time
+}
+
+// Changed names what the event changed, as apps are told it. It is never nil.
+func (e *Event) Changed() []string {
+	changed := []string{}
+	for _, diff := range e.Diffs {
+		if diff.Field != person.Password.Name {
+			changed = append(changed, person.JSONName(diff.Field))
+		}
+	}
+	return changed
 }
 
 const eventSelect = `SELECT h.seq, h.person_id, COALESCE(h.other_id, ''), h.action, h.edits, h.audience, h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`

@@ -152,3 +152,14 @@ func InOrder(fields []*Field) []*Field {
 	slices.SortFunc(fields, func(a, b *Field) int { return a.index - b.index })
 	return fields
 }
+
+// CustomFields is what JSON calls SOAP's metaData, to tell it from an app's metadata.
+const CustomFields = "customFields"
+
+// JSONName returns what apps know a field by.
+func JSONName(field string) string {
+	if field == MetaData.Name {
+		return CustomFields
+	}
+	return field
+}
