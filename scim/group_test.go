@@ -146,3 +146,22 @@ func TestALargeChangeIsWholeAtOnceAndSurvivesItsServer(t *testing.T) {
 		Equal(t, "titles", titles(s), nil)
 	})
 }
+
+func TestHRLeavesAProvidersGroupsAlone(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, w *world) {
+		const sales = `<memberships><membership group="10" category="Department" title="Sales"/></memberships>`
+		u := w.hire(2, sales)
+		group := w.idp.ProvisionGroup("VPN", u...)
+		w.hr.Sync(User("E0", sales), User("E1", "<memberships/>")).Counts(store.Counts{Unchanged: 1, Updated: 1})
+		w.hr.Update("E0", sales).Is("unchanged")
+		Equal(t, "members", w.members(group), u)
+		w.hr.Update("E1", "<memberships/>").Is("updated", "memberships")
+
+		// A leaver is out of the provider's sight, but it can still take them out.
+		w.hr.Deactivate("E0")
+		w.idp.Patch("/Groups/"+group, `{"op": "remove", "path": "members", "value": `+MemberList(u[0])+`}`).Want(204)
+		Check(t, w.SetActive(t.Context(), w.hr.Tenant, u[0], true))
+		Equal(t, "members", w.members(group), nil)
+		w.idp.Patch("/Groups/"+group, set("members", `[{"id": "`+u[0]+`"}]`)).Want(400, "needs a value")
+	})
+}

@@ -1,6 +1,7 @@
 package scim
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -17,7 +18,7 @@ func (s *Service) memberEntry(id string) entry {
 
 func (s *Service) memberEntries(members []store.Member) (entries []entry) {
 	for _, m := range members {
-		if m.In {
+		if m.In && m.Seen {
 			entries = append(entries, s.memberEntry(m.ID))
 		}
 	}
@@ -45,6 +46,8 @@ func (m *memberEdits) apply(ctx context.Context, e *edit) error {
 		return err
 	}
 	switch {
+	case len(given) == 0 && !isNull(lone(e.value)) && e.verb != remove:
+		return badRequest(invalidValue, "Each of members needs a value, which is the user's id.")
 	case e.filter != nil && e.verb != add:
 		if err := m.removeMatches(ctx, e.filter); err != nil || e.verb == remove {
 			return err
@@ -54,10 +57,7 @@ func (m *memberEdits) apply(ctx context.Context, e *edit) error {
 		clear(m.wanted)
 	}
 	for _, member := range given {
-		id, ref := member[membersAttr.part("")], member[membersAttr.part("$ref")]
-		if id == "" {
-			id = ref[strings.LastIndex(ref, "/")+1:]
-		}
+		id := cmp.Or(member[membersAttr.part("")], idIn(member[membersAttr.part("$ref")]))
 		m.wanted[strings.ToLower(strings.TrimSpace(id))] = e.verb != remove
 	}
 	return nil
@@ -101,6 +101,8 @@ func (m *memberEdits) save(ctx context.Context, w *roster.Writer, group int64) e
 		switch in := m.wanted[user.ID]; {
 		case in && user.In:
 			staying = append(staying, user.Key)
+		case in && !user.Seen:
+			continue
 		case in:
 			joining = append(joining, user.Key)
 		case user.In:

@@ -23,13 +23,14 @@ type CatalogCache struct {
 	// Known holds the listed terms among those loaded.
 	Known person.Catalog
 
-	tenant TenantReader
-	rows   termRows
+	tenant      TenantReader
+	rows        termRows
+	provisioned map[person.TermKey]bool
 }
 
 // NewCatalogCache returns an empty cache of the tenant's catalog.
 func (t TenantReader) NewCatalogCache() *CatalogCache {
-	return &CatalogCache{Known: person.Catalog{}, tenant: t, rows: termRows{}}
+	return &CatalogCache{Known: person.Catalog{}, tenant: t, rows: termRows{}, provisioned: map[person.TermKey]bool{}}
 }
 
 // Catalog returns the transaction's cache, which SavePeople keeps up to date.

@@ -100,6 +100,7 @@ func (t *TenantTx) PutSCIMGroup(ctx context.Context, g *SCIMGroup, renamed bool)
 		}
 		g.Seq = t.Catalog().rows[g.TermKey].seq
 	}
+	delete(t.Catalog().provisioned, g.TermKey)
 	return t.db.run(ctx, `INSERT INTO scim_groups (term, external_id, revision, created, modified) VALUES ($1, $2, 1, $3, $3)
 		ON CONFLICT (term) DO UPDATE SET external_id = $2, revision = scim_groups.revision + 1, modified = $3`, g.Seq, g.ProviderID, t.tx.Now.UnixMilli())
 }
@@ -108,28 +109,41 @@ func (t *TenantTx) PutSCIMGroup(ctx context.Context, g *SCIMGroup, renamed bool)
 const isMember = `COALESCE((SELECT step = 'join' FROM moves WHERE term = $3 AND person = p.seq AND step <> 'follow'),
 	EXISTS (SELECT 1 FROM tags WHERE term = $3 AND person = p.seq))`
 
-// Member is a user, and whether they are in some group once its moves are made.
+// Member is a person, whether they are in some group once its moves are made, and whether some feed sees them.
 type Member struct {
-	Key PersonKey
-	ID  string
-	In  bool
+	Key      PersonKey
+	ID       string
+	In, Seen bool
 }
 
-func memberInto(m *Member) []any { return []any{&m.Key, &m.ID, &m.In} }
+func memberInto(m *Member) []any { return []any{&m.Key, &m.ID, &m.In, &m.Seen} }
 
 // Members returns those in a group whom a feed sees, in order of creation.
 func (t TenantReader) Members(ctx context.Context, feed access.FeedKey, group int64) ([]Member, error) {
 	keys := `(SELECT person FROM moves WHERE term = $3 AND step = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
 		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND step = 'leave'))`
-	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+fmt.Sprintf(t.db.dialect.among, keys)+` AND `+visible+` ORDER BY p.seq`,
+	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+fmt.Sprintf(t.db.dialect.among, keys)+` AND `+visible+` ORDER BY p.seq`,
 		t.tenant, feed, group)
 }
 
-// MembersAmong returns those with any of some IDs whom a feed sees, in a group or not, in no order.
+// MembersAmong returns those with any of some IDs, in no order.
 func (t TenantReader) MembersAmong(ctx context.Context, feed access.FeedKey, group int64, ids []string) ([]Member, error) {
 	if len(ids) == 0 {
 		return nil, nil
 	}
-	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, `+isMember+` FROM people p LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $4`+
-		t.amongKeys("id")+` AND `+visible, t.tenant, toArray(ids), group, feed)
+	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, `+isMember+`, `+visible+` FROM people p LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $4`+
+		t.amongKeys("id"), t.tenant, toArray(ids), group, feed)
+}
+
+// IsProvisioned reports whether a provider has written a group, and not deleted it.
+func (c *CatalogCache) IsProvisioned(ctx context.Context, key person.TermKey) (bool, error) {
+	is, known := c.provisioned[key]
+	if known || key.Category != SCIMCategory {
+		return is, nil
+	}
+	is, err := value[bool](ctx, c.tenant.db, `SELECT EXISTS (SELECT 1 FROM catalog JOIN scim_groups ON term = seq WHERE tenant = $1 AND term_key = $2 AND `+isSCIMGroup+`)`, c.tenant.tenant, key.Key)
+	if err == nil {
+		c.provisioned[key] = is
+	}
+	return is, err
 }

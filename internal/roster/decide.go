@@ -20,6 +20,8 @@ type Edit struct {
 
 	// hired makes the user the calling feed's. fresh starts from a blank record, as a rehire does unless it comes in a file.
 	hired, fresh bool
+	// fromHR is true for a list of memberships that may know nothing of a provider's groups.
+	fromHR bool
 	// id, if set, is the one that a new person gets.
 	id string
 	// password is the hash of the change's password. It is made beforehand,
@@ -69,7 +71,11 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	if err != nil {
 		return Decision{}, err
 	}
-	if e.fresh && old != nil {
+	spared, err := spare(ctx, catalog, old, &record, e)
+	if err != nil {
+		return Decision{}, err
+	}
+	if spared || e.fresh && old != nil {
 		record.ExternalID = old.ExternalID
 		changed = person.Diff(&old.Record, &record)
 	}
@@ -81,6 +87,23 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	applyOrigin(&next, caller, e, changed)
 
 	return decided(old, &next, changed), nil
+}
+
+// spare keeps an active user in the groups that an identity provider manages, unless HR names one of their category.
+// A provider sends only changes, so it would never put them back.
+func spare(ctx context.Context, catalog *store.CatalogCache, old *store.Person, next *person.Record, e *Edit) (spared bool, err error) {
+	inCategory := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
+	if !e.fromHR || old == nil || !old.Active || slices.ContainsFunc(next.Memberships, inCategory) {
+		return false, nil
+	}
+	for _, m := range old.Memberships {
+		if kept, err := catalog.IsProvisioned(ctx, person.TermKey{Kind: person.GroupTerm, Key: m.Group, Category: m.Category}); err != nil {
+			return false, err
+		} else if kept && len(next.Memberships) < person.MaxEntries {
+			next.Memberships, spared = append(next.Memberships, m), true
+		}
+	}
+	return spared, nil
 }
 
 // decided names the step from old to next, in which the given fields differ.

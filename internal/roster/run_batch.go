@@ -61,7 +61,7 @@ func (s *step) edit(old *store.Person, columns person.Columns) (*Edit, error) {
 	case s.Leaver:
 		return leave(), nil
 	}
-	e := &Edit{Change: s.Change, User: true}
+	e := &Edit{Change: s.Change, User: true, fromHR: true}
 	if old == nil || !old.Active {
 		e = hire(s.Change)
 		e.password = s.password

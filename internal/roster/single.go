@@ -32,7 +32,9 @@ func (c *Call) Update(ctx context.Context, change person.Change) (Result, error)
 	if change.Value(person.ExternalID) == "" {
 		return Result{}, CheckPartial(&change, c.caller.Tenant.Settings)
 	}
-	return c.single(ctx, change.Sent(person.ExternalID), &Edit{Change: change, User: true}, func(old *store.Person, notFound error) error {
+	// An empty list in an update is meant to clear them all.
+	e := &Edit{Change: change, User: true, fromHR: change.Sent(person.Memberships) != ""}
+	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person, notFound error) error {
 		if old != nil {
 			return nil
 		}
