@@ -44,6 +44,17 @@ func asList(raw json.RawMessage) (items []json.RawMessage) {
 	return items
 }
 
+// lone takes a list of one for its item, and an empty one for null.
+func lone(raw json.RawMessage) json.RawMessage {
+	switch items := asList(raw); len(items) {
+	case 0:
+		return nil
+	case 1:
+		return items[0]
+	}
+	return raw
+}
+
 // asText takes a number or a boolean as it is written, and null as nothing.
 func asText(raw json.RawMessage) (text string, ok bool) {
 	switch {
@@ -59,13 +70,13 @@ func asText(raw json.RawMessage) (text string, ok bool) {
 
 // decodeText reads a simple value, which may come in a list of one or as the value of an object.
 func (a *attribute) decodeText(raw json.RawMessage) (string, error) {
-	if items := asList(raw); len(items) == 0 {
-		return "", nil
-	} else if len(items) == 1 {
-		raw = items[0]
-	}
-	if wrapper, ok := asObject(raw); ok && wrapper.get("value") != nil {
-		raw = wrapper.get("value")
+	raw = lone(raw)
+	if wrapper, ok := asObject(raw); ok {
+		for _, name := range []string{"value", a.name} {
+			if inner := wrapper.get(name); inner != nil {
+				raw = inner
+			}
+		}
 	}
 	text, ok := asText(raw)
 	if a.typ != booleanType || text == "" {

@@ -48,6 +48,9 @@ func echoOf(sent *resource, p *store.Person, now time.Time) (echo store.Echo, cl
 	if manager := sent.entries(managerAttr); len(manager) > 0 {
 		text, _ = json.Marshal(manager)
 		echo.Manager = string(text)
+		if id := idIn(sent.text(managerAttr, "$ref")); id != "" {
+			clues = append(clues, store.Clue{Kind: store.ManagerClue, Value: id})
+		}
 	}
 	for a, inRecord := range map[*attribute]string{externalIDAttr: "", managerAttr: "", userNameAttr: p.LoginName, numberAttr: p.ExternalID, emailsAttr: p.Email} {
 		for _, e := range sent.entries(a) {

@@ -153,7 +153,11 @@ func typed(a *attribute, kind string) (listed, string) {
 
 func phone(kind, field string) *facet {
 	l, path := typed(phonesAttr, kind)
-	return l.facet(path, person.FieldNamed(field))
+	f := l.facet(path, person.FieldNamed(field))
+	asSent := f.sent
+	// RFC 7643 would have a number as a URI.
+	f.sent = func(r *resource) []string { return cell(strings.TrimPrefix(first(asSent(r)), "tel:")) }
+	return f
 }
 
 // address leaves the county out, which SCIM doesn't carry. A street's second line is the record's.

@@ -101,7 +101,7 @@ func (w *walk) lookUp() error {
 // scanStep is how many items a filter with no index reads at a time.
 const scanStep = 500
 
-// goOn finds the page from a place before it. Only from the very start does it count the whole list.
+// goOn finds the page from a place before it. It counts the whole list only from its start, and again near its end.
 func (w *walk) goOn(from bookmark) (err error) {
 	if w.filter == nil {
 		if w.total = from.total; from.before == 0 {
@@ -114,7 +114,7 @@ func (w *walk) goOn(from bookmark) (err error) {
 		return err
 	}
 	w.total = from.before
-	for after := from.key; from.before == 0 || int64(len(w.found)) < w.count; {
+	for after := from.key; w.total >= from.total || int64(len(w.found)) < w.count; {
 		items, err := w.from.page(store.Page{After: after, Limit: scanStep})
 		if err = cmp.Or(err, w.sift(items)); err != nil || len(items) < scanStep {
 			return err

@@ -86,7 +86,7 @@ func (t *resourceType) editsAt(v verb, text string, value json.RawMessage) []edi
 
 // editsOfSchema takes an object of a schema's attributes, or removes all of the extension's.
 func (t *resourceType) editsOfSchema(v verb, schema string, value json.RawMessage) (edits []edit) {
-	if schema == enterpriseURN && (v == remove || isNull(value)) {
+	if schema == enterpriseURN && (v == remove || isNull(lone(value))) {
 		for _, a := range t.attributes {
 			if a.extended {
 				edits = append(edits, edit{verb: remove, target: target{attribute: a, sub: -1}})
@@ -94,7 +94,7 @@ func (t *resourceType) editsOfSchema(v verb, schema string, value json.RawMessag
 		}
 		return edits
 	}
-	members, ok := asObject(value)
+	members, ok := asObject(lone(value))
 	if !ok {
 		return []edit{{err: badRequest(invalidValue, "With no attribute in its path, a value must be an object of attributes.")}}
 	}
@@ -178,11 +178,7 @@ func (e *edit) onSingle(before []entry) ([]entry, error) {
 	if e.verb == remove && e.filter != nil && !e.filter.matchesEntry(old) {
 		return before, nil
 	}
-	if items := asList(e.value); len(items) == 1 {
-		single.value = items[0]
-	} else if len(items) == 0 {
-		single.value = nil
-	}
+	single.value = lone(e.value)
 	next, err := single.changed(old)
 	if at := a.part(""); a == managerAttr && old[at] != "" && next[at] != old[at] {
 		// The last manager's name and URL are not the next one's.
@@ -236,9 +232,7 @@ func overlaid(old, given entry) entry {
 func (e *edit) onMatches(before []entry) (after []entry, err error) {
 	a, matched := e.target.attribute, false
 	implied, single := e.filter.implied(a), *e
-	if items := asList(e.value); len(items) == 1 {
-		single.value = items[0]
-	}
+	single.value = lone(e.value)
 	for _, old := range before {
 		if e.filter == nil || e.filter.matchesEntry(old) {
 			if matched = true; e.verb == replace && e.target.sub < 0 {

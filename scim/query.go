@@ -111,6 +111,9 @@ func (q *query) selection(t *resourceType) selection {
 // escapeID is for a group that a file or an envelope named, whose ID may be any text.
 func escapeID(id string) string { return url.PathEscape(id) }
 
+// idIn returns the last part of a resource's URL.
+func idIn(ref string) string { return ref[strings.LastIndex(ref, "/")+1:] }
+
 // id returns the one in the request's path.
 func (c *call) id() string {
 	if id, err := url.PathUnescape(c.Param("id")); err == nil && c.Request().URL.RawPath != "" {

@@ -93,7 +93,7 @@ var (
 	managerAttr      = extended(compound("manager", keptOnly, "value displayName", reference("$ref", "User")))
 
 	groupNameAttr = text("displayName", "The group's title, unique ignoring case.")
-	membersAttr   = multi(compound("members", "The users in the group.", "value type", reference("$ref", "User")))
+	membersAttr   = multi(compound("members", "The users in the group.", "value type display", reference("$ref", "User")))
 )
 
 // resourceType is User or Group.

@@ -85,8 +85,11 @@ func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, nu
 	case holder != nil && holder.text(activeAttr, "") == "true", err == nil && old.Active:
 		return nil, fault.Field(fault.Conflict, numberAttr.name, fault.Duplicate,
 			"An active user has the employeeNumber %s already. Have the provider match users by employeeNumber, or mend the number.", fault.Quote(number))
-	case fault.Is(err, fault.NotFound):
+	case fault.Is(err, fault.NotFound) && holder == nil:
 		return nil, nil //nolint:nilnil // They are new.
+	case fault.Is(err, fault.NotFound):
+		// They got the number after their key.
+		old, err = w.Person(ctx, holder.text(idAttr, ""))
 	}
 	return &old, err
 }
@@ -112,7 +115,13 @@ func replaceUser(c *call) error {
 	if err != nil {
 		return err
 	}
-	return c.editUser(userType.editsOf(replace, body), func(*resource) *resource { return userType.empty() })
+	edits, whole := userType.editsOf(replace, body), userType.empty()
+	whole.applyAll(edits)
+	if whole.text(activeAttr, "") == "false" && (whole.entries(userNameAttr) == nil || whole.entries(nameAttr) == nil && whole.entries(displayNameAttr) == nil) {
+		// It is no whole user, and means only to deactivate them.
+		return c.editUser(edits, (*resource).clone)
+	}
+	return c.editUser(edits, func(*resource) *resource { return userType.empty() })
 }
 
 func patchUser(c *call) error {
@@ -186,6 +195,8 @@ func (c *call) update(ctx context.Context, t *translation, p *store.Provisioned,
 	for _, f := range facets {
 		unmoved := slices.Equal(f.sent(t.sent), f.sent(current))
 		switch {
+		case f.field == person.ExternalID && !unmoved && f.sent(t.sent) != nil && first(f.sent(t.sent)) != p.ExternalID:
+			t.warnings.Add(f.path, fault.Format, "It becomes the externalID only at creation. If HR knows them by the new one, have an admin change their key.")
 		case !slices.Contains(essential, f.field):
 		case active && !unmoved:
 			refusing = append(refusing, f.field)

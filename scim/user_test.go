@@ -58,7 +58,7 @@ func TestAUserIsTheSameRecordEverywhere(t *testing.T) {
 		w.hr.Create("E0", `<memberships><membership group="10" category="Department" title="Sales"/></memberships>`)
 		id := w.idp.Provision("ada", `"title": "Lead", "preferredLanguage": "de-CH, en;q=0.5", "password": "`+Password+`"`,
 			`"emails": [{"value": "first@example.com"}, {"value": "work@example.com", "type": "Work"}]`,
-			`"phoneNumbers": [{"value": "1", "type": "work"}, {"value": "2", "type": "home"}, {"value": "3", "type": "mobile"}, {"value": "4", "type": "fax"}, {"value": "5", "type": "pager"}]`,
+			`"phoneNumbers": [{"value": "tel:1", "type": "work"}, {"value": "2", "type": "home"}, {"value": "3", "type": "mobile"}, {"value": "4", "type": "fax"}, {"value": "5", "type": "pager"}]`,
 			`"addresses": [{"type": "work", "country": "US", "postalCode": "02134", "locality": "Boston", "streetAddress": "1 Main St\r\nFloor 2"}, {"type": "home", "country": "Deutschland"}]`,
 			`"`+enterprise+`": {"employeeNumber": 4711, "organization": "Acme", "department": "sales", "division": "North", "costCenter": "`+strings.Repeat("x", 70)+`"}`)
 
@@ -145,7 +145,14 @@ func TestADeactivationAlwaysSucceeds(t *testing.T) {
 			shows(t, w.idp.Patch("/Users/"+id, set("active", "true")).Want(200), "active", "true", "userName", fmt.Sprintf(`"ada%d"`, i))
 			Equal(t, beside, w.stored(id).Record, before)
 		}
-		id := w.idp.Provision("put")
+		id := w.idp.Provision("put", `"title": "Lead"`)
+		for _, request := range [][2]string{
+			{"PUT", `{"active": false}`}, {"PATCH", `{"Operations": [{"op": "replace", "value": [{"active": false}]}]}`},
+			{"PATCH", `{"Operations": {"op": "replace", "path": "active", "value": {"active": false}}}`},
+		} {
+			shows(t, w.idp.SCIM(request[0], "/Users/"+id, request[1]).Want(200), "active", "false", "title", `"Lead"`)
+			w.idp.Patch("/Users/"+id, set("active", "true")).Want(200)
+		}
 		w.idp.SCIM("PUT", "/Users/"+id, `{"active": false, "userName": "taken", "name": 5}`).Want(200)
 		Equal(t, "where two have one userName", len(w.idp.Find("/Users", `userName eq "taken"`)), 1)
 		w.idp.Patch("/Users/"+id, set("active", "true")).Want(409)
@@ -182,7 +189,10 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 		w.idp.Patch("/Users/"+left, set("employeeNumber", `"E3"`)).Want(200)
 		Equal(t, "the key", w.stored(left).ExternalID, "E2")
 		Equal(t, "by the new number", w.idp.Find("/Users", `employeeNumber eq "E3"`), []string{left})
+		Says(t, w.lastCall().Message, "only at creation")
 		post("another", "E3").Want(409)
+		w.idp.Patch("/Users/"+left, set("active", "false")).Want(200)
+		shows(t, post("another", "E3").Want(201), "id", `"`+left+`"`)
 
 		w.idp.ProvisionGroup("All", left)
 		w.idp.SCIM("DELETE", "/Users/"+left, "").Want(204)
@@ -257,6 +267,8 @@ func TestErasureReachesWhatSCIMKeeps(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		id := w.idp.Provision("zebedee", `"nickName": "Zebedee", "externalId": "zebedee1", "title": "Zebedee & co", "emails": ["zebedee at home"]`)
 		report := w.idp.Provision("ada", `"manager": {"value": "`+id+`", "displayName": "Zebedee"}`)
+		w.idp.Provision("bob", `"manager": {"value": "ZEBEDEE1", "displayName": "Zebedee"}`)
+		w.idp.Provision("cy", `"manager": {"$ref": "../Users/`+id+`", "displayName": "Zebedee"}`)
 		w.idp.SCIM("POST", "/Users", `{"userName": "zebedee", "name": {"givenName": "Ada", "familyName": "Okafor"}}`).Want(409)
 		w.idp.Patch("/Users/"+id, set("name.givenName", `"Zebedee?&"`)).Want(400)
 		w.idp.Patch("/Groups/"+w.idp.ProvisionGroup("All", id), `{"op": "add", "path": "members", "value": "zebedee@example.com"}`).Want(204)

@@ -30,7 +30,7 @@ type Clue struct {
 	Value string
 }
 
-// ClueKind is what a clue's value is. It goes into digests that are stored.
+// ClueKind is what a clue's value is.
 type ClueKind string
 
 // The kinds of clue.
@@ -46,9 +46,14 @@ const (
 	MemberClue   ClueKind = "member"
 )
 
+// digest is the same for each kind of a user's own values, and its negative for a manager. So the digests of someone's values lead to their reports.
 func (t TenantReader) digest(c Clue) int64 {
-	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s %s", t.tenant, c.Kind, person.Caseless(c.Value)))
-	return int64(binary.BigEndian.Uint64(sum[:]) >> 1)
+	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s", t.tenant, person.Caseless(c.Value)))
+	digest := int64(binary.BigEndian.Uint64(sum[:]) >> 1)
+	if c.Kind == ManagerClue {
+		return -digest
+	}
+	return digest
 }
 
 const (
@@ -126,14 +131,14 @@ func (t *TenantTx) RemoveEcho(ctx context.Context, feed access.FeedKey, user Per
 }
 
 // forgetManager takes someone out of the echoes that name them as a manager, by whichever of their keys.
-func (t *TenantTx) forgetManager(ctx context.Context, p *Person) (err error) {
+func (t *TenantTx) forgetManager(ctx context.Context, p *Person) error {
+	digests, err := few(ctx, t.db, single[int64], `SELECT -digest FROM scim_keys WHERE person = $1 AND digest > 0`, p.Key)
 	for _, key := range []string{p.ID, p.ExternalID, p.LoginName, p.Email} {
-		if err == nil && key != "" {
-			err = t.db.runAll(ctx, []string{
-				`UPDATE scim_users SET manager = '' WHERE (person, feed) IN (SELECT person, feed FROM scim_keys WHERE digest = $1)`,
-				`DELETE FROM scim_keys WHERE digest = $1`,
-			}, t.digest(Clue{ManagerClue, key}))
-		}
+		digests = append(digests, t.digest(Clue{ManagerClue, key}))
+	}
+	for i := 0; err == nil && i < len(digests); i++ {
+		const reports = `(person, feed) IN (SELECT person, feed FROM scim_keys WHERE digest = $1)`
+		err = t.db.runAll(ctx, []string{`UPDATE scim_users SET manager = '' WHERE ` + reports, `DELETE FROM scim_keys WHERE digest < 0 AND ` + reports}, digests[i])
 	}
 	return err
 }
