@@ -63,7 +63,10 @@ func TestPatchesLeaveWhatAPutOfTheirResultDoes(t *testing.T) {
 				}
 
 				again := twin.idp.SCIM("PUT", "/Users/"+put, result).Want(200).Body
-				own := func(body string) string { return body[strings.Index(body, `"userName"`):] + at(body, "externalId") }
+				own := func(body string) []string {
+					_, attributes, _ := strings.Cut(body, `"userName"`)
+					return []string{attributes, at(body, "userName"), at(body, "externalId")}
+				}
 				Equal(rt, "the resource", own(again), own(result))
 				Equal(rt, "the record", twin.stored(put).Record, w.stored(patched).Record)
 			}

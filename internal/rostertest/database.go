@@ -74,7 +74,8 @@ func Dump(t testing.TB, database string) string {
 	db := Must(sql.Open(driver, database))(t)
 	defer func() { _ = db.Close() }()
 	cells := func(query string) (all []string) {
-		rows := Must(db.QueryContext(t.Context(), query))(t)
+		rows, err := db.QueryContext(t.Context(), query)
+		Check(t, err)
 		defer func() { _ = rows.Close() }()
 		into := make([]any, len(Must(rows.Columns())(t)))
 		for rows.Next() {

@@ -13,7 +13,7 @@ import (
 // This file tells the rows that are nobody. Passing over someone could make them missing, so each rule asks for a clear sign.
 
 var footer = regexp.MustCompile(`(?i)^(((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report|page)\b.*[\d:]|` +
-	`\(?\d+ (rows?|records?)\b|(grand )?totals?$|end of \w+|(\w+ )?(confidential|vertraulich|confidentiel|confidencial)\b)`)
+	`\(?\d+ (rows?|records?)\b|(grand )?totals?$|end of \w+|(\w+ )?(confiden[tc]i[ae]l|vertraulich)\b)`)
 
 // isAside reports whether a row is the header again, a second header or an example right below it, or a footer.
 func (f *File) isAside(row grid.Row, isFirst bool) bool {
