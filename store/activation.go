@@ -40,11 +40,13 @@ func (t TenantReader) Activations(ctx context.Context) ([]access.Activation, err
 }
 
 // Activate lets an app into the tenant with the given scopes. An app that is
-// active already keeps its tokens, but for machine tokens if machine is false.
+// active already keeps its tokens, but for machine tokens and webhooks if machine is false.
 func (t *TenantTx) Activate(ctx context.Context, clientID string, granted access.Scopes, machine bool) error {
 	machineID := ""
 	if machine {
 		machineID = access.NewID()
+	} else if err := t.db.run(ctx, `DELETE FROM webhooks WHERE activation = (SELECT id FROM activations WHERE tenant = $1 AND app = $2)`, t.tenant, clientID); err != nil {
+		return err
 	}
 	return t.db.run(ctx, `
 		INSERT INTO activations (id, app, tenant, scope, machine_id, created) VALUES ($1, $2, $3, $4, $5, $6)

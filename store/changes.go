@@ -70,10 +70,11 @@ func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (changes Chang
 		changes.More = true
 	}
 	// The cursor is checked last, in case trimming ran meanwhile.
-	return changes, t.checkCursor(ctx, q.After)
+	return changes, t.CheckCursor(ctx, q.After)
 }
 
-func (t TenantReader) checkCursor(ctx context.Context, cursor Cursor) error {
+// CheckCursor is Gone for a cursor that the feed can't go on from.
+func (t TenantReader) CheckCursor(ctx context.Context, cursor Cursor) error {
 	if cursor.Seq == FromOldest {
 		return nil
 	}

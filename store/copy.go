@@ -16,7 +16,8 @@ import (
 var tables = strings.Fields(`accounts tenants admins feeds people headcounts catalog tags managers history requests rejections audit
 	apps activations consents grants codes refresh_tokens revoked_tokens sessions signing_keys upstreams upstream_links
 	metadata metadata_pairs children runs run_rows alerts words rejected_people
-	installation links mail factors recovery_codes challenges throttles signins scim_users scim_keys scim_groups moves`)
+	installation links mail factors recovery_codes challenges throttles signins scim_users scim_keys scim_groups moves
+	webhooks lags deliveries`)
 
 // Progress is how far a copy has come, in rows.
 type Progress struct {

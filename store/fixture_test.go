@@ -30,7 +30,7 @@ func TestTheFixtureRecipeFillsEveryTable(t *testing.T) {
 	s := StartOn(t, database, func(c *server.Config) { c.PublicURL = "http://rosterd.example" })
 	f.populate(t, s)
 	s.Stop()
-	leaveWork(t, database)
+	leaveWork(t, database, f.App.ClientID)
 
 	var dump strings.Builder
 	db := bare(t, database, 1)
@@ -92,11 +92,19 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 }
 
 // leaveWork adds what a running server would soon have dealt with. It changes nothing that a client sees.
-func leaveWork(t *testing.T, database string) {
+func leaveWork(t *testing.T, database, clientID string) {
 	s := Must(store.Open(t.Context(), database, time.Now))(t)
 	defer s.Close()
 	Check(t, s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
 		acme := tx.In(Must(tx.Tenant(ctx, "acme"))(t).Key)
+		// The webhook is off, so that no server that opens the fixture dials it.
+		hook := store.Webhook{ID: access.NewID(), URL: "https://app.example/hooks", Secret: "whsec_dW51c2Vk"}
+		Check(t, acme.AddWebhook(ctx, Must(tx.Activation(ctx, clientID, Must(acme.Tenant(ctx))(t).ID))(t).ID, &hook))
+		hook = Must(acme.Webhook(ctx, "", hook.ID))(t)
+		hook.Off, hook.LastError = store.OffByApp, "It answered 500."
+		Check(t, acme.PutWebhook(ctx, &hook))
+		Check(t, acme.PutLags(ctx, &hook, map[string]*store.Lag{"someone": {Event: 1, Attempts: 1, Due: tx.Now}}))
+		Check(t, acme.AddDeliveries(ctx, &hook, store.Delivery{MessageID: "msg_1", Type: "person.created", At: tx.Now, Status: 500, Error: hook.LastError}))
 		return acme.MoveAlong(ctx, Must(acme.SCIMGroupPage(ctx, store.Page{Limit: 1}))(t)[0].Seq, store.Origin{})
 	}))
 }

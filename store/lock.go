@@ -52,19 +52,33 @@ func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held co
 	case <-wait.Done():
 		return nil, nil, context.Cause(wait)
 	}
-	held, lose := context.WithCancelCause(context.WithoutCancel(ctx))
+	held, unlock, err := s.hold(wait, fmt.Sprint(tenant), fmt.Sprintf("%s, %d", batchLockClass, tenant))
+	if err != nil {
+		<-turn
+		return nil, nil, err
+	}
+	return held, func() { unlock(); <-turn }, nil
+}
+
+// LockSending waits until no other process sends webhooks. Its context is as that of LockBatch.
+func (s *Store) LockSending(ctx context.Context) (held context.Context, release func(), err error) {
+	return s.hold(ctx, "-webhooks", senderLock)
+}
+
+// hold takes a lock that is freed if the process dies: on SQLite a file with a suffix, and on PostgreSQL one with a key.
+func (s *Store) hold(wait context.Context, suffix, key string) (held context.Context, release func(), err error) {
+	held, lose := context.WithCancelCause(context.WithoutCancel(wait))
 	var unlock func()
 	if file := s.writer.file; file != nil {
-		unlock, err = holdFileLock(wait, fmt.Sprintf("%s-lock%d", file.path, tenant))
+		unlock, err = holdFileLock(wait, file.path+"-lock"+suffix)
 	} else {
-		unlock, err = holdAdvisoryLock(wait, s.pool, fmt.Sprintf("%s, %d", batchLockClass, tenant), lose)
+		unlock, err = holdAdvisoryLock(wait, s.pool, key, lose)
 	}
 	if err != nil {
 		lose(nil)
-		<-turn
 		return nil, nil, cmp.Or(context.Cause(wait), s.db.classify(err))
 	}
-	return held, func() { unlock(); lose(nil); <-turn }, nil
+	return held, func() { unlock(); lose(nil) }, nil
 }
 
 // holdFileLock takes a lock that the system frees if the process dies. Its file is there only meanwhile.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 )
 
@@ -24,6 +25,21 @@ type Mail struct {
 func (tx *Tx) QueueMail(ctx context.Context, m *Mail) error {
 	return tx.db.run(ctx, `INSERT INTO mail (link, account, name, address, title, body, attempts, due, expires) VALUES ($1, $2, $3, $4, $5, $6, 0, $7, $8)`,
 		orNull(m.Link), orNull(m.Account), m.Name, m.Address, m.Title, m.Body, tx.Now.UnixMilli(), m.Expires.UnixMilli())
+}
+
+// alertMailLife is how long the mail about an alert is tried.
+const alertMailLife = 3 * 24 * time.Hour
+
+// MailAdmins queues a message about an alert for each of a tenant's admins, with a link to one of its pages.
+func (tx *Tx) MailAdmins(ctx context.Context, site Installation, tenant *access.Tenant, title, text, page string) error {
+	admins, err := tx.In(tenant.Key).Admins(ctx)
+	for i := 0; err == nil && i < len(admins); i++ {
+		err = tx.QueueMail(ctx, &Mail{
+			Account: admins[i].ID, Address: admins[i].Email, Expires: tx.Now.Add(alertMailLife), Title: tenant.Name + ": " + title,
+			Body: text + "\n\n" + site.PublicURL + "/console/tenants/" + tenant.Slug + page + "\n\nYou get this as an admin of " + tenant.Name + " in rosterd.\n",
+		})
+	}
+	return err
 }
 
 // nextMail finds the message that is due at $1 and expires first, so that a reset overtakes a thousand invitations.

@@ -19,6 +19,7 @@ import (
 const (
 	writeLock      = "1919906676, 0"
 	migrationLock  = "1919906676, 1"
+	senderLock     = "1919906676, 2"
 	batchLockClass = "1919906677"
 )
 

@@ -11,7 +11,7 @@ import (
 // trimStep is how many rows one transaction removes, so that requests get their turn.
 const trimStep = 2000
 
-// Trim removes the request log, the sign-in log, runs and history from before cutoff, and whatever
+// Trim removes the request log, the sign-in log, deliveries, runs and history from before cutoff, and whatever
 // credentials have expired. Any number of servers may run it at once.
 func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 	tenants, err := s.Tenants(ctx)
@@ -39,9 +39,14 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 			return err
 		}
 	}
-	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
-		return tx.db.exec(ctx, `DELETE FROM signins WHERE seq IN (SELECT seq FROM signins WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli(), trimStep)
-	})
+	for _, log := range []string{"signins", "deliveries"} {
+		if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+			return tx.db.exec(ctx, `DELETE FROM `+log+` WHERE seq IN (SELECT seq FROM `+log+` WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli(), trimStep)
+		}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff int64) error {
