@@ -30,6 +30,7 @@ type serveCmd struct {
 	Require2FA   bool          `name:"require-2fa" env:"ROSTERD_REQUIRE_2FA" help:"Make every account set up an authenticator app."`
 	SMTPURL      string        `name:"smtp-url" env:"ROSTERD_SMTP_URL" placeholder:"URL" help:"Send invitations, resets and alerts through smtp://USER:PASSWORD@HOST:587 (STARTTLS) or smtps://… (TLS)."`
 	MailFrom     string        `env:"ROSTERD_MAIL_FROM" placeholder:"ADDRESS" help:"Whom mail is from, such as 'People <people@example.com>'."`
+	WebhookAllow []string      `env:"ROSTERD_WEBHOOK_ALLOW" placeholder:"CIDR" help:"Addresses or ranges that webhooks may go to although they are not public, by http too."`
 	Demo         bool          `env:"ROSTERD_DEMO" help:"Add sample people and an app to the tenant default."`
 	MetricsAddr  string        `env:"ROSTERD_METRICS_ADDR" placeholder:"HOST:PORT" help:"Serve Prometheus metrics at /metrics on this address."`
 	LogLevel     slog.Level    `env:"ROSTERD_LOG_LEVEL" default:"info" help:"debug, info, warn or error."`
@@ -42,7 +43,7 @@ const ballast = 16 << 20
 
 func (c *serveCmd) Run(e *env) error {
 	config := server.Config{
-		Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, TrustedProxies: c.TrustedProxy, MetricsAddr: c.MetricsAddr,
+		Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, TrustedProxies: c.TrustedProxy, MetricsAddr: c.MetricsAddr, WebhookAllow: c.WebhookAllow,
 		AccessTTL: c.AccessTTL, RefreshTTL: c.RefreshTTL, RefreshGrace: c.RefreshGrace,
 		RateLimit: c.RateLimit, Retention: c.Retention, AllowSignup: c.AllowSignup, Require2FA: c.Require2FA, SMTPURL: c.SMTPURL, MailFrom: c.MailFrom,
 		Patience: 30 * time.Second, Version: version(), Log: c.logger(e.stderr), Now: time.Now,

@@ -3,13 +3,9 @@ package roster
 import (
 	"context"
 	"slices"
-	"time"
 
 	"rosterd/store"
 )
-
-// alertMailLife is how long the mail about an alert is tried.
-const alertMailLife = 3 * 24 * time.Hour
 
 // unmailed returns the alerts that have yet to go by mail. A sandbox's never do, since anyone may have one.
 func (w *watching) unmailed(site store.Installation) []Alert {
@@ -46,13 +42,5 @@ func mailRecovery(ctx context.Context, tx *store.Tx, site store.Installation, a 
 }
 
 func mailAdmins(ctx context.Context, tx *store.Tx, site store.Installation, feed *FeedHealth, title, text, page string) error {
-	admins, err := tx.In(feed.Tenant.Key).Admins(ctx)
-	for i := 0; err == nil && i < len(admins); i++ {
-		err = tx.QueueMail(ctx, &store.Mail{
-			Account: admins[i].ID, Address: admins[i].Email, Expires: tx.Now.Add(alertMailLife),
-			Title: feed.Tenant.Name + ": the feed " + feed.Name + " " + title,
-			Body:  text + "\n\n" + site.PublicURL + "/console/tenants/" + feed.Tenant.Slug + page + "\n\nYou get this as an admin of " + feed.Tenant.Name + " in rosterd.\n",
-		})
-	}
-	return err
+	return tx.MailAdmins(ctx, site, &feed.Tenant, "the feed "+feed.Name+" "+title, text, page)
 }

@@ -1,26 +1,32 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
-
-	"rosterd/internal/roster"
 )
 
+// alertLabels are an alert's tenant, its feed or app, and its kind.
+type alertLabels [3]string
+
 // eachAlert brings the alerts of every tenant but the sandboxes up to date, and visits those that show.
-func (s *Server) eachAlert(ctx context.Context, visit func(roster.Alert)) error {
+func (s *Server) eachAlert(ctx context.Context, visit func(alertLabels)) error {
 	tenants, err := s.store.Tenants(ctx)
 	for i := 0; err == nil && i < len(tenants); i++ {
 		if tenants[i].SandboxOf != "" {
 			continue
 		}
-		var alerts []roster.Alert
-		alerts, err = s.roster.Watch(ctx, tenants[i].Key)
+		alerts, feedErr := s.roster.Watch(ctx, tenants[i].Key)
 		for _, a := range alerts {
-			visit(a)
+			visit(alertLabels{tenants[i].Slug, a.About.Name, string(a.Kind)})
 		}
+		hooks, hookErr := s.store.In(tenants[i].Key).AlertingWebhooks(ctx)
+		for j := range hooks {
+			visit(alertLabels{tenants[i].Slug, hooks[j].AppName, "webhook"})
+		}
+		err = cmp.Or(feedErr, hookErr)
 	}
 	return err
 }
@@ -35,9 +41,9 @@ func (alertCollector) Describe(descriptions chan<- *prometheus.Desc) { descripti
 func (c alertCollector) Collect(series chan<- prometheus.Metric) {
 	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Second)
 	defer cancel()
-	counts := map[[3]string]float64{}
+	counts := map[alertLabels]float64{}
 	// While the database is away the other metrics still matter, so this one is left out.
-	if err := c.eachAlert(ctx, func(a roster.Alert) { counts[[3]string{a.About.Tenant.Slug, a.About.Name, string(a.Kind)}]++ }); err != nil {
+	if err := c.eachAlert(ctx, func(labels alertLabels) { counts[labels]++ }); err != nil {
 		return
 	}
 	for labels, n := range counts {

@@ -34,6 +34,9 @@ type Config struct {
 	// SMTPURL and MailFrom are empty if no mail is sent.
 	SMTPURL, MailFrom string
 
+	// WebhookAllow are the addresses or CIDR ranges that webhooks may go to although they are not public.
+	WebhookAllow []string
+
 	// Patience is how long a client may leave a request or response unmoved.
 	Patience time.Duration
 	Version  string
@@ -56,7 +59,10 @@ func (c *Config) Check() error {
 	if (c.TLSCert == "") != (c.TLSKey == "") {
 		mistakes = append(mistakes, errors.New("--tls-cert and --tls-key go together: give both or neither"))
 	}
-	if _, err := c.proxyRanges(); err != nil {
+	if _, err := parseRanges("trusted-proxy", c.TrustedProxies); err != nil {
+		mistakes = append(mistakes, err)
+	}
+	if _, err := parseRanges("webhook-allow", c.WebhookAllow); err != nil {
 		mistakes = append(mistakes, err)
 	}
 	if _, err := c.sender(); err != nil {
@@ -87,17 +93,18 @@ func (c *Config) sender() (sender *mail.Sender, err error) {
 	return sender, err
 }
 
-func (c *Config) proxyRanges() ([]*net.IPNet, error) {
-	var ranges []*net.IPNet
-	for _, proxy := range c.TrustedProxies {
-		if addr, err := netip.ParseAddr(proxy); err == nil {
-			proxy = netip.PrefixFrom(addr, addr.BitLen()).String()
+// parseRanges reads the addresses or CIDR ranges of a flag.
+func parseRanges(flag string, texts []string) ([]netip.Prefix, error) {
+	var ranges []netip.Prefix
+	for _, text := range texts {
+		if addr, err := netip.ParseAddr(text); err == nil {
+			text = netip.PrefixFrom(addr.Unmap(), addr.Unmap().BitLen()).String()
 		}
-		_, network, err := net.ParseCIDR(proxy)
+		network, err := netip.ParsePrefix(text)
 		if err != nil {
-			return nil, fmt.Errorf("--trusted-proxy %q is not an IP address or a CIDR range, such as 10.0.0.0/8", proxy)
+			return nil, fmt.Errorf("--%s %q is not an IP address or a CIDR range, such as 10.0.0.0/8", flag, text)
 		}
-		ranges = append(ranges, network)
+		ranges = append(ranges, network.Masked())
 	}
 	return ranges, nil
 }

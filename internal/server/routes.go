@@ -3,6 +3,7 @@ package server
 import (
 	"context"
 	"errors"
+	"net"
 	"net/http"
 	"strings"
 	"time"
@@ -44,12 +45,12 @@ func (s *Server) routes() *echo.Echo {
 	tokens.Register(e)
 
 	s.console = &console.Console{
-		Store: s.store, Roster: s.roster, Log: s.logFailure, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens,
+		Store: s.store, Roster: s.roster, Log: s.logFailure, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens, Webhooks: s.webhooks,
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
 	}
 	s.console.Register(e)
 	soap.New(s.store, s.roster, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
-	api := rest.New(s.store, s.roster, tokens, s.URL, s.config.RateLimit, s.config.Now)
+	api := rest.New(s.store, s.roster, tokens, s.webhooks, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
 	(&sheet.Handler{Store: s.store, Roster: s.roster}).Register(e, api.RenderError)
 	scim.New(s.store, s.roster, s.URL).Register(e)
@@ -119,13 +120,13 @@ func crossOrigin() echo.MiddlewareFunc {
 // clientAddress believes X-Forwarded-For only from the proxies named. Echo's
 // default would also believe any private or loopback address.
 func (s *Server) clientAddress() echo.IPExtractor {
-	ranges, _ := s.config.proxyRanges() // Checked by Listen.
+	ranges, _ := parseRanges("", s.config.TrustedProxies) // Checked by Listen.
 	if len(ranges) == 0 {
 		return echo.ExtractIPDirect()
 	}
 	options := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
 	for _, r := range ranges {
-		options = append(options, echo.TrustIPRange(r))
+		options = append(options, echo.TrustIPRange(&net.IPNet{IP: r.Addr().AsSlice(), Mask: net.CIDRMask(r.Bits(), r.Addr().BitLen())}))
 	}
 	return echo.ExtractIPFromXFFHeader(options...)
 }

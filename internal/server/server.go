@@ -21,6 +21,7 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/console"
 	"rosterd/internal/roster"
+	"rosterd/internal/webhook"
 	"rosterd/store"
 )
 
@@ -43,6 +44,7 @@ type Server struct {
 	config    Config
 	store     *store.Store
 	roster    *roster.Roster
+	webhooks  *webhook.Service
 	console   *console.Console
 	metrics   *metrics
 	router    *echo.Echo
@@ -76,6 +78,8 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 	hashes := min(runtime.GOMAXPROCS(0), 8)
 	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(hashes, hashQueue*hashes), config: config, store: s}
 	srv.roster = roster.New(s, srv.Hasher, srv.URL)
+	allowed, _ := parseRanges("", config.WebhookAllow) // Check has passed them.
+	srv.webhooks = webhook.New(s, webhook.Options{Allowed: allowed, Patience: min(webhook.MaxPatience, config.Patience), Log: config.Log})
 	if tlsConfig == nil && !addr.IP.IsLoopback() && !strings.HasPrefix(srv.URL, "https:") {
 		config.Log.Warn("serving plain HTTP off loopback, so secrets cross the network in clear: set --tls-cert and --tls-key, or an https --public-url behind a proxy")
 	}

@@ -1,0 +1,66 @@
+package webhook
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"rosterd/store"
+)
+
+// PollEvery is how often the change feeds are looked at. Nothing tells of a write, which any process may make.
+const PollEvery = 80 * time.Millisecond
+
+// Dispatch delivers for as long as there are enabled endpoints, or until ctx ends. One server does so
+// at a time: any other waits here, and takes over when that one stops or dies.
+func (s *Service) Dispatch(ctx context.Context) error {
+	if listeners, err := s.store.Listeners(ctx); err != nil || len(listeners) == 0 {
+		return err
+	}
+	held, release, err := s.store.LockSending(ctx)
+	if err != nil {
+		return err
+	}
+	defer release()
+	defer s.courier.closeIdle()
+	held, stop := context.WithCancel(held)
+	defer context.AfterFunc(ctx, stop)()
+
+	var running sync.WaitGroup
+	defer running.Wait()
+	defer stop()
+	senders, ticker := map[string]*sender{}, time.NewTicker(PollEvery)
+	defer ticker.Stop()
+	for {
+		listeners, err := s.store.Listeners(held)
+		if err != nil || len(listeners) == 0 {
+			return err
+		}
+		s.tend(held, &running, senders, listeners)
+		select {
+		case <-ticker.C:
+		case <-held.Done():
+			return context.Cause(held)
+		}
+	}
+}
+
+// tend gives each listener a sender and its news, and tells those who have no listener.
+func (s *Service) tend(ctx context.Context, running *sync.WaitGroup, senders map[string]*sender, listeners []store.Listener) {
+	news := make(map[string]store.Listener, len(listeners))
+	for _, l := range listeners {
+		if news[l.ID] = l; senders[l.ID] == nil {
+			fresh := newSender(s, l)
+			senders[l.ID] = fresh
+			running.Go(func() { fresh.run(ctx) })
+		}
+	}
+	for id, sender := range senders {
+		select {
+		case <-sender.ended:
+			delete(senders, id)
+		case sender.news <- news[id]:
+		default:
+		}
+	}
+}

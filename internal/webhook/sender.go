@@ -1,0 +1,236 @@
+package webhook
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/http"
+	"slices"
+	"time"
+
+	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/store"
+)
+
+const (
+	// saveEvery bounds what a crash has sent twice.
+	saveEvery = 200 * time.Millisecond
+	// grace is how long a sender that is stopping waits for the answers that it is owed.
+	grace = 2 * time.Second
+	// rest is how long an endpoint waits after the database has failed its sender.
+	rest = time.Second
+)
+
+// sender delivers to one endpoint, by a schedule that it keeps in memory and saves a few times a second.
+type sender struct {
+	*Service
+	schedule
+	from store.TenantReader
+	// hook is as it was last read, and is shared with the attempts.
+	hook *store.Webhook
+	// head is the newest row of history that is known of.
+	head int64
+
+	news    chan store.Listener
+	results chan result
+	ended   chan struct{}
+
+	// These are what the next save writes.
+	attempts  []store.Delivery
+	lastError string
+	missed    bool
+	off       store.Off
+	saved     struct {
+		reached int64
+		at      time.Time
+	}
+}
+
+type result struct {
+	event *store.Event
+	outcome
+}
+
+func newSender(s *Service, l store.Listener) *sender {
+	return &sender{
+		Service: s, from: s.store.In(l.Tenant), hook: &store.Webhook{ID: l.ID, Tenant: access.Tenant{Key: l.Tenant}},
+		news: make(chan store.Listener, 1), results: make(chan result, maxFlying), ended: make(chan struct{}),
+	}
+}
+
+// errSuperseded ends a sender whose endpoint has been changed, disabled or removed.
+var errSuperseded = errors.New("the endpoint has changed")
+
+func (s *sender) run(ctx context.Context) {
+	defer close(s.ended)
+	err := s.begin(ctx)
+	if err == nil {
+		// Attempts outlast ctx by the grace, so that a clean stop sends nothing twice.
+		lasting, abandon := context.WithCancel(context.WithoutCancel(ctx))
+		err = s.loop(ctx, lasting)
+		s.land()
+		abandon()
+		err = cmp.Or(s.save(context.WithoutCancel(ctx)), err)
+	}
+	if err != nil && ctx.Err() == nil && !errors.Is(err, errSuperseded) && !fault.Is(err, fault.NotFound) {
+		s.log.Error("delivering to a webhook failed, and will be tried again", "webhook", s.hook.ID, "error", cmp.Or(fault.From(err).Cause, err).Error())
+		time.Sleep(rest)
+	}
+}
+
+// begin takes the endpoint from any sender that may still think it has it.
+func (s *sender) begin(ctx context.Context) error {
+	return s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		t := tx.In(s.hook.Tenant.Key)
+		w, err := t.Webhook(ctx, "", s.hook.ID)
+		if err != nil {
+			return err
+		}
+		lags, err := t.Lags(ctx, &w)
+		w.Epoch++
+		s.hook, s.head, s.lastError, s.saved.reached, s.schedule = &w, w.Head, w.LastError, w.Reached, newSchedule(w.Reached, lags)
+		return cmp.Or(err, t.PutWebhook(ctx, &w))
+	})
+}
+
+func (s *sender) loop(ctx, lasting context.Context) error {
+	for s.off == "" {
+		if err := s.launch(ctx, lasting); err != nil {
+			return err
+		}
+		if time.Since(s.saved.at) >= saveEvery {
+			if err := s.save(ctx); err != nil {
+				return err
+			}
+		}
+		select {
+		case r := <-s.results:
+			for s.note(r); len(s.results) > 0; {
+				s.note(<-s.results)
+			}
+		case l := <-s.news:
+			// News from before begin has an older epoch.
+			if l.ID == "" || l.Epoch > s.hook.Epoch {
+				return errSuperseded
+			}
+			s.head = max(s.head, l.Head)
+		case <-ctx.Done():
+			return nil
+		}
+	}
+	return nil
+}
+
+// land notes the answers that come within the grace. The rest will be sent again.
+func (s *sender) land() {
+	for limit := time.After(grace); len(s.flying) > 0; {
+		select {
+		case r := <-s.results:
+			s.note(r)
+		case <-limit:
+			return
+		}
+	}
+}
+
+// launch starts what attempts it may.
+func (s *sender) launch(ctx, lasting context.Context) error {
+	now := s.store.Now()
+	retries, wantsMore := s.dueLags(now), s.mayStart(now) && len(s.queue) < readAhead/2 && s.read < s.head
+	if len(retries) == 0 && !wantsMore && !s.hasNext(now) {
+		return nil
+	}
+	// Events are read before the endpoint is, so none from after the end of its access is ever sent.
+	var ready []*store.Event
+	for _, lag := range retries {
+		switch e, err := s.from.NextNotice(ctx, s.hook, lag, s.read); {
+		case fault.Is(err, fault.NotFound):
+			s.caughtUp(lag)
+		case err != nil:
+			return err
+		default:
+			ready = append(ready, &e)
+		}
+	}
+	var fresh []store.Event
+	if wantsMore && s.hook.Hears() {
+		var err error
+		if fresh, err = s.from.Notices(ctx, s.hook, s.read, s.head, readAhead); err != nil {
+			return err
+		}
+	}
+	if err := s.reread(ctx, retries); err != nil || !s.hook.Hears() {
+		s.head = s.read
+		return err
+	}
+	if wantsMore {
+		s.enqueue(fresh, s.head)
+	}
+	for _, e := range s.take(ready, now) {
+		w := s.hook
+		go func() { s.results <- result{e, s.courier.deliver(lasting, w, messageOf(w, e))} }()
+	}
+	return nil
+}
+
+// reread takes up a new URL or secret, and notices what retention has removed.
+func (s *sender) reread(ctx context.Context, retries []*store.Lag) error {
+	w, err := s.from.Webhook(ctx, "", s.hook.ID)
+	if err != nil {
+		return err
+	} else if w.Off != "" || w.Epoch != s.hook.Epoch || !w.HearsAs(s.hook) {
+		return errSuperseded
+	}
+	s.hook = &w
+	s.missed = s.missed || s.read < w.Floor || slices.ContainsFunc(retries, func(l *store.Lag) bool { return l.Event <= w.Floor })
+	s.read = max(s.read, w.Floor)
+	return nil
+}
+
+func (s *sender) note(r result) {
+	switch {
+	case r.Error == "":
+		if s.succeeded(r.event); !s.anyFailing() {
+			s.lastError = ""
+		}
+	case r.Status == http.StatusGone:
+		s.failed(r.event, s.store.Now(), 0)
+		s.off, s.lastError = store.OffGone, r.Error
+	default:
+		s.lastError = r.Error
+		if r.NextTry = s.failed(r.event, s.store.Now(), r.retryAfter); r.NextTry.IsZero() {
+			s.off = cmp.Or(s.off, store.OffFailing)
+		}
+	}
+	s.attempts = append(s.attempts[max(0, len(s.attempts)+1-store.KeptDeliveries):], r.Delivery)
+}
+
+// save stores the sender's progress, unless the endpoint has been taken from it.
+func (s *sender) save(ctx context.Context) error {
+	reached := s.reached()
+	if reached == s.saved.reached && len(s.attempts)+len(s.changed) == 0 {
+		return nil
+	}
+	if err := s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		t := tx.In(s.hook.Tenant.Key)
+		w, err := t.Webhook(ctx, "", s.hook.ID)
+		if err != nil {
+			return err
+		}
+		if err := t.AddDeliveries(ctx, &w, s.attempts...); err != nil || w.Epoch != s.hook.Epoch {
+			return err
+		}
+		w.Reached, w.LastError, w.Missed = reached, s.lastError, w.Missed || s.missed
+		if s.off != "" && w.Off == "" {
+			w.Off, w.Alerting = s.off, true
+			err = cmp.Or(audit(ctx, tx, access.Actor{Kind: access.ByApp, Name: w.AppName}, &w, "disabled by its failures"), mailAdmins(ctx, tx, &w, "is disabled", Alert(&w)))
+		}
+		return cmp.Or(err, t.PutLags(ctx, &w, s.changed), t.PutWebhook(ctx, &w))
+	}); err != nil {
+		return err
+	}
+	s.attempts, s.saved.reached, s.saved.at = nil, reached, time.Now()
+	clear(s.changed)
+	return nil
+}
