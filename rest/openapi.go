@@ -46,6 +46,7 @@ func tagDoc(tag string) string {
 		"constituents": "Every person and organisation, users among them. Changing a user here also takes user-write.",
 		"catalog":      "The tenant's groups, causes and skills.",
 		"changes":      "What happened to records, never skipping.",
+		webhooksTag:    "Signed notices of changes, as in Standard Webhooks. They need a client-credentials token.",
 		"token":        "What the token stands for.",
 	}[tag]
 }
@@ -99,7 +100,7 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 		op.AddResponse(http.StatusOK, success("The object.", eTagHeader).WithJSONSchemaRef(ref(rt.schema)))
 		op.AddResponse(http.StatusNotModified, success("The object still has the ETag in If-None-Match.", eTagHeader))
 	case getPage, getPeople:
-		op.AddResponse(http.StatusOK, success("One page, in order of creation.").WithJSONSchemaRef(ref(rt.schema+"Page")))
+		op.AddResponse(http.StatusOK, success("One page, in order of creation unless the summary says otherwise.").WithJSONSchemaRef(ref(rt.schema+"Page")))
 	case getChanges:
 		op.AddResponse(http.StatusOK, success("The next changes, if there are any.").WithJSONSchemaRef(ref(rt.schema)))
 		failures = append(failures, 410)
@@ -114,6 +115,12 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 	case remove:
 		op.AddResponse(http.StatusNoContent, success("Done."))
 		failures = append(failures, 412)
+	case command:
+		op.AddResponse(rt.status, success("Done.").WithJSONSchemaRef(ref(rt.schema)))
+		if rt.takes != "" {
+			op.RequestBody = requestBody(rt)
+			failures = append(failures, 409, 410, 412, 413, 422)
+		}
 	}
 	for _, status := range failures {
 		name := strings.ReplaceAll(http.StatusText(status), " ", "")
@@ -128,7 +135,7 @@ var failureDocs = map[int]string{
 	401: "The token is missing, invalid or expired, or the subscription key is wrong.",
 	403: "The token lacks a scope, or its person may not do this.",
 	404: "There is no such object within the token's reach.",
-	409: "Another record has the same key, or one of the two has a spouse.",
+	409: "Another record has the same key, one of the two has a spouse, or the app has all the webhooks that it may.",
 	410: "The cursor is past retention.",
 	412: "If-Match is missing or stale.",
 	413: "The body is larger than 1 MiB.",

@@ -1,6 +1,7 @@
 package rest
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"hash/crc32"
@@ -24,7 +25,7 @@ func parameters(rt *route) (all openapi3.Parameters) {
 	}
 
 	if strings.Contains(rt.path, "{id}") {
-		add(openapi3.NewPathParameter("id"), text(), "The record's id.")
+		add(openapi3.NewPathParameter("id"), text(), "The id of the record or the webhook.")
 	}
 	if strings.Contains(rt.path, "{childId}") {
 		add(openapi3.NewPathParameter("childId"), text(), "The entry's id.")
@@ -53,7 +54,7 @@ func parameters(rt *route) (all openapi3.Parameters) {
 		add(query("offset"), number(0, maxPosition), "From 0, in place of pageNumber.")
 		add(query("limit"), number(1, maxPageSize), "The same as pageSize.")
 		add(query(cursorParam), text(), "Set by a next link, in place of pageNumber.")
-	case create:
+	case create, command:
 	}
 	add(openapi3.NewHeaderParameter(versionHeader), text(), "A dated version, such as "+versions[len(versions)-1].name+". Default: the oldest supported.")
 	return all
@@ -72,7 +73,7 @@ func requestBody(rt *route) *openapi3.RequestBodyRef {
 	if rt.shape == patch && rt.schema == recordSchema {
 		examples = []child.Example{{Name: "title", JSON: `{"title": "Lead Analyst", "middleName": null}`}}
 	}
-	media := &openapi3.MediaType{Schema: ref(rt.schema + string(inWhole)), Examples: openapi3.Examples{}}
+	media := &openapi3.MediaType{Schema: ref(cmp.Or(rt.takes, rt.schema+string(inWhole))), Examples: openapi3.Examples{}}
 	for _, example := range examples {
 		media.Examples[example.Name] = &openapi3.ExampleRef{Value: openapi3.NewExample(json.RawMessage(os.Expand(example.JSON, exampleID)))}
 	}

@@ -8,6 +8,7 @@ import (
 	"rosterd/internal/person"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
+	"rosterd/internal/webhook"
 	"rosterd/store"
 )
 
@@ -152,6 +153,25 @@ func childShape(kind *child.Kind, u use) shapeOf {
 	return s.has(readOnlyField, true, described(openapi3.NewBoolSchema(), "True for an entry that stands for a field of the record itself."))
 }
 
+func webhookShape(u use) shapeOf {
+	text, boolean := openapi3.NewStringSchema, openapi3.NewBoolSchema
+	s := newShape(u).has("url", true, described(text(), "An https URL with a public address.")).
+		has("events", true, described(arrayOf(enum(webhook.Types()...)), "None means all.")).
+		has("enabled", true, described(boolean(), "Sending true makes any retries due at once."))
+	if u == inWhole {
+		s.Required = []string{"url"}
+	}
+	if u != inResponse {
+		return s
+	}
+	s.hasText("lastError", "Null while nothing is failing.").Properties["lastError"].Value.Nullable = true
+	return s.hasText("id", "").has("created", true, openapi3.NewDateTimeSchema()).hasTag().
+		has("disabledBy", false, enum(store.OffByApp, store.OffByAdmin, store.OffGone, store.OffFailing)).
+		has("pending", true, described(openapi3.NewInt64Schema(), "How many events it has yet to get.")).
+		has("missed", true, described(boolean(), "True if events passed their retention unsent, since it was last enabled.")).
+		has("secret", false, described(text(), "Only in the answer that makes it."))
+}
+
 // schemas returns every named schema. The record's and the children's come from their field tables.
 func schemas() openapi3.Schemas {
 	text, integer := openapi3.NewStringSchema, openapi3.NewInt64Schema
@@ -181,6 +201,13 @@ func schemas() openapi3.Schemas {
 	listed("Term", object().hasText("name", "").hasTag())
 	listed("Tenant", tenant().has("scopes", true, arrayOf(text())).
 		has("machine", true, described(openapi3.NewBoolSchema(), "Whether the app may work there without a user.")).hasTag())
+
+	listed(webhookSchema, webhookShape(inResponse))
+	all["WebhookInput"], all["WebhookPatch"] = inline(webhookShape(inWhole).Schema), inline(webhookShape(inPatch).Schema)
+	all["Replay"] = inline(openapi3.NewObjectSchema().WithProperty(afterParam, described(text(), "A cursor of the change feed.")).WithRequired([]string{afterParam}))
+	listed("Delivery", object().hasText("id", "The webhook-id that was sent.").hasText("event", "").has("time", true, openapi3.NewDateTimeSchema()).
+		has("status", false, described(integer(), "Absent if there was no answer.")).has("error", false, described(text(), "Absent for a success.")).
+		has("durationMs", true, integer()).has("nextTry", false, openapi3.NewDateTimeSchema()))
 
 	all["Me"] = inline(object().hasText("id", "").hasText("name", "").has("tenant", true, tenant().Schema).has("role", true, enum("user", "admin")).hasTag().Schema)
 	change := object().hasText("cursor", "Resumes after this change.").hasText("id", "The record's id.").

@@ -65,7 +65,8 @@ func postman(doc *openapi3.T) ([]byte, error) {
 	}{{"Create", []string{"POST"}}, {"Read", []string{"GET"}}, {"Change", []string{"PATCH", "PUT"}}, {"Delete", []string{"DELETE"}}} {
 		folder := pmItem{Name: stage.name}
 		for _, rt := range routes() {
-			if slices.Contains(stage.methods, rt.method) {
+			// A webhook would need a receiver.
+			if slices.Contains(stage.methods, rt.method) && rt.tag != webhooksTag {
 				folder.Items = append(folder.Items, requests(rt, doc.Paths.Value(rt.path).GetOperation(rt.method))...)
 			}
 		}

@@ -22,7 +22,10 @@ func (c *call) checkScope() error {
 		// Either write scope may change metadata, so the body decides.
 		return nil
 	}
-	return c.need(c.route.scopes)
+	if err := c.need(c.route.scopes); err != nil || c.route.tag != webhooksTag || !c.bearer.HasPerson() {
+		return err
+	}
+	return fault.New(fault.Forbidden, "Webhooks belong to the app, so this needs a client-credentials token for the tenant.")
 }
 
 // need refuses a token that has none of the scopes, and names them.

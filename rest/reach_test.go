@@ -33,13 +33,13 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 		scopeless, foreign := w.with(w.app.SignIn("login.Manager", "acme", "scope=openid")), newWorld(t, w.s, "other").api
 		plain, manager, start := w.signIn("Plain"), w.signIn("Manager"), w.latest()
 
-		tried := 0
+		hook, tried := NewReceiver(t).Subscribe(w.client, w.auth), 0
 		for _, route := range w.s.Routes {
 			if !strings.HasPrefix(route.Path, "/v1/") {
 				continue
 			}
 			tried++
-			target := strings.NewReplacer(":id", member, ":childId", childIDs[path.Base(path.Dir(route.Path))]).Replace(route.Path)
+			target := strings.NewReplacer("webhooks/:id", "webhooks/"+hook.ID, ":id", member, ":childId", childIDs[path.Base(path.Dir(route.Path))]).Replace(route.Path)
 			read, aimed := route.Method == http.MethodGet, strings.Contains(route.Path, ":id")
 			wrongScope := w.scoped("user-read constituent-read")
 			switch {
@@ -47,7 +47,7 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 				wrongScope = w.scoped("constituent-write")
 			case read && (strings.HasPrefix(target, "/v1/constituents") || strings.HasPrefix(target, "/v1/solicitors")):
 				wrongScope = w.scoped("user-write")
-			case read:
+			case read || strings.HasPrefix(target, "/v1/webhooks"):
 				wrongScope = scopeless
 			}
 
@@ -57,6 +57,10 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 			case target == "/v1/me":
 				want = [5]int{401, 200, 403, 200, 200}
 			case target == "/v1/tenants":
+				want = [5]int{401, 403, 200, 403, 403}
+			case strings.HasPrefix(target, hook.Path()):
+				want = [5]int{401, 403, 404, 403, 403}
+			case read && target == "/v1/webhooks":
 				want = [5]int{401, 403, 200, 403, 403}
 			case read && aimed:
 				want = [5]int{401, 403, 404, 404, 200}
@@ -71,7 +75,7 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 			for i, caller := range []api{nobody, wrongScope, foreign, plain, manager} {
 				res := caller.do(route.Method, target, `{"title": "x", "type": "x"}`, "If-Match: *")
 				if got[i] = res.Status; i < 4 && res.Status == 200 {
-					Hides(t, res.Body, member, peer)
+					Hides(t, res.Body, member, peer, hook.ID)
 				}
 				if i == 1 && want[1] == 403 && target != "/v1/tenants" {
 					Says(t, res.Body, "needs the scope")
@@ -79,7 +83,7 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 			}
 			Equal(t, route.Method+" "+route.Path, got, want)
 		}
-		Equal(t, "routes tried", tried, 70)
+		Equal(t, "routes tried", tried, 79)
 		Equal(t, "changes made", w.changes(start), nil)
 	})
 }

@@ -15,6 +15,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/roster"
 	"rosterd/internal/web"
+	"rosterd/internal/webhook"
 	"rosterd/oauth"
 	"rosterd/store"
 )
@@ -31,14 +32,15 @@ type API struct {
 	store     *store.Store
 	roster    *roster.Roster
 	tokens    *oauth.Server
+	webhooks  *webhook.Service
 	publicURL string
 	now       func() time.Time
 	limiter   *limiter
 }
 
 // New returns the API. rateLimit is the requests a second for each app and tenant, or 0 for no limit.
-func New(s *store.Store, r *roster.Roster, tokens *oauth.Server, publicURL string, rateLimit float64, now func() time.Time) *API {
-	return &API{store: s, roster: r, tokens: tokens, publicURL: publicURL, now: now, limiter: newLimiter(rateLimit)}
+func New(s *store.Store, r *roster.Roster, tokens *oauth.Server, webhooks *webhook.Service, publicURL string, rateLimit float64, now func() time.Time) *API {
+	return &API{store: s, roster: r, tokens: tokens, webhooks: webhooks, publicURL: publicURL, now: now, limiter: newLimiter(rateLimit)}
 }
 
 // Register adds the routes.
@@ -47,7 +49,7 @@ func (a *API) Register(e *echo.Echo) {
 	for _, rt := range routes() {
 		path := strings.NewReplacer("{", ":", "}", "").Replace(rt.path)
 		e.Add(rt.method, path, a.serve(rt), errorsAsJSON)
-		if rt.shape == remove && rt.path != constituentPath {
+		if rt.shape == remove && rt.path != constituentPath && rt.path != webhookPath {
 			// Echo lets a parameter with no route below it swallow the rest of the path.
 			e.RouteNotFound(path+"/*", func(echo.Context) error { return echo.ErrNotFound })
 		}
@@ -141,9 +143,11 @@ func (c *call) single(tag eTag, fill func(*object)) error {
 	return c.send(fill)
 }
 
-func (c *call) send(fill func(*object)) error {
+func (c *call) send(fill func(*object)) error { return c.sendAs(http.StatusOK, fill) }
+
+func (c *call) sendAs(status int, fill func(*object)) error {
 	body := newObject()
 	defer body.release()
 	fill(body)
-	return c.JSONBlob(http.StatusOK, body.finish())
+	return c.JSONBlob(status, body.finish())
 }

@@ -58,7 +58,7 @@ type api struct {
 	auth   string
 }
 
-var idSegments = regexp.MustCompile(`^(/v1/(?:users|constituents|solicitors))/[^/]+`)
+var idSegments = regexp.MustCompile(`^(/v1/(?:users|constituents|solicitors|webhooks))/[^/]+`)
 
 func (a api) do(method, target, body string, headers ...string) *Response {
 	a.t.Helper()
@@ -191,7 +191,7 @@ func start(t *testing.T) *world {
 
 func onEachEngine(t *testing.T, test func(*testing.T, *world)) {
 	t.Helper()
-	OnEachEngine(t, func(t *testing.T, database string) { test(t, newWorld(t, StartOn(t, database), "acme")) })
+	OnEachEngine(t, func(t *testing.T, database string) { test(t, newWorld(t, StartOn(t, database, AllowLoopback), "acme")) })
 }
 
 func (w *world) with(tokens Tokens) api { return api{w.t, w.client, tokens.Auth()} }

@@ -22,6 +22,9 @@ type route struct {
 	schema   string
 	shape    shape
 	examples []child.Example
+	// A command answers with status, and takes the schema that takes names, if any.
+	status int
+	takes  string
 }
 
 // shape is the kind of exchange that a route has.
@@ -36,6 +39,7 @@ const (
 	replace
 	patch
 	remove
+	command // a POST or PATCH that answers with an object
 )
 
 const anyRead = access.UserRead | access.ConstituentRead
@@ -101,7 +105,7 @@ func routes() []*route {
 	get(Prefix+"/changes", listChanges, anyRead, getChanges, "Changes", "changes", "listChanges", "Follow changes in commit order")
 	get(mePath, getMe, 0, getOne, "Me", "token", "getMe", "Read whom a person's token acts for")
 	get(Prefix+"/tenants", listTenants, 0, getPage, "Tenant", "token", "listTenants", "List the tenants that activated the app, with client credentials")
-	return all
+	return append(all, webhookRoutes()...)
 }
 
 var (
