@@ -15,6 +15,7 @@ import (
 	"rosterd/internal/roster"
 	"rosterd/internal/signin"
 	"rosterd/internal/web/page"
+	"rosterd/internal/webhook"
 	"rosterd/oauth"
 	"rosterd/store"
 )
@@ -37,6 +38,7 @@ type Console struct {
 	Hasher      *secret.Hasher
 	Site        *page.Site
 	SignIn      *signin.Service
+	Webhooks    *webhook.Service
 	Tokens      *oauth.Server
 	SOAP        SOAP
 	AllowSignup bool

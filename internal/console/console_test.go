@@ -18,13 +18,15 @@ type world struct {
 	user string
 	dev  *access.Account
 	app  *App
+	// hook and sandboxHook are the paths of a webhook's page in acme and in dev's sandbox, once browsers has made them.
+	hook, sandboxHook string
 }
 
 const acme = "/console/tenants/acme"
 
 func newWorld(t *testing.T, database string) *world {
 	t.Helper()
-	s := StartOn(t, database, func(c *server.Config) { c.AllowSignup = true })
+	s := StartOn(t, database, func(c *server.Config) { c.AllowSignup = true }, AllowLoopback)
 	w := &world{Server: s, t: t, feed: s.NewTenant("acme"), dev: s.NewAccount("dev@example.com")}
 	w.user = w.feed.Create("E1", WithPassword).Is("created").ID
 	s.NewAccount("admin@example.com", w.feed.Tenant)

@@ -8,6 +8,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/roster"
 	"rosterd/internal/web/page"
+	"rosterd/internal/webhook"
 )
 
 // view is what a template is given: the frame around every page, and the page's own Data.
@@ -22,6 +23,8 @@ type view[T any] struct {
 	Menu   []section
 	Notice string
 	Alerts []roster.Alert
+	// Disabled are the webhooks whose alerts show.
+	Disabled []endpoint
 }
 
 type section struct {
@@ -45,6 +48,13 @@ func render[T any](v *visit, name, title string, data T) (err error) {
 		}
 		// A run's own page says it better.
 		w.Alerts = slices.DeleteFunc(w.Alerts, func(a roster.Alert) bool { return a.Run != nil && a.Run.RequestID == v.Param("run") })
+		hooks, err := v.people().AlertingWebhooks(v.ctx())
+		if err != nil {
+			return err
+		}
+		for _, hook := range hooks {
+			w.Disabled = append(w.Disabled, endpoint{webhook.Endpoint{Webhook: hook}})
+		}
 	}
 	if v.session != nil {
 		if w.Who, err = v.SignIn.Describe(v.ctx(), &v.session.Identity); err != nil {
@@ -75,7 +85,7 @@ func (v *visit) menu() (menu []section) {
 	}
 	if tenant != nil {
 		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Groups", "/groups", "Import", "/import", "Runs", "/runs", "Request log", "/requests",
-			"Feeds", "/feeds", "Marketplace", "/apps", "Settings", "/settings", "Catalog", "/catalog", "Sign-ins", "/signins", "Audit trail", "/audit")}
+			"Feeds", "/feeds", "Marketplace", "/apps", "Webhooks", "/webhooks", "Settings", "/settings", "Catalog", "/catalog", "Sign-ins", "/signins", "Audit trail", "/audit")}
 		s.Links = append(s.Links, link{Label: "SOAP contract", Path: "/soap?tenant=" + tenant.Slug})
 		for _, other := range v.tenants {
 			if other.Key != tenant.Key {

@@ -47,6 +47,14 @@ func tenantAdmin(v *visit) error {
 	return nil
 }
 
+// sandboxOwner is a developer in their own sandbox, where they stand in for their apps.
+func sandboxOwner(v *visit) error {
+	if err := tenantAdmin(v); err != nil || v.tenant.SandboxOf == v.account.ID {
+		return err
+	}
+	return fault.New(fault.Forbidden, "Outside a sandbox, each app does this itself, by the REST API.")
+}
+
 // appOwner is an app's developer, or an operator.
 func appOwner(v *visit) error {
 	if err := developer(v); err != nil {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"net/url"
+	"path"
 	"slices"
 	"strings"
 	"testing"
@@ -25,7 +26,7 @@ func (w *world) routes() (all []route) {
 	request := Must(w.Store.In(w.feed.Tenant.Key).Requests(w.t.Context(), store.RequestFilter{Limit: 1}))(w.t)[0]
 	fill := strings.NewReplacer(":tenant", "acme", ":slug", "acme", "people/:id", "people/"+w.user, "accounts/:id", "accounts/"+w.dev.ID,
 		":app", w.app.ClientID, ":seq", fmt.Sprint(request.Seq), ":feed", w.feed.Username, ":credential", "secret", ":activation", "none",
-		":run", request.RequestID, ":alert", "1")
+		":run", request.RequestID, ":alert", "1", ":hook", path.Base(w.hook))
 	accounts := []string{"dev", "admin", "outsider", "operator"}
 	for _, r := range w.Routes {
 		has := func(prefix string) bool { return strings.HasPrefix(r.Path, "/console"+prefix) }
@@ -41,6 +42,8 @@ func (w *world) routes() (all []route) {
 			rt.allowed = []string{"dev", "operator"}
 		case has("/apps") || has("/sandbox"):
 			rt.allowed = accounts
+		case r.Method == "POST" && strings.Contains(r.Path, "/webhooks") && !slices.Contains([]string{"disable", "enable", "dismiss"}, path.Base(r.Path)):
+			rt.path, rt.allowed = strings.NewReplacer(w.hook, w.sandboxHook, path.Dir(w.hook), path.Dir(w.sandboxHook)).Replace(rt.path), []string{"dev"}
 		case has("/tenants/"):
 			rt.allowed = []string{"admin"}
 		case has("/operator/"):
@@ -56,6 +59,9 @@ func (w *world) routes() (all []route) {
 // browsers has one for each role, with its CSRF token. The outsider is the admin of another tenant.
 func (w *world) browsers() (map[string]*Browser, map[string]string) {
 	w.NewAccount("outsider@example.com", w.NewTenant("other").Tenant)
+	sandbox, app := Must(w.Sandbox(w.t.Context(), w.dev))(w.t), w.NewApp(access.Registration{Name: "Listener"}, w.feed.Tenant)
+	w.hook = acme + "/webhooks/" + NewReceiver(w.t).Subscribe(w.Client, app.Machine("tenant=acme").Auth()).ID
+	w.sandboxHook = "/console/tenants/" + sandbox.Slug + "/webhooks/" + NewReceiver(w.t).Subscribe(w.Client, w.app.Machine("tenant="+sandbox.Slug).Auth()).ID
 	browsers, tokens := map[string]*Browser{"stranger": w.NewBrowser()}, map[string]string{}
 	for _, role := range []string{"login.E1", "dev", "admin", "outsider", "operator"} {
 		browsers[role] = w.as(role)
@@ -132,12 +138,12 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 	before, asked := w.audited(), 0
 	for _, rt := range w.routes() {
 		verb := rt.path[strings.LastIndex(rt.path, "/"):]
-		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password /discard /reset-2fa /confirm-email"), verb) && rt.path != "/console/account/password" {
+		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password /discard /reset-2fa /confirm-email /disable"), verb) && rt.path != "/console/account/password" {
 			asked++
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
 	}
-	Equal(t, "questions", asked, 25)
+	Equal(t, "questions", asked, 28)
 	Equal(t, "audit trail", w.audited(), before)
 }
 

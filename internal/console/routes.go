@@ -102,9 +102,22 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.get("/apps/:app", reviewApp)
 	tenant.post("/apps/:app/activate", activateApp)
 	tenant.post("/apps/:app/deactivate", deactivateApp)
+	tenant.get("/webhooks", listWebhooks)
+	tenant.get("/webhooks/:hook", showWebhook)
+	tenant.post("/webhooks/:hook/disable", withWebhook(disableWebhook))
+	tenant.post("/webhooks/:hook/enable", withWebhook(enableWebhook))
+	tenant.post("/webhooks/:hook/dismiss", withWebhook(dismissWebhookAlert))
 	tenant.get("/signins", listUserSignIns)
 	tenant.post("/invitations", inviteAll)
 	tenant.get("/audit", showTenantAudit)
+
+	sandbox := area{k, e, sandboxOwner, tenantsPath + "/:tenant"}
+	sandbox.post("/webhooks", addWebhook)
+	sandbox.post("/webhooks/:hook/edit", withWebhook(editWebhook))
+	sandbox.post("/webhooks/:hook/test", withWebhook(testWebhook))
+	sandbox.post("/webhooks/:hook/replay", withWebhook(replayWebhook))
+	sandbox.post("/webhooks/:hook/rotate", withWebhook(rotateWebhook))
+	sandbox.post("/webhooks/:hook/remove", withWebhook(removeWebhook))
 
 	operators := area{k, e, operator, operatorPath}
 	operators.get("/tenants", listTenants)
