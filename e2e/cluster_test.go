@@ -27,11 +27,11 @@ func (s starting) readyAt() *process {
 var listening = regexp.MustCompile(`"msg":"listening","addr":"([^"]+)"`)
 
 // cluster starts servers together on one database, and returns them with the feed that the first run made.
-func cluster(t *testing.T, database string, n int) (servers []*process, feeds []*Feed) {
+func cluster(t *testing.T, database string, n int, flags ...string) (servers []*process, feeds []*Feed) {
 	t.Helper()
 	var started []starting
 	for range n {
-		started = append(started, launch(t, database, exec.Command(binary, serveArgs(database, sharedURL)...)))
+		started = append(started, launch(t, database, exec.Command(binary, serveArgs(database, append(flags, sharedURL)...)...)))
 	}
 	var firstRuns []*process
 	for _, s := range started {
