@@ -66,6 +66,9 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 		if err != nil || floor == 0 {
 			return 0, err
 		}
+		if err := tx.In(tenant).noteMissed(ctx, floor); err != nil {
+			return 0, err
+		}
 		if err := tx.db.run(ctx, `UPDATE tenants SET history_floor = $2 WHERE seq = $1`, tenant, floor); err != nil {
 			return 0, err
 		}

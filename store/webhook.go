@@ -45,8 +45,8 @@ type Webhook struct {
 	Tenant            access.Tenant
 	ClientID, AppName string
 	granted, asked    access.Scopes
-	// Head is the tenant's newest row of history, and Floor the newest that has been trimmed.
-	Head, Floor, unstampedHead int64
+	// Head is the tenant's newest row of history.
+	Head, unstampedHead int64
 }
 
 // Hears reports whether the app has a scope that shows it any change.
@@ -67,14 +67,14 @@ func (w *Webhook) CursorAfter(e *Event) Cursor {
 const (
 	headOf        = `COALESCE((SELECT MAX(seq) FROM history WHERE tenant = v.tenant), 0)`
 	webhookSelect = `SELECT w.seq, w.id, w.url, w.actions, w.secret, w.old_secret, w.old_until, w.created, w.off, w.alerting, w.missed, w.last_error, w.reached, w.epoch,
-		v.app, a.name, v.scope, a.scope, ` + headOf + `, t.history_floor, t.unstamped_head, ` + tenantColumns + `
+		v.app, a.name, v.scope, a.scope, ` + headOf + `, t.unstamped_head, ` + tenantColumns + `
 		FROM webhooks w JOIN activations v ON v.id = w.activation JOIN apps a ON a.client_id = v.app JOIN tenants t ON t.seq = v.tenant WHERE v.tenant = $1`
 )
 
 func webhookInto(w *Webhook) []any {
 	return append([]any{
 		&w.Seq, &w.ID, &w.URL, fromJSON(&w.Actions), &w.Secret, &w.OldSecret, millis{&w.OldUntil}, millis{&w.Created}, &w.Off, &w.Alerting, &w.Missed, &w.LastError, &w.Reached, &w.Epoch,
-		&w.ClientID, &w.AppName, scopes(&w.granted), scopes(&w.asked), &w.Head, &w.Floor, &w.unstampedHead,
+		&w.ClientID, &w.AppName, scopes(&w.granted), scopes(&w.asked), &w.Head, &w.unstampedHead,
 	}, tenantInto(&w.Tenant)...)
 }
 
@@ -154,14 +154,25 @@ func (t TenantReader) NextNotice(ctx context.Context, w *Webhook, lag *Lag, upTo
 	return one(ctx, t.db, eventInto, eventSelect+c.where()+` ORDER BY h.seq + 0 LIMIT 1`, c.args...)
 }
 
-// Pending counts the events that a webhook has yet to get.
-func (t TenantReader) Pending(ctx context.Context, w *Webhook) (int64, error) {
+// Pending counts the events, up to a row of history, that a webhook has yet to get.
+func (t TenantReader) Pending(ctx context.Context, w *Webhook, upTo int64) (int64, error) {
 	if !w.Hears() {
 		return 0, nil
 	}
 	c := w.heard()
-	tenant, reached := c.param(t.tenant), c.param(w.Reached)
-	return count(ctx, t.db, `SELECT (SELECT COUNT(*) FROM history h`+c.where()+` AND h.tenant = `+tenant+` AND h.seq > `+reached+`)
+	return count(ctx, t.db, `SELECT (SELECT COUNT(*) FROM history h`+c.where()+` AND h.tenant = `+c.param(t.tenant)+` AND h.seq > `+c.param(w.Reached)+` AND h.seq <= `+c.param(upTo)+`)
 		+ (SELECT COUNT(*) FROM lags l CROSS JOIN history h`+c.where()+` AND l.webhook = `+c.param(w.Seq)+`
-			AND h.person_id = l.person_id AND h.seq + 0 BETWEEN l.event AND `+reached+`)`, c.args...)
+			AND h.person_id = l.person_id AND h.seq + 0 BETWEEN l.event AND `+c.param(min(upTo, w.Reached))+`)`, c.args...)
+}
+
+// noteMissed marks the webhooks that still wait for part of the history that is about to be trimmed.
+func (t *TenantTx) noteMissed(ctx context.Context, floor int64) error {
+	hooks, err := t.Webhooks(ctx, "")
+	for i := 0; err == nil && i < len(hooks); i++ {
+		var lost int64
+		if lost, err = t.Pending(ctx, &hooks[i], floor); lost > 0 {
+			err = t.db.run(ctx, `UPDATE webhooks SET missed = TRUE WHERE seq = $1`, hooks[i].Seq)
+		}
+	}
+	return err
 }

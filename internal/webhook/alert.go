@@ -15,7 +15,7 @@ func Host(w *store.Webhook) string {
 
 var offWords = map[store.Off]string{
 	store.OffByApp: "Its app has switched it off.", store.OffByAdmin: "An admin has switched it off.",
-	store.OffGone: "It answered 410 Gone.", store.OffFailing: "An event failed on every retry.",
+	store.OffGone: "Its receiver says that it is gone for good.", store.OffFailing: "An event failed on every retry.",
 }
 
 // WhyOff says in a sentence why an endpoint is disabled, or returns "".

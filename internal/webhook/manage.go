@@ -125,16 +125,21 @@ func (m Manager) Change(ctx context.Context, id string, settings Settings, allow
 		case settings.Enabled != nil && w.Off != "":
 			return "enabled", m.enable(ctx, tx, w)
 		case settings.Enabled != nil || moved:
+			// So the app says that it has taken note of what it missed.
+			w.Missed = w.Missed && (settings.Enabled == nil || m.isAdmin(w))
 			return what, retryNow(ctx, tx, w)
 		}
 		return what, nil
 	})
 }
 
+// isAdmin is false for an app, and for a developer who stands in for theirs.
+func (m Manager) isAdmin(w *store.Webhook) bool { return m.ClientID == "" && w.Tenant.SandboxOf == "" }
+
 // disable lets an admin's word stand over the app's.
 func (m Manager) disable(w *store.Webhook) (what string) {
 	by := store.OffByApp
-	if m.ClientID == "" && w.Tenant.SandboxOf == "" {
+	if m.isAdmin(w) {
 		by = store.OffByAdmin
 	}
 	if w.Off == by || w.Off == store.OffByAdmin {
@@ -155,19 +160,14 @@ func (m Manager) enable(ctx context.Context, tx *store.Tx, w *store.Webhook) err
 			return err
 		}
 	}
-	w.Off, w.Alerting, w.Missed, w.LastError = "", false, false, ""
+	w.Off, w.Alerting, w.LastError = "", false, ""
 	return retryNow(ctx, tx, w)
 }
 
 // retryNow starts the endpoint's sender afresh, from what the store has.
 func retryNow(ctx context.Context, tx *store.Tx, w *store.Webhook) error {
-	t := tx.In(w.Tenant.Key)
-	lags, err := t.Lags(ctx, w)
-	for _, lag := range lags {
-		w.Missed = w.Missed || lag.Event <= w.Floor
-	}
 	w.Epoch++
-	return cmp.Or(err, t.RetryLags(ctx, w))
+	return tx.In(w.Tenant.Key).RetryLags(ctx, w)
 }
 
 // Remove deletes an endpoint.

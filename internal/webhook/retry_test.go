@@ -137,6 +137,8 @@ func TestAFailingEventHoldsUpOnlyThatPerson(t *testing.T) {
 func TestGoneDisablesAndCatchingUpSaysWhatRetentionTook(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		w.to.AnswerWith(410)
+		leavers := NewReceiver(t).Subscribe(w.Client, w.auth(), "person.deactivated")
+		w.Do("PATCH", leavers.Path(), `{"enabled": false}`, w.auth()).Want(200)
 		w.feed.Create("Old").Is("created")
 		Await(t, "the webhook to be disabled", func() bool { return w.state().DisabledBy == "gone" })
 		w.Advance(48 * time.Hour)
@@ -150,6 +152,8 @@ func TestGoneDisablesAndCatchingUpSaysWhatRetentionTook(t *testing.T) {
 		Equal(t, "notices", len(heard), 2)
 		Equal(t, "caught up on", heard[1].Data.ID, kept)
 		Equal(t, "missed", w.state().Missed, true)
+		w.call("PATCH", "", `{"enabled": true}`).Want(200, `"missed":false`, `"lastError":null`)
+		w.Do("PATCH", leavers.Path(), `{"enabled": true}`, w.auth()).Want(200, `"missed":false`)
 	})
 }
 
@@ -202,4 +206,66 @@ func TestADeadEndpointCostsABoundedNumberOfRequestsAndRows(t *testing.T) {
 	}
 	Equal(t, "events that arrived", len(ids), people)
 	w.call("GET", "/deliveries", "").Want(200, `"totalCount":100`)
+}
+
+func TestManyFailingEventsHoldUpNoLeaver(t *testing.T) {
+	for _, status := range []int{400, 500} {
+		t.Run(strconv.Itoa(status), func(t *testing.T) {
+			var clock stoppedClock
+			w := start(t, clock.use)
+			w.feed.Create("Leaver").Is("created")
+			w.settle(w.auth())
+			w.to.Answer(func(res http.ResponseWriter, _ *http.Request, n *Notice) {
+				if n.Type == "person.created" {
+					res.WriteHeader(status)
+				}
+			})
+			w.load(200)
+			w.attempts(65)
+			w.feed.Deactivate("Leaver").Is("deactivated")
+			Await(t, "the leaver's notice", func() bool {
+				if status == 500 {
+					clock.advance(5 * time.Second)
+				}
+				return slices.Contains(brief(w.to.Notices()), "deactivated")
+			})
+			tried := map[string]bool{}
+			for _, n := range w.to.Notices() {
+				tried[n.ID()] = true
+			}
+			// One that answers 500 is taken to be down, and only probed.
+			Equal(t, "all were tried first", len(tried) > 190, status == 400)
+		})
+	}
+}
+
+func TestARestartWithAllTheLagsThereMayBeGoesOn(t *testing.T) {
+	w := start(t, new(stoppedClock).use)
+	var first atomic.Bool
+	w.to.Answer(func(res http.ResponseWriter, req *http.Request, n *Notice) {
+		if !first.Swap(true) {
+			hang(res, req, n)
+		}
+		res.WriteHeader(http.StatusBadRequest)
+	})
+	w.load(1100)
+	w.to.Await(1001)
+	w.Stop()
+
+	w.to.AnswerWith(200)
+	w.Server = StartOn(t, w.Database, AllowLoopback)
+	w.app.Client = w.Client
+	w.Advance(time.Minute)
+	w.settle(w.auth())
+}
+
+func TestAnErasureDoesNotWaitForTheRetryOfWhatItRemoved(t *testing.T) {
+	w := start(t, new(stoppedClock).use)
+	w.to.AnswerWith(500)
+	id := w.feed.Create("E1").Is("created").ID
+	w.attempts(1)
+	w.to.AnswerWith(200)
+	Must(w.Erase(t.Context(), w.feed.Tenant, id))(t)
+	Equal(t, "notices", brief(w.to.Await(2)), []string{"created", "erased"})
+	Await(t, "the error to be forgotten", func() bool { return w.state().LastError == "" })
 }

@@ -3,6 +3,7 @@ package webhook
 import (
 	"cmp"
 	"math/rand/v2"
+	"net/http"
 	"slices"
 	"time"
 
@@ -71,8 +72,11 @@ func (s *schedule) enqueue(events []store.Event, upTo int64) {
 		upTo = events[readAhead-1].Seq
 	}
 	for i := range events {
-		if s.lags[events[i].PersonID] == nil {
+		if lag := s.lags[events[i].PersonID]; lag == nil {
 			s.queue = append(s.queue, &events[i])
+		} else if events[i].Action == store.Erased {
+			// The event that it waits for has gone with the person.
+			lag.Due = time.Time{}
 		}
 	}
 	s.read = max(s.read, upTo)
@@ -81,8 +85,7 @@ func (s *schedule) enqueue(events []store.Event, upTo int64) {
 // dueLags returns those that can be tried now, oldest first.
 func (s *schedule) dueLags(now time.Time) (due []*store.Lag) {
 	for id, lag := range s.lags {
-		// After a crash, a lag may lie ahead of what has been read.
-		if s.flying[id] == nil && !lag.Due.After(now) && (lag.Event <= s.read || lag.Attempts == 0) {
+		if s.flying[id] == nil && !lag.Due.After(now) {
 			due = append(due, lag)
 		}
 	}
@@ -111,6 +114,11 @@ func (s *schedule) take(ofLags []*store.Event, now time.Time) []*store.Event {
 	taken := ofLags
 	for s.hasNext(now) {
 		at := slices.IndexFunc(s.queue, s.isFree)
+		if s.credit == 0 {
+			// The oldest are likely to be of the kind that has been failing, so a probe is for the newest person.
+			newest := s.queue[len(s.queue)-1]
+			at = slices.IndexFunc(s.queue, func(e *store.Event) bool { return e.PersonID == newest.PersonID })
+		}
 		e := s.queue[at]
 		s.queue, s.flying[e.PersonID], s.credit = slices.Delete(s.queue, at, at+1), e, max(0, s.credit-1)
 		taken = append(taken, e)
@@ -143,8 +151,11 @@ func (s *schedule) succeeded(e *store.Event) {
 }
 
 // failed returns when the event is tried next, or the zero time if its retries have run out.
-func (s *schedule) failed(e *store.Event, now time.Time, asked time.Duration) time.Time {
-	delete(s.flying, e.PersonID)
+func (s *schedule) failed(e *store.Event, now time.Time, o *outcome) time.Time {
+	if delete(s.flying, e.PersonID); o.Status == http.StatusBadRequest || o.Status == http.StatusUnprocessableEntity {
+		// It is up, and objects to this event.
+		s.credit = min(maxCredit, s.credit+1)
+	}
 	lag := store.Lag{PersonID: e.PersonID, Event: e.Seq, Attempts: 1}
 	if old := s.lags[e.PersonID]; old != nil {
 		lag.Attempts += old.Attempts
@@ -157,7 +168,7 @@ func (s *schedule) failed(e *store.Event, now time.Time, asked time.Duration) ti
 	}
 	if lag.Attempts <= len(retries) {
 		wait := retries[lag.Attempts-1]
-		lag.Due = now.Add(cmp.Or(min(asked, slices.Max(retries)), wait+rand.N(wait/10))) //nolint:gosec // Jitter needs no secrecy.
+		lag.Due = now.Add(cmp.Or(min(o.retryAfter, slices.Max(retries)), wait+rand.N(wait/10))) //nolint:gosec // Jitter needs no secrecy.
 	}
 	s.setLag(&lag)
 	return lag.Due

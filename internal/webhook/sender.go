@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"net/http"
-	"slices"
 	"time"
 
 	"rosterd/internal/access"
@@ -39,7 +38,6 @@ type sender struct {
 	// These are what the next save writes.
 	attempts  []store.Delivery
 	lastError string
-	missed    bool
 	off       store.Off
 	saved     struct {
 		reached int64
@@ -144,9 +142,16 @@ func (s *sender) launch(ctx, lasting context.Context) error {
 	// Events are read before the endpoint is, so none from after the end of its access is ever sent.
 	var ready []*store.Event
 	for _, lag := range retries {
-		switch e, err := s.from.NextNotice(ctx, s.hook, lag, s.read); {
+		upTo := s.read
+		if lag.Attempts > 0 {
+			// After a restart, the event that failed may lie ahead of what has been read.
+			upTo = max(upTo, lag.Event)
+		}
+		switch e, err := s.from.NextNotice(ctx, s.hook, lag, upTo); {
 		case fault.Is(err, fault.NotFound):
-			s.caughtUp(lag)
+			if s.caughtUp(lag); lag.Attempts > 0 && !s.anyFailing() {
+				s.lastError = ""
+			}
 		case err != nil:
 			return err
 		default:
@@ -160,7 +165,7 @@ func (s *sender) launch(ctx, lasting context.Context) error {
 			return err
 		}
 	}
-	if err := s.reread(ctx, retries); err != nil || !s.hook.Hears() {
+	if err := s.reread(ctx); err != nil || !s.hook.Hears() {
 		s.head = s.read
 		return err
 	}
@@ -174,8 +179,8 @@ func (s *sender) launch(ctx, lasting context.Context) error {
 	return nil
 }
 
-// reread takes up a new URL or secret, and notices what retention has removed.
-func (s *sender) reread(ctx context.Context, retries []*store.Lag) error {
+// reread takes up a new URL or secret.
+func (s *sender) reread(ctx context.Context) error {
 	w, err := s.from.Webhook(ctx, "", s.hook.ID)
 	if err != nil {
 		return err
@@ -183,8 +188,6 @@ func (s *sender) reread(ctx context.Context, retries []*store.Lag) error {
 		return errSuperseded
 	}
 	s.hook = &w
-	s.missed = s.missed || s.read < w.Floor || slices.ContainsFunc(retries, func(l *store.Lag) bool { return l.Event <= w.Floor })
-	s.read = max(s.read, w.Floor)
 	return nil
 }
 
@@ -195,11 +198,11 @@ func (s *sender) note(r result) {
 			s.lastError = ""
 		}
 	case r.Status == http.StatusGone:
-		s.failed(r.event, s.store.Now(), 0)
+		s.failed(r.event, s.store.Now(), &r.outcome)
 		s.off, s.lastError = store.OffGone, r.Error
 	default:
 		s.lastError = r.Error
-		if r.NextTry = s.failed(r.event, s.store.Now(), r.retryAfter); r.NextTry.IsZero() {
+		if r.NextTry = s.failed(r.event, s.store.Now(), &r.outcome); r.NextTry.IsZero() {
 			s.off = cmp.Or(s.off, store.OffFailing)
 		}
 	}
@@ -221,7 +224,7 @@ func (s *sender) save(ctx context.Context) error {
 		if err := t.AddDeliveries(ctx, &w, s.attempts...); err != nil || w.Epoch != s.hook.Epoch {
 			return err
 		}
-		w.Reached, w.LastError, w.Missed = reached, s.lastError, w.Missed || s.missed
+		w.Reached, w.LastError = reached, s.lastError
 		if s.off != "" && w.Off == "" {
 			w.Off, w.Alerting = s.off, true
 			err = cmp.Or(audit(ctx, tx, access.Actor{Kind: access.ByApp, Name: w.AppName}, &w, "disabled by its failures"), mailAdmins(ctx, tx, &w, "is disabled", Alert(&w)))

@@ -6,7 +6,9 @@ package webhook
 import (
 	"context"
 	"log/slog"
+	"math"
 	"net/netip"
+	"strings"
 	"sync"
 	"time"
 
@@ -51,10 +53,10 @@ type Endpoint struct {
 // describe counts what an endpoint has yet to get.
 func describe(ctx context.Context, from store.TenantReader, w *store.Webhook) (e Endpoint, err error) {
 	e.Webhook = *w
-	if e.Missed = e.Missed || e.Reached < e.Floor; e.Missed && e.LastError == "" {
-		e.LastError = "Some events passed their retention before they could be sent. Read the records again."
+	if e.Missed {
+		e.LastError = strings.TrimSpace(e.LastError + " Some events passed their retention before they could be sent, so the app should read the records again.")
 	}
-	e.Pending, err = from.Pending(ctx, w)
+	e.Pending, err = from.Pending(ctx, w, math.MaxInt64)
 	return e, err
 }
 
