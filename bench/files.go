@@ -13,12 +13,12 @@ import (
 	"rosterd/internal/sheet/grid"
 )
 
-// file holds the same records as envelope does, from 0 up to end.
-func file(format grid.Format, end int) ([]byte, error) {
+// file holds the same records as envelope does, from first up to end.
+func file(format grid.Format, first, end int) ([]byte, error) {
 	var out bytes.Buffer
 	w := grid.NewWriter(&out, format)
 	err := w.Write(strings.Split("Employee ID,Login,Email,First name,Last name,Work phone,Mobile,Country,ZIP,State,City,Street,Job title,Company,Language,Team", ","))
-	for n := 0; err == nil && n < end; n++ {
+	for n := first; err == nil && n < end; n++ {
 		r := recordOf(n)
 		err = w.Write([]string{r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile, r.country, r.postalCode, r.state, r.city, r.street, r.title, r.company, r.language, r.group})
 	}
@@ -26,34 +26,29 @@ func file(format grid.Format, end int) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// files returns the stage that posts a file to an empty store, and exports it again by command.
-func (b *bench) files(format grid.Format) func(context.Context, string) error {
-	return func(ctx context.Context, scratch string) error {
-		body, err := file(format, syncSize)
+// files returns the work of posting a file to an empty store, and exporting it again by command.
+func files(format grid.Format) func(*installation, context.Context) error {
+	return func(in *installation, ctx context.Context) error {
+		body, err := file(format, 0, syncSize)
 		if err != nil {
 			return err
 		}
-		in, err := b.install(ctx, scratch)
+		stop, err := in.listenForLeavers()
 		if err != nil {
 			return err
 		}
-		defer in.stop()
+		defer stop()
 		began := time.Now()
 		if _, err := once(in.addr, call{"POST", "/import", in.feed, body, fmt.Sprintf(`"created":%d,`, syncSize)}); err != nil {
 			return err
 		}
-		b.results.add(importRate.of(format), syncSize/time.Since(began).Seconds())
-		peak, err := in.memory("VmHWM")
-		if err != nil {
-			return err
-		}
-		b.results.add(importMemory.of(format), peak)
-		return in.export(ctx, format)
+		in.record(importRate.of(string(format)), syncSize/time.Since(began).Seconds())
+		return errors.Join(in.recordMemory(importMemory.of(string(format)), "VmHWM"), in.export(ctx, string(format)))
 	}
 }
 
-func (in *installation) export(ctx context.Context, format grid.Format) error {
-	cmd := exec.CommandContext(ctx, in.binary(), "export", "--tenant=default", "--db", in.database, "-o", filepath.Join(in.scratch, "people."+string(format)))
+func (in *installation) export(ctx context.Context, format string) error {
+	cmd := exec.CommandContext(ctx, in.binary, "export", "--tenant=default", "--db", in.database, "-o", filepath.Join(in.scratch, "people."+format))
 	began := time.Now()
 	if err := cmd.Start(); err != nil {
 		return err
@@ -64,8 +59,8 @@ func (in *installation) export(ctx context.Context, format grid.Format) error {
 	for {
 		select {
 		case err := <-ended:
-			in.results.add(exportTime.of(format), time.Since(began).Seconds()*1000)
-			in.results.add(exportMemory.of(format), peak)
+			in.record(exportTime.of(format), time.Since(began).Seconds()*1000)
+			in.record(exportMemory.of(format), peak)
 			return err
 		case <-time.After(50 * time.Millisecond):
 			if now, err := (&process{cmd: cmd}).memory("VmHWM"); err == nil {
@@ -74,5 +69,3 @@ func (in *installation) export(ctx context.Context, format grid.Format) error {
 		}
 	}
 }
-
-func (m measure) of(format grid.Format) measure { return measure(fmt.Sprintf(string(m), format)) }

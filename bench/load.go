@@ -70,7 +70,7 @@ func (b *bench) drive(ctx context.Context, m measure, dial func() (worker, error
 	return nil
 }
 
-// call is an HTTP request, and what a successful reply holds beside status 200.
+// call is an HTTP request, and what a successful reply holds beside a status of 2xx.
 type call struct {
 	method, path, headers string
 	body                  []byte
@@ -111,7 +111,7 @@ func (w *httpWorker) do(n int) error {
 	if _, err := w.buf.ReadFrom(res.Body); err != nil {
 		return err
 	}
-	if res.StatusCode != http.StatusOK || !bytes.Contains(w.buf.Bytes(), []byte(c.want)) {
+	if res.StatusCode/100 != 2 || !bytes.Contains(w.buf.Bytes(), []byte(c.want)) {
 		return fmt.Errorf("%w: status %d: %.300s", errRefused, res.StatusCode, &w.buf)
 	}
 	return nil

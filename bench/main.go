@@ -1,5 +1,5 @@
-// Command bench measures rosterd beside its peers, on loopback. Run it through
-// bench/run; docs/performance.md explains the method and has the figures.
+// Command bench measures rosterd beside its last release and its peers, on loopback.
+// Run it through bench/run; docs/performance.md explains the method and has the figures.
 package main
 
 import (
@@ -8,9 +8,8 @@ import (
 	"flag"
 	"fmt"
 	"os"
-	"os/exec"
 	"os/signal"
-	"path/filepath"
+	"regexp"
 	"syscall"
 	"time"
 
@@ -22,9 +21,32 @@ type bench struct {
 	users    int
 	duration time.Duration
 	postgres bool
-	// folder holds the binary and every database, so that all share one disk.
+	// folder holds the binaries and every database, so that all share one disk.
 	folder  string
 	results results
+}
+
+// stage is some measurements that share a server. scratch is a folder of its own.
+type stage struct {
+	name string
+	run  func(ctx context.Context, scratch string) error
+}
+
+func (b *bench) stages() []stage {
+	return []stage{
+		{"small", b.on(today, (*installation).small)},
+		{"core", b.on(today, (*installation).core)},
+		{"release", b.on(release, (*installation).core)},
+		{"features", b.on(today, (*installation).features)},
+		{"neighbour", b.on(today, (*installation).neighbour)},
+		{"csv", b.on(today, files(grid.CSV))},
+		{"xlsx", b.on(today, files(grid.XLSX))},
+		{"upgrade", b.on(release, (*installation).upgrade)},
+		{"hash", b.hashing},
+		{"openldap", b.openLDAP},
+		{"node-soap", b.nodeSOAP},
+		{"oidc-provider", b.oidcProvider},
+	}
 }
 
 func main() {
@@ -32,12 +54,12 @@ func main() {
 	flag.IntVar(&b.users, "users", 100_000, "users stored before the timed requests")
 	flag.DurationVar(&b.duration, "duration", 5*time.Second, "how long each load lasts")
 	flag.BoolVar(&b.postgres, "postgres", false, "put rosterd on PostgreSQL")
-	runs := flag.Int("runs", 3, "runs to take the median of")
-	peers := flag.Bool("peers", true, "also measure OpenLDAP, node-soap and oidc-provider")
+	runs, only := flag.Int("runs", 3, "runs to take the median of"), regexp.MustCompile("")
+	flag.TextVar(only, "only", only, "a regular expression for the stages to run, which bench/main.go lists")
 	flag.Parse()
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	err := b.run(ctx, *runs, *peers)
+	err := b.run(ctx, *runs, only)
 	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -45,30 +67,25 @@ func main() {
 	}
 }
 
-func (b *bench) run(ctx context.Context, runs int, peers bool) (err error) {
-	if b.users < smallSync || runs < 1 {
-		return fmt.Errorf("-users must be at least %d, and -runs at least 1", smallSync)
+func (b *bench) run(ctx context.Context, runs int, only *regexp.Regexp) (err error) {
+	if b.users < 10*minUsers || runs < 1 {
+		return fmt.Errorf("-users must be at least %d, and -runs at least 1", 10*minUsers)
 	}
 	if b.folder, err = os.MkdirTemp("", "rosterd-bench"); err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(b.folder)) }()
-	if out, err := exec.CommandContext(ctx, "go", "build", "-o", b.binary(), "./cmd/rosterd").CombinedOutput(); err != nil {
-		return fmt.Errorf("build rosterd: %w\n%s", err, out)
-	}
-
-	stages := []func(context.Context, string) error{b.smallSync, b.rosterd, b.files(grid.CSV), b.files(grid.XLSX), b.hashing}
-	if peers {
-		stages = append(stages, b.openLDAP, b.nodeSOAP, b.oidcProvider)
-	}
 	for range runs {
-		for _, stage := range stages {
+		for _, stage := range b.stages() {
+			if !only.MatchString(stage.name) {
+				continue
+			}
 			scratch, err := os.MkdirTemp(b.folder, "")
 			if err == nil {
-				err = errors.Join(stage(ctx, scratch), os.RemoveAll(scratch))
+				err = errors.Join(stage.run(ctx, scratch), os.RemoveAll(scratch))
 			}
 			if err != nil {
-				return err
+				return fmt.Errorf("%s: %w", stage.name, err)
 			}
 		}
 	}
@@ -76,5 +93,3 @@ func (b *bench) run(ctx context.Context, runs int, peers bool) (err error) {
 	b.results.print(os.Stdout)
 	return nil
 }
-
-func (b *bench) binary() string { return filepath.Join(b.folder, "rosterd") }

@@ -3,7 +3,7 @@ package main
 import "context"
 
 func (b *bench) nodeSOAP(ctx context.Context, scratch string) error {
-	return b.node(ctx, scratch, "soap.js", nodeCreate, b.createCall(basic("hr", "bench")))
+	return b.node(ctx, scratch, "soap.js", nodeCreate, createCall(basic("hr", "bench"), b.users))
 }
 
 func (b *bench) oidcProvider(ctx context.Context, scratch string) error {

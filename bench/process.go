@@ -89,10 +89,11 @@ func basic(username, password string) string {
 
 // The same two calls go to rosterd and to its peers.
 
-func (b *bench) createCall(auth string) func(int) call {
+// createCall makes the records from first on.
+func createCall(auth string, first int) func(int) call {
 	headers := auth + "Content-Type: text/xml; charset=utf-8\r\nSOAPAction: \"urn:rosterd:user:v1:createUser\"\r\n"
 	return func(n int) call {
-		return call{"POST", "/soap", headers, envelope("createUser", b.users+n, b.users+n+1), ">created<"}
+		return call{"POST", "/soap", headers, envelope("createUser", first+n, first+n+1), ">created<"}
 	}
 }
 

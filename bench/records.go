@@ -1,8 +1,8 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
+	"strings"
 
 	"rosterd/internal/roster/sample"
 )
@@ -40,10 +40,15 @@ func recordOf(n int) record {
 	return r
 }
 
+func key(r record) string { return "<externalID>" + r.externalID + "</externalID>" }
+
+func wrap(operation, content string) []byte {
+	return fmt.Appendf(nil, `<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"><soap:Body><%s xmlns="urn:rosterd:user:v1">%s</%[1]s></soap:Body></soap:Envelope>`, operation, content)
+}
+
 // envelope holds records from first up to, but not including, end.
 func envelope(operation string, first, end int) []byte {
-	var out bytes.Buffer
-	fmt.Fprintf(&out, `<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"><soap:Body><%s xmlns="urn:rosterd:user:v1">`, operation)
+	var out strings.Builder
 	for n := first; n < end; n++ {
 		r := recordOf(n)
 		fmt.Fprintf(&out, `<user><externalID>%s</externalID><loginName>%s</loginName><email>%s</email><firstName>%s</firstName><lastName>%s</lastName>`+
@@ -52,6 +57,5 @@ func envelope(operation string, first, end int) []byte {
 			`<memberships><membership group="%s" category="Team" title="Team %[16]s"/></memberships></user>`,
 			r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile, r.country, r.postalCode, r.state, r.city, r.street, r.title, r.company, r.language, r.group)
 	}
-	fmt.Fprintf(&out, `</%s></soap:Body></soap:Envelope>`, operation)
-	return out.Bytes()
+	return wrap(operation, out.String())
 }

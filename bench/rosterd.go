@@ -2,100 +2,65 @@ package main
 
 import (
 	"context"
-	"crypto/rand"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"net/url"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"time"
 
-	"github.com/jackc/pgx/v5"
-
 	"rosterd/internal/access/secret"
-	"rosterd/internal/admin"
 )
 
 const (
-	smallSync = 10_000
+	// minUsers is the least that a small installation has: enough for several groups.
+	minUsers = 1000
 	// syncSize is how many users go in one call.
 	syncSize = 100_000
+	tenants  = 8
 )
 
-// installation is a rosterd database, set up from the command line, and its server while that runs.
-type installation struct {
-	*bench
-	*process
-	scratch, database string
-	// feed and app are Authorization headers.
-	feed, app string
-}
-
-func (b *bench) install(ctx context.Context, scratch string) (in *installation, err error) {
-	in = &installation{bench: b, scratch: scratch, database: filepath.Join(scratch, "rosterd.db")}
-	if b.postgres {
-		if in.database, err = newPostgresDatabase(ctx); err != nil {
-			return nil, err
+// core measures what every version can do.
+func (in *installation) core(ctx context.Context) error {
+	if in.version == today {
+		stop, err := in.listenForLeavers()
+		if err != nil {
+			return err
 		}
+		defer stop()
 	}
-	var printed struct {
-		admin.Credentials
-		admin.AppCredentials
-	}
-	command := func(line string) {
-		if err == nil {
-			var out []byte
-			cmd := exec.CommandContext(ctx, b.binary(), append(strings.Fields(line), "--json", "--db", in.database)...)
-			var complaint strings.Builder
-			cmd.Stdin, cmd.Stderr = strings.NewReader(adminPassword), &complaint
-			if out, err = cmd.Output(); err != nil {
-				err = fmt.Errorf("rosterd %s: %w: %s", line, err, &complaint)
-			}
-			err = errors.Join(err, json.Unmarshal(out, &printed))
-		}
-	}
-	command("tenant add default")
-	command("account add " + adminEmail + " --admin default --password-stdin")
-	command("feed add hr --tenant default")
-	command("app add bench --scope user-read")
-	command("app activate " + printed.ClientID + " --tenant default --machine")
-	in.feed = basic(printed.Username, printed.Password)
-	in.app = basic(printed.ClientID, printed.ClientSecret)
-	if err != nil {
-		return nil, err
-	}
-	return in, in.serve(ctx)
+	var ids []string
+	return inTurn(
+		func() (err error) { ids, err = in.timeSyncs(); return err },
+		func() error { return in.restart(ctx) },
+		func() error { return in.load(ctx, token, func(int) call { return tokenCall(in.app) }) },
+		func() error { return in.reads(ctx, ids) },
+		func() error { return in.load(ctx, create, createCall(in.feed, in.users)) },
+		func() error { return in.createInMany(ctx) },
+	)
 }
 
-func newPostgresDatabase(ctx context.Context) (string, error) {
-	server, err := url.Parse(os.Getenv("ROSTERD_BENCH_POSTGRES"))
-	if err != nil || server.Host == "" {
-		return "", errors.New("-postgres needs the throwaway server that bench/run starts")
-	}
-	conn, err := pgx.Connect(ctx, server.String())
-	if err != nil {
-		return "", err
-	}
-	server.Path = "bench_" + strings.ToLower(rand.Text())
-	_, err = conn.Exec(ctx, "CREATE DATABASE "+server.Path)
-	return server.String(), errors.Join(err, conn.Close(ctx))
+// features measures what the release lacks.
+func (in *installation) features(ctx context.Context) error {
+	var ids []string
+	return inTurn(
+		func() (err error) { _, ids, err = in.fill(0, in.users); return err },
+		func() error { return in.questions(ctx, in.users, amongAll) },
+		func() error { return in.scim(ctx, ids) },
+		func() error { return in.webhooks(ctx) },
+		// By now the request log is long too.
+		func() error { return in.lists(ctx) },
+	)
 }
 
-// serve starts the server with its defaults, request logging included, but no rate limit.
-func (in *installation) serve(ctx context.Context) error {
-	p, err := start(ctx, in.scratch,
-		func(addr string) error { _, err := once(addr, call{method: "GET", path: "/readyz"}); return err },
-		func(addr string) []string {
-			return []string{in.binary(), "serve", "--addr", addr, "--db", in.database, "--rate-limit", "0"}
-		})
-	if err == nil {
-		in.process = p
+// small has a tenth of the users, to show what grows with their number.
+func (in *installation) small(ctx context.Context) error {
+	rate, _, err := in.fill(0, in.users/10)
+	if err != nil {
+		return err
 	}
-	return err
+	in.record(syncSmall, rate)
+	return in.questions(ctx, in.users/10, amongTenth)
 }
 
 // sync sends records in one call, all of which must get the status, and returns their rate and the reply.
@@ -106,81 +71,32 @@ func (in *installation) sync(first, end int, status string) (float64, []byte, er
 	return float64(end-first) / time.Since(began).Seconds(), reply, err
 }
 
-func (b *bench) smallSync(ctx context.Context, scratch string) error {
-	in, err := b.install(ctx, scratch)
-	if err != nil {
-		return err
-	}
-	defer in.stop()
-	rate, _, err := in.sync(0, smallSync, "created")
-	if err != nil {
-		return err
-	}
-	b.results.add(syncSmall, rate)
-	return in.search(searchSmall, smallSync)
-}
-
-func (b *bench) rosterd(ctx context.Context, scratch string) error {
-	in, err := b.install(ctx, scratch)
-	if err != nil {
-		return err
-	}
-	defer func() { in.stop() }()
-	ids, err := in.load()
-	if err == nil {
-		err = in.restart(ctx)
-	}
-	if err == nil {
-		err = b.driveHTTP(ctx, token, in.addr, func(int) call { return tokenCall(in.app) })
-	}
-	if err == nil {
-		err = in.reads(ctx, ids)
-	}
-	if err == nil {
-		err = in.search(searchOne, in.users)
-	}
-	if err == nil {
-		err = b.driveHTTP(ctx, create, in.addr, b.createCall(in.feed))
-	}
-	if err != nil {
-		return err
-	}
-	// By now the request log is long too.
-	return in.lists()
-}
-
 var idPattern = regexp.MustCompile(`<id>([^<]+)</id>`)
 
-// load stores the users, times the last call and its repeat, and returns everyone's ids.
-func (in *installation) load() (ids []string, err error) {
-	var rate float64
-	var reply []byte
-	first := 0
-	for end := 0; end < in.users; {
-		first = end
-		end = min(in.users, end+syncSize)
-		if rate, reply, err = in.sync(first, end, "created"); err != nil {
-			return nil, err
-		}
-		if first == 0 {
-			peak, err := in.memory("VmHWM")
-			if err != nil {
-				return nil, err
-			}
-			in.results.add(loadMemory, peak)
-		}
+// fill stores new users, and returns the rate of the last call and everyone's ids.
+func (in *installation) fill(first, end int) (rate float64, ids []string, err error) {
+	for ; err == nil && first < end; first += syncSize {
+		var reply []byte
+		rate, reply, err = in.sync(first, min(end, first+syncSize), "created")
 		for _, match := range idPattern.FindAllSubmatch(reply, -1) {
 			ids = append(ids, string(match[1]))
 		}
 	}
-	in.results.add(syncNew, rate)
-	if rate, _, err = in.sync(first, in.users, "unchanged"); err != nil {
+	return rate, ids, err
+}
+
+// timeSyncs stores the users, times the last call and its repeat, and returns everyone's ids.
+func (in *installation) timeSyncs() ([]string, error) {
+	rate, ids, err := in.fill(0, in.users)
+	if err = errors.Join(err, in.recordMemory(loadMemory, "VmHWM")); err != nil {
 		return nil, err
 	}
-	in.results.add(syncAgain, rate)
-	peak, err := in.memory("VmHWM")
-	in.results.add(syncMemory, peak)
-	return ids, err
+	in.record(syncNew, rate)
+	if rate, _, err = in.sync(max(0, in.users-syncSize), in.users, "unchanged"); err != nil {
+		return nil, err
+	}
+	in.record(syncAgain, rate)
+	return ids, in.recordMemory(syncMemory, "VmHWM")
 }
 
 func (in *installation) restart(ctx context.Context) error {
@@ -189,21 +105,9 @@ func (in *installation) restart(ctx context.Context) error {
 	if err := in.serve(ctx); err != nil {
 		return err
 	}
-	in.results.add(startTime, time.Since(began).Seconds()*1000)
+	in.record(startTime, time.Since(began).Seconds()*1000)
 	time.Sleep(2 * time.Second)
-	idle, err := in.memory("VmRSS")
-	in.results.add(idleMemory, idle)
-	return err
-}
-
-// bearer returns the Authorization header of a new token.
-func (in *installation) bearer() (string, error) {
-	var issued struct {
-		Token string `json:"access_token"`
-	}
-	reply, err := once(in.addr, tokenCall(in.app))
-	err = errors.Join(err, json.Unmarshal(reply, &issued))
-	return "Authorization: Bearer " + issued.Token + "\r\n", err
+	return in.recordMemory(idleMemory, "VmRSS")
 }
 
 // reads measures the REST API. Lookups are spread over all the users.
@@ -235,11 +139,39 @@ func (in *installation) reads(ctx context.Context, ids []string) error {
 		{byExternalID, func(n int) call { return get("/v1/users?externalID="+recordOf(n).externalID, ids[n]) }},
 		{byGroup, func(n int) call { return get("/v1/users?group="+recordOf(n).group, ids[n-n%groupSize]) }},
 	} {
-		if err := in.driveHTTP(ctx, load.measure, in.addr, func(n int) call { return load.next(n * 7919 % in.users) }); err != nil {
+		if err := in.load(ctx, load.measure, func(n int) call { return load.next(n * 7919 % in.users) }); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// createInMany spreads creates evenly over new tenants.
+func (in *installation) createInMany(ctx context.Context) error {
+	var calls [tenants]func(int) call
+	for i := range calls {
+		feed, err := in.addTenant(ctx, fmt.Sprint("t", i))
+		if err != nil {
+			return err
+		}
+		calls[i] = createCall(feed, 0)
+	}
+	return in.load(ctx, createMany, func(n int) call { return calls[n%tenants](n / tenants) })
+}
+
+// upgrade fills a database through the release, and times the first command of today's on it.
+func (in *installation) upgrade(ctx context.Context) (err error) {
+	if _, _, err = in.fill(0, in.users); err != nil {
+		return err
+	}
+	in.stop()
+	if in.binary, err = in.build(ctx, today); err != nil {
+		return err
+	}
+	began := time.Now()
+	_, err = in.commands(ctx, "tenant list")
+	in.results.add(upgradeTime, time.Since(began).Seconds())
+	return err
 }
 
 func (b *bench) hashing(ctx context.Context, _ string) error {
