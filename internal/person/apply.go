@@ -33,25 +33,31 @@ var blank = func() (r Record) {
 //
 // Only values that differ from base are judged, so a stored value that breaks
 // a since-tightened setting blocks nothing.
-func (c *Change) Apply(base *Record, rules Rules) (Record, []*Field, error) {
-	m := merge{base: base, next: *base, rules: rules, problems: slices.Clone(c.Problems)}
+func (c *Change) Apply(base *Record, rules Rules) (next Record, changed []*Field, err error) {
+	changed, err = c.ApplyInto(&next, base, rules)
+	return next, changed, err
+}
+
+// ApplyInto is Apply for a caller who has a place for the result.
+func (c *Change) ApplyInto(next, base *Record, rules Rules) ([]*Field, error) {
+	*next = *base
+	m := merge{base: base, next: next, rules: rules, problems: slices.Clone(c.Problems)}
 	m.user = rules.User || base.IsUser() || c.Value(ExternalID) != "" || c.Value(LoginName) != ""
 	for f, cells := range c.values(func(f *Field) bool { return f != LookupID || !m.user }) {
 		m.field(f, cells)
 	}
 	m.identity()
 	m.required()
-	return m.next, InOrder(m.changed), m.problems.Err()
+	return InOrder(m.changed), m.problems.Err()
 }
 
 // merge is one run of Apply.
 type merge struct {
-	base     *Record
-	next     Record
-	rules    Rules
-	user     bool
-	changed  []*Field
-	problems fault.List
+	base, next *Record
+	rules      Rules
+	user       bool
+	changed    []*Field
+	problems   fault.List
 }
 
 func (m *merge) field(f *Field, cells []string) {
@@ -81,7 +87,7 @@ func (m *merge) field(f *Field, cells []string) {
 		m.problems.Add(p.Field, p.Code, "%s", p.Message)
 	}
 	if len(found) == 0 {
-		f.set(&m.next, cells)
+		f.set(m.next, cells)
 		m.changed = append(m.changed, f)
 	}
 }
@@ -110,7 +116,7 @@ func (m *merge) required() {
 		default:
 			needed = f == LastName
 		}
-		if !needed || len(f.Cells(&m.next)) > 0 || m.problems.Has(f.Name) {
+		if !needed || len(f.Cells(m.next)) > 0 || m.problems.Has(f.Name) {
 			continue
 		}
 		if f == FirstName || f == LastName {
@@ -127,7 +133,7 @@ func (m *merge) missingName(f *Field) {
 	if f == FirstName {
 		other = LastName
 	}
-	hasOther := len(other.Cells(&m.next)) > 0
+	hasOther := len(other.Cells(m.next)) > 0
 	// Someone who was stored with one name stays valid when the setting is tightened.
 	wasSo := len(f.Cells(m.base)) == 0 && len(other.Cells(m.base)) > 0 && m.base.IsUser() == m.user
 	switch one := m.rules.Settings.OneName; {

@@ -167,9 +167,11 @@ func (k TermKey) String() string {
 // KeysOf yields the key of each term in some lists.
 func KeysOf(lists ...[]Term) iter.Seq[TermKey] {
 	return func(yield func(TermKey) bool) {
-		for _, term := range slices.Concat(lists...) {
-			if !yield(term.TermKey) {
-				return
+		for _, list := range lists {
+			for _, term := range list {
+				if !yield(term.TermKey) {
+					return
+				}
 			}
 		}
 	}

@@ -69,7 +69,10 @@ func (f *Field) checkList(problems *fault.List, cells, stored []string, rules Ru
 func (f *Field) checkEntry(problems *fault.List, i int, entry []string, rules Rules) {
 	valid := true
 	for j := range f.Parts {
-		valid = f.Parts[j].Check(problems, f.Path(i, f.Parts[j].Name), entry[j], rules.Settings) && valid
+		// Making the path costs more than a check that passes.
+		if part := &f.Parts[j]; !part.Check(new(fault.List), "", entry[j], rules.Settings) {
+			valid = part.Check(problems, f.Path(i, part.Name), entry[j], rules.Settings)
+		}
 	}
 	if !valid || f.Catalog == "" || !rules.Settings.ClosedCatalog {
 		return

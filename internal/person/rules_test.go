@@ -205,7 +205,7 @@ func TestSettingsApplyWholeOrNotAtAll(t *testing.T) {
 	Check(t, s.Set("Ampersands=ALLOW", "state=optional"))
 	err := s.Set("order=any", "catalog=shut", "colour=red")
 	Says(t, err.Error(), "catalog=open or catalog=closed", "ampersands, order, state, catalog")
-	Equal(t, "settings", s.String(), "ampersands=allow order=strict state=optional catalog=open names=both timezone=UTC")
+	Equal(t, "settings", s.String(), "ampersands=allow order=strict state=optional catalog=open names=both signin=any timezone=UTC")
 }
 
 func TestWhatALossyExportLeavesIsAPlaceholder(t *testing.T) {

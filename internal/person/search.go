@@ -3,6 +3,7 @@ package person
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -16,16 +17,34 @@ var (
 
 // Loose returns text as a search compares it: without case, accents, apostrophes or invisible characters.
 func Loose(s string) string {
-	s = apostrophes.Replace(s)
-	if isASCII(s) {
+	if isASCII(s) && !strings.ContainsAny(s, "'`") {
 		return strings.ToLower(s)
 	}
+	table, loose := looseLatin(), make([]byte, 0, 64)
+	for _, r := range s {
+		if int(r) >= len(table) {
+			return loosen(s)
+		}
+		loose = append(loose, table[r]...)
+	}
+	return string(loose)
+}
+
+// looseLatin has what becomes of each letter of the Latin blocks, where none depends on its neighbours.
+var looseLatin = sync.OnceValue(func() (table []string) {
+	for r := range rune(0x250) {
+		table = append(table, loosen(string(r)))
+	}
+	return table
+})
+
+func loosen(s string) string {
 	return letters.Replace(strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) || isInvisible(r) {
 			return -1
 		}
 		return r
-	}, norm.NFKD.String(Fold(norm.NFKD.String(s)))))
+	}, norm.NFKD.String(Fold(norm.NFKD.String(apostrophes.Replace(s))))))
 }
 
 // marks are the apostrophes.
@@ -36,9 +55,9 @@ const maxWord = 40
 
 // SearchWords returns the different words of some texts, loose and in order.
 func SearchWords(texts ...string) []string {
-	var words []string
+	words := make([]string, 0, 8)
 	for _, text := range texts {
-		for word := range strings.FieldsFuncSeq(Loose(text), func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) }) {
+		for word := range strings.FieldsFuncSeq(Loose(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) }) {
 			if len(word) > maxWord {
 				runes := []rune(word)
 				word = string(runes[:min(maxWord, len(runes))])
@@ -53,7 +72,7 @@ func SearchWords(texts ...string) []string {
 // WordsToFind is SearchWords for what is to be found. O'Brien is found by brien too.
 func WordsToFind(texts ...string) []string {
 	for _, text := range texts {
-		if strings.ContainsAny(text, marks) {
+		if strings.ContainsAny(text, "'`") || !isASCII(text) && strings.ContainsAny(text, marks) {
 			texts = append(slices.Clip(texts), strings.FieldsFunc("."+text, func(r rune) bool { return strings.ContainsRune(marks, r) })[1:]...)
 		}
 	}

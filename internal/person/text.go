@@ -14,7 +14,7 @@ import (
 // first cell.
 func Clean(s string) string {
 	s = strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' })
-	if isASCII(s) {
+	if isASCII(s) || norm.NFC.QuickSpanString(s) == len(s) {
 		return s
 	}
 	return norm.NFC.String(s)
