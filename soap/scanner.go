@@ -22,6 +22,8 @@ type scanner struct {
 	open []level
 	// text collects the character data met since it was last taken.
 	text []byte
+	// leafText is not nil while a leaf is open.
+	leafText []byte
 	// headerEnd, if set, is the offset past which the SOAP Header is too large.
 	headerEnd int64
 	// line is where the last element began, and errLine where err arose.
@@ -31,7 +33,11 @@ type scanner struct {
 
 // level is an open element.
 type level struct {
-	name string
+	name, space string
+	// prefix is as it was written, with its colon.
+	prefix string
+	// empty is true for a tag that also ends the element.
+	empty bool
 	// entries counts the entries that have begun, if it is a list.
 	entries int
 }
@@ -67,10 +73,19 @@ func (s *scanner) child() (xml.StartElement, bool) { return s.advance(false) }
 func (s *scanner) childInValue() (xml.StartElement, bool) { return s.advance(true) }
 
 func (s *scanner) advance(keepSpace bool) (xml.StartElement, bool) {
+	if s.leafText != nil && s.err == nil {
+		s.endLeaf(keepSpace)
+		return xml.StartElement{}, false
+	}
 	// After text the decoder has read on to the next tag, so there is nothing to skip.
 	for afterText := false; s.err == nil; {
 		if !keepSpace && !afterText {
 			s.source.skipSpace()
+		}
+		if !afterText {
+			if e, ok := s.beginLeaf(); ok {
+				return e, true
+			}
 		}
 		s.source.mark()
 		line := s.currentLine()
@@ -89,7 +104,7 @@ func (s *scanner) advance(keepSpace bool) (xml.StartElement, bool) {
 		switch t := token.(type) {
 		case xml.StartElement:
 			s.line = line
-			s.open = append(s.open, level{name: t.Name.Local})
+			s.open = append(s.open, levelOf(&t, s.source.token()))
 			if len(s.open) > MaxDepth {
 				s.fail(errTooDeep)
 			}

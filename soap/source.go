@@ -10,7 +10,7 @@ type source struct {
 	// The token in hand is buf[start:next].
 	start, next int
 	err         error
-	// skipped and skippedLines count the white space that the decoder never saw.
+	// skipped and skippedLines count the white space and the leaves that the decoder never saw.
 	skipped      int64
 	skippedLines int
 }
