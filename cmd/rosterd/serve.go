@@ -6,7 +6,6 @@ import (
 	"io"
 	"log/slog"
 	"os"
-	"runtime"
 	"time"
 
 	"golang.org/x/term"
@@ -37,10 +36,6 @@ type serveCmd struct {
 	LogFormat    string        `env:"ROSTERD_LOG_FORMAT" enum:"auto,text,json" default:"auto" help:"text, json, or auto: text on a terminal and JSON elsewhere."`
 }
 
-// ballast is never touched, so it takes no memory, but the collector counts it.
-// The server's own heap is so small that it would be collected hundreds of times a second.
-const ballast = 16 << 20
-
 func (c *serveCmd) Run(e *env) error {
 	config := server.Config{
 		Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, TrustedProxies: c.TrustedProxy, MetricsAddr: c.MetricsAddr, WebhookAllow: c.WebhookAllow,
@@ -64,7 +59,6 @@ func (c *serveCmd) Run(e *env) error {
 		config.Log.Log(e.ctx, max(slog.LevelWarn, c.LogLevel), "created a new database", "database", store.Describe(e.location))
 		e.announced = true
 	}
-	defer runtime.KeepAlive(make([]byte, ballast))
 	ctx, stop := context.WithCancel(e.ctx)
 	defer stop()
 	if err = c.welcome(e, srv.URL); err != nil {
