@@ -46,7 +46,7 @@ func (c *CatalogCache) Load(ctx context.Context, keys iter.Seq[person.TermKey]) 
 	var wanted []person.TermKey
 	for key := range keys {
 		if _, loaded := c.rows[key]; !loaded {
-			wanted = append(wanted, key)
+			wanted, c.rows[key] = append(wanted, key), termRow{}
 		}
 	}
 	for _, kind := range person.TermKinds {
@@ -58,11 +58,6 @@ func (c *CatalogCache) Load(ctx context.Context, keys iter.Seq[person.TermKey]) 
 		}
 		if err := c.read(ctx, kind, plain); err != nil {
 			return err
-		}
-	}
-	for _, key := range wanted {
-		if _, found := c.rows[key]; !found {
-			c.rows[key] = termRow{}
 		}
 	}
 	return nil

@@ -19,7 +19,7 @@ var tables = strings.Fields(`accounts tenants admins feeds people headcounts cat
 	installation links mail factors recovery_codes challenges throttles signins scim_users scim_keys scim_groups moves
 	webhooks lags deliveries`)
 
-// Progress is how far a copy has come, in rows.
+// Progress is how far a copy or an upgrade has come, in rows.
 type Progress struct {
 	Table       string
 	Done, Total int64
@@ -37,7 +37,7 @@ func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)
 		return err
 	}
 	defer discard(source)
-	conn, err := target.writer.pool.Conn(ctx)
+	conn, err := target.lanes.all.pool.Conn(ctx)
 	if err != nil {
 		return err
 	}

@@ -24,7 +24,7 @@ func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error
 		return db, nil
 	}
 	var provider *goose.Provider
-	if provider, err = newProvider(db, d); err == nil {
+	if provider, err = newProvider(db, d, func(int64) {}); err == nil {
 		_, err = provider.UpTo(ctx, version)
 	}
 	return db, err
@@ -52,3 +52,6 @@ func (t TenantReader) explain(ctx context.Context, query string, args ...any) (s
 	lines, err := many(ctx, t.db, into, explain+query, args...)
 	return strings.Join(lines, "\n"), err
 }
+
+// WordAll indexes the words of the newest people too, however few they are.
+func (t *TenantTx) WordAll(ctx context.Context) error { return wordNewPeople(ctx, t.db, t.tenant, 1) }

@@ -55,12 +55,12 @@ func (t TenantReader) Managers(ctx context.Context, group int64, limit int) ([]P
 var (
 	memberCounts = newShape("catalog", `seq bigint, members bigint`)
 	addMembers   = statement{
-		`UPDATE catalog SET members = members + $2 WHERE seq = $1`,
-		`UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n) WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
+		row:    `UPDATE catalog SET members = members + $2 WHERE seq = $1`,
+		arrays: `UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n) WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
 	}
 )
 
-// recount brings the groups' counts of active members into line with some saves, whose terms are in the catalog.
+// recount brings the groups' counts of active members into line with some saves, whose terms are in the catalog and loaded.
 func (t *TenantTx) recount(ctx context.Context, saves []Save) error {
 	counted := func(p *Person) []person.Term {
 		if p == nil || !p.Active {
@@ -73,9 +73,6 @@ func (t *TenantTx) recount(ctx context.Context, saves []Save) error {
 		before, after := counted(s.Old), counted(s.Next)
 		if slices.Equal(before, after) {
 			continue
-		}
-		if err := catalog.Load(ctx, person.KeysOf(before, after)); err != nil {
-			return err
 		}
 		for _, term := range before {
 			deltas[catalog.rows[term.TermKey].seq]--

@@ -86,7 +86,7 @@ var eventRows = newShape("history", `tenant bigint, person_id text, action text,
 
 // AddEvents appends to people's history, at the time of the transaction.
 func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
-	rows := set{shape: eventRows}
+	rows := newSet(eventRows, len(events))
 	for _, e := range events {
 		diffs := "[]"
 		if len(e.Diffs) > 0 {

@@ -2,6 +2,7 @@ package store_test
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -31,6 +32,10 @@ func TestLookupsUseAnIndex(t *testing.T) {
 				plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &filter, store.Page{Limit: 26}))(t)
 				if !strings.Contains(plan, index) && !strings.Contains(plan, "SEARCH g USING PRIMARY KEY") {
 					t.Errorf("want %s in:\n%s", index, plan)
+				}
+				if filter.Search != "" {
+					// It also reads the newest few, by a seek.
+					plan = regexp.MustCompile(`people_listing( \(tenant=\? AND seq>\?\)|.*\n.*\(seq > \$)`).ReplaceAllString(plan, "")
 				}
 				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g", "SCAN catalog", "SCAN words", "(tenant=? AND kind=?)")
 			}

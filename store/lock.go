@@ -69,7 +69,7 @@ func (s *Store) LockSending(ctx context.Context) (held context.Context, release 
 func (s *Store) hold(wait context.Context, suffix, key string) (held context.Context, release func(), err error) {
 	held, lose := context.WithCancelCause(context.WithoutCancel(wait))
 	var unlock func()
-	if file := s.writer.file; file != nil {
+	if file := s.lanes.all.file; file != nil {
 		unlock, err = holdFileLock(wait, file.path+"-lock"+suffix)
 	} else {
 		unlock, err = holdAdvisoryLock(wait, s.pool, key, lose)

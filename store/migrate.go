@@ -17,9 +17,10 @@ import (
 var migrationFiles embed.FS
 
 // afterMigration has, by version, the work of a migration that SQL can't do. It is never edited either.
-var afterMigration = map[int64]func(context.Context, *runner) error{2: indexLookalikes, 4: indexWords, 8: indexNames}
+// The one that takes long reports how many people it has done.
+var afterMigration = map[int64]func(ctx context.Context, db *runner, report func(people int64)) error{2: indexLookalikes, 4: indexWords, 8: indexNames}
 
-func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
+func newProvider(db *sql.DB, d *dialect, report func(people int64)) (*goose.Provider, error) {
 	names, err := fs.Glob(migrationFiles, "migrations/*.sql")
 	if err != nil {
 		return nil, err
@@ -35,7 +36,7 @@ func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 			if _, err := tx.ExecContext(ctx, d.schema.Replace(string(text))); err != nil || afterMigration[version] == nil {
 				return err
 			}
-			return afterMigration[version](ctx, newRunner(tx, d))
+			return afterMigration[version](ctx, newRunner(tx, d), report)
 		}
 		all = append(all, goose.NewGoMigration(version, &goose.GoFunc{RunTx: up}, nil))
 	}
@@ -43,8 +44,14 @@ func newProvider(db *sql.DB, d *dialect) (*goose.Provider, error) {
 }
 
 // migrate brings the schema up to date, and returns what it found before.
-func migrate(ctx context.Context, db *sql.DB, d *dialect) (found inspection, err error) {
-	provider, err := newProvider(db, d)
+func migrate(ctx context.Context, db *sql.DB, d *dialect, report func(Progress)) (found inspection, err error) {
+	var people int64
+	progress := func(done int64) {
+		if people >= manyPeople {
+			report(Progress{"people", done, people})
+		}
+	}
+	provider, err := newProvider(db, d, func(done int64) { progress(min(done, people-1)) })
 	if err != nil {
 		return found, err
 	}
@@ -66,6 +73,11 @@ func migrate(ctx context.Context, db *sql.DB, d *dialect) (found inspection, err
 	if err := found.check(); err != nil {
 		return found, err
 	}
+	if pending, _ := provider.HasPending(ctx); pending && found.ours {
+		// Trouble here is the upgrade's too, which reports it.
+		people, _ = value[int64](ctx, newRunner(db, d), `SELECT COALESCE(SUM(people), 0) FROM headcounts`)
+		progress(0)
+	}
 	err = upgrade(ctx, provider)
 	// SQLite has no lock to hold meanwhile. If another process got to a
 	// migration first, our transaction failed whole and the next try passes it by.
@@ -74,8 +86,14 @@ func migrate(ctx context.Context, db *sql.DB, d *dialect) (found inspection, err
 			err = upgrade(ctx, provider)
 		}
 	}
+	if err == nil {
+		progress(people)
+	}
 	return found, err
 }
+
+// manyPeople is how many it takes for an upgrade to last long enough to report its progress.
+const manyPeople = 5000
 
 func upgrade(ctx context.Context, provider *goose.Provider) error {
 	have, want, err := provider.GetVersions(ctx)

@@ -8,7 +8,7 @@ import (
 )
 
 // indexLookalikes completes migration 2. It changes no stored value, only the columns by which they are found.
-func indexLookalikes(ctx context.Context, db *runner) error {
+func indexLookalikes(ctx context.Context, db *runner, _ func(int64)) error {
 	type keys struct {
 		seq                                           int64
 		externalID, login, formerLogin, email, lookup string

@@ -7,7 +7,7 @@ import (
 )
 
 // indexNames completes migration 8.
-func indexNames(ctx context.Context, db *runner) error {
+func indexNames(ctx context.Context, db *runner, _ func(int64)) error {
 	terms, err := many(ctx, db, func(t *ListedTerm) []any { return []any{&t.Seq, &t.Name} }, `SELECT seq, name FROM catalog`)
 	if err != nil {
 		return err

@@ -2,41 +2,59 @@ package store
 
 import (
 	"context"
+	"errors"
 
+	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
 
 // indexWords completes migration 4, a page of people at a time.
-func indexWords(ctx context.Context, db *runner) error {
+func indexWords(ctx context.Context, db *runner, report func(people int64)) error {
 	type stored struct {
-		seq, tenant int64
+		seq     int64
+		tenant  access.TenantKey
+		nameKey string
 		person.Record
 	}
-	searchable := newShape("people", `seq bigint, name_key text, words text`)
-	for after := int64(0); ; {
-		page, err := many(ctx, db, func(p *stored) []any { return []any{&p.seq, &p.tenant, fromJSON(&p.Record)} },
-			`SELECT seq, tenant, record FROM people WHERE seq > $1 ORDER BY seq LIMIT 2000`, after)
+	// The more people's words go in at once, the fewer times each page of their index is written.
+	const pageSize, pagesAtOnce = 2000, 50
+	worded, renamed := newShape("people", `seq bigint, words text`), newShape("people", `seq bigint, words text, name_key text`)
+	found := map[access.TenantKey]postings{}
+	for after, pages := int64(0), int64(1); ; pages++ {
+		page, err := many(ctx, db, func(p *stored) []any { return []any{&p.seq, &p.tenant, &p.nameKey, fromJSON(&p.Record)} },
+			`SELECT seq, tenant, name_key, record FROM people WHERE seq > $1 ORDER BY seq LIMIT $2`, after, pageSize)
 		if err != nil {
 			return err
 		}
-		if len(page) == 0 {
-			return indexTermWords(ctx, db)
-		}
-		people, words := set{shape: searchable}, set{shape: wordRows}
+		same, other := set{shape: worded}, set{shape: renamed}
 		for i := range page {
 			p := &page[i]
-			own := p.Words()
-			people.add(p.seq, nameKey(&p.Record), inColumn(own))
-			for _, word := range own {
-				words.add(word, p.tenant, p.seq)
+			words := inColumn(p.Words())
+			if key := nameKey(&p.Record); key == p.nameKey {
+				same.add(p.seq, words)
+			} else {
+				other.add(p.seq, words, key)
 			}
+			if found[p.tenant] == nil {
+				found[p.tenant] = postings{}
+			}
+			found[p.tenant].add(words, p.seq)
 			after = p.seq
 		}
-		if err := db.runSet(ctx, people.update, &people); err != nil {
+		if err := errors.Join(db.runSet(ctx, same.update, &same), db.runSet(ctx, other.update, &other)); err != nil {
 			return err
 		}
-		if err := db.runSet(ctx, words.insert, &words); err != nil {
-			return err
+		if len(page) == pageSize && pages%pagesAtOnce != 0 {
+			report(pages * pageSize)
+			continue
+		}
+		for tenant, words := range found {
+			if err := words.insert(ctx, db, tenant); err != nil {
+				return err
+			}
+		}
+		if clear(found); len(page) < pageSize {
+			return indexTermWords(ctx, db)
 		}
 	}
 }

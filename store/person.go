@@ -1,8 +1,11 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
+	"errors"
+	"slices"
 	"time"
 
 	"rosterd/internal/access"
@@ -31,12 +34,16 @@ type Person struct {
 	Created  time.Time
 	Modified time.Time
 	Verbatim Verbatim
+	// Parked is true while a run has lent the user's login name to another, and has yet to give them their new one.
+	Parked bool
 }
 
 // LoginKey is the login name that the person holds, folded, or "" for none.
 func (p *Person) LoginKey() string {
 	if !p.Active {
 		return ""
+	} else if p.Parked {
+		return parked + p.ID
 	}
 	return person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 }
@@ -45,8 +52,9 @@ func (p *Person) LoginKey() string {
 func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
 
 const (
-	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
-	personSelect  = `SELECT ` + personColumns + ` FROM people p`
+	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record,
+		COALESCE(p.login_key = '` + parked + `' || p.id, FALSE)`
+	personSelect = `SELECT ` + personColumns + ` FROM people p`
 
 	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it
 	// has no index, so a planner with poor statistics can't choose to walk the whole tenant.
@@ -56,7 +64,7 @@ const (
 func personInto(p *Person) []any {
 	return []any{
 		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailVouched, &p.Password, &p.Version,
-		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record),
+		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record), &p.Parked,
 	}
 }
 
@@ -71,7 +79,29 @@ func (t TenantReader) User(ctx context.Context, externalID string) (Person, erro
 	p, err := byEither(externalID, func(key string) (Person, error) {
 		return one(ctx, t.db, personInto, personSelect+ofTenant+`p.external_id = $2`, t.tenant, key)
 	})
-	return p, missing(err, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(person.Clean(externalID)))
+	if errors.Is(err, errNoRow) {
+		err = NoSuchUser(externalID)
+	}
+	return p, err
+}
+
+// NoSuchUser is the NotFound for an externalID.
+func NoSuchUser(externalID string) error {
+	return fault.New(fault.NotFound, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(person.Clean(externalID)))
+}
+
+// UsersAsSent is User for several at once. It has nil for a user who isn't found.
+func (t TenantReader) UsersAsSent(ctx context.Context, externalIDs []string) ([]*Person, error) {
+	var spellings []string
+	for _, id := range externalIDs {
+		spellings = append(spellings, person.Clean(id), person.Visible(id))
+	}
+	stored, err := t.Users(ctx, slices.Compact(spellings))
+	found := make([]*Person, len(externalIDs))
+	for i, id := range externalIDs {
+		found[i] = cmp.Or(stored[person.Clean(id)], stored[person.Visible(id)])
+	}
+	return found, err
 }
 
 // UserByLogin finds the active user who holds a login name.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"rosterd/internal/fault"
@@ -26,53 +25,71 @@ var (
 	editedPeople = newShape("people", `seq bigint, `+contentColumns)
 )
 
-func (p *Person) keys() []any {
+func (p *Person) keys() [11]any {
 	formerLogin := ""
 	if !p.Active {
 		formerLogin = person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 	}
-	return []any{
+	return [...]any{
 		p.IsUser(), p.Active, p.IsSolicitor, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)),
 		orNull(p.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record),
 		inColumn(p.Words()), orNull(int64(p.Feed)),
 	}
 }
 
-func (p *Person) content() []any {
-	return []any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
+func (p *Person) content() [6]any {
+	return [...]any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
+}
+
+// Staged is some saves as rows.
+type Staged struct {
+	saves, reworded        []Save
+	edited, rekeyed, added set
+}
+
+// Stage does the part of SavePeople that needs no database, and so may go on beside the storing of other people.
+func (t *TenantTx) Stage(saves ...Save) *Staged {
+	st := &Staged{saves: saves, edited: set{shape: editedPeople}, rekeyed: set{shape: rekeyedPeople}, added: newSet(newPeople, len(saves))}
+	for _, s := range saves {
+		switch keys, content := s.Next.keys(), s.Next.content(); {
+		case s.Old == nil:
+			st.added.add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()).add(keys[:]...).add(content[:]...)
+		case t.tx.loginsReleased || keys != s.Old.keys():
+			st.rekeyed.add(int64(s.Old.Key)).add(keys[:]...).add(content[:]...)
+			st.reworded = append(st.reworded, s)
+		default:
+			st.edited.add(int64(s.Old.Key)).add(content[:]...)
+		}
+	}
+	return st
 }
 
 // SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.
 func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
-	edited, rekeyed, added := set{shape: editedPeople}, set{shape: rekeyedPeople}, set{shape: newPeople}
-	for _, s := range saves {
-		switch keys := s.Next.keys(); {
-		case s.Old == nil:
-			added.add(slices.Concat([]any{s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()}, keys, s.Next.content())...)
-		case t.tx.loginsReleased || !slices.Equal(keys, s.Old.keys()):
-			rekeyed.add(slices.Concat([]any{int64(s.Old.Key)}, keys, s.Next.content())...)
-		default:
-			edited.add(slices.Concat([]any{int64(s.Old.Key)}, s.Next.content())...)
-		}
-	}
-	for _, changed := range []*set{&edited, &rekeyed} {
+	return t.SaveStaged(ctx, t.Stage(saves...))
+}
+
+// SaveStaged is the rest of SavePeople.
+func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
+	saves := st.saves
+	for _, changed := range []*set{&st.edited, &st.rekeyed} {
 		if err := t.db.runSet(ctx, changed.update, changed); err != nil {
 			return t.clash(err, saves)
 		}
 	}
-	keys, err := t.db.insertSet(ctx, &added)
+	keys, err := t.db.insertSet(ctx, &st.added)
 	if err != nil {
 		return t.clash(err, saves)
 	}
 	for _, s := range saves {
 		if s.Old == nil {
 			s.Next.Key = PersonKey(keys[0])
-			keys = keys[1:]
+			keys, t.tx.grown[t.tenant] = keys[1:], true
 		}
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)
 	}
-	if err := t.reword(ctx, saves...); err != nil {
+	if err := t.reword(ctx, st.reworded...); err != nil {
 		return err
 	}
 	return t.retag(ctx, saves...)
@@ -105,6 +122,14 @@ func LoginTaken(loginName string) *fault.Error {
 func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) error {
 	t.tx.loginsReleased = true
 	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
+}
+
+// parked begins the login_key of a user who is Parked. No login name begins with a space.
+const parked = " "
+
+// ParkLogin frees a user's login name, where so many exchange theirs that one transaction won't do.
+func (t *TenantTx) ParkLogin(ctx context.Context, user PersonKey) error {
+	return t.db.run(ctx, `UPDATE people AS p SET login_key = '`+parked+`' || id`+ofTenant+`seq = $2 AND login_key IS NOT NULL`, t.tenant, user)
 }
 
 // nameStart marks each place in name_key where a search by prefix may begin.

@@ -17,11 +17,15 @@ import (
 
 // Advisory locks, as a class ("rost" in ASCII, and the next) and a number in it.
 const (
-	writeLock      = "1919906676, 0"
-	migrationLock  = "1919906676, 1"
-	senderLock     = "1919906676, 2"
-	batchLockClass = "1919906677"
+	writeLock       = "1919906676, 0"
+	migrationLock   = "1919906676, 1"
+	senderLock      = "1919906676, 2"
+	batchLockClass  = "1919906677"
+	tenantLockClass = "1919906678"
 )
+
+// Each statement after a lock must see what its last holder committed, hence the level.
+const postgresBegin = "BEGIN ISOLATION LEVEL READ COMMITTED"
 
 const postgresReaders = 16
 

@@ -67,7 +67,7 @@ func (t *TenantTx) AddRejections(ctx context.Context, request int64, dryRun bool
 	if err := t.db.runSet(ctx, rows.insert, &rows); err != nil {
 		return err
 	}
-	return t.db.runSet(ctx, statement{people.insert.row + latestRejection, people.insert.arrays + latestRejection}, &people)
+	return t.db.runSet(ctx, statement{row: people.insert.row + latestRejection, arrays: people.insert.arrays + latestRejection}, &people)
 }
 
 // RejectionFilter selects among a call's refused records. Each field that is set narrows them.
@@ -145,7 +145,7 @@ func (t *TenantTx) NoteAccepted(ctx context.Context, externalIDs ...string) erro
 
 // DropRejections removes an entry's rejections, in short transactions, before its run is planned again.
 func (s *Store) DropRejections(ctx context.Context, tenant access.TenantKey, request int64) error {
-	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
 		return tx.db.exec(ctx, `DELETE FROM rejections WHERE (request, position) IN (SELECT request, position FROM rejections
 			WHERE request = (SELECT seq FROM requests WHERE seq = $2 AND tenant + 0 = $1) LIMIT $3)`, tenant, request, trimStep)
 	})

@@ -62,15 +62,27 @@ func (r *Request) Failed() bool { return r.Outcome != OutcomeOK || r.Counts.Reje
 // HasWarning reports whether the call succeeded, but for what its message says.
 func (r Request) HasWarning() bool { return r.Outcome == OutcomeOK && r.Message != "" }
 
-// AddRequest appends to the request log, at the time of the transaction, and returns the entry's Seq.
+var requestRows = newShape("requests", `tenant bigint, at bigint, feed text, operation text, request_id text, external_id text, dry_run boolean,
+	outcome text, failed boolean, message text, created bigint, updated bigint, unchanged bigint, reactivated bigint, deactivated bigint, rejected bigint`)
+
+func (t *TenantTx) requestSet(entries ...*Request) *set {
+	rows := newSet(requestRows, len(entries))
+	for _, r := range entries {
+		c := r.Counts
+		rows.add(int64(t.tenant), t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
+			c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
+	}
+	return &rows
+}
+
+// AddRequests appends to the request log, at the time of the transaction.
+func (t *TenantTx) AddRequests(ctx context.Context, entries ...*Request) error {
+	return t.db.runSet(ctx, requestRows.insert, t.requestSet(entries...))
+}
+
+// AddRequest is AddRequests for one entry, whose Seq it returns.
 func (t *TenantTx) AddRequest(ctx context.Context, r *Request) (int64, error) {
-	c := r.Counts
-	return t.db.insert(ctx, `
-		INSERT INTO requests (tenant, at, feed, operation, request_id, external_id, dry_run, outcome, failed, message,
-			created, updated, unchanged, reactivated, deactivated, rejected)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)`,
-		t.tenant, t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
-		c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
+	return t.db.insert(ctx, requestRows.insert.row, t.requestSet(r).values...)
 }
 
 // FinishRequest records the outcome and counts of an entry that was added as incomplete.

@@ -44,7 +44,7 @@ var runRows = newShape("run_rows", `run bigint, round bigint, position bigint, p
 
 // AddRunRows stores rows, which name only people who exist.
 func (t *TenantTx) AddRunRows(ctx context.Context, to Rows, rows []RunRow) error {
-	all := set{shape: runRows}
+	all := newSet(runRows, len(rows))
 	for i := range rows {
 		r := &rows[i]
 		externalID, deltas := r.ExternalID, "[]"
@@ -140,7 +140,7 @@ func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []str
 
 // DropRunRows removes the rounds of a run from first to last, in short transactions.
 func (s *Store) DropRunRows(ctx context.Context, tenant access.TenantKey, run int64, first, last int) error {
-	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
 		return tx.db.exec(ctx, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
 			WHERE run = (SELECT seq FROM runs WHERE seq = $2 AND tenant + 0 = $1) AND round BETWEEN $3 AND $4 LIMIT $5)`, tenant, run, first, last, trimStep)
 	})

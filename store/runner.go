@@ -24,6 +24,8 @@ const maxPrepared = 256
 type runner struct {
 	conn    connection
 	dialect *dialect
+	// turn, if set, lets several goroutines share one connection, a statement at a time.
+	turn *sync.Mutex
 
 	mu       sync.RWMutex
 	prepared map[string]*sql.Stmt
@@ -58,17 +60,29 @@ func (r *runner) statement(ctx context.Context, query string) *sql.Stmt {
 	return stmt
 }
 
-// bounded gives a statement the dialect's deadline, if it has one.
-func (r *runner) bounded(ctx context.Context) (context.Context, context.CancelFunc) {
+// begin waits for a statement's turn, and gives it the dialect's deadline, if it has one.
+func (r *runner) begin(ctx context.Context) (context.Context, context.CancelFunc) {
+	if r.turn != nil {
+		r.turn.Lock()
+	}
 	if r.dialect.patience == 0 {
-		return ctx, func() {}
+		return ctx, nil
 	}
 	return context.WithTimeout(ctx, r.dialect.patience)
 }
 
+func (r *runner) end(cancel context.CancelFunc) {
+	if cancel != nil {
+		cancel()
+	}
+	if r.turn != nil {
+		r.turn.Unlock()
+	}
+}
+
 func (r *runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
-	ctx, done := r.bounded(ctx)
-	defer done()
+	ctx, cancel := r.begin(ctx)
+	defer r.end(cancel)
 	if stmt := r.statement(ctx, query); stmt != nil {
 		result, err = stmt.ExecContext(ctx, storable(args)...)
 	} else {
@@ -104,8 +118,8 @@ func (r *runner) runAll(ctx context.Context, queries []string, args ...any) erro
 
 // each calls scan for every row of a query.
 func (r *runner) each(ctx context.Context, scan func(*sql.Rows) error, query string, args ...any) error {
-	ctx, done := r.bounded(ctx)
-	defer done()
+	ctx, cancel := r.begin(ctx)
+	defer r.end(cancel)
 	var rows *sql.Rows
 	var err error
 	if stmt := r.statement(ctx, query); stmt != nil {
@@ -148,7 +162,7 @@ func storable(args []any) []any {
 	return args
 }
 
-// insert runs an INSERT of one row, and returns the row's seq.
+// insert runs an INSERT of one row, or on SQLite of several, and returns the last one's seq.
 func (r *runner) insert(ctx context.Context, query string, args ...any) (int64, error) {
 	if r.dialect == postgresDialect {
 		return value[int64](ctx, r, query+` RETURNING seq`, args...)

@@ -65,7 +65,7 @@ func (s *Store) emptyLog(ctx context.Context, patience time.Duration) (emptied b
 	deadline := time.Now().Add(patience)
 	// Short tries catch a pause of another process's writer, and long ones outlast reads.
 	for waits := []time.Duration{3, 3, 3, 3, 10, 10, 10, 200}; ; waits = append(waits[1:], waits[0]) {
-		if err := s.writer.between(ctx, func(ctx context.Context, db *runner) (err error) {
+		if err := s.lanes.all.between(ctx, func(ctx context.Context, db *runner) (err error) {
 			emptied, err = emptyLog(ctx, db, waits[0]*time.Millisecond)
 			return err
 		}); err != nil || emptied || time.Now().After(deadline) {

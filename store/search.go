@@ -3,40 +3,9 @@ package store
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"rosterd/internal/person"
 )
-
-var wordRows = newShape("words", `word text, tenant bigint, person bigint`)
-
-// inColumn returns words as a column called words has them.
-func inColumn(words []string) string { return " " + strings.Join(words, " ") }
-
-// reword brings the index of words into line with some saves.
-func (t *TenantTx) reword(ctx context.Context, saves ...Save) error {
-	gained, lost := set{shape: wordRows}, set{shape: wordRows}
-	add := func(to *set, key PersonKey, words, but []string) {
-		for _, word := range words {
-			if !slices.Contains(but, word) {
-				to.add(word, int64(t.tenant), int64(key))
-			}
-		}
-	}
-	for _, s := range saves {
-		var before []string
-		if s.Old != nil {
-			before = s.Old.Words()
-		}
-		after := s.Next.Words()
-		add(&lost, s.Next.Key, before, after)
-		add(&gained, s.Next.Key, after, before)
-	}
-	if err := t.db.runSet(ctx, lost.remove, &lost); err != nil {
-		return err
-	}
-	return t.db.runSet(ctx, gained.insert, &gained)
-}
 
 // search is what someone has typed, as words that must each begin a word of whoever is found.
 type search struct {
@@ -62,6 +31,11 @@ func newSearch(text string) search {
 
 // startingWith returns a query for the people who have a word that begins with one.
 func startingWith(c *conditions, tenant, word string) string {
+	return indexedWith(c, tenant, word) + ` UNION ALL SELECT seq` + unworded(tenant) + ` AND words LIKE ` + c.param("% "+word+"%")
+}
+
+// indexedWith leaves out the newest.
+func indexedWith(c *conditions, tenant, word string) string {
 	return `SELECT person FROM words WHERE tenant = ` + tenant + ` AND word >= ` + c.param(word) + ` AND word < ` + c.param(word+"\U0010FFFF")
 }
 
@@ -71,7 +45,7 @@ func (t TenantReader) chooseLead(ctx context.Context, s *search) error {
 		s.candidates = limit
 		for _, word := range s.words {
 			var c conditions
-			n, err := count(ctx, t.db, `SELECT COUNT(*) FROM (`+startingWith(&c, c.param(t.tenant), word)+` LIMIT `+c.param(s.candidates)+`) found`, c.args...)
+			n, err := count(ctx, t.db, `SELECT COUNT(*) FROM (`+indexedWith(&c, c.param(t.tenant), word)+` LIMIT `+c.param(s.candidates)+`) found`, c.args...)
 			if err != nil {
 				return err
 			}

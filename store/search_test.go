@@ -1,6 +1,7 @@
 package store_test
 
 import (
+	"context"
 	"fmt"
 	"net/url"
 	"strings"
@@ -77,6 +78,7 @@ func TestBrowsingByNameAmongFewAndMany(t *testing.T) {
 			users.WriteString(User(fmt.Sprint(i), Tag("firstName", fmt.Sprintf("N%04d", n-i)), "<memberships>"+groups+"</memberships>"))
 		}
 		feed.Sync(users.String()).Counts(store.Counts{Created: n})
+		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).WordAll(ctx) }))
 		feed.Deactivate("4000").Is("deactivated")
 		feed.Update("3000", "<memberships/>").Is("updated", "memberships")
 		Must(s.Erase(ctx, feed.Tenant, feed.GetUser("2000").ID))(t)
@@ -102,5 +104,40 @@ func TestBrowsingByNameAmongFewAndMany(t *testing.T) {
 		} {
 			Equal(t, fmt.Sprint(c.browse), fmt.Sprint(browsed(t, from, c.browse)), c.want)
 		}
+	})
+}
+
+func TestASearchFindsPeopleBeforeAndAfterTheirWordsAreIndexed(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		feed, other := s.NewTenant("acme"), s.NewTenant("other")
+		finds := func(text, want string) {
+			t.Helper()
+			Equal(t, text, fmt.Sprint(browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})), want)
+		}
+		indexed := func() (n int) {
+			Check(t, bare(t, database, 1).QueryRowContext(ctx, `SELECT COUNT(*) FROM words WHERE word IN ('lovelace', 'byron', 'king', 'gone')`).Scan(&n))
+			return n
+		}
+		other.Create("Theirs", Tag("lastName", "Byron")).Is("created")
+		feed.Create("Ada", Tag("lastName", "Lovelace")).Is("created")
+		feed.Update("Ada", Tag("lastName", "Byron")).Is("updated", "lastName")
+		Must(s.Erase(ctx, feed.Tenant, feed.Create("G", Tag("lastName", "Gone")).Is("created").ID))(t)
+		finds("byr", "[Ada] 1")
+		finds("lovel", "[] 0")
+		Equal(t, "words in the index", indexed(), 0)
+
+		var crowd strings.Builder
+		for i := range 600 {
+			crowd.WriteString(User(fmt.Sprint(i)))
+		}
+		feed.Sync(crowd.String()).Counts(store.Counts{Created: 600})
+		Equal(t, "words in the index", indexed(), 1)
+		finds("byr", "[Ada] 1")
+		feed.Update("Ada", Tag("lastName", "King")).Is("updated", "lastName")
+		feed.Create("New", Tag("lastName", "Kingston")).Is("created")
+		finds("byr", "[] 0")
+		finds("king", "[Ada New] 2")
+		Equal(t, "words in the index", indexed(), 1)
 	})
 }

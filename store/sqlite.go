@@ -31,7 +31,7 @@ func openSQLite(path string) (read, write *sql.DB, err error) {
 	// secure_delete overwrites what an erased person leaves in the file. fullfsync makes macOS flush the drive too.
 	write, err = sql.Open("sqlite", sqliteDSN(path,
 		"journal_mode(WAL)", "synchronous(FULL)", "fullfsync(ON)", "foreign_keys(ON)", "secure_delete(ON)", "temp_store(MEMORY)",
-		"cache_size(-32768)", "wal_autocheckpoint(8192)", fmt.Sprintf("journal_size_limit(%d)", maxLog)))
+		"cache_size(-10240)", "wal_autocheckpoint(8192)", fmt.Sprintf("journal_size_limit(%d)", maxLog)))
 	if err != nil {
 		return nil, nil, err
 	}

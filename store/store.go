@@ -1,9 +1,9 @@
 // Package store owns all SQL and the migrations, for SQLite and PostgreSQL.
 //
 // Reads go through a Reader and writes through Store.Write. Data that belongs
-// to a tenant is reachable only from the handle that In returns. Writers take
-// turns, across processes too, so a transaction sees no concurrent change and
-// rows are numbered in commit order.
+// to a tenant is reachable only from the handle that In returns. A tenant's writers
+// take turns, across processes too, so a transaction sees no concurrent change
+// and a tenant's rows are numbered in commit order.
 package store
 
 import (
@@ -24,7 +24,7 @@ type Store struct {
 	Warning string
 
 	pool    *sql.DB
-	writer  *writer
+	lanes   *lanes
 	batches batchLocks
 }
 
@@ -45,6 +45,8 @@ type Tx struct {
 	loginsReleased bool
 	// catalogs is shared with the transaction's other requests, for as long as none is undone.
 	catalogs map[access.TenantKey]*CatalogCache
+	// grown has the tenants that the transaction has added people to.
+	grown map[access.TenantKey]bool
 }
 
 // TenantReader reads one tenant's data.
@@ -70,12 +72,17 @@ func (tx *Tx) In(tenant access.TenantKey) *TenantTx {
 // Open opens the database at a SQLite path or a postgres:// URL, and creates
 // or upgrades its schema. now is the clock that stamps writes.
 func Open(ctx context.Context, location string, now func() time.Time) (*Store, error) {
+	return OpenReporting(ctx, location, now, func(Progress) {})
+}
+
+// OpenReporting is Open for a caller who shows how a long upgrade is coming along.
+func OpenReporting(ctx context.Context, location string, now func() time.Time, report func(Progress)) (*Store, error) {
 	d := dialectOf(location)
 	read, write, err := d.open(location)
 	if err != nil {
 		return nil, err
 	}
-	found, err := migrate(ctx, write, d)
+	found, err := migrate(ctx, write, d, report)
 	if err != nil {
 		return nil, errors.Join(err, read.Close(), write.Close())
 	}
@@ -83,17 +90,17 @@ func Open(ctx context.Context, location string, now func() time.Time) (*Store, e
 	if d == sqliteDialect {
 		file = newSQLiteFile(location)
 	}
-	return &Store{Reader: Reader{newRunner(read, d)}, Created: !found.ours, Warning: found.warning(), pool: read, writer: startWriter(write, d, file, now)}, nil
+	return &Store{Reader: Reader{newRunner(read, d)}, Created: !found.ours, Warning: found.warning(), pool: read, lanes: startLanes(write, d, file, now)}, nil
 }
 
 // Close finishes the writes that have begun and closes the database.
 func (s *Store) Close() error {
 	// The writer goes last: SQLite's last connection folds the log back into the file.
-	return errors.Join(s.pool.Close(), s.writer.close())
+	return errors.Join(s.pool.Close(), s.lanes.close())
 }
 
 // Now reads the clock that stamps writes.
-func (s *Store) Now() time.Time { return s.writer.now() }
+func (s *Store) Now() time.Time { return s.lanes.all.now() }
 
 // Ping reports whether the database answers a query.
 func (s *Store) Ping(ctx context.Context) error {

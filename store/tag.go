@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"iter"
 	"slices"
 
 	"rosterd/internal/person"
@@ -19,6 +20,9 @@ type tagging struct{ gained, lost set }
 func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
 	tags := tagging{set{shape: tagRows}, set{shape: tagRows}}
 	managers := tagging{set{shape: managerRows}, set{shape: managerRows}}
+	if err := t.Catalog().Load(ctx, termsAtStake(saves)); err != nil {
+		return err
+	}
 	for _, s := range saves {
 		for _, f := range person.CatalogFields {
 			into := &tags
@@ -44,19 +48,39 @@ func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
 	return nil
 }
 
-func (t *TenantTx) retagField(ctx context.Context, into *tagging, f *person.Field, s Save) error {
-	var before []person.Term
+// terms returns those of one field, before and after.
+func (s Save) terms(f *person.Field) (before, after []person.Term) {
 	if s.Old != nil {
 		before = f.Terms(&s.Old.Record)
 	}
-	after := f.Terms(&s.Next.Record)
+	return before, f.Terms(&s.Next.Record)
+}
+
+// termsAtStake yields the terms whose rows some saves may change.
+func termsAtStake(saves []Save) iter.Seq[person.TermKey] {
+	return func(yield func(person.TermKey) bool) {
+		for _, s := range saves {
+			for _, f := range person.CatalogFields {
+				before, after := s.terms(f)
+				if slices.Equal(before, after) && (s.Old == nil || s.Old.Active == s.Next.Active) {
+					continue
+				}
+				for key := range person.KeysOf(before, after) {
+					if !yield(key) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func (t *TenantTx) retagField(ctx context.Context, into *tagging, f *person.Field, s Save) error {
+	before, after := s.terms(f)
 	if slices.Equal(before, after) {
 		return nil
 	}
 	catalog := t.Catalog()
-	if err := catalog.Load(ctx, person.KeysOf(before, after)); err != nil {
-		return err
-	}
 	dropped := make(map[person.TermKey]string, len(before))
 	for _, term := range before {
 		dropped[term.TermKey] = term.Name

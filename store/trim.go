@@ -33,14 +33,14 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 		`DELETE FROM mail WHERE seq IN (SELECT seq FROM mail WHERE expires < $1 LIMIT $2)`,
 		`DELETE FROM throttles WHERE bucket IN (SELECT bucket FROM throttles WHERE rested_at < $1 LIMIT $2)`,
 	} {
-		if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		if err := s.repeat(ctx, 0, func(ctx context.Context, tx *Tx) (int64, error) {
 			return tx.db.exec(ctx, query, tx.Now.UnixMilli(), trimStep)
 		}); err != nil {
 			return err
 		}
 	}
 	for _, log := range []string{"signins", "deliveries"} {
-		if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+		if err := s.repeat(ctx, 0, func(ctx context.Context, tx *Tx) (int64, error) {
 			return tx.db.exec(ctx, `DELETE FROM `+log+` WHERE seq IN (SELECT seq FROM `+log+` WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli(), trimStep)
 		}); err != nil {
 			return err
@@ -53,13 +53,13 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 	if err := s.trimRuns(ctx, tenant, cutoff); err != nil {
 		return err
 	}
-	if err := s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+	if err := s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
 		return tx.db.exec(ctx, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff, trimStep)
 	}); err != nil {
 		return err
 	}
 	// History goes from its old end without gaps, so one number tells which cursors have missed something.
-	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
 		floor, err := value[int64](ctx, tx.db, `
 			SELECT COALESCE(MAX(seq), 0) FROM (SELECT seq, at FROM history WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE at < $2`,
 			tenant, cutoff, trimStep)
@@ -94,7 +94,7 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 		return err
 	}
 	// A held run stops being one before it loses a row, or an approval could take the rest for the whole.
-	if err := s.Write(ctx, func(ctx context.Context, tx *Tx) error {
+	if err := s.WriteIn(ctx, tenant, func(ctx context.Context, tx *Tx) error {
 		return tx.db.run(ctx, `UPDATE runs SET state = 'expired' WHERE tenant = $1 AND state = 'held' AND `+tooOld, tenant, cutoff, oldest)
 	}); err != nil {
 		return err
@@ -104,16 +104,16 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 			return err
 		}
 	}
-	return s.repeat(ctx, func(ctx context.Context, tx *Tx) (int64, error) {
+	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
 		return tx.db.exec(ctx, `DELETE FROM runs WHERE seq IN (SELECT seq FROM runs r
 			WHERE tenant = $1 AND at < $2 AND NOT EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) LIMIT $3)`, tenant, cutoff, trimStep)
 	})
 }
 
 // repeat runs step in one transaction after another until it removes less than a full step.
-func (s *Store) repeat(ctx context.Context, step func(context.Context, *Tx) (int64, error)) error {
+func (s *Store) repeat(ctx context.Context, tenant access.TenantKey, step func(context.Context, *Tx) (int64, error)) error {
 	for removed := int64(trimStep); removed >= trimStep; {
-		if err := s.Write(ctx, func(ctx context.Context, tx *Tx) (err error) {
+		if err := s.WriteIn(ctx, tenant, func(ctx context.Context, tx *Tx) (err error) {
 			removed, err = step(ctx, tx)
 			return err
 		}); err != nil {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"sync"
 	"time"
 
 	"rosterd/internal/access"
@@ -19,12 +20,14 @@ const (
 	maxWait = 30 * time.Second
 )
 
-// writer runs every write of this process on one connection. The requests that
+// writer runs the writes of one lane, one after the other. The requests that
 // arrive during one commit share the next, so a durable commit is paid for
 // once per group and not once per request.
 type writer struct {
 	pool    *sql.DB
 	dialect *dialect
+	// opening begins a transaction, and waits for the lane's turn among all processes.
+	opening string
 	now     func() time.Time
 	jobs    chan *job
 	// chores run on the connection between two transactions.
@@ -34,42 +37,39 @@ type writer struct {
 	stop    chan struct{}
 	stopped chan struct{}
 
+	// next is the job that begins the next transaction.
+	next *job
 	// conn and db belong to the goroutine of run, and are nil after a failure.
 	conn *sql.Conn
 	db   *runner
 	// catalogs is what the open transaction has read of them.
 	catalogs map[access.TenantKey]*CatalogCache
+	grown    map[access.TenantKey]bool
 }
-
-var errClosed = unavailable(errors.New("the store is closed"))
 
 type job struct {
-	work func(context.Context, *Tx) error
-	err  error
-	done chan struct{}
+	work  func(context.Context, *Tx) error
+	large bool
+	err   error
+	done  chan struct{}
 }
 
-func startWriter(pool *sql.DB, d *dialect, file *sqliteFile, now func() time.Time) *writer {
+func startWriter(pool *sql.DB, d *dialect, opening string, file *sqliteFile, now func() time.Time) *writer {
 	w := &writer{
-		pool: pool, dialect: d, file: file, now: now,
+		pool: pool, dialect: d, opening: opening, file: file, now: now,
 		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go w.run()
 	return w
 }
 
-// Write runs work in a transaction and returns once its changes are durable.
-// If work returns an error, none of its changes is kept.
-//
-// Other requests wait while work runs, so it does nothing slow and never calls
-// Write. It must use the context that it is given: ctx governs only the wait
-// for a turn, since cancelling a statement would undo the whole group.
-func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
+// do returns a job's outcome.
+func (w *writer) do(ctx context.Context, j *job) error {
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}
-	j := &job{work: work, done: make(chan struct{})}
-	if err := s.writer.submit(ctx, j); err != nil {
+	j.done = make(chan struct{})
+	if err := w.submit(ctx, j); err != nil {
 		return err
 	}
 	<-j.done
@@ -101,11 +101,9 @@ func (w *writer) run() {
 	defer close(w.stopped)
 	for {
 		select {
-		case first := <-w.jobs:
-			began := time.Now()
-			w.finish(w.commit(context.Background(), first))
-			if w.file != nil && w.conn != nil {
-				w.file.afterCommit(context.Background(), w.db, began)
+		case w.next = <-w.jobs:
+			for w.next != nil {
+				w.transact(context.Background())
 			}
 		case chore := <-w.chores:
 			chore(context.Background())
@@ -116,10 +114,21 @@ func (w *writer) run() {
 	}
 }
 
-// commit runs first, and every job that arrives meanwhile, in one transaction.
-func (w *writer) commit(ctx context.Context, first *job) (group []*job, err error) {
-	group = append(group, first)
-	w.catalogs = map[access.TenantKey]*CatalogCache{}
+func (w *writer) transact(ctx context.Context) {
+	began := time.Now()
+	w.finish(w.commit(ctx))
+	if w.file == nil {
+		w.giveBack()
+	} else if w.conn != nil {
+		w.file.afterCommit(ctx, w.db, began)
+	}
+}
+
+// commit runs the next job, and those that arrive meanwhile, in one transaction.
+func (w *writer) commit(ctx context.Context) (group []*job, err error) {
+	first := w.next
+	group, w.next = append(group, first), nil
+	w.catalogs, w.grown = map[access.TenantKey]*CatalogCache{}, map[access.TenantKey]bool{}
 	if err := w.begin(ctx); err != nil {
 		return group, err
 	}
@@ -133,15 +142,29 @@ func (w *writer) commit(ctx context.Context, first *job) (group []*job, err erro
 	for deadline := time.Now().Add(maxGroupTime); time.Now().Before(deadline); {
 		select {
 		case j := <-w.jobs:
+			if j.large {
+				w.next = j
+				return group, w.end(ctx)
+			}
 			group = append(group, j)
 			if err := w.attemptAlone(ctx, j); err != nil {
 				return group, errors.Join(j.err, err)
 			}
 		default:
-			return group, w.db.run(ctx, "COMMIT")
+			return group, w.end(ctx)
 		}
 	}
-	return group, w.db.run(ctx, "COMMIT")
+	return group, w.end(ctx)
+}
+
+// end does what was put off until now, and commits.
+func (w *writer) end(ctx context.Context) error {
+	for tenant := range w.grown {
+		if err := wordNewPeople(ctx, w.db, tenant, maxUnworded); err != nil {
+			return err
+		}
+	}
+	return w.db.run(ctx, "COMMIT")
 }
 
 // attemptAlone runs a job so that its failure undoes nothing else. The error that it returns is the transaction's.
@@ -176,21 +199,28 @@ func (w *writer) finish(group []*job, err error) {
 	}
 }
 
-// begin starts a transaction, on a new connection if the kept one has died.
-func (w *writer) begin(ctx context.Context) error {
-	if w.file == nil && w.conn != nil {
-		if err := w.db.run(ctx, w.dialect.begin); err == nil {
-			return nil
+// begin starts a transaction, on a new connection if a kept one has died.
+func (w *writer) begin(ctx context.Context) (err error) {
+	for range postgresWriters + 1 {
+		if err = w.connect(ctx); err != nil {
+			return err
+		} else if w.file != nil {
+			return w.file.begin(ctx, w.db)
+		}
+		if err = w.db.run(ctx, w.opening); err == nil || errors.Is(err, context.DeadlineExceeded) {
+			return err
 		}
 		w.disconnect()
 	}
-	if err := w.connect(ctx); err != nil {
-		return err
+	return err
+}
+
+// giveBack lets another lane use the connection.
+func (w *writer) giveBack() {
+	if w.conn != nil {
+		_ = w.conn.Close()
+		w.conn, w.db = nil, nil
 	}
-	if w.file != nil {
-		return w.file.begin(ctx, w.db)
-	}
-	return w.db.run(ctx, w.dialect.begin)
 }
 
 func (w *writer) connect(ctx context.Context) error {
@@ -203,6 +233,7 @@ func (w *writer) connect(ctx context.Context) error {
 	}
 	w.conn = conn
 	w.db = newRunner(conn, w.dialect)
+	w.db.turn = new(sync.Mutex)
 	if w.file != nil {
 		return setBusyTimeout(ctx, w.db, 0)
 	}
@@ -235,7 +266,7 @@ func (w *writer) attempt(ctx context.Context, j *job) (err error) {
 			err = fmt.Errorf("panic in a write: %v\n%s", p, debug.Stack())
 		}
 	}()
-	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs}
+	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs, grown: w.grown}
 	if err := j.work(ctx, tx); err != nil {
 		return err
 	}
@@ -253,8 +284,7 @@ func (w *writer) disconnect() {
 	w.conn, w.db = nil, nil
 }
 
-func (w *writer) close() error {
+func (w *writer) close() {
 	close(w.stop)
 	<-w.stopped
-	return w.pool.Close()
 }

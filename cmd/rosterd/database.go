@@ -25,7 +25,9 @@ func (e *env) create() (err error) {
 	}
 	e.Hasher = secret.NewHasher(1, 0)
 	e.newFile = e.isMissing()
-	e.Store, err = store.Open(e.ctx, e.location, time.Now)
+	meter := e.meter()
+	defer meter.end()
+	e.Store, err = store.OpenReporting(e.ctx, e.location, time.Now, func(p store.Progress) { meter.show("Upgrading the database", p.Done, p.Total, p.Table) })
 	return err
 }
 

@@ -40,7 +40,7 @@ func (m Manager) Add(ctx context.Context, clientID string, settings Settings) (e
 		return e, err
 	}
 	w := store.Webhook{ID: access.NewID(), URL: *settings.URL, Actions: actions, Secret: newSecret()}
-	err = m.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	err = m.store.WriteIn(ctx, m.Tenant, func(ctx context.Context, tx *store.Tx) error {
 		t := tx.In(m.Tenant)
 		activation, err := m.roomFor(ctx, tx, clientID)
 		if err == nil {
@@ -86,7 +86,7 @@ func audit(ctx context.Context, tx *store.Tx, by access.Actor, w *store.Webhook,
 
 // edit changes an endpoint in a transaction. work says what it has done, or "" if nothing worth auditing.
 func (m Manager) edit(ctx context.Context, id string, work func(context.Context, *store.Tx, *store.Webhook) (string, error)) error {
-	return m.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	return m.store.WriteIn(ctx, m.Tenant, func(ctx context.Context, tx *store.Tx) error {
 		w, err := tx.In(m.Tenant).Webhook(ctx, m.ClientID, id)
 		if err != nil {
 			return err

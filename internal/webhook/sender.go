@@ -79,7 +79,7 @@ func (s *sender) run(ctx context.Context) {
 
 // begin takes the endpoint from any sender that may still think it has it.
 func (s *sender) begin(ctx context.Context) error {
-	return s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	return s.store.WriteIn(ctx, s.hook.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
 		t := tx.In(s.hook.Tenant.Key)
 		w, err := t.Webhook(ctx, "", s.hook.ID)
 		if err != nil {
@@ -215,7 +215,7 @@ func (s *sender) save(ctx context.Context) error {
 	if reached == s.saved.reached && len(s.attempts)+len(s.changed) == 0 {
 		return nil
 	}
-	if err := s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	if err := s.store.WriteIn(ctx, s.hook.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
 		t := tx.In(s.hook.Tenant.Key)
 		w, err := t.Webhook(ctx, "", s.hook.ID)
 		if err != nil {

@@ -12,9 +12,6 @@ CREATE TABLE words (
     PRIMARY KEY (tenant, word, person)
 ) {{clustered}};
 
--- The console reads lists in this order, and filters on the trailing columns without touching the rows.
-CREATE INDEX people_names ON people (tenant, name_key, seq, active, feed);
-
 ALTER TABLE catalog ADD COLUMN words TEXT {{bytewise}} NOT NULL DEFAULT '';
 -- How many active people a group has.
 ALTER TABLE catalog ADD COLUMN members BIGINT NOT NULL DEFAULT 0;
