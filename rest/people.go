@@ -42,11 +42,7 @@ func (c *call) listPeople(narrow func(*store.Filter)) error {
 		return err
 	}
 	narrow(filter)
-	total, err := c.people.CountPeople(c.ctx(), filter, paging.total)
-	if err != nil {
-		return err
-	}
-	found, err := c.people.People(c.ctx(), filter, paging.page())
+	found, total, err := c.people.PeopleAndCount(c.ctx(), filter, paging.page(), paging.total)
 	if err != nil {
 		return err
 	}

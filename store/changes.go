@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 
 	"rosterd/internal/fault"
 )
@@ -49,7 +50,7 @@ func (c *Changes) After(e *Event) Cursor {
 
 // Changes returns events in commit order. It is Gone if events after the cursor have been trimmed, or those up to it undone by a restore.
 func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (changes Changes, err error) {
-	// Writers take turns, so every event up to the newest is already committed.
+	// A tenant's writers take turns, so every event up to the newest is already committed.
 	head, err := one(ctx, t.db, func(e *Event) []any { return []any{&e.Seq, millis{&e.At}, &changes.unstampedHead} }, `
 		SELECT COALESCE(h.seq, t.history_floor), COALESCE(h.at, 0), t.unstamped_head
 		FROM tenants t LEFT JOIN history h ON h.seq = (SELECT MAX(seq) FROM history WHERE tenant = $1) WHERE t.seq = $1`, t.tenant)
@@ -57,11 +58,7 @@ func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (changes Chang
 	if err != nil || q.After.Seq == FromLatest {
 		return changes, err
 	}
-	var c conditions
-	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(q.After.Seq) + ` AND h.seq <= ` + c.param(head.Seq))
-	c.and(visibleTo(&c, q))
-	query := eventSelect + c.where() + ` ORDER BY h.seq LIMIT ` + c.param(q.Limit+1)
-	if changes.Events, err = many(ctx, t.db, eventInto, query, c.args...); err != nil {
+	if changes.Events, err = t.events(ctx, q, head.Seq); err != nil {
 		return Changes{}, err
 	}
 	if int64(len(changes.Events)) > q.Limit {
@@ -71,6 +68,40 @@ func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (changes Chang
 	}
 	// The cursor is checked last, in case trimming ran meanwhile.
 	return changes, t.CheckCursor(ctx, q.After)
+}
+
+// events returns one more event than the limit, if there is one up to head. For a user it reads
+// on through the history only as far as it would cost to ask that of each person in their reach.
+func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (found []Event, err error) {
+	near := head
+	if q.Reach.Viewer != 0 && head-q.After.Seq > q.Limit {
+		if near, err = value[int64](ctx, t.db, `SELECT COALESCE((SELECT seq FROM history WHERE tenant = $1 AND seq > $2 AND seq <= $3 ORDER BY seq LIMIT 1
+			OFFSET (SELECT COUNT(*) FROM (SELECT 1`+managed+`m.person = $4 LIMIT $5) reach)), $3)`, t.tenant, q.After.Seq, head, q.Reach.Viewer, manyCandidates); err != nil {
+			return nil, err
+		}
+	}
+	read := func(c *conditions) {
+		c.and(visibleTo(c, q))
+		var more []Event
+		more, err = many(ctx, t.db, eventInto, eventSelect+c.where()+` ORDER BY h.seq LIMIT `+c.param(q.Limit+1-int64(len(found))), c.args...)
+		found = append(found, more...)
+	}
+	c := new(conditions)
+	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(q.After.Seq) + ` AND h.seq <= ` + c.param(near))
+	if read(c); err != nil || near == head || int64(len(found)) > q.Limit {
+		return found, err
+	}
+
+	c = new(conditions)
+	among := func(subquery string) string { return fmt.Sprintf(t.db.dialect.among, `(`+subquery+`)`) }
+	tenant, viewer := c.param(t.tenant), `CAST(`+c.param(q.Reach.Viewer)+` AS BIGINT)`
+	far := ` AND seq + 0 > ` + c.param(near) + ` AND seq + 0 <= ` + c.param(head)
+	reach := `SELECT id FROM people WHERE seq` + among(`SELECT `+viewer+` UNION ALL SELECT g.person`+managed+`m.person = `+viewer)
+	c.and(`h.tenant + 0 = ` + tenant + ` AND h.seq` + among(`SELECT seq FROM history WHERE person_id`+among(reach)+far+`
+		UNION ALL SELECT seq FROM history WHERE tenant = `+tenant+` AND action = 'erased'
+			AND audience IN (`+c.param(AnyScope.OfViewer(q.Reach.Viewer))+`, `+c.param(ConstituentScope.OfViewer(q.Reach.Viewer))+`)`+far))
+	read(c)
+	return found, err
 }
 
 // CheckCursor is Gone for a cursor that the feed can't go on from.

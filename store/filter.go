@@ -34,6 +34,8 @@ type Filter struct {
 
 	// search is Search once prepare has looked at it.
 	search *search
+	// firstModified is 0 until then. It is fewModified, or the first key of many that match ModifiedFrom.
+	firstModified int64
 }
 
 // bySet reports whether the filter goes through an index that may hold many of the tenant's people.
@@ -41,13 +43,27 @@ func (f *Filter) bySet() bool {
 	return f.Group+f.Category+f.Cause+f.Skill != "" || len(f.Metadata) > 0 || f.SolicitedBy != 0 || f.Viewer != 0
 }
 
-// prepare chooses how to search, if the filter does.
-func (t TenantReader) prepare(ctx context.Context, f *Filter) error {
-	if f.Search == "" || f.search != nil {
-		return nil
+// prepare chooses how to search, and how to find those modified, if the filter does.
+func (t TenantReader) prepare(ctx context.Context, f *Filter) (err error) {
+	if !f.ModifiedFrom.IsZero() && f.firstModified == 0 {
+		f.firstModified, err = t.firstModified(ctx, f.ModifiedFrom)
+	}
+	if err != nil || f.Search == "" || f.search != nil {
+		return err
 	}
 	f.search = new(newSearch(f.Search))
 	return t.chooseLead(ctx, f.search)
+}
+
+// fewModified says that the people modified since a time are few enough to sort for each page.
+const fewModified = -1
+
+func (t TenantReader) firstModified(ctx context.Context, from time.Time) (int64, error) {
+	const since = ` FROM people WHERE tenant = $1 AND modified >= $2`
+	// If one of the oldest is among many, there is no need to read them all.
+	return count(ctx, t.db, `SELECT CASE WHEN (SELECT COUNT(*) FROM (SELECT 1`+since+` ORDER BY modified LIMIT $3) found) < $3 THEN `+fmt.Sprint(fewModified)+` ELSE COALESCE(
+		(SELECT MIN(seq) FROM (SELECT seq, modified FROM people WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE modified >= $2),
+		(SELECT MIN(seq + 0)`+since+`)) END`, t.tenant, from.UnixMilli(), manyCandidates)
 }
 
 // span is the keys after one, up to another.
@@ -101,6 +117,9 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		keyed(startingWith(c, tenant, f.search.lead))
 		f.search.matches(c, `p.words`)
 	}
+	if f.firstModified == fewModified {
+		keyed(`SELECT seq FROM people WHERE tenant = ` + tenant + ` AND modified >= ` + c.param(f.ModifiedFrom.UnixMilli()))
+	}
 	if f.Group != "" || f.Category != "" {
 		tagged(person.GroupTerm, person.Clean(f.Group), person.Clean(f.Category))
 	}
@@ -137,8 +156,8 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		c.and(`(` + nameStarts(c, key) + ` OR p.seq IN (` +
 			by("email_key", key) + ` UNION ALL ` + byLogin(key) + ` UNION ALL ` + byLookupID(person.Clean(f.Search)) + `))`)
 	}
-	if !f.ModifiedFrom.IsZero() {
-		c.and(`p.modified >= ` + c.param(f.ModifiedFrom.UnixMilli()))
+	if f.firstModified > 0 {
+		c.and(`p.modified + 0 >= ` + c.param(f.ModifiedFrom.UnixMilli()))
 	}
 	if f.Solicitors {
 		c.and(`p.is_solicitor`)

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"math"
 )
@@ -11,7 +12,7 @@ func (t TenantReader) People(ctx context.Context, f *Filter, page Page) ([]Perso
 		return nil, err
 	}
 	if page.After == 0 || !f.bySet() {
-		return t.peopleIn(ctx, f, span{page.After, math.MaxInt64}, page)
+		return t.peopleIn(ctx, f, span{cmp.Or(page.After, max(0, f.firstModified-1)), math.MaxInt64}, page)
 	}
 	// Both engines read a whole set before they sort it, which would make a walk
 	// through a large group quadratic. So the page is sought in ever wider spans.
@@ -38,6 +39,15 @@ func (t TenantReader) peopleQuery(f *Filter, keys span, page Page) (string, []an
 	}
 	query := personSelect + c.where() + ` ORDER BY p.seq LIMIT ` + c.param(page.Limit) + ` OFFSET ` + c.param(page.Offset)
 	return query, c.args
+}
+
+// PeopleAndCount is People and CountPeople. A first page that isn't full is its own count.
+func (t TenantReader) PeopleAndCount(ctx context.Context, f *Filter, page Page, earlier int64) (found []Person, total int64, err error) {
+	found, err = t.People(ctx, f, page)
+	if total = int64(len(found)); err == nil && (page.After+page.Offset > 0 || total == page.Limit) {
+		total, err = t.CountPeople(ctx, f, earlier)
+	}
+	return found, total, err
 }
 
 // CountPeople returns how many people match. If that takes counting them, and

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"fmt"
 	"strconv"
 
@@ -36,15 +35,16 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 	for i := range people {
 		keys[i] = people[i].Key
 	}
-	found := map[PersonKey]Metadata{}
-	err := t.db.each(ctx, func(rows *sql.Rows) error {
-		var key PersonKey
-		var m Metadata
-		err := rows.Scan(&key, &m.JSON, &m.Version)
-		found[key] = m
-		return err
-	}, `SELECT person, data, version FROM metadata WHERE app = $1 AND person`+
-		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), clientID, toArray(keys))
+	type row struct {
+		key PersonKey
+		Metadata
+	}
+	rows, err := few(ctx, t.db, func(r *row) []any { return []any{&r.key, &r.JSON, &r.Version} },
+		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), clientID, toArray(keys))
+	found := make(map[PersonKey]Metadata, len(rows))
+	for _, r := range rows {
+		found[r.key] = r.Metadata
+	}
 	return found, err
 }
 
