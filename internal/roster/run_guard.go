@@ -19,8 +19,16 @@ func (r *run) planLeavers(ctx context.Context) error {
 			named++
 		}
 	}
-	if named == 0 && !r.batch.DeactivateMissing {
-		return nil
+	if !r.batch.DeactivateMissing {
+		// The feed's users needn't all be read to know that they are enough for so few leavers.
+		var enough int64
+		var err error
+		if named > riskUsers {
+			enough, err = r.from.CountFeedUsers(ctx, r.caller.Feed, int64(named*100/riskPercent))
+		}
+		if err != nil || r.guard(named, 0, int(enough), 0) == nil {
+			return err
+		}
 	}
 	active, staying := 0, 0
 	var missing []store.Holder
