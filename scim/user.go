@@ -34,40 +34,48 @@ func createUser(c *call) error {
 	if failures := sent.applyAll(userType.editsOf(replace, body)); failures != nil {
 		return failures[0]
 	}
-	if err := c.log.Transact(c.ctx(), func(ctx context.Context, w *roster.Writer) (roster.Status, error) { return c.hire(ctx, w, sent) }); err != nil {
-		return err
+	number := person.ExternalID.Normalize(sent.text(numberAttr, ""))
+	var warnings fault.List
+	if number != "" && !person.ExternalID.Check(&warnings, numberAttr.name, number, c.feed.Tenant.Settings) {
+		number = ""
+	}
+	if _, err := c.log.Perform(c.ctx(), roster.Operation{
+		ExternalID: number, LoginName: sent.text(userNameAttr, ""),
+		Decide: func(ctx context.Context, w *roster.Writer, keyed *store.Person) (*roster.Decision, error) {
+			return c.hire(ctx, &translation{w: w, settings: c.feed.Tenant.Settings, base: new(person.Blank()), sent: sent, warnings: slices.Clone(warnings)}, number, keyed)
+		},
+		Saved: func(ctx context.Context, w *roster.Writer, d *roster.Decision) error {
+			return c.remember(ctx, w, sent, d, store.Echo{})
+		},
+	}); err != nil {
+		return refusal(err)
 	}
 	return c.answer(http.StatusCreated, sent)
 }
 
-// hire adds a user, or rehires the deactivated one who has their employee number.
-func (c *call) hire(ctx context.Context, w *roster.Writer, sent *resource) (roster.Status, error) {
-	id, blank := access.NewID(), person.Blank()
-	t := &translation{w: w, settings: c.feed.Tenant.Settings, base: &blank, sent: sent}
-	number := person.ExternalID.Normalize(sent.text(numberAttr, ""))
-	if number != "" && !person.ExternalID.Check(&t.warnings, numberAttr.name, number, t.settings) {
-		number = ""
-	}
+// hire decides to add a user, or to rehire the deactivated one who has their employee number. keyed is whoever has that as their key.
+func (c *call) hire(ctx context.Context, t *translation, number string, keyed *store.Person) (*roster.Decision, error) {
+	id := access.NewID()
 	change, err := t.change(ctx, new(person.Builder).Set(person.ExternalID, cmp.Or(number, id)))
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	c.log.About(number, &change)
-	old, err := c.makeWay(ctx, w, sent, number)
+	old, err := c.makeWay(ctx, t.w, t.sent, number, keyed)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	d, problems, err := w.ApplyWhatPasses(ctx, old, roster.Hire(change, id, sent.text(activeAttr, "") != "false"), essential...)
+	d, problems, err := t.w.DecideWhatPasses(ctx, old, roster.Hire(change, id, t.sent.text(activeAttr, "") != "false"), essential...)
 	if err != nil {
-		return "", refusal(err)
+		return nil, err
 	}
 	c.log.About(d.Person.ExternalID, &change)
 	c.log.Warn(append(t.warnings, inSCIMTerms(problems)...))
-	return d.Status, c.remember(ctx, w, sent, &d, store.Echo{})
+	return d, nil
 }
 
 // makeWay refuses a new user who is there already, and returns the one whom they rehire, if any.
-func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, number string) (*store.Person, error) {
+func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, number string, keyed *store.Person) (*store.Person, error) {
 	seen := users{c, ctx, w.TenantReader}
 	if holder, err := seen.holder(userNameAttr, sent.text(userNameAttr, "")); err != nil || holder != nil {
 		return nil, cmp.Or(err, error(fault.Field(fault.Conflict, userNameAttr.name, fault.Duplicate,
@@ -80,17 +88,15 @@ func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, nu
 	if err != nil {
 		return nil, err
 	}
-	old, err := w.User(ctx, number)
 	switch {
-	case holder != nil && holder.text(activeAttr, "") == "true", err == nil && old.Active:
+	case holder != nil && holder.text(activeAttr, "") == "true", keyed != nil && keyed.Active:
 		return nil, fault.Field(fault.Conflict, numberAttr.name, fault.Duplicate,
 			"An active user has the employeeNumber %s already. Have the provider match users by employeeNumber, or mend the number.", fault.Quote(number))
-	case fault.Is(err, fault.NotFound) && holder == nil:
-		return nil, nil //nolint:nilnil // They are new.
-	case fault.Is(err, fault.NotFound):
-		// They got the number after their key.
-		old, err = w.Person(ctx, holder.text(idAttr, ""))
+	case keyed != nil || holder == nil:
+		return keyed, nil
 	}
+	// They got the number after their key.
+	old, err := w.Person(ctx, holder.text(idAttr, ""))
 	return &old, err
 }
 

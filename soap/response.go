@@ -150,7 +150,7 @@ func (v *version) writeResults(w io.Writer, header *etree.Element, results roste
 	}
 	summary.WriteTo(out, &exact)
 	for i := range results {
-		resultElement(&results[i]).WriteTo(out, &exact)
+		resultElement(results[i]).WriteTo(out, &exact)
 	}
 	_, _ = out.WriteString("</syncUsersResponse>" + closing)
 	return out.Flush()

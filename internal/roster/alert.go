@@ -55,7 +55,7 @@ func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, e
 	if err != nil || len(w.raise)+len(w.end)+len(w.unmailed(site)) == 0 {
 		return w.showing, err
 	}
-	err = r.store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+	err = r.store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) (err error) {
 		t := tx.In(tenant)
 		if w, err = watch(ctx, t.TenantReader, tx.Now); err != nil {
 			return err

@@ -71,14 +71,32 @@ func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
 	return errRevoked
 }
 
+// refusal is what the feed hears of a failure. One that has been shut out hears only that, and nothing of the tenant's users.
+func (c *Call) refusal(ctx context.Context, err error) error {
+	if err == nil {
+		return nil
+	}
+	return cmp.Or(c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)), err)
+}
+
 // write runs work in a transaction, if the feed may still write.
 func (c *Call) write(ctx context.Context, work func(context.Context, *Writer) error) error {
-	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
+	return c.roster.store.WriteIn(ctx, c.caller.Tenant.Key, c.ifAllowed(work))
+}
+
+// writeMuch is write under the terms of store.WriteMuch.
+func (c *Call) writeMuch(ctx context.Context, work func(context.Context, *Writer) error) error {
+	return c.roster.store.WriteMuch(ctx, c.caller.Tenant.Key, c.ifAllowed(work))
+}
+
+func (c *Call) ifAllowed(work func(context.Context, *Writer) error) func(context.Context, *store.Tx) error {
+	return func(ctx context.Context, tx *store.Tx) error {
+		w := NewWriter(tx, c.caller)
 		if err := c.checkSecret(ctx, w.TenantReader); err != nil {
 			return err
 		}
 		return work(ctx, w)
-	})
+	}
 }
 
 // notePulse tells the feed's health how the call has ended, and reports whether its secret still holds.
@@ -123,15 +141,19 @@ func briefly(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 }
 
-// logSuccess logs a single operation in the transaction that carries it out, which fails if the feed may no longer write.
-func (c *Call) logSuccess(ctx context.Context, w *Writer, status Status) error {
-	c.logged.Outcome = store.OutcomeOK
+// succeeded returns the entry of a single operation that has.
+func (c *Call) succeeded(status Status) *store.Request {
+	c.logged.Outcome, c.logged.Counts = store.OutcomeOK, store.Counts{}
 	*status.In(&c.logged.Counts) = 1
+	return &c.logged
+}
+
+// logAll logs the feed's single operations in the transaction that carries them out, which fails if it may no longer write.
+func (c *Call) logAll(ctx context.Context, w *Writer, entries ...*store.Request) error {
 	if valid, err := c.notePulse(ctx, w); err != nil || !valid {
 		return cmp.Or(err, error(errRevoked))
 	}
-	_, err := w.AddRequest(ctx, &c.logged)
-	return err
+	return w.AddRequests(ctx, entries...)
 }
 
 // Fail logs the call as refused, even if its client has gone.

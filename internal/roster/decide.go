@@ -36,6 +36,9 @@ type Decision struct {
 	Person  store.Person
 	Status  Status
 	Changed []*person.Field
+
+	// requestID is set where one set holds the decisions of several requests.
+	requestID string
 }
 
 func (d *Decision) result() Result {
@@ -48,45 +51,51 @@ func (d *Decision) result() Result {
 
 // decide works out what e does to old, which is nil for a new person. It writes
 // nothing, so a dry run and a real one share it.
-func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (Decision, error) {
+func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (*Decision, error) {
 	if err := catalog.Load(ctx, e.Change.Terms()); err != nil {
-		return Decision{}, err
+		return nil, err
 	}
-	blank := person.Blank()
-	next := store.Person{Record: blank, ID: e.id, Active: true}
+	d := &Decision{Old: old, Person: store.Person{ID: e.id, Active: true}}
+	next, base := &d.Person, &blank
 	if old != nil {
-		next = *old
-	}
-	base := &next.Record
-	if e.fresh {
-		// A feed doesn't know of this field, so it can't mean to reset it.
-		blank.IsSolicitor = next.IsSolicitor
-		if next.Verbatim&store.VerbatimLogin != 0 && person.Clean(e.Change.Sent(person.LoginName)) == next.LoginName {
-			// Without its invisible characters, this login name is another's.
-			blank.LoginName = next.LoginName
+		if *next, base = *old, &old.Record; e.fresh {
+			base = rehired(old, e)
 		}
-		base = &blank
 	}
-	record, changed, err := e.Change.Apply(base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
+	changed, err := e.Change.ApplyInto(&next.Record, base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
 	if err != nil {
-		return Decision{}, err
+		return nil, err
 	}
-	spared, err := spare(ctx, catalog, old, &record, e)
+	spared, err := spare(ctx, catalog, old, &next.Record, e)
 	if err != nil {
-		return Decision{}, err
+		return nil, err
 	}
 	if spared || e.fresh && old != nil {
-		record.ExternalID = old.ExternalID
-		changed = person.Diff(&old.Record, &record)
+		next.ExternalID = old.ExternalID
+		changed = person.Diff(&old.Record, &next.Record)
 	}
-	next.Record = record
 	if e.Active != nil {
 		next.Active = *e.Active
 	}
-	applyPassword(&next, e)
-	applyOrigin(&next, caller, e, changed)
+	next.Parked = next.Parked && !e.Change.Has(person.LoginName)
+	applyPassword(next, e)
+	applyOrigin(next, caller, e, changed)
+	return d.settle(changed), nil
+}
 
-	return decided(old, &next, changed), nil
+// blank is never changed.
+var blank = person.Blank()
+
+// rehired returns the record that a rehire starts from.
+func rehired(old *store.Person, e *Edit) *person.Record {
+	base := person.Blank()
+	// A feed doesn't know of this field, so it can't mean to reset it.
+	base.IsSolicitor = old.IsSolicitor
+	if old.Verbatim&store.VerbatimLogin != 0 && person.Clean(e.Change.Sent(person.LoginName)) == old.LoginName {
+		// Without its invisible characters, this login name is another's.
+		base.LoginName = old.LoginName
+	}
+	return &base
 }
 
 // spare keeps an active user in the groups that an identity provider manages, unless HR names one of their category.
@@ -107,8 +116,14 @@ func spare(ctx context.Context, catalog *store.CatalogCache, old *store.Person, 
 }
 
 // decided names the step from old to next, in which the given fields differ.
-func decided(old, next *store.Person, changed []*person.Field) Decision {
-	d := Decision{Old: old, Person: *next, Status: Unchanged, Changed: changed}
+func decided(old, next *store.Person, changed []*person.Field) *Decision {
+	return (&Decision{Old: old, Person: *next}).settle(changed)
+}
+
+func (d *Decision) settle(changed []*person.Field) *Decision {
+	old, next := d.Old, &d.Person
+	d.Status, d.Changed = Unchanged, changed
+	next.Parked = next.Parked && next.Active && !slices.Contains(changed, person.LoginName)
 	switch {
 	case old == nil:
 		d.Status, d.Changed = Created, nil
@@ -151,10 +166,19 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 	}
 }
 
+// teach has the decisions that follow in the same set spell a new term as this one does, and reports whether it has one.
+func (d *Decision) teach(catalog *store.CatalogCache, caller *Caller) bool {
+	known := len(catalog.Known)
+	if d.Status != Unchanged && !caller.Tenant.Settings.ClosedCatalog {
+		catalog.Known.Learn(&d.Person.Record)
+	}
+	return len(catalog.Known) > known
+}
+
 // writes reports whether the decision has anything to store. An unchanged user
-// may still have gained a feed.
+// may still have gained a feed, or their login name.
 func (d *Decision) writes() bool {
-	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed)
+	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed || d.Person.Parked != d.Old.Parked)
 }
 
 // work is what storing the decision costs, where a plain user is 1. Each entry

@@ -23,13 +23,9 @@ func (c *Call) Transact(ctx context.Context, work func(context.Context, *Writer)
 		if err != nil {
 			return err
 		}
-		return c.logSuccess(ctx, w, cmp.Or(status, Skipped))
+		return c.logAll(ctx, w, c.succeeded(cmp.Or(status, Skipped)))
 	})
-	if err != nil {
-		// A feed that has been shut out hears only that, and nothing of the tenant's users.
-		err = cmp.Or(c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)), err)
-	}
-	return err
+	return c.refusal(ctx, err)
 }
 
 // About says whom the call is about, for its entry in the log and for a rejection.
@@ -53,9 +49,18 @@ func Hire(change person.Change, id string, active bool) *Edit {
 
 // ApplyWhatPasses is Apply without the fields that break a rule, whose problems it returns. It fails if one of those is essential.
 func (w *Writer) ApplyWhatPasses(ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field) (Decision, []fault.Problem, error) {
+	d, problems, err := w.DecideWhatPasses(ctx, old, e, essential...)
+	if err == nil && d.writes() {
+		err = w.save(ctx, d)
+	}
+	return *cmp.Or(d, new(Decision)), problems, err
+}
+
+// DecideWhatPasses is ApplyWhatPasses for an Operation, and writes nothing.
+func (w *Writer) DecideWhatPasses(ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field) (*Decision, []fault.Problem, error) {
 	var passed []fault.Problem
 	for {
-		d, err := w.Apply(ctx, old, e)
+		d, err := decide(ctx, &w.caller, w.Catalog(), old, e)
 		if !fault.Is(err, fault.Invalid) {
 			return d, passed, err
 		}

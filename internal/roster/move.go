@@ -33,12 +33,12 @@ func (w *Writer) MakeMoves(ctx context.Context, group int64) (more bool, full in
 	var decisions []*Decision
 	made := 0
 	// One set of rows has one origin.
-	for work := 0; made < len(moves) && work < chunkSize && moves[made].Origin == moves[0].Origin; made++ {
+	for work := 0; made < len(moves) && work < maxWork && moves[made].Origin == moves[0].Origin; made++ {
 		d := moved(&moves[made], g.Term, listed)
 		if work += d.work(); len(d.Person.Memberships) > person.MaxEntries {
 			full++
 		} else if d.writes() {
-			decisions = append(decisions, &d)
+			decisions = append(decisions, d)
 		}
 	}
 	by := NewWriter(w.tx, Caller{Tenant: w.caller.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: moves[0].FeedName}, RequestID: moves[0].RequestID})
@@ -49,7 +49,7 @@ func (w *Writer) MakeMoves(ctx context.Context, group int64) (more bool, full in
 }
 
 // moved needs no rules: the group passed them as it went into the catalog.
-func moved(m *store.Move, group person.Term, listed bool) Decision {
+func moved(m *store.Move, group person.Term, listed bool) *Decision {
 	entry := person.Membership{Group: group.Key, Category: group.Category, Title: group.Name}
 	place := func(list []person.Membership, step store.Step) []person.Membership {
 		list = slices.Clone(list)

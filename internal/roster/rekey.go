@@ -30,5 +30,5 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	if err := w.MoveMentions(ctx, p, &next); err != nil {
 		return err
 	}
-	return w.save(ctx, new(decided(p, &next, []*person.Field{person.ExternalID})))
+	return w.save(ctx, decided(p, &next, []*person.Field{person.ExternalID}))
 }

@@ -47,7 +47,7 @@ func (s *step) noteSigns(d *Decision, columns person.Columns) {
 
 // planRisks adds the risks other than the guard's. It reads no more than the plan gives it reason to.
 func (r *run) planRisks(ctx context.Context) error {
-	suspects := those(r.steps, func(s *step) bool { return s.writes && (len(s.noted) > 0 || s.renamed || s.newEmail || s.takes) })
+	suspects := those(r.steps, func(s *step) bool { return s.writes && (len(s.noted) > 0 || s.renamed || s.newEmail || s.giver != nil) })
 	if len(suspects) <= riskUsers {
 		return nil
 	}
@@ -76,7 +76,7 @@ func (r *run) planRisks(ctx context.Context) error {
 		switch {
 		case s.Status == Created && stays:
 			twins++
-		case s.renamed || s.takes || taken:
+		case s.renamed || s.giver != nil || taken:
 			identity++
 		}
 	}

@@ -26,6 +26,7 @@ type Roster struct {
 	// publicURL is where an admin finds the console.
 	publicURL string
 	guesses   guesses
+	parties   parties
 }
 
 // New returns a Roster over s. publicURL may be empty where no feed calls.
@@ -33,6 +34,7 @@ func New(s *store.Store, hasher *secret.Hasher, publicURL string) *Roster {
 	return &Roster{
 		store: s, hasher: hasher, publicURL: publicURL,
 		batches: make(chan struct{}, MaxBatches), guesses: guesses{byFeed: map[access.FeedKey]*feedGuesses{}},
+		parties: parties{open: map[partyKey]*party{}},
 	}
 }
 
@@ -72,7 +74,7 @@ type Result struct {
 }
 
 // Results has a Result for each row of a run in order, and then for each user deactivated as missing.
-type Results []Result
+type Results []*Result
 
 // Counts sums the results by status.
 func (all Results) Counts() (counts store.Counts) {
@@ -120,7 +122,7 @@ func NewWriter(tx *store.Tx, caller Caller) *Writer {
 // Now is the time of the transaction.
 func (w *Writer) Now() time.Time { return w.tx.Now }
 
-// Write runs work in a transaction, under the terms of store.Write.
+// Write runs work in a transaction, under the terms of store.WriteIn.
 func (r *Roster) Write(ctx context.Context, caller Caller, work func(context.Context, *Writer) error) error {
-	return r.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return work(ctx, NewWriter(tx, caller)) })
+	return r.store.WriteIn(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error { return work(ctx, NewWriter(tx, caller)) })
 }

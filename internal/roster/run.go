@@ -3,6 +3,7 @@ package roster
 import (
 	"cmp"
 	"context"
+	"strings"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -46,8 +47,8 @@ type source interface {
 	saved(ctx context.Context, w *Writer, steps []*step) error
 }
 
-// decider works out what a step does to a user, who is nil if there is none. A client's error rejects the step.
-type decider func(s *step, old *store.Person) (Decision, error)
+// decider works out what each step in turn does to a user, who is nil if there is none. A client's error rejects the step.
+type decider func(s *step, old *store.Person) (*Decision, error)
 
 // step is what a run does about one person: as planned at first, and then as it happened.
 type step struct {
@@ -59,8 +60,8 @@ type step struct {
 	user store.PersonKey
 	// holds and wants are the folded login name before and after; either may be "".
 	holds, wants string
-	// parent links the steps that must commit together; see link.
-	parent *step
+	// giver is the step whose login name this one takes, if any.
+	giver *step
 	// noted has the paths of the values that a batch clears, or of the fields that an undo leaves.
 	noted []string
 
@@ -70,8 +71,8 @@ type step struct {
 	work int32
 	// writes is false if the step is rejected or leaves nothing to store.
 	writes bool
-	// yields is true if another step takes the login name that this one holds, and takes if it is that other.
-	yields, takes bool
+	// yields is true if another step takes the login name that this one holds, and chained once it has its turn to be stored.
+	yields, chained bool
 	// renamed is true if both names change, and newEmail if the address does.
 	renamed, newEmail bool
 	// keepsLogin is true if an undo can't have the user's old login name.
@@ -144,7 +145,8 @@ func (c *Call) newRun(batch *Batch) *run {
 	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
 	r.source = batchSource{r}
 	for i := range batch.Rows {
-		r.add(&batch.Rows[i], batch.Rows[i].Change.Value(person.ExternalID))
+		// A key that shared its change's text would keep it all from being freed.
+		r.add(&batch.Rows[i], strings.Clone(batch.Rows[i].Change.Value(person.ExternalID)))
 	}
 	return r
 }
@@ -158,9 +160,19 @@ func (r *run) add(row *Row, key string) *step {
 func (r *run) results() Results {
 	results := make(Results, len(r.steps))
 	for i, s := range r.steps {
-		results[i] = s.Result
+		results[i] = &s.Result
 	}
 	return results
+}
+
+// release frees what was sent for a step that has been stored.
+func (s *step) release() {
+	if s.ExternalID == s.key {
+		s.ExternalID = s.key // The same text, but not part of the change.
+	}
+	if s.holds, s.wants = "", ""; s.Row != omitted {
+		s.Change = person.Change{}
+	}
 }
 
 // reject takes a step out of the plan.

@@ -8,51 +8,42 @@ import (
 	"rosterd/store"
 )
 
-// chain lists steps that commit together. Most are a single step.
-type chain []*step
-
-// apply stores the plan, in transactions of about chunkSize work. A chain of more is still one.
+// apply stores the plan, in transactions of about maxWork.
 func (r *run) apply(ctx context.Context) error {
+	r.task.expect(len(those(r.steps, func(s *step) bool { return s.writes })))
 	var chunk []*step
 	var work int32
-	r.task.expect(len(those(r.steps, func(s *step) bool { return s.writes })))
-	for _, c := range r.chains() {
-		chunk = append(chunk, c...)
-		for _, s := range c {
-			work += s.work
+	for _, s := range r.steps {
+		chain, isRing := s.chain()
+		whole := workOf(chain) <= maxWork
+		if isRing && !whole {
+			// Its last user does without their login name until they get their new one.
+			if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return w.ParkLogin(ctx, s.user) }); err != nil {
+				return err
+			}
 		}
-		if work < chunkSize {
-			continue
+		for i, next := range chain {
+			chunk, work = append(chunk, next), work+next.work
+			if work < maxWork || whole && i < len(chain)-1 {
+				continue
+			}
+			if err := r.applyChunk(ctx, chunk); err != nil {
+				return err
+			}
+			chunk, work = chunk[:0], 0
 		}
-		if err := r.applyChunk(ctx, chunk); err != nil {
-			return err
-		}
-		chunk = chunk[:0]
-		work = 0
 	}
 	return r.applyChunk(ctx, chunk)
 }
 
-// chains groups the steps that have something to store, in the order of the batch.
-func (r *run) chains() []chain {
-	var all []chain
-	place := map[*step]int{}
-	for _, s := range r.steps {
-		if !s.writes {
-			continue
-		}
-		at, begun := place[s.root()]
-		if !begun {
-			at = len(all)
-			place[s.root()] = at
-			all = append(all, nil)
-		}
-		all[at] = append(all[at], s)
+func workOf(steps []*step) (work int32) {
+	for _, s := range steps {
+		work += s.work
 	}
-	return all
+	return work
 }
 
-// applyChunk commits whole chains together. The plan holds unless another
+// applyChunk commits steps together. The plan holds unless another
 // request has changed the same people since. Then the chunk is planned again,
 // inside its transaction, where nothing else can.
 func (r *run) applyChunk(ctx context.Context, steps []*step) error {
@@ -61,14 +52,19 @@ func (r *run) applyChunk(ctx context.Context, steps []*step) error {
 	}
 	err := r.commit(ctx, steps, false)
 	if fault.IsClient(err) && !fault.Is(err, fault.Unauthorized) {
-		return r.commit(ctx, steps, true)
+		err = r.commit(ctx, steps, true)
+	}
+	for _, s := range steps {
+		if err == nil && s.Status != Rejected {
+			s.release()
+		}
 	}
 	return err
 }
 
 func (r *run) commit(ctx context.Context, steps []*step, replan bool) error {
 	next := r.stored
-	err := r.write(ctx, func(ctx context.Context, w *Writer) error {
+	err := r.writeMuch(ctx, func(ctx context.Context, w *Writer) error {
 		if replan {
 			if err := r.replan(ctx, w.TenantReader, steps); err != nil {
 				return err
@@ -92,7 +88,7 @@ func (r *run) replan(ctx context.Context, from store.TenantReader, steps []*step
 	byKey := make(map[string]*step, len(steps))
 	for _, s := range steps {
 		byKey[s.key] = s
-		s.yields = false
+		s.yields, s.Status = false, ""
 	}
 	if err := r.planChunk(ctx, from, steps); err != nil {
 		return err
@@ -108,45 +104,65 @@ func (r *run) writeSteps(ctx context.Context, w *Writer, steps []*step) error {
 			return err
 		}
 	}
-	for part := range slices.Chunk(steps, chunkSize) {
-		if err := r.writePart(ctx, w, part); err != nil {
-			return err
+	// Each part is decided while the one before it is being stored.
+	for p, err := range ahead(func(yield func(part) bool) error { return r.decideParts(ctx, w, steps, yield) }) {
+		if err == nil {
+			err = r.writePart(ctx, w, p)
 		}
-		if err := r.task.advance(ctx, w, len(part)); err != nil {
+		if err != nil {
 			return err
 		}
 	}
-	return nil
+	return r.task.advance(ctx, w, len(steps))
 }
 
-func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
-	var all, toSave []*Decision
-	if err := r.decideEach(ctx, w.TenantReader, steps, func(s *step, d *Decision, refusal error) error {
-		all = append(all, d)
-		// Someone else may have made the same change first. Saving still takes back a freed login name.
-		if refusal == nil && (d.writes() || s.yields) {
-			toSave = append(toSave, d)
+// part is some steps with their decisions.
+type part struct {
+	steps []*step
+	all   []*Decision
+	staged
+}
+
+func (r *run) decideParts(ctx context.Context, w *Writer, steps []*step, yield func(part) bool) error {
+	var p part
+	left := len(steps)
+	return r.decideEach(ctx, w.TenantReader, steps, func(s *step, d *Decision, refusal error) error {
+		if refusal != nil {
+			return refusal
 		}
-		return refusal
-	}); err != nil {
-		return err
-	}
-	links, err := leaversLinks(ctx, w, all)
+		p.steps, p.all = append(p.steps, s), append(p.all, d)
+		// Someone else may have made the same change first. Saving still takes back a freed login name.
+		if d.writes() || s.yields {
+			p.decisions = append(p.decisions, d)
+		}
+		if left--; left > 0 && len(p.steps) < partSize {
+			return nil
+		}
+		if p.staged = w.stage(p.decisions); !yield(p) {
+			return context.Canceled
+		}
+		p = part{}
+		return nil
+	})
+}
+
+func (r *run) writePart(ctx context.Context, w *Writer, p part) error {
+	links, err := leaversLinks(ctx, w, p.all)
 	if err != nil {
 		return err
 	}
-	if err := w.save(ctx, toSave...); err != nil {
+	if err := w.saveStaged(ctx, p.staged); err != nil {
 		return err
 	}
-	var rows []store.RunRow
-	for i, s := range steps {
-		s.Result = all[i].result()
+	rows := make([]store.RunRow, 0, len(p.steps))
+	for i, s := range p.steps {
+		s.Result = p.all[i].result()
 		if s.Status != Unchanged {
-			rows = append(rows, undoRow(s, all[i], links))
+			rows = append(rows, undoRow(s, p.all[i], links))
 		}
 	}
 	if err := w.AddRunRows(ctx, store.Rows{Run: r.stored.Seq}, rows); err != nil {
 		return err
 	}
-	return r.source.saved(ctx, w, steps)
+	return r.source.saved(ctx, w, p.steps)
 }

@@ -3,6 +3,7 @@ package roster
 import (
 	"cmp"
 	"context"
+	"iter"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -12,33 +13,49 @@ import (
 // batchSource decides each step as the single operation that its row stands for.
 type batchSource struct{ *run }
 
-func (b batchSource) decider(ctx context.Context, from store.TenantReader, _ []*step) (decider, error) {
+func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps []*step) (decider, error) {
 	catalog := from.NewCatalogCache()
-	return func(s *step, old *store.Person) (Decision, error) {
+	decided := 0
+	return func(s *step, old *store.Person) (*Decision, error) {
+		if decided++; decided%partSize == 1 {
+			if err := catalog.Load(ctx, termsOf(steps[decided-1:min(decided-1+partSize, len(steps))])); err != nil {
+				return nil, err
+			}
+		}
 		if s.user == 0 && old != nil {
 			s.user = old.Key
 		}
 		if s.user != 0 && (old == nil || old.Key != s.user) {
-			return Decision{}, vanished()
+			return nil, vanished()
 		}
 		if s.Skip || s.Leaver && old == nil && b.batch.Columns != nil && len(s.Change.Problems) == 0 {
-			return Decision{Person: *cmp.Or(old, new(store.Person)), Status: Skipped}, nil
+			return &Decision{Person: *cmp.Or(old, new(store.Person)), Status: Skipped}, nil
 		}
 		e, err := s.edit(old, b.batch.Columns)
 		if err != nil {
-			return Decision{}, err
+			return nil, err
 		}
 		d, err := decide(ctx, &b.caller, catalog, old, e)
 		if err != nil {
-			return d, err
+			return nil, err
 		}
-		if d.Status != Unchanged && !b.caller.Tenant.Settings.ClosedCatalog {
-			// The steps that follow spell a new term as this one does.
-			catalog.Known.Learn(&d.Person.Record)
-		}
-		s.noteSigns(&d, b.batch.Columns)
+		d.teach(catalog, &b.caller)
+		s.noteSigns(d, b.batch.Columns)
 		return d, nil
 	}, nil
+}
+
+// termsOf yields the terms that any of some steps mention, so that one query loads them.
+func termsOf(steps []*step) iter.Seq[person.TermKey] {
+	return func(yield func(person.TermKey) bool) {
+		for _, s := range steps {
+			for key := range s.Change.Terms() {
+				if !yield(key) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // vanished rejects the step of a user who is no longer where the run found them.

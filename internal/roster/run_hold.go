@@ -71,7 +71,7 @@ func (r *run) hold(ctx context.Context) error {
 	r.task.expect(len(r.steps))
 	var rows []store.RunRow
 	size := 0
-	if err := r.decideEach(ctx, r.from, r.steps, func(s *step, d *Decision, _ error) (err error) {
+	keep := func(s *step, d *Decision, _ error) (err error) {
 		rows = append(rows, reviewRow(s, d))
 		size += len(rows[len(rows)-1].Data) + 200*int(s.work)
 		if len(rows) == chunkSize || size > maxHeldBytes {
@@ -79,8 +79,11 @@ func (r *run) hold(ctx context.Context) error {
 			rows, size = nil, 0
 		}
 		return err
-	}); err != nil {
-		return err
+	}
+	for chunk := range slices.Chunk(r.steps, chunkSize) {
+		if err := r.decideEach(ctx, r.from, chunk, keep); err != nil {
+			return err
+		}
 	}
 	if err := r.holdRows(ctx, next.Shown(), rows); err != nil {
 		return err

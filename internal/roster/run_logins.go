@@ -60,12 +60,16 @@ func (r *run) settleLogins(ctx context.Context, from store.TenantReader, steps [
 		if taker := claimant[h.LoginKey]; taker.claims() {
 			holder := byKey[h.ExternalID]
 			holder.yields = true
-			taker.takes = true
-			taker.link(holder)
+			taker.giver = holder
 		}
 	}
 	// Where an undo goes on without the login name, the rest of its step may come out otherwise.
-	return r.planChunk(ctx, from, those(steps, func(s *step) bool { return s.keepsLogin }))
+	for chunk := range slices.Chunk(those(steps, func(s *step) bool { return s.keepsLogin }), chunkSize) {
+		if err := r.planChunk(ctx, from, chunk); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // refuseLogin denies a step its login name. Its user then keeps their old one, so
@@ -88,19 +92,13 @@ func staysWith(holder, taker *step) error {
 		fault.Quote(taker.loginName()), fault.Quote(holder.ExternalID))
 }
 
-// link puts two steps in one chain. Chains are a disjoint-set forest, whose roots have no parent.
-func (s *step) link(other *step) {
-	if mine, theirs := s.root(), other.root(); mine != theirs {
-		mine.parent = theirs
+// chain returns the step after those who must give up a login name before it, but for any that an earlier chain
+// has had. Each gives to one and takes from one, so they form a line, or a ring that comes back to the step.
+func (s *step) chain() (steps []*step, isRing bool) {
+	at := s
+	for ; at != nil && at.writes && !at.chained; at = at.giver {
+		steps, at.chained = append(steps, at), true
 	}
-}
-
-func (s *step) root() *step {
-	for s.parent != nil {
-		if grandparent := s.parent.parent; grandparent != nil {
-			s.parent = grandparent
-		}
-		s = s.parent
-	}
-	return s
+	slices.Reverse(steps)
+	return steps, at == s && len(steps) > 0
 }

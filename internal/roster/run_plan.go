@@ -12,8 +12,12 @@ import (
 	"rosterd/store"
 )
 
-// chunkSize is how many steps one query reads, and how much work one transaction does.
-const chunkSize = 1000
+const (
+	// chunkSize is how many steps or rows one query reads or writes, and partSize how many people are saved as one set.
+	chunkSize, partSize = 1000, 128
+	// maxWork is how much one transaction does, where a plain user is 1.
+	maxWork = 2500
+)
 
 // plan decides the fate of every row of a batch, and finds its risks.
 func (r *run) plan(ctx context.Context) error {
@@ -69,27 +73,28 @@ func (r *run) planSteps(ctx context.Context) error {
 	return group.Wait()
 }
 
-// decideEach decides steps against the users as from has them, and hands each
+// decideEach decides a chunk of steps against the users as from has them, and hands each
 // to visit with its decision or with the reason to reject it.
 func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
-	for chunk := range slices.Chunk(steps, chunkSize) {
-		stored, err := from.Users(ctx, slices.DeleteFunc(keysOf(chunk), func(key string) bool { return !Usable(key) }))
-		if err != nil {
-			return err
+	// If a new user's key has been taken since the plan, storing them fails, and they are planned again.
+	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return s.Status != Created && Usable(s.key) })))
+	if err != nil {
+		return err
+	}
+	decide, err := r.source.decider(ctx, from, steps)
+	if err != nil {
+		return err
+	}
+	for _, s := range steps {
+		d, refusal := decide(s, stored[s.key])
+		if refusal != nil && !fault.IsClient(refusal) {
+			return refusal
+		} else if d == nil {
+			d = new(Decision)
 		}
-		decide, err := r.source.decider(ctx, from, chunk)
-		if err != nil {
+		d.Old = stored[s.key]
+		if err := visit(s, d, refusal); err != nil {
 			return err
-		}
-		for _, s := range chunk {
-			d, refusal := decide(s, stored[s.key])
-			if refusal != nil && !fault.IsClient(refusal) {
-				return refusal
-			}
-			d.Old = stored[s.key]
-			if err := visit(s, &d, refusal); err != nil {
-				return err
-			}
 		}
 	}
 	return nil

@@ -16,28 +16,44 @@ import (
 // read in this transaction.
 func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decision, error) {
 	d, err := decide(ctx, &w.caller, w.Catalog(), old, e)
-	if err != nil || !d.writes() {
-		return d, err
+	if err == nil && old == nil && !d.Person.IsUser() {
+		err = w.checkNotKnown(ctx, &d.Person.Record)
 	}
-	if old == nil && !d.Person.IsUser() {
-		if err := w.checkNotKnown(ctx, &d.Person.Record); err != nil {
-			return d, err
-		}
+	if err == nil && d.writes() {
+		err = w.save(ctx, d)
 	}
-	err = w.save(ctx, &d)
-	return d, err
+	if err != nil {
+		return Decision{}, err
+	}
+	return *d, nil
 }
 
 // save stores decisions as a set, with their history, and ends access where they call for it.
 func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
-	saves := make([]store.Save, len(decisions))
-	events := make([]store.Event, 0, len(decisions))
-	var leavers, readdressed []string
+	return w.saveStaged(ctx, w.stage(decisions))
+}
+
+// staged is decisions that are ready to be saved.
+type staged struct {
+	decisions []*Decision
+	people    *store.Staged
+	events    []store.Event
+}
+
+// stage needs no database.
+func (w *Writer) stage(decisions []*Decision) staged {
+	saves, events := make([]store.Save, len(decisions)), make([]store.Event, 0, len(decisions))
 	for i, d := range decisions {
-		saves[i] = store.Save{Old: d.Old, Next: &d.Person}
-		if d.Status != Unchanged {
+		if saves[i] = (store.Save{Old: d.Old, Next: &d.Person}); d.Status != Unchanged {
 			events = append(events, w.stamp(d))
 		}
+	}
+	return staged{decisions, w.Stage(saves...), events}
+}
+
+func (w *Writer) saveStaged(ctx context.Context, st staged) error {
+	var leavers, readdressed []string
+	for _, d := range st.decisions {
 		if d.Status == Deactivated {
 			leavers = append(leavers, d.Person.ID)
 		}
@@ -50,13 +66,13 @@ func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
 			}
 		}
 	}
-	if err := w.SavePeople(ctx, saves...); err != nil {
+	if err := w.SaveStaged(ctx, st.people); err != nil {
 		return err
 	}
 	if err := cmp.Or(w.tx.EndAccess(ctx, leavers...), w.tx.EndLinks(ctx, readdressed...)); err != nil {
 		return err
 	}
-	return w.AddEvents(ctx, events...)
+	return w.AddEvents(ctx, st.events...)
 }
 
 // stamp gives a changed person their ID, version and times, and returns the event for their history.
@@ -79,7 +95,9 @@ func (w *Writer) stamp(d *Decision) store.Event {
 	for i, f := range d.Changed {
 		diffs[i] = store.Diff{Field: f.Name, From: f.Display(&d.Old.Record), To: f.Display(&next.Record)}
 	}
-	return w.event(next.ID, store.Action(d.Status), audience, diffs)
+	event := w.event(next.ID, store.Action(d.Status), audience, diffs)
+	event.RequestID = cmp.Or(d.requestID, event.RequestID)
+	return event
 }
 
 // checkNotKnown keeps an app from adding, as a new constituent, someone whom the

@@ -1,7 +1,6 @@
 package roster
 
 import (
-	"cmp"
 	"context"
 
 	"rosterd/internal/fault"
@@ -13,7 +12,7 @@ import (
 func (c *Call) Create(ctx context.Context, change person.Change) (Result, error) {
 	c.subject = &change
 	e := hire(change)
-	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person, _ error) error {
+	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person) error {
 		if old == nil || !old.Active {
 			return nil
 		}
@@ -34,20 +33,25 @@ func (c *Call) Update(ctx context.Context, change person.Change) (Result, error)
 	}
 	// An empty list in an update is meant to clear them all.
 	e := &Edit{Change: change, User: true, fromHR: change.Sent(person.Memberships) != ""}
-	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person, notFound error) error {
+	return c.single(ctx, change.Sent(person.ExternalID), e, func(old *store.Person) error {
 		if old != nil {
 			return nil
 		}
 		if err := CheckPartial(&change, c.caller.Tenant.Settings); err != nil {
 			return err
 		}
-		return notFound
+		return store.NoSuchUser(change.Sent(person.ExternalID))
 	})
 }
 
 // Deactivate ends a user's access and frees their login name. The record stays.
 func (c *Call) Deactivate(ctx context.Context, externalID string) (Result, error) {
-	return c.single(ctx, externalID, leave(), func(_ *store.Person, notFound error) error { return notFound })
+	return c.single(ctx, externalID, leave(), func(old *store.Person) error {
+		if old != nil {
+			return nil
+		}
+		return store.NoSuchUser(externalID)
+	})
 }
 
 // Get returns a user, active or not. The caller logs it with LogRead, whose
@@ -57,11 +61,6 @@ func (c *Call) Get(ctx context.Context, externalID string) (store.Person, error)
 	if err := c.checkSecret(ctx, from); err != nil {
 		return store.Person{}, err
 	}
-	return c.find(ctx, from, externalID)
-}
-
-// find looks a user up by their externalID as it was sent, and logs the call under the stored one.
-func (c *Call) find(ctx context.Context, from store.TenantReader, externalID string) (store.Person, error) {
 	user, err := from.User(ctx, externalID)
 	if err == nil {
 		c.logged.ExternalID = user.ExternalID
@@ -75,54 +74,35 @@ func hire(change person.Change) *Edit {
 
 func leave() *Edit { return &Edit{Active: new(false)} }
 
-// precondition judges the stored user before an operation. old is nil if there
-// is none, and notFound then says so.
-type precondition func(old *store.Person, notFound error) error
+// precondition judges the stored user before an operation. old is nil if there is none.
+type precondition func(old *store.Person) error
 
-func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed precondition) (result Result, err error) {
-	find := func(ctx context.Context, from store.TenantReader) (*store.Person, error) {
-		old, err := c.find(ctx, from, externalID)
-		switch {
-		case err == nil:
-			return &old, allowed(&old, nil)
-		case fault.Is(err, fault.NotFound):
-			return nil, allowed(nil, err)
+func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed precondition) (Result, error) {
+	admit := func(old *store.Person) error {
+		if old != nil {
+			c.logged.ExternalID = old.ExternalID
 		}
-		return nil, err
+		return allowed(old)
 	}
 	if e.Change.Value(person.Password) != "" {
 		from := c.roster.store.In(c.caller.Tenant.Key)
-		old, err := find(ctx, from)
+		stored, err := from.UsersAsSent(ctx, []string{externalID})
 		if err == nil {
-			err = c.hashPassword(ctx, from, old, e)
+			err = admit(stored[0])
+		}
+		if err == nil {
+			err = c.hashPassword(ctx, from, stored[0], e)
 		}
 		if err != nil {
-			return result, err
+			return Result{}, err
 		}
 	}
-	err = c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
-		old, err := find(ctx, w.TenantReader)
-		if err != nil {
-			return err
+	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error) {
+		if err := admit(old); err != nil {
+			return nil, err
 		}
-		d, err := w.Apply(ctx, old, e)
-		if err != nil {
-			return err
-		}
-		result = d.result()
-		if d.Status == Unchanged {
-			// After any other, the time of the change says so.
-			if err := w.NoteAccepted(ctx, result.ExternalID); err != nil {
-				return err
-			}
-		}
-		return c.logSuccess(ctx, w, d.Status)
-	})
-	if err != nil {
-		// A feed that has been shut out hears only that, and nothing of the tenant's users.
-		err = cmp.Or(c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)), err)
-	}
-	return result, err
+		return decide(ctx, &c.caller, w.Catalog(), old, e)
+	}})
 }
 
 // hashPassword prepares e.password, once the change is known to be worth the

@@ -93,10 +93,10 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 		return nil, err
 	}
 	feeds, err := from.Feeds(ctx)
-	return func(s *step, old *store.Person) (Decision, error) {
+	return func(s *step, old *store.Person) (*Decision, error) {
 		row := rows[s.position]
 		if row == nil || old == nil || old.Key != row.Person {
-			return Decision{}, vanished()
+			return nil, vanished()
 		}
 		k, err := keptIn(row)
 		if k.Feed != nil && !slices.ContainsFunc(feeds, func(f access.Feed) bool { return f.Key == *k.Feed }) {
@@ -129,7 +129,7 @@ func (u undoSource) changesSince(ctx context.Context, from store.TenantReader, r
 const activeField = "active"
 
 // revert decides what undoing a row does to a user, and notes on the step what it leaves.
-func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince []string) Decision {
+func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince []string) *Decision {
 	next := *old
 	movedSince := slices.Contains(changedSince, activeField)
 	s.noted = nil

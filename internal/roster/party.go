@@ -1,0 +1,189 @@
+package roster
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/store"
+)
+
+// Operation is a feed's single create, update or deactivation. It may be decided more than once.
+type Operation struct {
+	// ExternalID is the user whom it is about, and LoginName any that Decide looks for.
+	ExternalID, LoginName string
+	// Decide is given that user, or nil. It writes nothing.
+	Decide func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error)
+	// Saved, if set, is called in the transaction that has stored the decision.
+	Saved func(context.Context, *Writer, *Decision) error
+}
+
+// operation is one on its way to the store.
+type operation struct {
+	Operation
+	*Call
+	// left says why its client has stopped waiting, if it has.
+	left func() error
+
+	decision *Decision
+	err      error
+}
+
+// party is the operations of one feed that wait for the writer together. They are stored as one
+// set, which takes about as many statements as each would alone.
+type party struct {
+	operations []*operation
+	done       chan struct{}
+}
+
+const maxParty = 32
+
+// partyKey keeps a feed's old secret apart from its new one, since a party's is checked once.
+type partyKey struct {
+	feed   access.FeedKey
+	secret secret.Digest
+}
+
+// parties has those that can still be joined.
+type parties struct {
+	mu   sync.Mutex
+	open map[partyKey]*party
+}
+
+// join reports whether the operation has begun a new party, which it must then lead.
+func (all *parties) join(key partyKey, op *operation) (p *party, leads bool) {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	if p = all.open[key]; p == nil || len(p.operations) == maxParty {
+		p, leads = &party{done: make(chan struct{})}, true
+		all.open[key] = p
+	}
+	p.operations = append(p.operations, op)
+	return p, leads
+}
+
+// close lets nobody else join, and returns who has.
+func (all *parties) close(key partyKey, p *party) []*operation {
+	all.mu.Lock()
+	defer all.mu.Unlock()
+	if all.open[key] == p {
+		delete(all.open, key)
+	}
+	return p.operations
+}
+
+// errAlone is the outcome of an operation that its party couldn't store.
+var errAlone = errors.New("the operation must be tried by itself")
+
+// Perform stores an operation and logs its success: with others if it can, and otherwise by itself.
+func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
+	r, key := c.roster, partyKey{c.feed.Key, c.feed.Secret}
+	op := &operation{Operation: o, Call: c, left: func() error { return context.Cause(ctx) }}
+	p, leads := r.parties.join(key, op)
+	if leads {
+		// It waits for the others' sake even if its own client leaves.
+		r.storeAll(context.WithoutCancel(ctx), c.caller, func() []*operation { return r.parties.close(key, p) })
+		close(p.done)
+	}
+	if <-p.done; errors.Is(op.err, errAlone) {
+		r.storeAll(ctx, c.caller, func() []*operation { return []*operation{op} })
+	}
+	if op.err != nil {
+		return Result{}, c.refusal(ctx, op.err)
+	}
+	return op.decision.result(), nil
+}
+
+// storeAll gives each operation its outcome. It asks who they are when their turn has come.
+func (r *Roster) storeAll(ctx context.Context, caller Caller, operations func() []*operation) {
+	err := r.Write(ctx, caller, func(ctx context.Context, w *Writer) error { return w.applyAll(ctx, operations()) })
+	if err == nil {
+		return
+	}
+	all := operations()
+	// A set's failure doesn't say whose it is. But after an Unavailable one, it may have been committed.
+	if len(all) > 1 && !fault.Is(err, fault.Unavailable) {
+		err = errAlone
+	}
+	for _, op := range all {
+		op.err = err
+	}
+}
+
+// applyAll stores the operations that pass, and logs their success. It fails if the feed may no longer write.
+func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
+	passed, err := w.decideAll(ctx, operations)
+	if err != nil || len(passed) == 0 {
+		return err
+	}
+	var decisions []*Decision
+	var unchanged []string
+	for _, op := range passed {
+		if op.decision.writes() {
+			decisions = append(decisions, op.decision)
+		}
+		if op.decision.Status == Unchanged {
+			// After any other, the time of the change says so.
+			unchanged = append(unchanged, op.decision.Person.ExternalID)
+		}
+	}
+	if err = w.save(ctx, decisions...); err == nil && len(unchanged) > 0 {
+		err = w.NoteAccepted(ctx, unchanged...)
+	}
+	entries := make([]*store.Request, len(passed))
+	for i, op := range passed {
+		if entries[i] = op.succeeded(op.decision.Status); err == nil && op.Saved != nil {
+			err = op.Saved(ctx, w, op.decision)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return passed[0].logAll(ctx, w, entries...)
+}
+
+// decideAll returns the operations that pass. None sees what another does, so
+// one must go alone if it may be about the same user or login name as another, or brings a second new term.
+func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed []*operation, err error) {
+	keys := make([]string, len(operations))
+	for i, op := range operations {
+		keys[i] = op.ExternalID
+	}
+	stored, err := w.UsersAsSent(ctx, keys)
+	if err != nil {
+		return nil, err
+	}
+	users, logins, taught := map[string]bool{}, map[string]bool{}, false
+	claim := func(claimed map[string]bool, name string) bool {
+		name = person.Fold(person.Visible(name))
+		free := name == "" || !claimed[name]
+		claimed[name] = true
+		return free
+	}
+	for i, op := range operations {
+		if op.err = op.left(); op.err != nil {
+			continue
+		}
+		if !claim(users, op.ExternalID) || !claim(logins, op.LoginName) {
+			op.err = errAlone
+			continue
+		}
+		if op.decision, op.err = op.Decide(ctx, w, stored[i]); fault.IsClient(op.err) {
+			continue
+		} else if op.err != nil {
+			return nil, op.err
+		}
+		teaches := op.decision.teach(w.Catalog(), &op.caller)
+		if teaches && taught || op.decision.Old != stored[i] && len(operations) > 1 {
+			op.err = errAlone
+			continue
+		}
+		op.decision.requestID = op.caller.RequestID
+		passed, taught = append(passed, op), taught || teaches
+	}
+	return passed, nil
+}
