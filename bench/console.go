@@ -23,7 +23,7 @@ func (in *installation) lists(ctx context.Context) error {
 		{"people, by one letter", "/people?q=e", "Next page"},
 		{"people of a group", "/people?status=active&group=1", "200 members"},
 		{"people of a feed", "/people?feed=1", "Next page"},
-		{"people, none inactive", "/people?status=inactive", "Nobody matches"},
+		{"people, a few inactive", "/people?status=inactive", recordOf(in.users - 1).email},
 		{"groups", "/groups", "200 members"},
 		{"runs", "/runs", "unchanged"},
 		{"request log", "/requests", "Next page"},

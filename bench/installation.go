@@ -57,6 +57,9 @@ type installation struct {
 // on returns the stage that does some work on a new installation of a version.
 func (b *bench) on(v version, work func(*installation, context.Context) error) func(context.Context, string) error {
 	return func(ctx context.Context, scratch string) (err error) {
+		if scratch, err = os.MkdirTemp(scratch, ""); err != nil {
+			return err
+		}
 		in := &installation{bench: b, version: v, scratch: scratch, database: filepath.Join(scratch, "rosterd.db")}
 		if in.binary, err = b.build(ctx, v); err == nil && b.postgres {
 			var drop func() error

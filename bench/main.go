@@ -35,8 +35,7 @@ type stage struct {
 func (b *bench) stages() []stage {
 	return []stage{
 		{"small", b.on(today, (*installation).small)},
-		{"core", b.on(today, (*installation).core)},
-		{"release", b.on(release, (*installation).core)},
+		{"core", b.core},
 		{"features", b.on(today, (*installation).features)},
 		{"neighbour", b.on(today, (*installation).neighbour)},
 		{"csv", b.on(today, files(grid.CSV))},

@@ -20,24 +20,49 @@ const (
 	tenants  = 8
 )
 
-// core measures what every version can do.
-func (in *installation) core(ctx context.Context) error {
-	if in.version == today {
+// core measures what the release can do too. The two take turns at each step, so that both meet the machine in the same state.
+func (b *bench) core(ctx context.Context, scratch string) error {
+	return b.on(today, func(in *installation, ctx context.Context) error {
 		stop, err := in.listenForLeavers()
 		if err != nil {
 			return err
 		}
 		defer stop()
-	}
+		return b.on(release, func(old *installation, ctx context.Context) error {
+			ours, theirs := in.coreSteps(ctx), old.coreSteps(ctx)
+			for i := range ours {
+				if err := inTurn(ours[i], theirs[i]); err != nil {
+					return err
+				}
+			}
+			return nil
+		})(ctx, scratch)
+	})(ctx, scratch)
+}
+
+func (in *installation) coreSteps(ctx context.Context) []func() error {
 	var ids []string
-	return inTurn(
-		func() (err error) { ids, err = in.timeSyncs(); return err },
+	var auth, last string
+	get := func(path, want string) call { return call{"GET", path, auth, nil, want} }
+	// Lookups are spread over all the users.
+	read := func(m measure, next func(someone int) call) func() error {
+		return func() error { return in.load(ctx, m, func(n int) call { return next(n * 7919 % in.users) }) }
+	}
+	return []func() error{
+		func() (err error) { ids, err = in.timeSync(); return err },
+		in.timeRepeat,
 		func() error { return in.restart(ctx) },
-		func() error { return in.load(ctx, token, func(int) call { return tokenCall(in.app) }) },
-		func() error { return in.reads(ctx, ids) },
+		read(token, func(int) call { return tokenCall(in.app) }),
+		func() (err error) { auth, last, err = in.lastPage(); return err },
+		read(readOne, func(n int) call { return get("/v1/users/"+ids[n], ids[n]) }),
+		read(firstPage, func(int) call { return get("/v1/users", fmt.Sprintf(`"totalCount":%d,`, in.users)) }),
+		read(lastPage, func(int) call { return get(last, ids[in.users-1]) }),
+		read(byEmail, func(n int) call { return get("/v1/users?email="+recordOf(n).email, ids[n]) }),
+		read(byExternalID, func(n int) call { return get("/v1/users?externalID="+recordOf(n).externalID, ids[n]) }),
+		read(byGroup, func(n int) call { return get("/v1/users?group="+recordOf(n).group, ids[n-n%groupSize]) }),
 		func() error { return in.load(ctx, create, createCall(in.feed, in.users)) },
 		func() error { return in.createInMany(ctx) },
-	)
+	}
 }
 
 // features measures what the release lacks.
@@ -85,18 +110,17 @@ func (in *installation) fill(first, end int) (rate float64, ids []string, err er
 	return rate, ids, err
 }
 
-// timeSyncs stores the users, times the last call and its repeat, and returns everyone's ids.
-func (in *installation) timeSyncs() ([]string, error) {
+// timeSync stores the users, times the last call, and returns everyone's ids.
+func (in *installation) timeSync() ([]string, error) {
 	rate, ids, err := in.fill(0, in.users)
-	if err = errors.Join(err, in.recordMemory(loadMemory, "VmHWM")); err != nil {
-		return nil, err
-	}
 	in.record(syncNew, rate)
-	if rate, _, err = in.sync(max(0, in.users-syncSize), in.users, "unchanged"); err != nil {
-		return nil, err
-	}
+	return ids, errors.Join(err, in.recordMemory(loadMemory, "VmHWM"))
+}
+
+func (in *installation) timeRepeat() error {
+	rate, _, err := in.sync(max(0, in.users-syncSize), in.users, "unchanged")
 	in.record(syncAgain, rate)
-	return ids, in.recordMemory(syncMemory, "VmHWM")
+	return errors.Join(err, in.recordMemory(syncMemory, "VmHWM"))
 }
 
 func (in *installation) restart(ctx context.Context) error {
@@ -110,40 +134,17 @@ func (in *installation) restart(ctx context.Context) error {
 	return in.recordMemory(idleMemory, "VmRSS")
 }
 
-// reads measures the REST API. Lookups are spread over all the users.
-func (in *installation) reads(ctx context.Context, ids []string) error {
-	auth, err := in.bearer()
-	if err != nil {
-		return err
+// lastPage returns a token, and the link to the last page of users.
+func (in *installation) lastPage() (auth, path string, err error) {
+	if auth, err = in.bearer(); err != nil {
+		return "", "", err
 	}
-	get := func(path, want string) call { return call{"GET", path, auth, nil, want} }
-
 	var page struct {
 		Links struct{ Next struct{ Href string } } `json:"_links"`
 	}
-	reply, err := once(in.addr, get(fmt.Sprint("/v1/users?offset=", in.users-50), "next"))
-	if err = errors.Join(err, json.Unmarshal(reply, &page)); err != nil {
-		return err
-	}
-	last := strings.TrimPrefix(page.Links.Next.Href, "http://"+in.addr)
-	total := fmt.Sprintf(`"totalCount":%d,`, in.users)
-
-	for _, load := range []struct {
-		measure
-		next func(someone int) call
-	}{
-		{readOne, func(n int) call { return get("/v1/users/"+ids[n], ids[n]) }},
-		{firstPage, func(int) call { return get("/v1/users", total) }},
-		{lastPage, func(int) call { return get(last, ids[in.users-1]) }},
-		{byEmail, func(n int) call { return get("/v1/users?email="+recordOf(n).email, ids[n]) }},
-		{byExternalID, func(n int) call { return get("/v1/users?externalID="+recordOf(n).externalID, ids[n]) }},
-		{byGroup, func(n int) call { return get("/v1/users?group="+recordOf(n).group, ids[n-n%groupSize]) }},
-	} {
-		if err := in.load(ctx, load.measure, func(n int) call { return load.next(n * 7919 % in.users) }); err != nil {
-			return err
-		}
-	}
-	return nil
+	reply, err := once(in.addr, call{"GET", fmt.Sprint("/v1/users?offset=", in.users-50), auth, nil, "next"})
+	err = errors.Join(err, json.Unmarshal(reply, &page))
+	return auth, strings.TrimPrefix(page.Links.Next.Href, "http://"+in.addr), err
 }
 
 // createInMany spreads creates evenly over new tenants.
