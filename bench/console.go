@@ -25,7 +25,7 @@ func (in *installation) lists(ctx context.Context) error {
 		{"people of a feed", "/people?feed=1", "Next page"},
 		{"people, a few inactive", "/people?status=inactive", recordOf(in.users - 1).email},
 		{"groups", "/groups", "200 members"},
-		{"runs", "/runs", "unchanged"},
+		{"runs", "/runs", "created"},
 		{"request log", "/requests", "Next page"},
 		{"request log, none of an operation", "/requests?operation=getUser", "No calls"},
 		{"catalog", "/catalog", "Team"},

@@ -87,5 +87,5 @@ func (t *TenantTx) recount(ctx context.Context, saves []Save) error {
 			counts.add(seq, delta)
 		}
 	}
-	return t.db.runSet(ctx, addMembers, &counts)
+	return t.db.soonSet(ctx, addMembers, &counts)
 }

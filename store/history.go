@@ -95,7 +95,7 @@ func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
 		rows.add(int64(t.tenant), e.PersonID, string(e.Action), diffs, string(e.Audience),
 			string(e.Actor.Kind), e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
 	}
-	return t.db.runSet(ctx, rows.insert, &rows)
+	return t.db.soonSet(ctx, rows.insert, &rows)
 }
 
 // History returns up to limit of a person's events, newest first.

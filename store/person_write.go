@@ -84,7 +84,8 @@ func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 	for _, s := range saves {
 		if s.Old == nil {
 			s.Next.Key = PersonKey(keys[0])
-			keys, t.tx.grown[t.tenant] = keys[1:], true
+			keys = keys[1:]
+			t.tx.grown[t.tenant]++
 		}
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)

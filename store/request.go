@@ -77,7 +77,7 @@ func (t *TenantTx) requestSet(entries ...*Request) *set {
 
 // AddRequests appends to the request log, at the time of the transaction.
 func (t *TenantTx) AddRequests(ctx context.Context, entries ...*Request) error {
-	return t.db.runSet(ctx, requestRows.insert, t.requestSet(entries...))
+	return t.db.soonSet(ctx, requestRows.insert, t.requestSet(entries...))
 }
 
 // AddRequest is AddRequests for one entry, whose Seq it returns.

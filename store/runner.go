@@ -7,6 +7,8 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"github.com/jackc/pgx/v5"
+
 	"rosterd/internal/fault"
 )
 
@@ -26,6 +28,8 @@ type runner struct {
 	dialect *dialect
 	// turn, if set, lets several goroutines share one connection, a statement at a time.
 	turn *sync.Mutex
+	// queued has the statements that go to PostgreSQL together, before the next that needs an answer.
+	queued *pgx.Batch
 
 	mu       sync.RWMutex
 	prepared map[string]*sql.Stmt
@@ -83,6 +87,9 @@ func (r *runner) end(cancel context.CancelFunc) {
 func (r *runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
 	ctx, cancel := r.begin(ctx)
 	defer r.end(cancel)
+	if err := r.send(ctx); err != nil {
+		return nil, err
+	}
 	if stmt := r.statement(ctx, query); stmt != nil {
 		result, err = stmt.ExecContext(ctx, storable(args)...)
 	} else {
@@ -121,7 +128,10 @@ func (r *runner) each(ctx context.Context, scan func(*sql.Rows) error, query str
 	ctx, cancel := r.begin(ctx)
 	defer r.end(cancel)
 	var rows *sql.Rows
-	var err error
+	err := r.send(ctx)
+	if err != nil {
+		return err
+	}
 	if stmt := r.statement(ctx, query); stmt != nil {
 		rows, err = stmt.QueryContext(ctx, storable(args)...)
 	} else {

@@ -110,7 +110,7 @@ var scimKeyRows = newShape("scim_keys", `person bigint, feed bigint, digest bigi
 
 // AddEcho stores a feed's echo of a user that it has none of, with the clues that their record doesn't give.
 func (t *TenantTx) AddEcho(ctx context.Context, feed access.FeedKey, user PersonKey, echo Echo, clues []Clue) error {
-	if err := t.db.run(ctx, `INSERT INTO scim_users (person, feed, sent, manager, modified) VALUES ($1, $2, $3, $4, $5)`,
+	if err := t.db.soon(ctx, `INSERT INTO scim_users (person, feed, sent, manager, modified) VALUES ($1, $2, $3, $4, $5)`,
 		user, feed, echo.Sent, echo.Manager, echo.Modified.UnixMilli()); err != nil {
 		return err
 	}
@@ -122,7 +122,7 @@ func (t *TenantTx) AddEcho(ctx context.Context, feed access.FeedKey, user Person
 			rows.add(int64(user), int64(feed), digest)
 		}
 	}
-	return t.db.runSet(ctx, rows.insert, &rows)
+	return t.db.soonSet(ctx, rows.insert, &rows)
 }
 
 // RemoveEcho forgets what a feed has said of a user.

@@ -113,11 +113,20 @@ func (s *set) inParts(query statement) iter.Seq2[string, []any] {
 
 // runSet runs one of a set's statements over its rows.
 func (r *runner) runSet(ctx context.Context, query statement, s *set) error {
+	return r.eachPart(ctx, r.run, query, s)
+}
+
+// soonSet is runSet under the terms of soon.
+func (r *runner) soonSet(ctx context.Context, query statement, s *set) error {
+	return r.eachPart(ctx, r.soon, query, s)
+}
+
+func (r *runner) eachPart(ctx context.Context, run func(context.Context, string, ...any) error, query statement, s *set) error {
 	if arrays := s.asArrays(r.dialect); arrays != nil {
-		return r.run(ctx, query.arrays, arrays...)
+		return run(ctx, query.arrays, arrays...)
 	}
 	for text, args := range s.inParts(query) {
-		if err := r.run(ctx, text, args...); err != nil {
+		if err := run(ctx, text, args...); err != nil {
 			return err
 		}
 	}

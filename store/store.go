@@ -45,8 +45,8 @@ type Tx struct {
 	loginsReleased bool
 	// catalogs is shared with the transaction's other requests, for as long as none is undone.
 	catalogs map[access.TenantKey]*CatalogCache
-	// grown has the tenants that the transaction has added people to.
-	grown map[access.TenantKey]bool
+	// grown is the writer's.
+	grown map[access.TenantKey]int
 }
 
 // TenantReader reads one tenant's data.

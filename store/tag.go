@@ -38,10 +38,10 @@ func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
 		return err
 	}
 	for _, table := range []*tagging{&tags, &managers} {
-		if err := t.db.runSet(ctx, table.lost.remove, &table.lost); err != nil {
+		if err := t.db.soonSet(ctx, table.lost.remove, &table.lost); err != nil {
 			return err
 		}
-		if err := t.db.runSet(ctx, table.gained.insert, &table.gained); err != nil {
+		if err := t.db.soonSet(ctx, table.gained.insert, &table.gained); err != nil {
 			return err
 		}
 	}

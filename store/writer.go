@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -44,7 +45,8 @@ type writer struct {
 	db   *runner
 	// catalogs is what the open transaction has read of them.
 	catalogs map[access.TenantKey]*CatalogCache
-	grown    map[access.TenantKey]bool
+	// grown counts the people that it has added to each tenant, and looked has that count from when it last saw to their words.
+	grown, looked map[access.TenantKey]int
 }
 
 type job struct {
@@ -56,7 +58,7 @@ type job struct {
 
 func startWriter(pool *sql.DB, d *dialect, opening string, file *sqliteFile, now func() time.Time) *writer {
 	w := &writer{
-		pool: pool, dialect: d, opening: opening, file: file, now: now,
+		pool: pool, dialect: d, opening: opening, file: file, now: now, grown: map[access.TenantKey]int{}, looked: map[access.TenantKey]int{},
 		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go w.run()
@@ -128,7 +130,7 @@ func (w *writer) transact(ctx context.Context) {
 func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 	first := w.next
 	group, w.next = append(group, first), nil
-	w.catalogs, w.grown = map[access.TenantKey]*CatalogCache{}, map[access.TenantKey]bool{}
+	w.catalogs = map[access.TenantKey]*CatalogCache{}
 	if err := w.begin(ctx); err != nil {
 		return group, err
 	}
@@ -159,7 +161,12 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 
 // end does what was put off until now, and commits.
 func (w *writer) end(ctx context.Context) error {
-	for tenant := range w.grown {
+	for tenant, added := range w.grown {
+		// It looks after the first too, since a command may never add more.
+		if last, seen := w.looked[tenant]; seen && added < last+maxUnworded/8 {
+			continue
+		}
+		w.looked[tenant] = added
 		if err := wordNewPeople(ctx, w.db, tenant, maxUnworded); err != nil {
 			return err
 		}
@@ -262,6 +269,7 @@ func (w *writer) between(ctx context.Context, chore func(context.Context, *runne
 // attempt runs one job. A panic fails that job alone, as it would a handler.
 func (w *writer) attempt(ctx context.Context, j *job) (err error) {
 	defer func() {
+		w.db.queued = nil
 		if p := recover(); p != nil {
 			err = fmt.Errorf("panic in a write: %v\n%s", p, debug.Stack())
 		}
@@ -270,7 +278,7 @@ func (w *writer) attempt(ctx context.Context, j *job) (err error) {
 	if err := j.work(ctx, tx); err != nil {
 		return err
 	}
-	return tx.saveHeadcounts(ctx)
+	return cmp.Or(tx.saveHeadcounts(ctx), w.db.flush(ctx))
 }
 
 func (w *writer) disconnect() {

@@ -148,12 +148,13 @@ func (c *Call) succeeded(status Status) *store.Request {
 	return &c.logged
 }
 
-// logAll logs the feed's single operations in the transaction that carries them out, which fails if it may no longer write.
-func (c *Call) logAll(ctx context.Context, w *Writer, entries ...*store.Request) error {
+// noteSuccess tells the feed's health of a single operation, in the transaction that carries it out. It fails if the feed may no longer write.
+func (c *Call) noteSuccess(ctx context.Context, w *Writer) error {
+	c.logged.Outcome = store.OutcomeOK
 	if valid, err := c.notePulse(ctx, w); err != nil || !valid {
 		return cmp.Or(err, error(errRevoked))
 	}
-	return w.AddRequests(ctx, entries...)
+	return nil
 }
 
 // Fail logs the call as refused, even if its client has gone.

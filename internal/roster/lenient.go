@@ -20,10 +20,13 @@ func (c *Call) Transact(ctx context.Context, work func(context.Context, *Writer)
 		if err == nil && status == Unchanged {
 			err = w.NoteAccepted(ctx, c.logged.ExternalID)
 		}
+		if err == nil {
+			err = c.noteSuccess(ctx, w)
+		}
 		if err != nil {
 			return err
 		}
-		return c.logAll(ctx, w, c.succeeded(cmp.Or(status, Skipped)))
+		return w.AddRequests(ctx, c.succeeded(cmp.Or(status, Skipped)))
 	})
 	return c.refusal(ctx, err)
 }

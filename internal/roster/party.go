@@ -120,6 +120,9 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 	if err != nil || len(passed) == 0 {
 		return err
 	}
+	if err := passed[0].noteSuccess(ctx, w); err != nil {
+		return err
+	}
 	var decisions []*Decision
 	var unchanged []string
 	for _, op := range passed {
@@ -143,7 +146,7 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 	if err != nil {
 		return err
 	}
-	return passed[0].logAll(ctx, w, entries...)
+	return w.AddRequests(ctx, entries...)
 }
 
 // decideAll returns the operations that pass. None sees what another does, so

@@ -1,0 +1,45 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/stdlib"
+)
+
+// soon is run for a statement that only the database's own trouble can fail. In a write on
+// PostgreSQL it shares a round trip with others, and its error is that of whatever comes next.
+func (r *runner) soon(ctx context.Context, query string, args ...any) error {
+	if r.turn == nil || r.dialect != postgresDialect {
+		return r.run(ctx, query, args...)
+	}
+	r.turn.Lock()
+	defer r.turn.Unlock()
+	if r.queued == nil {
+		r.queued = new(pgx.Batch)
+	}
+	r.queued.Queue(query, storable(args)...)
+	return nil
+}
+
+// flush runs what is queued.
+func (r *runner) flush(ctx context.Context) error {
+	ctx, cancel := r.begin(ctx)
+	defer r.end(cancel)
+	return r.send(ctx)
+}
+
+// send is flush for whoever has the turn.
+func (r *runner) send(ctx context.Context) error {
+	if r.queued == nil {
+		return nil
+	}
+	batch := r.queued
+	r.queued = nil
+	conn, _ := r.conn.(*sql.Conn)
+	return r.classify(conn.Raw(func(driverConn any) error {
+		pg, _ := driverConn.(*stdlib.Conn)
+		return pg.Conn().SendBatch(ctx, batch).Close()
+	}))
+}
