@@ -129,8 +129,8 @@ func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) erro
 const parked = " "
 
 // ParkLogin frees a user's login name, where so many exchange theirs that one transaction won't do.
-func (t *TenantTx) ParkLogin(ctx context.Context, user PersonKey) error {
-	return t.db.run(ctx, `UPDATE people AS p SET login_key = '`+parked+`' || id`+ofTenant+`seq = $2 AND login_key IS NOT NULL`, t.tenant, user)
+func (t *TenantTx) ParkLogin(ctx context.Context, externalID string) error {
+	return t.db.run(ctx, `UPDATE people AS p SET login_key = '`+parked+`' || id`+ofTenant+`external_id = $2 AND login_key IS NOT NULL`, t.tenant, externalID)
 }
 
 // nameStart marks each place in name_key where a search by prefix may begin.

@@ -18,7 +18,7 @@ func (r *run) apply(ctx context.Context) error {
 		whole := workOf(chain) <= maxWork
 		if isRing && !whole {
 			// Its last user does without their login name until they get their new one.
-			if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return w.ParkLogin(ctx, s.user) }); err != nil {
+			if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return w.ParkLogin(ctx, s.key) }); err != nil {
 				return err
 			}
 		}
