@@ -133,7 +133,7 @@ func TestThroughPgBouncer(t *testing.T) {
 	folder := sharedFolder(t, map[string]string{
 		"users.txt": fmt.Sprintf("%q \"\"\n", database.User.Username()),
 		"pgbouncer.ini": fmt.Sprintf("[databases]\n* = host=%s port=%s\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = %s\nunix_socket_dir =\n"+
-			"auth_type = trust\nauth_file = users.txt\npool_mode = session\ndefault_pool_size = 36\n",
+			"auth_type = trust\nauth_file = users.txt\npool_mode = session\ndefault_pool_size = 48\n",
 			database.Hostname(), database.Port(), strings.TrimPrefix(address, "127.0.0.1:")),
 	})
 	args := []string{"pgbouncer.ini"}

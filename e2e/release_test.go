@@ -59,6 +59,9 @@ func TestThePromisesToEachRelease(t *testing.T) {
 					OnEachEngine(t, func(t *testing.T, database string) { checkLookalikes(t, r, database) })
 				})
 			}
+			t.Run("killed upgrade", func(t *testing.T) {
+				OnEachEngine(t, func(t *testing.T, database string) { checkKilledUpgrade(t, r, database) })
+			})
 			t.Run("database", func(t *testing.T) {
 				OnEachEngine(t, func(t *testing.T, database string) { checkUpgrade(t, r, database) })
 			})

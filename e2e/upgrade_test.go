@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"bufio"
 	"fmt"
 	"os/exec"
 	"regexp"
@@ -11,6 +12,7 @@ import (
 
 	"rosterd/internal/admin"
 	. "rosterd/internal/rostertest"
+	"rosterd/store"
 )
 
 // installation is what the clients of a release hold when it is replaced.
@@ -152,4 +154,32 @@ func riskyReplies(t *testing.T, program string) (replies []string) {
 		replies = append(replies, fmt.Sprint(reply.Status, regexp.MustCompile(`<id>[^<]*`).ReplaceAllString(reply.Body, "")))
 	}
 	return replies
+}
+
+// checkKilledUpgrade kills an upgrade at three points of its progress, and then lets one finish.
+func checkKilledUpgrade(t *testing.T, r release, database string) {
+	const n = 8000
+	old := launch(t, database, exec.Command(r.binary, serveArgs(database)...)).ready()
+	feed := old.feed()
+	feed.Sync(crowd(n, titled("Analyst"))).Counts(store.Counts{Created: n})
+	old.stop()
+	for lines := 1; lines <= 3; lines++ {
+		cmd := exec.CommandContext(t.Context(), binary, "tenant", "list", "--db", database)
+		progress := bufio.NewReader(Must(cmd.StderrPipe())(t))
+		Check(t, cmd.Start())
+		line := ""
+		for range lines {
+			// A kill that came late has left nothing to do, and nothing to say.
+			line, _ = progress.ReadString('\n')
+		}
+		_ = cmd.Process.Kill()
+		_ = cmd.Wait()
+		if lines == 1 {
+			Says(t, line, "Upgrading the database   0%  0 of 8000 people")
+		}
+	}
+	p := serve(t, database)
+	feed.Client = p.Client
+	feed.Sync(crowd(n, titled("Analyst"))).Counts(store.Counts{Unchanged: n})
+	Says(t, p.command("user", "list", "--tenant=default", "--search=e7999"), "E7999")
 }

@@ -69,7 +69,7 @@ type taken struct {
 
 // failing returns an answer that fails at random, in one of every n tries.
 func (k *taken) failing(n int) func(http.ResponseWriter, *http.Request, *Notice) {
-	random := rand.New(rand.NewPCG(1, 2)) //nolint:gosec // A seeded test.
+	random := rand.New(rand.NewPCG(1, 2))
 	return func(w http.ResponseWriter, _ *http.Request, notice *Notice) {
 		k.mu.Lock()
 		defer k.mu.Unlock()

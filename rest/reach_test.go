@@ -195,3 +195,36 @@ func TestSubscriptionKeys(t *testing.T) {
 	strict.get("/v1/users", header+strictApp.SubscriptionKeys[1]).Want(200)
 	strict.get("/v1/users", header+fresh).Want(200)
 }
+
+// Near its cursor a user's feed is read in order, and further on by the people in their reach.
+func TestAUsersChangesAreTheSameHoweverFarApart(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, w *world) {
+		noise := func(round string) {
+			var others []string
+			for _, letter := range "abcdefghijklmnopqrstuvwxyz0123456789" {
+				others = append(others, User(round+string(letter)))
+			}
+			w.feed.Sync(others...).Want(200)
+		}
+		w.hire("Boss", WithPassword, managesSales)
+		noise("1")
+		w.hire("Member", inSales)
+		leaver := w.hire("Leaver", inSales)
+		noise("2")
+		w.feed.Update("Boss", Tag("title", "Head")).Is("updated", "title")
+		Must(w.s.Erase(t.Context(), w.feed.Tenant, leaver))(t)
+		Must(w.s.Erase(t.Context(), w.feed.Tenant, w.hire("Outsider")))(t)
+		noise("3")
+		w.feed.Deactivate("Member").Is("deactivated")
+		noise("4")
+
+		manager := w.signIn("Boss")
+		for _, limit := range []string{"1", "2", "25"} {
+			var got []string
+			for _, change := range manager.all("/v1/changes?limit=" + limit) {
+				got = append(got, change.Action)
+			}
+			Equal(t, "in pages of "+limit, got, []string{"created", "created", "updated", "erased", "deactivated"})
+		}
+	})
+}

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
@@ -54,5 +55,32 @@ func TestLookupsUseAnIndex(t *testing.T) {
 			Must(bare(t, database, 1).ExecContext(t.Context(), "ANALYZE"))(t)
 			check()
 		}
+	})
+}
+
+// A few who were modified are found by an index, and thousands by a walk that begins at the first of them.
+func TestModifiedFromAmongFewAndMany(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		feed := s.NewTenant("acme")
+		var times []time.Time
+		for _, ends := range [][2]int{{0, 5001}, {5001, 10_002}, {9000, 9003}} {
+			s.Advance(time.Minute)
+			times = append(times, s.Now())
+			var batch strings.Builder
+			for i := ends[0]; i < ends[1]; i++ {
+				batch.WriteString(User(fmt.Sprint(i), Tag("title", fmt.Sprint(len(times)))))
+			}
+			feed.Sync(batch.String()).Want(200)
+		}
+		for i, want := range []string{"0 1 of 10002, then 2", "5001 5002 of 5001, then 5003", "9000 9001 of 3, then 9002"} {
+			from, filter := s.Store.In(feed.Tenant.Key), store.Filter{ModifiedFrom: times[i]}
+			page, total, err := from.PeopleAndCount(ctx, new(filter), store.Page{Limit: 2}, 0)
+			Check(t, err)
+			next := Must(from.People(ctx, new(filter), store.Page{After: int64(page[1].Key), Limit: 2}))(t)
+			Equal(t, "people", fmt.Sprintf("%s %s of %d, then %s", page[0].ExternalID, page[1].ExternalID, total, next[0].ExternalID), want)
+		}
+		plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(ctx, &store.Filter{ModifiedFrom: times[2]}, store.Page{Limit: 26}))(t)
+		Says(t, plan, "people_modified")
 	})
 }

@@ -3,6 +3,7 @@ package console_test
 import (
 	"context"
 	"fmt"
+	"net/http"
 	"net/url"
 	"path"
 	"slices"
@@ -42,7 +43,7 @@ func (w *world) routes() (all []route) {
 			rt.allowed = []string{"dev", "operator"}
 		case has("/apps") || has("/sandbox"):
 			rt.allowed = accounts
-		case r.Method == "POST" && strings.Contains(r.Path, "/webhooks") && !slices.Contains([]string{"disable", "enable", "dismiss"}, path.Base(r.Path)):
+		case r.Method == http.MethodPost && strings.Contains(r.Path, "/webhooks") && !slices.Contains([]string{"disable", "enable", "dismiss"}, path.Base(r.Path)):
 			rt.path, rt.allowed = strings.NewReplacer(w.hook, w.sandboxHook, path.Dir(w.hook), path.Dir(w.sandboxHook)).Replace(rt.path), []string{"dev"}
 		case has("/tenants/"):
 			rt.allowed = []string{"admin"}

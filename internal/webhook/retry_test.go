@@ -47,7 +47,9 @@ func TestRetriesFollowTheScheduleAndThenDisable(t *testing.T) {
 		mailbox := NewMailbox(t)
 		w := newWorld(t, database, clock.use, mailbox.Use, func(c *server.Config) { c.MetricsAddr = "127.0.0.1:0" })
 		w.NewAccount("admin@example.com", w.feed.Tenant)
-		w.to.Answer(func(res http.ResponseWriter, _ *http.Request, _ *Notice) { http.Error(res, "inner secret", 500) })
+		w.to.Answer(func(res http.ResponseWriter, _ *http.Request, _ *Notice) {
+			http.Error(res, "inner secret", http.StatusInternalServerError)
+		})
 		w.feed.Create("E1").Is("created")
 		w.feed.Deactivate("E1").Is("deactivated")
 

@@ -1,0 +1,79 @@
+package store_test
+
+import (
+	"context"
+	"fmt"
+	"testing"
+
+	"rosterd/internal/access"
+	. "rosterd/internal/rostertest"
+	"rosterd/store"
+)
+
+func TestOnPostgreSQLATenantWaitsOnlyForItself(t *testing.T) {
+	t.Parallel()
+	database := Postgres(t)
+	s, second, db := StartOn(t, database), open(t, database), bare(t, database, 1)
+	busy, other := s.NewTenant("busy"), s.NewTenant("other")
+	began, end, ended := make(chan struct{}), make(chan struct{}), make(chan string, 3)
+	go func() {
+		Check(t, second.WriteIn(t.Context(), busy.Tenant.Key, func(context.Context, *store.Tx) error { close(began); <-end; return nil }))
+		ended <- "first"
+	}()
+	waiting := func(want int) {
+		Await(t, "writes to wait", func() bool {
+			var n int
+			Check(t, db.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM pg_locks
+				WHERE locktype = 'advisory' AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`).Scan(&n))
+			return n >= want
+		})
+	}
+	<-began
+	go func() { ended <- busy.Create("E1").Is("created").Status }()
+	waiting(1)
+	other.Create("E1").Is("created")
+	other.Sync(User("E2")).Counts(store.Counts{Created: 1})
+
+	// What belongs to no one tenant waits for all.
+	go func() { Check(t, second.Write(t.Context(), addTenant("third"))); ended <- "third" }()
+	waiting(2)
+	Equal(t, "writes that have ended", len(ended), 0)
+	close(end)
+	for range 3 {
+		<-ended
+	}
+}
+
+func TestEachTenantsFeedSkipsNothingWhileAllWrite(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		const tenants, writers, each = 10, 3, 15
+		servers := []*Server{StartOn(t, database), StartOn(t, database)}
+		feeds := make([]*Feed, tenants)
+		for i := range feeds {
+			feeds[i] = servers[0].NewTenant(fmt.Sprint("t", i))
+		}
+		follow := func(tenant access.TenantKey) (seen int) {
+			q := store.ChangeQuery{After: store.Cursor{Seq: store.FromOldest}, Limit: 100}
+			Await(t, "every change", func() bool {
+				// The count is read first, so all that it has counted is in the feed by then.
+				stored := Must(servers[0].Store.In(tenant).Headcount(t.Context()))(t).Total()
+				changes := Must(servers[0].Store.In(tenant).Changes(t.Context(), q))(t)
+				q.After, seen = changes.Cursor, seen+len(changes.Events)
+				return stored == writers*each
+			})
+			return seen
+		}
+		seen := Race(tenants*(writers+1), func(i int) int {
+			feed := *feeds[i%tenants]
+			if i < tenants {
+				return follow(feed.Tenant.Key)
+			}
+			feed.Client = servers[i/tenants%2].Client
+			for n := range each {
+				feed.Create(fmt.Sprint(i, "-", n)).Is("created")
+			}
+			return 0
+		})
+		Equal(t, "events that each follower saw", seen, map[int]int{writers * each: tenants, 0: tenants * writers})
+	})
+}
