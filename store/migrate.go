@@ -55,7 +55,7 @@ func migrate(ctx context.Context, db *sql.DB, d *dialect, report func(Progress))
 	if err != nil {
 		return found, err
 	}
-	if err := db.PingContext(ctx); err != nil {
+	if err := whileBusy(func() error { return db.PingContext(ctx) }); err != nil {
 		return found, fmt.Errorf("can't open the database: %w; check --db", err)
 	}
 	if d == postgresDialect {

@@ -42,8 +42,14 @@ func newSQLiteFile(path string) *sqliteFile {
 
 // begin waits for another process's transaction to end. SQLite's own wait looks too seldom to catch a pause.
 func (f *sqliteFile) begin(ctx context.Context, db *runner) error {
+	return whileBusy(func() error { return db.run(ctx, sqliteDialect.begin) })
+}
+
+// whileBusy tries again for as long as another process has SQLite's file locked. One that is
+// putting a new file into WAL mode makes the others fail at once, whatever their timeout.
+func whileBusy(try func() error) error {
 	for deadline := time.Now().Add(maxWait); ; time.Sleep(pause / 4) {
-		err := db.run(ctx, sqliteDialect.begin)
+		err := try()
 		if e, ok := errors.AsType[*sqlite.Error](err); !ok || e.Code()&0xff != sqlite3.SQLITE_BUSY || time.Now().After(deadline) {
 			return err
 		}
