@@ -51,7 +51,8 @@ func (in *installation) neighbour(ctx context.Context) error {
 	return inTurn(
 		func() error { _, err := in.commands(ctx, "feed set hr --tenant default --review never"); return err },
 		during("a sync of 100,000", func() (err error) { _, ids, err = in.fill(0, syncSize); return err }),
-		during("a sync that hands on 20,000 login names", post(call{"POST", "/soap", in.feed, handOn(20_000), "<updated>20000<"})),
+		during("a sync that hands on 20,000 login names in a line", post(call{"POST", "/soap", in.feed, handOn(0, 20_000, 3*syncSize), "<updated>20000<"})),
+		during("the same in a ring", post(call{"POST", "/soap", in.feed, handOn(20_000, 40_000, 20_000), "<updated>20000<"})),
 		during("a sync of 500 users with 1,000 groups each", post(call{"POST", "/soap", in.feed, inManyGroups(500, 1000), "<created>500<"})),
 		during("its undo", undo),
 		func() (err error) { group, err = in.addGroup(ids[:syncSize/2]); return err },
@@ -71,11 +72,15 @@ func (in *installation) undoLastRun(ctx context.Context) error {
 	return err
 }
 
-// handOn is a sync in which each of n users takes the next one's login name, and the last the first's.
-func handOn(n int) []byte {
+// handOn is a sync in which each user from first up to end takes the next one's login name, and the last that of record n.
+func handOn(first, end, n int) []byte {
 	var users strings.Builder
-	for i := range n {
-		fmt.Fprintf(&users, `<user>%s<loginName>%s</loginName></user>`, key(recordOf(i)), recordOf((i+1)%n).login)
+	for i := first; i < end; i++ {
+		giver := i + 1
+		if giver == end {
+			giver = n
+		}
+		fmt.Fprintf(&users, `<user>%s<loginName>%s</loginName></user>`, key(recordOf(i)), recordOf(giver).login)
 	}
 	return wrap("syncUsers", users.String())
 }

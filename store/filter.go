@@ -156,7 +156,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		c.and(`(` + nameStarts(c, key) + ` OR p.seq IN (` +
 			by("email_key", key) + ` UNION ALL ` + byLogin(key) + ` UNION ALL ` + byLookupID(person.Clean(f.Search)) + `))`)
 	}
-	if f.firstModified > 0 {
+	if !f.ModifiedFrom.IsZero() && f.firstModified != fewModified {
 		c.and(`p.modified + 0 >= ` + c.param(f.ModifiedFrom.UnixMilli()))
 	}
 	if f.Solicitors {

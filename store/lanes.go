@@ -64,7 +64,7 @@ func (l *lanes) close() error {
 //
 // Other requests wait while work runs, so it does nothing slow and never calls
 // Write. It must use the context that it is given: ctx governs only the wait
-// for a turn, since cancelling a statement would undo the whole group.
+// behind this process's writes, since cancelling a statement would undo the whole group.
 func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
 	return s.WriteIn(ctx, 0, work)
 }

@@ -34,16 +34,12 @@ type Person struct {
 	Created  time.Time
 	Modified time.Time
 	Verbatim Verbatim
-	// Parked is true while a run has lent the user's login name to another, and has yet to give them their new one.
-	Parked bool
 }
 
 // LoginKey is the login name that the person holds, folded, or "" for none.
 func (p *Person) LoginKey() string {
 	if !p.Active {
 		return ""
-	} else if p.Parked {
-		return parked + p.ID
 	}
 	return person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 }
@@ -52,9 +48,8 @@ func (p *Person) LoginKey() string {
 func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
 
 const (
-	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record,
-		COALESCE(p.login_key = '` + parked + `' || p.id, FALSE)`
-	personSelect = `SELECT ` + personColumns + ` FROM people p`
+	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
+	personSelect  = `SELECT ` + personColumns + ` FROM people p`
 
 	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it
 	// has no index, so a planner with poor statistics can't choose to walk the whole tenant.
@@ -64,7 +59,7 @@ const (
 func personInto(p *Person) []any {
 	return []any{
 		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailVouched, &p.Password, &p.Version,
-		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record), &p.Parked,
+		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record),
 	}
 }
 

@@ -85,7 +85,7 @@ func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 		if s.Old == nil {
 			s.Next.Key = PersonKey(keys[0])
 			keys = keys[1:]
-			t.tx.grown[t.tenant]++
+			t.grow()
 		}
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)
@@ -123,14 +123,6 @@ func LoginTaken(loginName string) *fault.Error {
 func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) error {
 	t.tx.loginsReleased = true
 	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
-}
-
-// parked begins the login_key of a user who is Parked. No login name begins with a space.
-const parked = " "
-
-// ParkLogin frees a user's login name, where so many exchange theirs that one transaction won't do.
-func (t *TenantTx) ParkLogin(ctx context.Context, externalID string) error {
-	return t.db.run(ctx, `UPDATE people AS p SET login_key = '`+parked+`' || id`+ofTenant+`external_id = $2 AND login_key IS NOT NULL`, t.tenant, externalID)
 }
 
 // nameStart marks each place in name_key where a search by prefix may begin.

@@ -52,6 +52,18 @@ func (p postings) insert(ctx context.Context, db *runner, tenant access.TenantKe
 	return db.runSet(ctx, rows.insert, &rows)
 }
 
+// lookEvery is how many people a writer adds before it counts those who wait.
+const lookEvery = maxUnworded / 8
+
+// grow notes a new person. A writer looks after its first too, since a command may never add another.
+func (t *TenantTx) grow() {
+	added, seen := t.tx.grown[t.tenant]
+	if !seen {
+		added = lookEvery
+	}
+	t.tx.grown[t.tenant] = added + 1
+}
+
 // wordNewPeople indexes those who have been waiting, if they are at least so many.
 func wordNewPeople(ctx context.Context, db *runner, tenant access.TenantKey, least int64) error {
 	if n, err := count(ctx, db, `SELECT COUNT(*)`+unworded(`$1`), tenant); err != nil || n < least {

@@ -45,8 +45,8 @@ type writer struct {
 	db   *runner
 	// catalogs is what the open transaction has read of them.
 	catalogs map[access.TenantKey]*CatalogCache
-	// grown counts the people that it has added to each tenant, and looked has that count from when it last saw to their words.
-	grown, looked map[access.TenantKey]int
+	// grown counts the people that it has added to each tenant since it last saw to their words.
+	grown map[access.TenantKey]int
 }
 
 type job struct {
@@ -58,7 +58,7 @@ type job struct {
 
 func startWriter(pool *sql.DB, d *dialect, opening string, file *sqliteFile, now func() time.Time) *writer {
 	w := &writer{
-		pool: pool, dialect: d, opening: opening, file: file, now: now, grown: map[access.TenantKey]int{}, looked: map[access.TenantKey]int{},
+		pool: pool, dialect: d, opening: opening, file: file, now: now, grown: map[access.TenantKey]int{},
 		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go w.run()
@@ -162,11 +162,10 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 // end does what was put off until now, and commits.
 func (w *writer) end(ctx context.Context) error {
 	for tenant, added := range w.grown {
-		// It looks after the first too, since a command may never add more.
-		if last, seen := w.looked[tenant]; seen && added < last+maxUnworded/8 {
+		if added < lookEvery {
 			continue
 		}
-		w.looked[tenant] = added
+		w.grown[tenant] = 0
 		if err := wordNewPeople(ctx, w.db, tenant, maxUnworded); err != nil {
 			return err
 		}

@@ -77,7 +77,6 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	if e.Active != nil {
 		next.Active = *e.Active
 	}
-	next.Parked = next.Parked && !e.Change.Has(person.LoginName)
 	applyPassword(next, e)
 	applyOrigin(next, caller, e, changed)
 	return d.settle(changed), nil
@@ -123,7 +122,6 @@ func decided(old, next *store.Person, changed []*person.Field) *Decision {
 func (d *Decision) settle(changed []*person.Field) *Decision {
 	old, next := d.Old, &d.Person
 	d.Status, d.Changed = Unchanged, changed
-	next.Parked = next.Parked && next.Active && !slices.Contains(changed, person.LoginName)
 	switch {
 	case old == nil:
 		d.Status, d.Changed = Created, nil
@@ -166,19 +164,20 @@ func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.
 	}
 }
 
-// teach has the decisions that follow in the same set spell a new term as this one does, and reports whether it has one.
-func (d *Decision) teach(catalog *store.CatalogCache, caller *Caller) bool {
-	known := len(catalog.Known)
-	if d.Status != Unchanged && !caller.Tenant.Settings.ClosedCatalog {
-		catalog.Known.Learn(&d.Person.Record)
+// newTerms returns those that the decision brings, and the catalog doesn't list.
+func (d *Decision) newTerms(known person.Catalog) (terms []person.Term) {
+	for _, f := range person.CatalogFields {
+		if d.Old == nil || slices.Contains(d.Changed, f) {
+			terms = append(terms, f.Terms(&d.Person.Record)...)
+		}
 	}
-	return len(catalog.Known) > known
+	return slices.DeleteFunc(terms, func(term person.Term) bool { _, listed := known[term.TermKey]; return listed })
 }
 
 // writes reports whether the decision has anything to store. An unchanged user
-// may still have gained a feed, or their login name.
+// may still have gained a feed.
 func (d *Decision) writes() bool {
-	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed || d.Person.Parked != d.Old.Parked)
+	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed)
 }
 
 // work is what storing the decision costs, where a plain user is 1. Each entry

@@ -3,6 +3,7 @@ package roster
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 
 	"rosterd/internal/access"
@@ -150,7 +151,7 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 }
 
 // decideAll returns the operations that pass. None sees what another does, so
-// one must go alone if it may be about the same user or login name as another, or brings a second new term.
+// one must go alone if it may be about the same user or login name as another, or brings other new terms than the first that has any.
 func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed []*operation, err error) {
 	keys := make([]string, len(operations))
 	for i, op := range operations {
@@ -160,7 +161,8 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 	if err != nil {
 		return nil, err
 	}
-	users, logins, taught := map[string]bool{}, map[string]bool{}, false
+	users, logins := map[string]bool{}, map[string]bool{}
+	var brought []person.Term
 	claim := func(claimed map[string]bool, name string) bool {
 		name = person.Fold(person.Visible(name))
 		free := name == "" || !claimed[name]
@@ -180,13 +182,15 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 		} else if op.err != nil {
 			return nil, op.err
 		}
-		teaches := op.decision.teach(w.Catalog(), &op.caller)
-		if teaches && taught || op.decision.Old != stored[i] && len(operations) > 1 {
+		terms := op.decision.newTerms(w.Catalog().Known)
+		if len(brought) == 0 {
+			brought = terms
+		}
+		if len(terms) > 0 && !slices.Equal(terms, brought) || op.decision.Old != stored[i] && len(operations) > 1 {
 			op.err = errAlone
 			continue
 		}
-		op.decision.requestID = op.caller.RequestID
-		passed, taught = append(passed, op), taught || teaches
+		op.decision.requestID, passed = op.caller.RequestID, append(passed, op)
 	}
 	return passed, nil
 }

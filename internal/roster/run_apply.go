@@ -8,23 +8,17 @@ import (
 	"rosterd/store"
 )
 
-// apply stores the plan, in transactions of about maxWork.
+// apply stores the plan, in transactions of about maxWork. A ring of more is still one.
 func (r *run) apply(ctx context.Context) error {
 	r.task.expect(len(those(r.steps, func(s *step) bool { return s.writes })))
 	var chunk []*step
 	var work int32
 	for _, s := range r.steps {
 		chain, isRing := s.chain()
-		whole := workOf(chain) <= maxWork
-		if isRing && !whole {
-			// Its last user does without their login name until they get their new one.
-			if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return w.ParkLogin(ctx, s.key) }); err != nil {
-				return err
-			}
-		}
+		// A line can be cut anywhere. In a ring, two users would have one login name meanwhile.
 		for i, next := range chain {
 			chunk, work = append(chunk, next), work+next.work
-			if work < maxWork || whole && i < len(chain)-1 {
+			if work < maxWork || isRing && i < len(chain)-1 {
 				continue
 			}
 			if err := r.applyChunk(ctx, chunk); err != nil {
@@ -34,13 +28,6 @@ func (r *run) apply(ctx context.Context) error {
 		}
 	}
 	return r.applyChunk(ctx, chunk)
-}
-
-func workOf(steps []*step) (work int32) {
-	for _, s := range steps {
-		work += s.work
-	}
-	return work
 }
 
 // applyChunk commits steps together. The plan holds unless another
@@ -126,7 +113,7 @@ type part struct {
 func (r *run) decideParts(ctx context.Context, w *Writer, steps []*step, yield func(part) bool) error {
 	var p part
 	left := len(steps)
-	return r.decideEach(ctx, w.TenantReader, steps, func(s *step, d *Decision, refusal error) error {
+	gather := func(s *step, d *Decision, refusal error) error {
 		if refusal != nil {
 			return refusal
 		}
@@ -143,7 +130,8 @@ func (r *run) decideParts(ctx context.Context, w *Writer, steps []*step, yield f
 		}
 		p = part{}
 		return nil
-	})
+	}
+	return r.decideEach(ctx, w.TenantReader, steps, gather)
 }
 
 func (r *run) writePart(ctx context.Context, w *Writer, p part) error {

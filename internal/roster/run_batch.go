@@ -39,7 +39,10 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps
 		if err != nil {
 			return nil, err
 		}
-		d.teach(catalog, &b.caller)
+		if d.Status != Unchanged && !b.caller.Tenant.Settings.ClosedCatalog {
+			// The steps that follow spell a new term as this one does.
+			catalog.Known.Learn(&d.Person.Record)
+		}
 		s.noteSigns(d, b.batch.Columns)
 		return d, nil
 	}, nil

@@ -64,12 +64,7 @@ func (r *run) settleLogins(ctx context.Context, from store.TenantReader, steps [
 		}
 	}
 	// Where an undo goes on without the login name, the rest of its step may come out otherwise.
-	for chunk := range slices.Chunk(those(steps, func(s *step) bool { return s.keepsLogin }), chunkSize) {
-		if err := r.planChunk(ctx, from, chunk); err != nil {
-			return err
-		}
-	}
-	return nil
+	return r.planChunk(ctx, from, those(steps, func(s *step) bool { return s.keepsLogin }))
 }
 
 // refuseLogin denies a step its login name. Its user then keeps their old one, so

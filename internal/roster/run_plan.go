@@ -73,9 +73,18 @@ func (r *run) planSteps(ctx context.Context) error {
 	return group.Wait()
 }
 
-// decideEach decides a chunk of steps against the users as from has them, and hands each
+// decideEach decides steps against the users as from has them, and hands each
 // to visit with its decision or with the reason to reject it.
 func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
+	for chunk := range slices.Chunk(steps, maxWork) {
+		if err := r.decideChunk(ctx, from, chunk, visit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
 	// If a new user's key has been taken since the plan, storing them fails, and they are planned again.
 	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return s.Status != Created && Usable(s.key) })))
 	if err != nil {

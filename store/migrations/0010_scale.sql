@@ -3,7 +3,7 @@ ALTER TABLE tenants ADD COLUMN worded BIGINT NOT NULL DEFAULT 0;
 UPDATE tenants SET worded = COALESCE((SELECT MAX(seq) FROM people WHERE tenant = tenants.seq), 0);
 
 -- The console reads lists in this order, and filters on the trailing columns without touching the rows.
-CREATE INDEX people_names ON people (tenant, name_key, seq, active, feed);
+CREATE INDEX IF NOT EXISTS people_names ON people (tenant, name_key, seq, active, feed);
 
 CREATE INDEX people_modified ON people (tenant, modified, seq);
 
