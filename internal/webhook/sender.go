@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	// saveEvery bounds what a crash has sent twice.
-	saveEvery = 200 * time.Millisecond
+	// saveEvery bounds what a crash has sent twice, and saveQuietly what it reads again that was not for this endpoint.
+	saveEvery, saveQuietly = 200 * time.Millisecond, 10 * time.Second
 	// grace is how long a sender that is stopping waits for the answers that it is owed.
 	grace = 2 * time.Second
 	// rest is how long an endpoint waits after the database has failed its sender.
@@ -97,7 +97,7 @@ func (s *sender) loop(ctx, lasting context.Context) error {
 		if err := s.launch(ctx, lasting); err != nil {
 			return err
 		}
-		if time.Since(s.saved.at) >= saveEvery {
+		if since := time.Since(s.saved.at); since >= saveQuietly || since >= saveEvery && len(s.attempts)+len(s.changed) > 0 {
 			if err := s.save(ctx); err != nil {
 				return err
 			}
