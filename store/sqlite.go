@@ -28,10 +28,11 @@ func openSQLite(path string) (read, write *sql.DB, err error) {
 	}
 	// fdatasync is as durable as fsync, and is what SQLite's own builds use. Where there is none, fsync stays.
 	_, _ = sqlite.Fdatasync(true)
+	// The driver's allocator takes twice the size of the cache.
 	// secure_delete overwrites what an erased person leaves in the file. fullfsync makes macOS flush the drive too.
 	write, err = sql.Open("sqlite", sqliteDSN(path,
 		"journal_mode(WAL)", "synchronous(FULL)", "fullfsync(ON)", "foreign_keys(ON)", "secure_delete(ON)", "temp_store(MEMORY)",
-		"cache_size(-10240)", "wal_autocheckpoint(8192)", fmt.Sprintf("journal_size_limit(%d)", maxLog)))
+		"cache_size(-8192)", "wal_autocheckpoint(8192)", fmt.Sprintf("journal_size_limit(%d)", maxLog)))
 	if err != nil {
 		return nil, nil, err
 	}

@@ -46,6 +46,7 @@ func (s *shapes) add(row Row) {
 }
 
 func (s *shapes) judge() (map[int]string, error) {
+	defer func() { s.rows = nil }()
 	tally, short := map[int]int{}, 0
 	for _, row := range s.rows {
 		tally[int(row.cells)]++
