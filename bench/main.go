@@ -24,6 +24,8 @@ type bench struct {
 	// folder holds the binaries and every database, so that all share one disk.
 	folder  string
 	results results
+	// releaseFirst changes from run to run.
+	releaseFirst bool
 }
 
 // stage is some measurements that share a server. scratch is a folder of its own.

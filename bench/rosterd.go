@@ -30,6 +30,9 @@ func (b *bench) core(ctx context.Context, scratch string) error {
 		defer stop()
 		return b.on(release, func(old *installation, ctx context.Context) error {
 			ours, theirs := in.coreSteps(ctx), old.coreSteps(ctx)
+			if b.releaseFirst = !b.releaseFirst; b.releaseFirst {
+				ours, theirs = theirs, ours
+			}
 			for i := range ours {
 				if err := inTurn(ours[i], theirs[i]); err != nil {
 					return err
