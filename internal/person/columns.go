@@ -39,6 +39,9 @@ func ListTarget(prefix, name string) string { return prefix + plain(Clean(name))
 // Complete returns a row's change with all of base that has no column, where the change would replace that too.
 // With no column for it, someone who has no login name gets their email for one, or else their key.
 func (cols Columns) Complete(c *Change, base *Record) Change {
+	if !base.IsUser() && cols[LoginName.Name] != "" {
+		return *c // A new user has nothing to keep.
+	}
 	b := Builder{Change: Change{Problems: c.Problems}, buf: make([]byte, 0, len(c.packed)+64)}
 	for f, cells := range c.values(func(*Field) bool { return true }) {
 		if f.Shape != Scalar && cols[f.Name] == "" {
