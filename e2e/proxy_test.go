@@ -6,6 +6,7 @@ import (
 	"crypto/tls"
 	"crypto/x509"
 	"encoding/pem"
+	"errors"
 	"fmt"
 	"net"
 	"net/http"
@@ -111,9 +112,17 @@ func TestBehindTheDocumentedNginxBlock(t *testing.T) {
 	}
 
 	auth, huge := app.Machine("tenant=default").Auth(), strings.Repeat(" ", 20<<20)
+	// Go's client closes the connection on an early answer, and may then report its own cut write in place of that answer.
+	post := func(path string, headers ...string) *Response {
+		res, err := p.Try("POST", path, strings.NewReader(huge), headers...)
+		for tries := 0; errors.Is(err, net.ErrClosed) && tries < 5; tries++ {
+			res, err = p.Try("POST", path, strings.NewReader(huge), headers...)
+		}
+		return Must(res, err)(t)
+	}
 	for range 10 {
-		p.Do("POST", "/v1/users", huge, auth).Want(413, "1 MiB")
-		p.Do("POST", "/oauth/token", huge).Want(413, "128 KiB")
+		post("/v1/users", auth).Want(413, "1 MiB")
+		post("/oauth/token").Want(413, "128 KiB")
 	}
 }
 
