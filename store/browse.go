@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"rosterd/internal/access"
 	"rosterd/internal/person"
@@ -48,7 +47,7 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 		few = `SELECT person FROM tags WHERE term = ` + c.param(b.Group)
 	}
 	if few != "" {
-		c.and(`p.tenant + 0 = ` + tenant + ` AND p.seq` + fmt.Sprintf(t.db.dialect.among, `(`+few+`)`))
+		c.and(`p.tenant + 0 = ` + tenant + ` AND p.seq` + t.db.dialect.amongRows(few))
 	} else {
 		c.and(`p.tenant = ` + tenant)
 	}

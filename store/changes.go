@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"rosterd/internal/fault"
 )
@@ -93,10 +92,10 @@ func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (fo
 	}
 
 	c = new(conditions)
-	among := func(subquery string) string { return fmt.Sprintf(t.db.dialect.among, `(`+subquery+`)`) }
+	among := t.db.dialect.amongRows
 	tenant, viewer := c.param(t.tenant), `CAST(`+c.param(q.Reach.Viewer)+` AS BIGINT)`
 	far := ` AND seq + 0 > ` + c.param(near) + ` AND seq + 0 <= ` + c.param(head)
-	reach := `SELECT id FROM people WHERE seq` + among(`SELECT `+viewer+` UNION ALL SELECT g.person`+managed+`m.person = `+viewer)
+	reach := `SELECT id FROM people WHERE seq` + among(reachOf(viewer))
 	c.and(`h.tenant + 0 = ` + tenant + ` AND h.seq` + among(`SELECT seq FROM history WHERE person_id`+among(reach)+far+`
 		UNION ALL SELECT seq FROM history WHERE tenant = `+tenant+` AND action = 'erased'
 			AND audience IN (`+c.param(AnyScope.OfViewer(q.Reach.Viewer))+`, `+c.param(ConstituentScope.OfViewer(q.Reach.Viewer))+`)`+far))

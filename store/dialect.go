@@ -73,6 +73,9 @@ var postgresDialect = &dialect{
 	patience:    30 * time.Second,
 }
 
+// amongRows follows a column, and matches it to the rows of a query.
+func (d *dialect) amongRows(query string) string { return fmt.Sprintf(d.among, `(`+query+`)`) }
+
 // amongElements follows a column, and matches it to the values of the JSON array in parameter $2.
 func (d *dialect) amongElements() string { return fmt.Sprintf(d.among, d.elements) }
 

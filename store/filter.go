@@ -75,7 +75,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	c = new(conditions)
 	tenant := c.param(t.tenant)
 	// keyed narrows by an index of its own, which finds few rows however large the tenant is.
-	keyed := func(subquery string) { c.and(`p.seq` + fmt.Sprintf(t.db.dialect.among, `(`+subquery+`)`)) }
+	keyed := func(subquery string) { c.and(`p.seq` + t.db.dialect.amongRows(subquery)) }
 	inSet := func(subquery, key string) {
 		keyed(subquery + ` AND ` + key + ` > ` + c.param(keys.after) + ` AND ` + key + ` <= ` + c.param(keys.upTo))
 	}
@@ -137,7 +137,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	}
 	if f.Viewer != 0 {
 		viewer := `CAST(` + c.param(f.Viewer) + ` AS BIGINT)`
-		inSet(`SELECT `+viewer+` UNION ALL SELECT g.person`+managed+`m.person = `+viewer, `g.person`)
+		inSet(reachOf(viewer), `g.person`)
 	}
 	if len(c.clauses) > 0 {
 		// As an expression, the tenant can't tempt a planner to walk all its people instead.

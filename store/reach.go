@@ -12,6 +12,11 @@ type Reach struct {
 // managed joins each manager, m.person, to each member of their groups, g.person.
 const managed = ` FROM managers m JOIN tags g ON g.term = m.term WHERE `
 
+// reachOf returns a query for the keys of a viewer and of those whom they manage. It ends in conditions on the latter, g.person.
+func reachOf(viewer string) string {
+	return `SELECT ` + viewer + ` UNION ALL SELECT g.person` + managed + `m.person = ` + viewer
+}
+
 func manages(manager, member string) string {
 	return `EXISTS (SELECT 1` + managed + `m.person = ` + manager + ` AND g.person = ` + member + `)`
 }

@@ -39,7 +39,7 @@ func (t TenantReader) SCIMGroup(ctx context.Context, id string) (SCIMGroup, erro
 // SCIMGroupsBy returns the groups that a clue finds, in no order.
 func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup, error) {
 	among := func(terms string) string {
-		return `tenant + 0 = $1 AND c.seq` + fmt.Sprintf(t.db.dialect.among, `(`+terms+`)`)
+		return `tenant + 0 = $1 AND c.seq` + t.db.dialect.amongRows(terms)
 	}
 	condition, arg := `tenant = $1 AND term_key = $2`, clue.Value
 	switch clue.Kind {

@@ -88,7 +88,7 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, cl
 	case IDClue, NumberClue:
 		args = append(args, key)
 	}
-	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+fmt.Sprintf(t.db.dialect.among, `(`+found+`)`)+` AND `+visible, args...)
+	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.dialect.amongRows(found)+` AND `+visible, args...)
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.
