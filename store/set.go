@@ -45,7 +45,7 @@ func newShape(table, columns string) *shape {
 	byFirst := ` AND ` + table + `.` + names[0] + ` = ANY (` + arrays[0] + `)`
 	var several []string
 	for _, n := range strides {
-		// By OR FAIL, SQLite needn't copy pages to undo a statement that fails halfway. The whole request is undone then.
+		// By OR FAIL, SQLite needn't copy pages to undo a statement that fails halfway, unless the table has foreign keys. The whole request is undone then.
 		row := `(?` + strings.Repeat(", ?", len(names)-1) + `)`
 		several = append(several, strings.Replace(into, "INTO", "OR FAIL INTO", 1)+`VALUES `+list(slices.Repeat([]string{row}, n)))
 	}
