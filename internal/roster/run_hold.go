@@ -81,7 +81,7 @@ func (r *run) hold(ctx context.Context) error {
 		return err
 	}
 	for chunk := range slices.Chunk(r.steps, chunkSize) {
-		if err := r.decideEach(ctx, r.from, chunk, keep); err != nil {
+		if err := r.decideChunk(ctx, r.from, chunk, keep); err != nil {
 			return err
 		}
 	}
