@@ -67,14 +67,15 @@ func (c *CatalogCache) read(ctx context.Context, kind person.TermKind, plainKeys
 	if len(plainKeys) == 0 {
 		return nil
 	}
-	const from = `SELECT term_key, category, seq, name, listed FROM catalog WHERE tenant = $1 AND kind = $3 AND `
+	// Some indexes are only of groups, so SQLite would plan the query anew for each kind that came as a parameter.
+	from := `SELECT term_key, category, seq, name, listed FROM catalog WHERE tenant = $1 AND kind = '` + string(kind) + `' AND `
 	among := c.tenant.db.dialect.amongElements()
 	return c.tenant.db.each(ctx, func(rows *sql.Rows) error {
 		key, row := person.TermKey{Kind: kind}, termRow{}
 		err := rows.Scan(&key.Key, &key.Category, &row.seq, &row.name, &row.listed)
 		c.remember(key, row)
 		return err
-	}, from+`term_key`+among+` UNION ALL `+from+`plain_key IS NOT NULL AND plain_key`+among, c.tenant.tenant, toArray(plainKeys), kind)
+	}, from+`term_key`+among+` UNION ALL `+from+`plain_key IS NOT NULL AND plain_key`+among, c.tenant.tenant, toArray(plainKeys))
 }
 
 func termInto(t *person.Term) []any { return []any{&t.Kind, &t.Key, &t.Category, &t.Name} }
