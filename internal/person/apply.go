@@ -48,7 +48,7 @@ func (c *Change) ApplyInto(next, base *Record, rules Rules) ([]*Field, error) {
 	}
 	m.identity()
 	m.required()
-	return InOrder(m.changed), m.problems.Err()
+	return m.changed.fields(), m.problems.Err()
 }
 
 // merge is one run of Apply.
@@ -56,7 +56,7 @@ type merge struct {
 	base, next *Record
 	rules      Rules
 	user       bool
-	changed    []*Field
+	changed    fieldSet
 	problems   fault.List
 }
 
@@ -88,7 +88,7 @@ func (m *merge) field(f *Field, cells []string) {
 	}
 	if len(found) == 0 {
 		f.set(m.next, cells)
-		m.changed = append(m.changed, f)
+		m.changed.add(f)
 	}
 }
 
@@ -199,11 +199,11 @@ func Diff(a, b *Record) []*Field {
 
 // Touches returns the fields that the change would alter in base, were it valid.
 func (c *Change) Touches(base *Record) []*Field {
-	var touched []*Field
+	var touched fieldSet
 	for f, cells := range c.values(func(f *Field) bool { return f != LookupID || !base.IsUser() }) {
 		if !f.keeps(base, cells) && !f.same(f.Cells(base), f.normalize(cells)) {
-			touched = append(touched, f)
+			touched.add(f)
 		}
 	}
-	return InOrder(touched)
+	return touched.fields()
 }

@@ -3,6 +3,7 @@ package person
 import (
 	"encoding/binary"
 	"iter"
+	"slices"
 
 	"rosterd/internal/fault"
 )
@@ -15,7 +16,7 @@ import (
 // until its envelope ends, and this way each costs little more than its text.
 type Change struct {
 	packed string
-	sent   uint64
+	sent   fieldSet
 
 	// RemovePassword asks for the password to be dropped.
 	RemovePassword bool
@@ -31,7 +32,7 @@ type Builder struct {
 
 // Set gives a field its cells, or clears it if there are none. A field is set at most once.
 func (b *Builder) Set(f *Field, cells ...string) *Builder {
-	b.sent |= 1 << f.index
+	b.sent.add(f)
 	b.buf = binary.AppendUvarint(b.buf, uint64(f.index)) //nolint:gosec // An index is never negative.
 	b.buf = binary.AppendUvarint(b.buf, uint64(len(cells)))
 	for _, cell := range cells {
@@ -61,7 +62,7 @@ func ChangeTo(r *Record) Change {
 }
 
 // Has reports whether the client sent the field.
-func (c *Change) Has(f *Field) bool { return c.sent&(1<<f.index) != 0 }
+func (c *Change) Has(f *Field) bool { return c.sent.has(f) }
 
 // Value returns the normalised value sent for a scalar field, or "".
 func (c *Change) Value(f *Field) string {
@@ -88,9 +89,9 @@ func (c *Change) IgnorePassword() {
 }
 
 // Omit makes the change leave a field alone.
-func (c *Change) Omit(f *Field) { c.sent &^= 1 << f.index }
+func (c *Change) Omit(f *Field) { c.sent.remove(f) }
 
-// values yields the cells sent for each field that want accepts. The caller owns the cells.
+// values yields the cells sent for each field that want accepts. The caller may change them, but the next field's take their place.
 func (c *Change) values(want func(*Field) bool) iter.Seq2[*Field, []string] {
 	return func(yield func(*Field, []string) bool) {
 		rest := c.packed
@@ -99,13 +100,13 @@ func (c *Change) values(want func(*Field) bool) iter.Seq2[*Field, []string] {
 			rest = rest[width:]
 			return int(n) //nolint:gosec // Set wrote it from an int.
 		}
+		var cells []string
 		for rest != "" {
 			f := Fields[number()]
 			n := number()
 			wanted := c.Has(f) && want(f)
-			var cells []string
 			if wanted {
-				cells = make([]string, 0, n)
+				cells = slices.Grow(cells[:0], n)
 			}
 			for range n {
 				size := number()
@@ -130,7 +131,7 @@ type SentField struct {
 // Fields returns what was sent, but for the password.
 func (c *Change) Fields() (fields []SentField) {
 	for f, cells := range c.values(func(f *Field) bool { return f != Password }) {
-		fields = append(fields, SentField{f.Name, cells})
+		fields = append(fields, SentField{f.Name, slices.Clone(cells)})
 	}
 	return fields
 }

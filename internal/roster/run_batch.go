@@ -81,8 +81,10 @@ func (s *step) edit(old *store.Person, columns person.Columns) (*Edit, error) {
 	case s.Leaver:
 		return leave(), nil
 	}
-	e := &Edit{Change: s.Change, User: true, fromHR: true}
-	if old == nil || !old.Active {
+	var e *Edit
+	if old != nil && old.Active {
+		e = &Edit{Change: s.Change, User: true, fromHR: true}
+	} else {
 		e = hire(s.Change)
 		e.password = s.password
 	}
