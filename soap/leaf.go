@@ -3,13 +3,14 @@ package soap
 import (
 	"bytes"
 	"encoding/xml"
+	"unicode/utf8"
 )
 
 // Most of a sync is elements such as <city>Oslo</city>, on which the decoder would spend a fifth
 // of the call's time. The scanner takes those that can mean only one thing before the decoder sees them.
 
 // leaf takes the next element if it is in the buffer whole, has its parent's prefix, no
-// attributes, and only printable ASCII that needs no escape. Its text is valid until the next read.
+// attributes, and only text that stands for itself. Its text is valid until the next read.
 func (s *source) leaf(prefix string) (name, text []byte, ok bool) {
 	rest := s.buf[s.next:]
 	start := len("<") + len(prefix)
@@ -23,17 +24,27 @@ func (s *source) leaf(prefix string) (name, text []byte, ok bool) {
 	if end == len(rest) || rest[end] != '>' {
 		return nil, nil, false
 	}
-	after := end + 1
-	for after < len(rest) && ' ' <= rest[after] && rest[after] <= '~' && rest[after] != '<' && rest[after] != '>' && rest[after] != '&' {
-		after++
-	}
+	text = literal(rest[end+1:])
+	after := end + 1 + len(text)
 	if closing := rest[after:]; !bytes.HasPrefix(closing, []byte("</")) || !bytes.HasPrefix(closing[2:], rest[1:end+1]) {
 		return nil, nil, false
 	}
 	size := after + len("</") + end
 	s.next += size
 	s.skipped += int64(size)
-	return rest[start:end], rest[end+1 : after], true
+	return rest[start:end], text, true
+}
+
+// literal returns the start of some text, up to a character that XML treats specially, or that is not valid.
+func literal(text []byte) []byte {
+	for i := 0; i < len(text); {
+		r, size := utf8.DecodeRune(text[i:])
+		if r < ' ' || r == '<' || r == '>' || r == '&' || r >= utf8.RuneError {
+			return text[:i]
+		}
+		i += size
+	}
+	return text
 }
 
 func isLetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }

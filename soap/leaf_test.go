@@ -27,7 +27,8 @@ func walk(in io.Reader, keepSpace bool) (found []string) {
 func TestLeavesAreReadAsTheDecoderReadsThem(t *testing.T) {
 	t.Parallel()
 	pieces := strings.Split(`<a>x</a>|<a></a>|<p:a> 1 </p:a>|<q:a>y</q:a>|<a1>"'</a1>|<a>x</b>|<a>x</ab>|<a>&amp;</a>|<a>é</a>|<a>]]></a>|<1>x</1>|<a>x</a >|`+
-		`<a/>|<p:a />|<b>|</b>|<p:b>|</p:b>|<b xmlns="urn:b">|<p:b xmlns:p="urn:other" c="/>">|<!-- c -->|<![CDATA[<a>x</a>]]>|text| |`+"\n|<a>\r\n</a>|<a>\t</a>", "|")
+		`<a/>|<p:a />|<b>|</b>|<p:b>|</p:b>|<b xmlns="urn:b">|<p:b xmlns:p="urn:other" c="/>">|<!-- c -->|<![CDATA[<a>x</a>]]>|text| |`+"\n|<a>\r\n</a>|<a>\t</a>|"+
+		"<a>\x7f\u0085\u2028李</a>|<a>\uFFFD</a>|<a>\uFFFE</a>|<a>😀</a>|<a>\xc3</a>|<a>\xed\xa0\x80</a>", "|")
 	rapid.Check(t, func(t *rapid.T) {
 		for range 10 {
 			root := rapid.SampledFrom([]string{"r", "p:r"}).Draw(t, "root")
