@@ -12,7 +12,7 @@ import (
 // its history, its entries in the request log and its rows in runs. Scrub then finishes the work.
 func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	gone := Save{p, &Person{Key: p.Key}}
-	if err := cmp.Or(t.retag(ctx, gone), t.reword(ctx, gone), t.tx.forget(ctx, p.ID), t.forgetManager(ctx, p)); err != nil {
+	if err := cmp.Or(t.retag(ctx, appendRetagged(nil, gone)), t.reword(ctx, gone), t.tx.forget(ctx, p.ID), t.forgetManager(ctx, p)); err != nil {
 		return err
 	}
 	t.count(p, -1)

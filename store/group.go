@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"slices"
 
 	"rosterd/internal/person"
 )
@@ -61,24 +60,19 @@ var (
 )
 
 // recount brings the groups' counts of active members into line with some saves, whose terms are in the catalog and loaded.
-func (t *TenantTx) recount(ctx context.Context, saves []Save) error {
-	counted := func(p *Person) []person.Term {
-		if p == nil || !p.Active {
-			return nil
-		}
-		return person.Memberships.Terms(&p.Record)
-	}
+func (t *TenantTx) recount(ctx context.Context, all []retagged) error {
 	catalog, deltas := t.Catalog(), map[int64]int64{}
-	for _, s := range saves {
-		before, after := counted(s.Old), counted(s.Next)
-		if slices.Equal(before, after) {
-			continue
+	count := func(p *Person, groups []person.Term, delta int64) {
+		for _, group := range groups {
+			if p.Active {
+				deltas[catalog.rows[group.TermKey].seq] += delta
+			}
 		}
-		for _, term := range before {
-			deltas[catalog.rows[term.TermKey].seq]--
-		}
-		for _, term := range after {
-			deltas[catalog.rows[term.TermKey].seq]++
+	}
+	for _, r := range all {
+		if r.field == person.Memberships {
+			count(r.Old, r.before, -1)
+			count(r.Next, r.after, +1)
 		}
 	}
 	counts := set{shape: memberCounts}

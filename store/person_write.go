@@ -44,6 +44,7 @@ func (p *Person) content() [6]any {
 // Staged is some saves as rows.
 type Staged struct {
 	saves, reworded        []Save
+	retagged               []retagged
 	edited, rekeyed, added set
 }
 
@@ -51,6 +52,7 @@ type Staged struct {
 func (t *TenantTx) Stage(saves ...Save) *Staged {
 	st := &Staged{saves: saves, edited: set{shape: editedPeople}, rekeyed: set{shape: rekeyedPeople}, added: newSet(newPeople, len(saves))}
 	for _, s := range saves {
+		st.retagged = appendRetagged(st.retagged, s)
 		switch keys, content := s.Next.keys(), s.Next.content(); {
 		case s.Old == nil:
 			st.added.add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()).add(keys[:]...).add(content[:]...)
@@ -93,7 +95,7 @@ func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 	if err := t.reword(ctx, st.reworded...); err != nil {
 		return err
 	}
-	return t.retag(ctx, saves...)
+	return t.retag(ctx, st.retagged)
 }
 
 // clash puts the breach of a unique constraint in words. In a set, nothing says whose it was.

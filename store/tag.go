@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"iter"
 	"slices"
 
 	"rosterd/internal/person"
@@ -13,28 +12,51 @@ var (
 	managerRows = newShape("managers", `term bigint, person bigint`)
 )
 
+// retagged is one field of a save whose terms change, or whose person comes or goes.
+type retagged struct {
+	Save
+	field         *person.Field
+	before, after []person.Term
+}
+
+// appendRetagged adds those of a save.
+func appendRetagged(all []retagged, s Save) []retagged {
+	for _, f := range person.CatalogFields {
+		r := retagged{Save: s, field: f, after: f.Terms(&s.Next.Record)}
+		if s.Old != nil {
+			r.before = f.Terms(&s.Old.Record)
+		}
+		if !slices.Equal(r.before, r.after) || len(r.after) > 0 && s.Old.Active != s.Next.Active {
+			all = append(all, r)
+		}
+	}
+	return all
+}
+
 // tagging is the rows that one of the tables which index a record's terms gains and loses.
 type tagging struct{ gained, lost set }
 
 // retag brings the catalog, and the tables that index a record's terms, into line with some saves.
-func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
-	tags := tagging{set{shape: tagRows}, set{shape: tagRows}}
-	managers := tagging{set{shape: managerRows}, set{shape: managerRows}}
-	if err := t.Catalog().Load(ctx, termsAtStake(saves)); err != nil {
+func (t *TenantTx) retag(ctx context.Context, all []retagged) error {
+	lists := make([][]person.Term, 0, 2*len(all))
+	for _, r := range all {
+		lists = append(lists, r.before, r.after)
+	}
+	if err := t.Catalog().Load(ctx, person.KeysOf(lists...)); err != nil {
 		return err
 	}
-	for _, s := range saves {
-		for _, f := range person.CatalogFields {
-			into := &tags
-			if f == person.Managerships {
-				into = &managers
-			}
-			if err := t.retagField(ctx, into, f, s); err != nil {
-				return err
-			}
+	tags := tagging{set{shape: tagRows}, set{shape: tagRows}}
+	managers := tagging{set{shape: managerRows}, set{shape: managerRows}}
+	for _, r := range all {
+		into := &tags
+		if r.field == person.Managerships {
+			into = &managers
+		}
+		if err := t.retagField(ctx, into, r); err != nil {
+			return err
 		}
 	}
-	if err := t.recount(ctx, saves); err != nil {
+	if err := t.recount(ctx, all); err != nil {
 		return err
 	}
 	for _, table := range []*tagging{&tags, &managers} {
@@ -48,44 +70,13 @@ func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
 	return nil
 }
 
-// terms returns those of one field, before and after.
-func (s Save) terms(f *person.Field) (before, after []person.Term) {
-	if s.Old != nil {
-		before = f.Terms(&s.Old.Record)
-	}
-	return before, f.Terms(&s.Next.Record)
-}
-
-// termsAtStake yields the terms whose rows some saves may change.
-func termsAtStake(saves []Save) iter.Seq[person.TermKey] {
-	return func(yield func(person.TermKey) bool) {
-		for _, s := range saves {
-			for _, f := range person.CatalogFields {
-				before, after := s.terms(f)
-				if slices.Equal(before, after) && (s.Old == nil || s.Old.Active == s.Next.Active) {
-					continue
-				}
-				for key := range person.KeysOf(before, after) {
-					if !yield(key) {
-						return
-					}
-				}
-			}
-		}
-	}
-}
-
-func (t *TenantTx) retagField(ctx context.Context, into *tagging, f *person.Field, s Save) error {
-	before, after := s.terms(f)
-	if slices.Equal(before, after) {
-		return nil
-	}
+func (t *TenantTx) retagField(ctx context.Context, into *tagging, r retagged) error {
 	catalog := t.Catalog()
-	dropped := make(map[person.TermKey]string, len(before))
-	for _, term := range before {
+	dropped := make(map[person.TermKey]string, len(r.before))
+	for _, term := range r.before {
 		dropped[term.TermKey] = term.Name
 	}
-	for _, term := range after {
+	for _, term := range r.after {
 		name, had := dropped[term.TermKey]
 		delete(dropped, term.TermKey)
 		if had && name == term.Name {
@@ -95,11 +86,11 @@ func (t *TenantTx) retagField(ctx context.Context, into *tagging, f *person.Fiel
 			return err
 		}
 		if !had {
-			into.gained.add(catalog.rows[term.TermKey].seq, int64(s.Next.Key))
+			into.gained.add(catalog.rows[term.TermKey].seq, int64(r.Next.Key))
 		}
 	}
 	for key := range dropped {
-		into.lost.add(catalog.rows[key].seq, int64(s.Next.Key))
+		into.lost.add(catalog.rows[key].seq, int64(r.Next.Key))
 	}
 	return nil
 }
