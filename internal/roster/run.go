@@ -23,6 +23,8 @@ type run struct {
 
 	// steps has one for each row in order, and then one for each user found missing.
 	steps []*step
+	// room is where the next steps go. The collector passes over a few large objects much faster than over many small ones.
+	room []step
 	// byKey finds the first step with a key.
 	byKey map[string]*step
 	// repeated has the keys of more than one row.
@@ -144,15 +146,23 @@ func (r *run) carryOut(ctx context.Context) error {
 func (c *Call) newRun(batch *Batch) *run {
 	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
 	r.source = batchSource{r}
+	// A key that shared its change's text would keep it all from being freed.
+	var keys strings.Builder
 	for i := range batch.Rows {
-		// A key that shared its change's text would keep it all from being freed.
-		r.add(&batch.Rows[i], strings.Clone(batch.Rows[i].Change.Value(person.ExternalID)))
+		start := keys.Len()
+		keys.WriteString(batch.Rows[i].Change.Value(person.ExternalID))
+		r.add(&batch.Rows[i], keys.String()[start:])
 	}
 	return r
 }
 
 func (r *run) add(row *Row, key string) *step {
-	s := &step{Row: row, Result: Result{ExternalID: key}, key: key, user: row.meant, position: int32(len(r.steps))} //nolint:gosec // A tenant has far fewer users.
+	if len(r.room) == 0 {
+		r.room = make([]step, min(len(r.steps)+1, chunkSize))
+	}
+	s := &r.room[0]
+	r.room = r.room[1:]
+	*s = step{Row: row, Result: Result{ExternalID: key}, key: key, user: row.meant, position: int32(len(r.steps))} //nolint:gosec // A tenant has far fewer users.
 	r.steps = append(r.steps, s)
 	return s
 }
