@@ -36,11 +36,12 @@ func (p postings) add(column string, key int64) {
 // insert goes in the order of the index, so that each of its pages is sought once.
 func (p postings) insert(ctx context.Context, db *runner, tenant access.TenantKey) error {
 	const most = 8192
-	rows := set{shape: wordRows}
+	rows := newSet(wordRows, min(most, 2*len(p)))
 	for _, word := range slices.Sorted(maps.Keys(p)) {
-		boxed := any(word)
+		boxed := any(word) // Once, and not for each row.
 		for _, key := range p[word] {
-			if rows.add(boxed, int64(tenant), key); len(rows.values) < most*rows.width {
+			rows.add(boxed, int64(tenant), key)
+			if len(rows.values) < most*rows.width {
 				continue
 			}
 			if err := db.runSet(ctx, rows.insert, &rows); err != nil {
@@ -52,8 +53,12 @@ func (p postings) insert(ctx context.Context, db *runner, tenant access.TenantKe
 	return db.runSet(ctx, rows.insert, &rows)
 }
 
-// lookEvery is how many people a writer adds before it counts those who wait.
-const lookEvery = maxUnworded / 8
+const (
+	// lookEvery is how many people a writer adds before it counts those who wait.
+	lookEvery = maxUnworded / 8
+	// lookEveryInBulk takes its place in the transactions of WriteMuch. The small write that ends a run sees to the rest.
+	lookEveryInBulk = 16 * maxUnworded
+)
 
 // grow notes a new person. A writer looks after its first too, since a command may never add another.
 func (t *TenantTx) grow() {

@@ -142,27 +142,36 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 		return group, nil
 	}
 	for deadline := time.Now().Add(maxGroupTime); time.Now().Before(deadline); {
-		select {
-		case j := <-w.jobs:
-			if j.large {
-				w.next = j
-				return group, w.end(ctx)
-			}
-			group = append(group, j)
-			if err := w.attemptAlone(ctx, j); err != nil {
-				return group, errors.Join(j.err, err)
-			}
-		default:
-			return group, w.end(ctx)
+		j := w.waiting()
+		if j == nil || j.large {
+			w.next = j
+			break
+		}
+		group = append(group, j)
+		if err := w.attemptAlone(ctx, j); err != nil {
+			return group, errors.Join(j.err, err)
 		}
 	}
-	return group, w.end(ctx)
+	if err := w.indexWords(ctx, first.large); err != nil {
+		return group, err
+	}
+	return group, w.db.run(ctx, "COMMIT")
 }
 
-// end does what was put off until now, and commits.
-func (w *writer) end(ctx context.Context) error {
+// waiting takes a job that is waiting, or returns nil.
+func (w *writer) waiting() *job {
+	select {
+	case j := <-w.jobs:
+		return j
+	default:
+		return nil
+	}
+}
+
+// indexWords sees to the words of new people, in the tenants that have enough of them.
+func (w *writer) indexWords(ctx context.Context, inBulk bool) error {
 	for tenant, added := range w.grown {
-		if added < lookEvery {
+		if added < lookEvery || inBulk && added < lookEveryInBulk {
 			continue
 		}
 		w.grown[tenant] = 0
@@ -170,7 +179,7 @@ func (w *writer) end(ctx context.Context) error {
 			return err
 		}
 	}
-	return w.db.run(ctx, "COMMIT")
+	return nil
 }
 
 // attemptAlone runs a job so that its failure undoes nothing else. The error that it returns is the transaction's.
