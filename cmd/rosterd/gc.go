@@ -12,9 +12,9 @@ import (
 var ballast = make([]byte, 16<<20)
 
 // paceCollector sets, after each collection, how far the heap may grow before the next, unless GOGC is set.
-// Go's own rule, to twice what is live, would double a sync's. So it grows by 12 MiB or a fifth, and in any
-// case to 32 MiB. While it shrinks, it uses what it had before. It is never laxer than Go, since this may run late.
-func paceCollector(lastGoal int) {
+// Go lets it reach twice what is live, which would double the memory of a large sync. Here that holds
+// only up to 80 MiB; beyond, it grows by a fifth. The percentage never passes Go's 100, since this may run late.
+func paceCollector() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
@@ -22,7 +22,8 @@ func paceCollector(lastGoal int) {
 	metrics.Read(sample)
 	unused := len(ballast) >> 20
 	live := max(0, int(sample[0].Value.Uint64()>>20)-unused)
-	goal := max(32, live+max(12, live/5), min(lastGoal, 2*live))
+	goal := max(32, min(2*live, 80), live+live/5)
 	debug.SetGCPercent(min(100, 100*(goal-live)/(live+unused)))
-	runtime.AddCleanup(new(*int), paceCollector, goal)
+	// The new object is garbage at once, so the next collection calls this again.
+	runtime.AddCleanup(new(*int), func(struct{}) { paceCollector() }, struct{}{})
 }
