@@ -23,7 +23,7 @@ type statement struct {
 }
 
 // strides are how many rows one statement may insert into SQLite.
-var strides = []int{128, 16, 4}
+var strides = []int{128, 32, 16, 8, 4, 2}
 
 // newShape takes columns as in CREATE TABLE. An update finds its rows by the first; a removal by all.
 func newShape(table, columns string) *shape {
