@@ -148,6 +148,7 @@ func (c *Call) newRun(batch *Batch) *run {
 	r.source = batchSource{r}
 	// A key that shared its change's text would keep it all from being freed.
 	var keys strings.Builder
+	keys.Grow(12 * len(batch.Rows))
 	for i := range batch.Rows {
 		start := keys.Len()
 		keys.WriteString(batch.Rows[i].Change.Value(person.ExternalID))
