@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"slices"
 	"sync"
 	"time"
 
@@ -50,10 +51,18 @@ type writer struct {
 }
 
 type job struct {
-	work  func(context.Context, *Tx) error
-	large bool
-	err   error
-	done  chan struct{}
+	work func(context.Context, *Tx) error
+	// large marks a job of WriteMuch, and gathering has the tenant of one of WriteGathered.
+	large     bool
+	gathering access.TenantKey
+	err       error
+	done      chan struct{}
+}
+
+// mayJoin reports whether the job can go into a transaction that has begun.
+func (j *job) mayJoin(group []*job) bool {
+	alike := func(other *job) bool { return other.gathering == j.gathering }
+	return !j.large && (j.gathering == 0 || !slices.ContainsFunc(group, alike))
 }
 
 func startWriter(pool *sql.DB, d *dialect, opening string, file *sqliteFile, now func() time.Time) *writer {
@@ -143,7 +152,7 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 	}
 	for deadline := time.Now().Add(maxGroupTime); time.Now().Before(deadline); {
 		j := w.waiting()
-		if j == nil || j.large {
+		if j == nil || !j.mayJoin(group) {
 			w.next = j
 			break
 		}

@@ -101,7 +101,9 @@ func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
 
 // storeAll gives each operation its outcome. It asks who they are when their turn has come.
 func (r *Roster) storeAll(ctx context.Context, caller Caller, operations func() []*operation) {
-	err := r.Write(ctx, caller, func(ctx context.Context, w *Writer) error { return w.applyAll(ctx, operations()) })
+	err := r.store.WriteGathered(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+		return NewWriter(tx, caller).applyAll(ctx, operations())
+	})
 	if err == nil {
 		return
 	}
