@@ -31,7 +31,13 @@ func newSearch(text string) search {
 
 // startingWith returns a query for the people who have a word that begins with one.
 func startingWith(c *conditions, tenant, word string) string {
-	return indexedWith(c, tenant, word) + ` UNION ALL SELECT seq` + unworded(tenant) + ` AND words LIKE ` + c.param("% "+word+"%")
+	return indexedWith(c, tenant, word) + ` UNION ALL SELECT seq` + unworded(tenant) + ` AND ` + hasWord(c, `words`, word)
+}
+
+// hasWord is the condition that a column of words has one that begins with a word.
+func hasWord(c *conditions, column, word string) string {
+	// A word has only letters and digits, so there is nothing to escape. For a bare parameter, SQLite would plan the query anew.
+	return column + ` LIKE '% ' || ` + c.param(word) + ` || '%'`
 }
 
 // indexedWith leaves out the newest.
@@ -66,7 +72,6 @@ func (t TenantReader) chooseLead(ctx context.Context, s *search) error {
 // matches adds the conditions that a column of words has every word of the search.
 func (s *search) matches(c *conditions, column string) {
 	for _, word := range s.words {
-		// A word has only letters and digits, so there is nothing to escape.
-		c.and(column + ` LIKE ` + c.param("% "+word+"%"))
+		c.and(hasWord(c, column, word))
 	}
 }
