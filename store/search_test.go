@@ -128,10 +128,10 @@ func TestASearchFindsPeopleBeforeAndAfterTheirWordsAreIndexed(t *testing.T) {
 		Equal(t, "words in the index", indexed(), 0)
 
 		var crowd strings.Builder
-		for i := range 600 {
+		for i := range 2100 {
 			crowd.WriteString(User(fmt.Sprint(i)))
 		}
-		feed.Sync(crowd.String()).Counts(store.Counts{Created: 600})
+		feed.Sync(crowd.String()).Counts(store.Counts{Created: 2100})
 		Equal(t, "words in the index", indexed(), 1)
 		finds("byr", "[Ada] 1")
 		feed.Update("Ada", Tag("lastName", "King")).Is("updated", "lastName")

@@ -12,7 +12,7 @@ import (
 
 // The table words indexes the people of a tenant up to its column worded. Newer ones wait until there
 // are maxUnworded, so that a page of the index is written once for many of them, and a search reads them all.
-const maxUnworded = 512
+const maxUnworded = 2048
 
 var wordRows = newShape("words", `word text, tenant bigint, person bigint`)
 
@@ -57,7 +57,7 @@ const (
 	// lookEvery is how many people a writer adds before it counts those who wait.
 	lookEvery = maxUnworded / 8
 	// lookEveryInBulk takes its place in the transactions of WriteMuch. The small write that ends a run sees to the rest.
-	lookEveryInBulk = 16 * maxUnworded
+	lookEveryInBulk = 4 * maxUnworded
 )
 
 // grow notes a new person. A writer looks after its first too, since a command may never add another.
