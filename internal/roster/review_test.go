@@ -162,6 +162,25 @@ func TestErasureReachesHeldRunsAndWhatUndoKeeps(t *testing.T) {
 	})
 }
 
+func TestErasureReachesAHeldRecordThatHasNoKey(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		feed := s.NewTenant("acme")
+		id := feed.Create("E0", Tag("loginName", "Quill")).Is("created").ID
+		s.SetReview(feed, access.ReviewAlways)
+		keyless := func(name string) string { return User("", Tag("loginName", name), Tag("lastName", name)) }
+		held := s.RunOf(feed, feed.Sync(keyless("Zebedee"), User("E1"), keyless("Quill"), keyless("Stays")))
+
+		zebedee := Must(s.Store.In(feed.Tenant.Key).RejectedPeople(ctx, "zebedee", 1))(t)[0]
+		Must(s.EraseKeyless(ctx, feed.Tenant, zebedee.Request, zebedee.Position))(t)
+		Must(s.Erase(ctx, feed.Tenant, id))(t)
+		Hides(t, Dump(t, database), "Zebedee", "Quill")
+
+		Check(t, s.Review(feed).Approve(ctx, held))
+		Equal(t, "approved", held.Counts, store.Counts{Created: 1, Rejected: 1})
+	})
+}
+
 func TestUndoLeavesAFieldThatWasChangedAndChangedBack(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
