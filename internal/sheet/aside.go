@@ -12,8 +12,9 @@ import (
 
 // This file tells the rows that are nobody. Passing over someone could make them missing, so each rule asks for a clear sign.
 
-var footer = regexp.MustCompile(`(?i)^(((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report|page)\b.*[\d:]|` +
-	`\(?\d+ (rows?|records?)\b|(grand )?totals?$|end of \w+|(\w+ )?(confiden[tc]i[ae]l|vertraulich)\b)`)
+// footer matches a row's cells with tabs between them. Page is a name too, and so is any word before a comma.
+var footer = regexp.MustCompile(`(?i)^(((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report)\b([^,].*)?[\d:]|page:?( \d|\s+\d+ of \d)|` +
+	`\(?\d+\s(rows?|records?)\b|(grand )?totals?$|end of \w+|(\w+\s)?(confiden[tc]i[ae]l|vertraulich)\b)`)
 
 // isAside reports whether a row is the header again, a second header or an example right below it, or a footer.
 func (f *File) isAside(row grid.Row, isFirst bool) bool {
@@ -26,7 +27,7 @@ func (f *File) isAside(row grid.Row, isFirst bool) bool {
 			repeats++
 		}
 	}
-	text := func() string { return strings.TrimSpace(strings.Join(row.Cells, " ")) }
+	text := func() string { return strings.TrimSpace(strings.Join(row.Cells, "\t")) }
 	switch {
 	case repeats == filled && filled > 1:
 		return true

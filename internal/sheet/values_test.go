@@ -100,6 +100,8 @@ func TestRowsThatAreNobody(t *testing.T) {
 	d.gives("1 updated", "Employee ID,Name,Status,Department,Location\n1,A A,Active,Mobile,Mobile\nCompany Confidential\n", "missing")
 	d.refuses("cut short", "Last name,First name,id\nA,A,1\nCount,Bo", "missing")
 	d.refuses("no people", "id,Name\n,\n", "missing")
+	d.gives("3 created", "Name,id,Email\n\"Page, Larry\",2,\nPage Quill,3,\n\"Count, Bo\",4,\nPage 1,,\nPage,1 of 2,\nCount,3,\n")
+	d.gives("1 unchanged", "Last name,id,Email\nPage,2,\n")
 }
 
 func TestDamageMakesNobodyMissing(t *testing.T) {
