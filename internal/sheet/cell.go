@@ -81,6 +81,8 @@ func readCell(cell string, p place) (value, problem string) {
 	switch {
 	case value == grid.Unsaved:
 		return "", "The cell has a formula with no saved value. Open the workbook in a spreadsheet and save it, or paste the values."
+	case isError(value) && p.field == person.Password:
+		return "", "The cell looks like a spreadsheet's error in place of a password. Mend its formula, or choose another password."
 	case isError(value):
 		return "", "The cell has the error " + fault.Quote(value) + " in place of a value. Mend its formula, or empty the cell."
 	case p.field == nil:

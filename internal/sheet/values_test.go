@@ -156,4 +156,6 @@ func TestAPasswordIsTakenOnlyByHand(t *testing.T) {
 	d.gives("2 created", "id,Name,Password\n2,B B,"+Password+"\n3,C C,****\n", "Password=password")
 	Equal(t, "passwords", d.user("1").Password+d.user("3").Password, "")
 	d.NewApp(access.Registration{}, d.feed.Tenant).SignIn("2", "acme")
+	report := d.gives("1 rejected; 2 Password format", "id,Name,Password\n4,D D,#WELCOME!\n", "Password=password")
+	Hides(t, fmt.Sprint(report.Rejections), "WELCOME")
 }
