@@ -25,8 +25,11 @@ func (f *File) Batch() (batch *roster.Batch, skipped int, err error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	// The status of a row whose cells have slipped is any word at all.
-	if f.Unknown = slices.DeleteFunc(f.Unknown, func(u UnknownStatus) bool { return u.Rows == 1 && damage[u.Row] != "" }); len(f.Unknown) > 0 {
+	// The status of a row whose cells have slipped is any word at all. But a full list may have had no room for one that matters.
+	if len(f.Unknown) < maxUnknown {
+		f.Unknown = slices.DeleteFunc(f.Unknown, func(u UnknownStatus) bool { return u.Rows == 1 && damage[u.Row] != "" })
+	}
+	if len(f.Unknown) > 0 {
 		return nil, 0, f.refuseUnknown()
 	}
 	for i := range rows {

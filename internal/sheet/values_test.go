@@ -83,6 +83,11 @@ func TestStatuses(t *testing.T) {
 	const unclear = header + "1,A A,Onboarding\n2,B B,\n3,C C,Former employee\n4,D D,Active\n"
 	d.refuses("--status 'Onboarding=active' --status '=active'", unclear)
 	d.gives("2 unchanged, 1 deactivated; 1 skipped", unclear, "status ONBOARDING=skip", "status =active", "missing")
+	slipped := header
+	for i := range 20 {
+		slipped += fmt.Sprintf("%d,Quill, Zoë %[1]d,Active\n", 100+i)
+	}
+	d.refuses("It is not clear", slipped+"1,A A,Furloughed\n")
 	d.gives("1 unchanged, 1 deactivated", "id,Block sign in\n1,No\n2,Yes\n")
 	d.refuses("--status 'No=active'", "id,Locked\n1,No\n", "Locked=status")
 	d.gives("1 deactivated", "id,Status,Email,Title\n4,Inactive,#N/A,R&D\n")
