@@ -212,8 +212,11 @@ func (e *edit) onList(before []entry) ([]entry, error) {
 
 // covers reports whether an entry has every part that another names it by.
 func (a *attribute) covers(e, naming entry) bool {
+	value := a.part("")
+	hasValue := value >= 0 && naming[value] != ""
 	for i, part := range a.parts() {
-		if naming[i] != "" && part != primary && part.name != "display" && !strings.EqualFold(e[i], naming[i]) {
+		isLabel := part == primary || part.name == "display" && hasValue
+		if naming[i] != "" && !isLabel && !strings.EqualFold(e[i], naming[i]) {
 			return false
 		}
 	}

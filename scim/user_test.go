@@ -100,6 +100,13 @@ func TestWhatWasSentReadsBackWhileTheRecordAgrees(t *testing.T) {
 	})
 }
 
+func TestAnEntryThatIsNamedOnlyByItsDisplayMatchesNoOther(t *testing.T) {
+	w := start(t)
+	id := w.idp.Provision("ada", `"emails": [{"value": "a@example.com"}, {"value": "b@example.com", "display": "Old"}]`)
+	w.idp.Patch("/Users/"+id, `{"op": "remove", "path": "emails", "value": [{"display": "Old"}]}`).Want(200)
+	shows(t, w.read(id), "emails.length", "1", "emails.0.value", `"a@example.com"`)
+}
+
 func TestRefusalsNameTheRule(t *testing.T) {
 	w := start(t)
 	id := w.idp.Provision("ada")
