@@ -66,8 +66,13 @@ func endpointTag(e *webhook.Endpoint) eTag {
 
 // unchanged honours If-Match, which a webhook doesn't require.
 func (c *call) unchanged(w *store.Webhook) error {
-	sent := c.Request().Header.Get("If-Match")
-	if sent != "" && !settingsTag(w).in([]string{string(eTag(sent).versions())}) {
+	var sent []string
+	for _, header := range c.Request().Header.Values("If-Match") {
+		for tag := range strings.FieldsFuncSeq(header, func(r rune) bool { return r == ',' }) {
+			sent = append(sent, string(eTag(tag).versions()))
+		}
+	}
+	if len(sent) > 0 && !settingsTag(w).in(sent) {
 		return errStale
 	}
 	return nil

@@ -18,7 +18,7 @@ func TestAnAppManagesItsOwnWebhooks(t *testing.T) {
 
 		read := w.get(hook.Path()).Want(200)
 		tag := "If-Match: " + read.Header.Get("ETag")
-		w.do("PATCH", hook.Path(), read.Body, tag).Want(200)
+		w.do("PATCH", hook.Path(), read.Body, `If-Match: "old.1", `+read.Header.Get("ETag")).Want(200)
 		w.do("PATCH", hook.Path(), `{"enabled": false, "events": []}`, tag).Want(200, `"disabledBy":"app"`, "person.updated")
 		w.do("PATCH", hook.Path(), `{"enabled": true}`, tag).Want(412)
 		w.hire("Ada")
