@@ -42,11 +42,11 @@ func (r *run) noteAccepted(ctx context.Context) error {
 func (r *run) rejections() (all []store.Rejection) {
 	for _, s := range r.steps {
 		if s.Status == Rejected {
+			r.nameColumns(s)
 			rejection := rejectionOf(&s.Change, s.ExternalID, s.Problems)
 			rejection.Position = int(s.position)
 			rejection.User = s.user
 			rejection.Row = int(s.Number)
-			r.nameColumns(s)
 			all = append(all, rejection)
 		}
 	}

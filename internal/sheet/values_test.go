@@ -10,6 +10,7 @@ import (
 	"rosterd/internal/person"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/sheet"
+	"rosterd/store"
 )
 
 func TestValuesAsPeopleWriteThem(t *testing.T) {
@@ -69,6 +70,10 @@ func TestWhatHasNoColumnStays(t *testing.T) {
 		d.gives("1 reactivated", file)
 		Equal(t, "after a rehire", d.user("E1").Record, want)
 		d.gives("1 rejected; 2 Location ampersand", "id,Department,Location\nE1,Finance,R&D\n")
+		from := d.Store.In(d.feed.Tenant.Key)
+		call := Must(from.Requests(t.Context(), store.RequestFilter{Limit: 1}))(t)[0]
+		logged := Must(from.Rejections(t.Context(), call.Seq, store.RejectionFilter{Page: store.Page{Limit: 1}}))(t)[0]
+		Equal(t, "problems in the log", len(logged.Problems), 1)
 
 		d.gives("2 created", "id,Name,Email\nE2,Li Wei,li@example.com\nE3,Zoë Quill,\n")
 		d.gives("1 updated", "id,Email\nE2,wei@example.com\n")
