@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -127,8 +128,13 @@ func (f *File) mapSaved(given []bool) (problem error) {
 	return problem
 }
 
-// suggestKey offers the login name or the email, where there is one.
+var numbered = regexp.MustCompile(`(?i)\b(id|no|nr|number|badge)\b`)
+
+// suggestKey offers a first column that sounds like a number and has no other use, or else the login name or the email.
 func (f *File) suggestKey() string {
+	if first := f.Columns[0]; len(first.Targets) == 0 && numbered.MatchString(first.Header) {
+		return mapFlag(first.Header, person.ExternalID.Name)
+	}
 	for _, target := range []string{person.LoginName.Name, person.Email.Name} {
 		if at := f.column(target); at >= 0 {
 			return mapFlag(f.Columns[at].Header, person.ExternalID.Name) + " " + mapFlag(f.Columns[at].Header, target)

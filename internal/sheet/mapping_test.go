@@ -65,6 +65,7 @@ func TestHeadersOfRealExports(t *testing.T) {
 func TestAnUnclearMappingIsRefusedWithItsFix(t *testing.T) {
 	t.Parallel()
 	for file, want := range map[string]string{
+		"Badge,Work email,First name\n":           "--map 'Badge=externalID'",
 		"Work email,First name\n":                 "--map 'Work email=externalID' --map 'Work email=email'",
 		"Employee ID,Employee Number,Name\n":      "--map 'Employee ID=externalID' --map 'Employee Number=ignore'",
 		"Employee ID,Email,Email\n":               "--map 'Email=email' --map 'Email (2)=ignore'",
