@@ -16,6 +16,9 @@ type Counts struct {
 	Rejected    int `json:"rejected"`
 }
 
+// Changed is how many people were created, updated, reactivated or deactivated.
+func (c *Counts) Changed() int { return c.Created + c.Updated + c.Reactivated + c.Deactivated }
+
 func (c *Counts) into() []any {
 	return []any{&c.Created, &c.Updated, &c.Unchanged, &c.Reactivated, &c.Deactivated, &c.Rejected}
 }

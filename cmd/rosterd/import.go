@@ -129,7 +129,11 @@ func (c *importCmd) describe(r *sheet.Report) string {
 	case store.Held:
 		say("Held for review: %s. Nothing was changed. See it with: rosterd run show %s --tenant %s", counts, r.RequestID, c.tenant.Slug)
 	default:
-		say("Applied: %s. To take it back: rosterd run undo %s --tenant %s", counts, r.RequestID, c.tenant.Slug)
+		if r.Summary.Changed() == 0 {
+			say("Applied: %s. Nobody was changed.", counts)
+		} else {
+			say("Applied: %s. To take it back: rosterd run undo %s --tenant %s", counts, r.RequestID, c.tenant.Slug)
+		}
 	}
 	return strings.Join(lines, "\n")
 }

@@ -26,7 +26,7 @@ func TestImportAndExport(t *testing.T) {
 		s.ok("feed list --tenant acme", "files", "risky", "rejections")
 		status, stdout, _ := s.run(line + "--apply --strict")
 		Equal(t, "status with --strict", status, 1)
-		Says(t, stdout, "2 unchanged, 1 rejected")
+		Says(t, stdout, "2 unchanged, 1 rejected. Nobody was changed.")
 
 		s.stdin = "Badge;Name, in full;Stage\n007;Zoë Quill;Here\n"
 		status, stdout, _ = s.run(line + "--apply --deactivate-missing --max-deactivations 0")

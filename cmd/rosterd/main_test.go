@@ -12,6 +12,7 @@ import (
 
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	. "rosterd/internal/rostertest"
 	"rosterd/soap"
 	"rosterd/store"
@@ -185,6 +186,9 @@ func TestHelpAndVersion(t *testing.T) {
 	Equal(t, "--version", sh.ok("--version"), sh.ok("version", "rosterd ", "go1."))
 	sh.ok("help", "Usage: rosterd <command>", "serve")
 	sh.ok("help feed add", "Usage: rosterd feed add", "--tenant")
+	for _, setting := range person.AllSettings {
+		sh.ok("help tenant set", setting.Key+"="+setting.Values[0]+"|"+setting.Values[1])
+	}
 	sh.ok("tenant help", "Usage: rosterd tenant <command>")
 	sh.ok("--json help", "Usage: rosterd <command>")
 	sh.ok("tenant add help", "Added the tenant help")

@@ -94,7 +94,7 @@ func (c *runApproveCmd) Run(e *env) error {
 		err = show(e, runView(&c.run), "%s", c.describe())
 	}
 	if err == nil && c.run.State == store.Held {
-		return fmt.Errorf("the run would now deactivate someone whom its review didn't show, so it is held again: see rosterd run show %s", c.run.RequestID)
+		return fmt.Errorf("the run would now deactivate someone whom its review didn't show, so it is held again: see rosterd run show %s --tenant %s", c.run.RequestID, c.tenant.Slug)
 	}
 	return err
 }

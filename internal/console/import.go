@@ -114,7 +114,7 @@ type remedy struct {
 func showPreview(v *visit, report *sheet.Report) error {
 	a := report.Account
 	p := previewPage{Report: report, Rows: a.Rejections[:min(previewRows, len(a.Rejections))], Carried: maps.Clone(v.form.Values)}
-	p.Changes = a.Counts.Created+a.Counts.Updated+a.Counts.Reactivated+a.Counts.Deactivated > 0
+	p.Changes = a.Counts.Changed() > 0
 	for _, name := range []string{page.CSRFField, "step", "setting"} {
 		p.Carried.Del(name)
 	}

@@ -51,7 +51,7 @@ func showRun(v *visit, run *store.Run, _ string) (err error) {
 	p := runPage{Run: run, Oddities: roster.Oddities(run), Field: v.QueryParam("field")}
 	recent := roster.CheckUndo(run, v.Now()) == nil
 	p.Kept = recent || run.State == store.Held
-	p.Undoable = recent && run.State != store.Undone && run.Counts.Created+run.Counts.Updated+run.Counts.Reactivated+run.Counts.Deactivated > 0
+	p.Undoable = recent && run.State != store.Undone && run.Counts.Changed() > 0
 	if !slices.ContainsFunc(run.Fields, func(f store.FieldCount) bool { return f.Field == p.Field }) {
 		p.Field = ""
 	}
