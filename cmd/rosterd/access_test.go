@@ -77,7 +77,13 @@ func TestAppAndUserCommands(t *testing.T) {
 	Hides(t, sh.ok("upstream show --tenant acme --json", s.URL, `"trust_email": true`), Password)
 	status, _, warning := sh.run("upstream set --tenant acme --issuer " + s.URL + "/typo --client-id c --secret-stdin")
 	Says(t, fmt.Sprint(status, warning), "0rosterd: warning: Discovery", "404")
-	sh.ok("upstream remove --tenant acme")
+	for _, c := range []struct {
+		line  string
+		warns bool
+	}{{"tenant set acme signin=upstream", false}, {"upstream remove --tenant acme", true}, {"tenant set acme signin=upstream", true}, {"tenant set acme signin=any", false}} {
+		status, _, warning := sh.run(c.line)
+		Equal(t, c.line, fmt.Sprint(status, strings.Contains(warning, "can't sign in")), fmt.Sprint(0, c.warns))
+	}
 	sh.fails("upstream show --tenant acme", "no upstream provider")
 }
 

@@ -95,6 +95,7 @@ func (c *tenantSetCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
+	warnIfShutOut(e, &t)
 	return show(e, tenantView(&t), "%s: %s", t.Slug, t.Settings.String())
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
 	"rosterd/internal/signin"
 )
 
@@ -54,5 +55,17 @@ func (c *upstreamShowCmd) Run(e *env) error {
 type upstreamRemoveCmd struct{ inTenant }
 
 func (c *upstreamRemoveCmd) Run(e *env) error {
-	return after(e, e.RemoveUpstream(e.ctx, c.tenant.Key), "Removed the provider of %s.", c.tenant.Slug)
+	err := e.RemoveUpstream(e.ctx, c.tenant.Key)
+	if err == nil {
+		warnIfShutOut(e, c.tenant)
+	}
+	return after(e, err, "Removed the provider of %s.", c.tenant.Slug)
+}
+
+// warnIfShutOut says so if a tenant's users have no way to sign in.
+func warnIfShutOut(e *env, tenant *access.Tenant) {
+	if _, err := e.Store.In(tenant.Key).Upstream(e.ctx); tenant.Settings.UpstreamOnly && fault.Is(err, fault.NotFound) {
+		_, _ = fmt.Fprintf(e.stderr, "rosterd: warning: %s has no provider and its passwords are off, so its users can't sign in. "+
+			"Set a provider, or run: rosterd tenant set %[1]s signin=any\n", tenant.Slug)
+	}
 }

@@ -203,5 +203,5 @@ func TestATenantCanTurnPasswordsOff(t *testing.T) {
 	f.try(t, verified("1", "ada@example.com"), "", "")
 	f.NewBrowser().Open(form).SignIn("boss@example.com", "").Shows(200, "Your account")
 	Check(t, f.RemoveUpstream(t.Context(), f.feed.Tenant.Key))
-	f.NewBrowser().Open(form).Shows(200, "until an admin sets up single sign-on")
+	f.NewBrowser().Open(form).Shows(200, "until an operator sets up single sign-on")
 }
