@@ -51,16 +51,18 @@ curl -sS -u '%[4]s:%[5]s' -H 'Content-Type: text/xml' '%s' --data-binary '%s'
 `, first.Tenant.Slug, first.Operator.Username, first.Operator.Password, first.Feed.Username, first.Feed.Password,
 			url+soap.Path, oneLine(soap.Sample(wsdl.CreateUser)))
 	}
+	var demoErr error
 	if c.Demo {
 		if result.Demo, err = e.AddDemo(e.ctx); err != nil {
-			// The first run's secrets exist only here.
-			return errors.Join(show(e, result, "%s", text), fmt.Errorf("--demo added nothing: %w", err))
+			demoErr = fmt.Errorf("--demo added nothing: %w", err)
+		} else {
+			text += describeDemo(result.Demo, url)
 		}
-		text += describeDemo(result.Demo, url)
 	}
+	// The first run's secrets exist only here, so they are printed even if the demo has failed.
 	err = show(e, result, "%s", text)
 	e.secretsLost = err != nil && first != nil
-	return err
+	return errors.Join(err, demoErr)
 }
 
 func describeDemo(demo *admin.Demo, url string) string {
