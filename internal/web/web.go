@@ -58,7 +58,7 @@ func Public(c echo.Context, err error) *fault.Error {
 func Errors(render func(echo.Context, error) error) echo.MiddlewareFunc {
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
-			err := guarded(next, c)
+			err := Recovering(func() error { return next(c) })
 			switch {
 			case err == nil:
 				return nil
@@ -71,13 +71,14 @@ func Errors(render func(echo.Context, error) error) echo.MiddlewareFunc {
 	}
 }
 
-func guarded(next echo.HandlerFunc, c echo.Context) (err error) {
+// Recovering runs work, and returns its panic as an error.
+func Recovering(work func() error) (err error) {
 	defer func() {
 		if p := recover(); p != nil {
 			err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
 		}
 	}()
-	return next(c)
+	return work()
 }
 
 // Status is the HTTP status of a fault, outside SOAP.
