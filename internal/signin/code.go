@@ -68,8 +68,12 @@ func (s *Service) spendCode(ctx context.Context, tx *store.Tx, e *entry, who sto
 
 // withCode does work in the transaction that uses up a right code.
 func (s *Service) withCode(c echo.Context, e *entry, who store.Identity, typed string, work func(context.Context, *store.Tx) error) error {
-	if wait, err := s.store.Wait(c.Request().Context(), codesOf(who.Subject), s.Now()); err != nil || wait > 0 {
-		return cmp.Or(err, s.refuseThrottled(c, e, who, wait))
+	wait, err := s.store.Wait(c.Request().Context(), codesOf(who.Subject), s.Now())
+	if err != nil {
+		return err
+	}
+	if wait > 0 {
+		return s.refuseThrottled(c, e, who, wait)
 	}
 	return s.write(c, e, func(ctx context.Context, tx *store.Tx) (refusal, err error) {
 		if wait, err := tx.Wait(ctx, codesOf(who.Subject), tx.Now); err != nil || wait > 0 {
@@ -137,9 +141,13 @@ func (s *Service) submitCode(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	switch err := s.withCode(c, e, who, form.Get("code"), func(ctx context.Context, tx *store.Tx) error {
-		return cmp.Or(e.meet(ctx, tx, s.challenge(c)), e.succeed(ctx, tx, who, tx.Now))
-	}); {
+	err = s.withCode(c, e, who, form.Get("code"), func(ctx context.Context, tx *store.Tx) error {
+		if err := e.meet(ctx, tx, s.challenge(c)); err != nil {
+			return err
+		}
+		return e.succeed(ctx, tx, who, tx.Now)
+	})
+	switch {
 	case err == nil:
 		return s.site.Redirect(c, nextPath(form))
 	case fault.IsClient(err) && !errors.Is(err, errTooLate):

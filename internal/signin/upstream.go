@@ -97,8 +97,12 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if wait, err := s.store.Wait(ctx, failuresFrom(c), s.Now()); err != nil || wait > 0 {
-		return s.again(c, form, cmp.Or(err, s.refuseThrottled(c, e, store.Identity{Tenant: tenant.Key}, wait)))
+	wait, err := s.store.Wait(ctx, failuresFrom(c), s.Now())
+	if err != nil {
+		return err
+	}
+	if wait > 0 {
+		return s.again(c, form, s.refuseThrottled(c, e, store.Identity{Tenant: tenant.Key}, wait))
 	}
 	asserted, why, cause := s.hear(ctx, c, &upstream, a)
 	if err := s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
