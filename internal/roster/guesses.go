@@ -85,7 +85,7 @@ func (r *Roster) sayGuesses(ctx context.Context, feed access.FeedKey, g *feedGue
 	if n == 0 {
 		return nil
 	}
-	return r.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	return r.store.WriteIn(ctx, g.tenant, func(ctx context.Context, tx *store.Tx) error {
 		return tx.In(g.tenant).AddWrongSecrets(ctx, feed, n, last)
 	})
 }
