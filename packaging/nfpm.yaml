@@ -7,8 +7,8 @@ section: net
 maintainer: The rosterd authors
 description: |
   Employee records for HR systems and partner apps
-  HR systems write them over SOAP, and apps share them over REST with OAuth 2.0
-  or OpenID Connect.
+  They come from spreadsheets, by SOAP or by SCIM, and apps share them over REST
+  with OAuth 2.0 or OpenID Connect.
 
 overrides:
   deb:

@@ -168,7 +168,7 @@ func webhookShape(u use) shapeOf {
 	return s.hasText("id", "").has("created", true, openapi3.NewDateTimeSchema()).hasTag().
 		has("disabledBy", false, enum(store.OffByApp, store.OffByAdmin, store.OffGone, store.OffFailing)).
 		has("pending", true, described(openapi3.NewInt64Schema(), "How many events it has yet to get.")).
-		has("missed", true, described(boolean(), "True if events passed their retention unsent, since it was last enabled.")).
+		has("missed", true, described(boolean(), "True if events passed their retention unsent. To clear it, send enabled: true while the webhook is enabled.")).
 		has("secret", false, described(text(), "Only in the answer that makes it."))
 }
 

@@ -1,4 +1,4 @@
-// Command rosterd serves employee records over SOAP and REST, and administers them.
+// Command rosterd serves employee records over SOAP, SCIM and REST, and administers them.
 package main
 
 import (

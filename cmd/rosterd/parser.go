@@ -14,7 +14,7 @@ import (
 func newParser(c *cli, options ...kong.Option) *kong.Kong {
 	return kong.Must(c, append(options,
 		kong.Name("rosterd"),
-		kong.Description("Employee records: written by HR systems over SOAP, shared with apps over OAuth and REST."),
+		kong.Description("Employee records: taken from spreadsheets, SOAP and SCIM, and shared with apps over OAuth and REST."),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true}),
 		kong.Vars{"version": versionLine()},
 		kong.TypeMapper(reflect.TypeFor[time.Duration](), kong.MapperFunc(decodeDuration)))...)
