@@ -16,14 +16,12 @@ func (v *visit) showInvitation(made admin.Invitation, name, next string) error {
 	}{made, next})
 }
 
-func inviteUser(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		made, err := v.admin().InviteUser(v.ctx(), v.tenant, p.ID)
-		if err != nil {
-			return v.retry(err, showPerson)
-		}
-		return v.showInvitation(made, p.Name(), back)
-	})
+func inviteUser(v *visit, p *store.Person, back string) error {
+	made, err := v.admin().InviteUser(v.ctx(), v.tenant, p.ID)
+	if err != nil {
+		return v.retry(err, withPerson(showPerson))
+	}
+	return v.showInvitation(made, p.Name(), back)
 }
 
 // mailsUsers reports whether the tenant's users can be invited by mail.
@@ -66,18 +64,16 @@ func inviteNewAccount(v *visit) error {
 	return v.showInvitation(made, account.Email, accountsPath+"/"+account.ID)
 }
 
-func inviteAccount(v *visit) error {
-	return v.withAccount(func(account *access.Account, back string) error {
-		invite := func() error {
-			_, made, err := v.admin().InviteAccount(v.ctx(), admin.NewAccount{Email: account.Email})
-			if err != nil {
-				return err
-			}
-			return v.showInvitation(made, account.Email, back)
+func inviteAccount(v *visit, account *access.Account, back string) error {
+	invite := func() error {
+		_, made, err := v.admin().InviteAccount(v.ctx(), admin.NewAccount{Email: account.Email})
+		if err != nil {
+			return err
 		}
-		if !account.SelfMade {
-			return invite()
-		}
-		return v.confirm(question{"Invite " + account.Email + "?", "Whoever signed up with this address loses the account, and it goes to whoever opens the link.", "Invite", back}, invite)
-	})
+		return v.showInvitation(made, account.Email, back)
+	}
+	if !account.SelfMade {
+		return invite()
+	}
+	return v.confirm(question{"Invite " + account.Email + "?", "Whoever signed up with this address loses the account, and it goes to whoever opens the link.", "Invite", back}, invite)
 }

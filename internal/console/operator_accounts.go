@@ -43,35 +43,35 @@ func addAccount(v *visit) error {
 	return v.reveal("The account is ready", accountsPath+"/"+account.ID, labelled{"Email", account.Email}, labelled{"Password", password})
 }
 
-// withAccount hands an action the account in the path, and the path of its page.
-func (v *visit) withAccount(act func(account *access.Account, back string) error) error {
-	account, err := v.Store.Account(v.ctx(), v.Param("id"))
+// withAccount hands a handler the account in the path, and the path of its page.
+func withAccount(handle func(v *visit, account *access.Account, back string) error) handler {
+	return func(v *visit) error {
+		account, err := v.Store.Account(v.ctx(), v.Param("id"))
+		if err != nil {
+			return err
+		}
+		return handle(v, &account, accountsPath+"/"+account.ID)
+	}
+}
+
+func showRoles(v *visit, account *access.Account, _ string) error {
+	held, err := v.rolesOf(*account)
 	if err != nil {
 		return err
 	}
-	return act(&account, accountsPath+"/"+account.ID)
-}
-
-func showRoles(v *visit) error {
-	return v.withAccount(func(account *access.Account, _ string) error {
-		held, err := v.rolesOf(*account)
-		if err != nil {
-			return err
-		}
-		tenants, err := v.realTenants()
-		if err != nil {
-			return err
-		}
-		factor, err := v.Store.Factor(v.ctx(), account.ID)
-		if err != nil {
-			return err
-		}
-		return render(v, "roles", account.Email, struct {
-			roles
-			HasFactor bool
-			Others    []access.Tenant
-		}{held, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
-	})
+	tenants, err := v.realTenants()
+	if err != nil {
+		return err
+	}
+	factor, err := v.Store.Factor(v.ctx(), account.ID)
+	if err != nil {
+		return err
+	}
+	return render(v, "roles", account.Email, struct {
+		roles
+		HasFactor bool
+		Others    []access.Tenant
+	}{held, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
 }
 
 // setRole gives or takes the role that the form names: admin of its tenant, or else operator.
@@ -86,39 +86,29 @@ func (v *visit) setRole(account *access.Account, held bool) error {
 	return v.admin().SetAdmin(v.ctx(), account, &tenant, held)
 }
 
-func grantRole(v *visit) error {
-	return v.withAccount(func(account *access.Account, back string) error {
-		return v.finish(v.setRole(account, true), showRoles, back, "The role is given.")
+func grantRole(v *visit, account *access.Account, back string) error {
+	return v.finish(v.setRole(account, true), withAccount(showRoles), back, "The role is given.")
+}
+
+func revokeRole(v *visit, account *access.Account, back string) error {
+	return v.confirm(question{"Take this role from " + account.Email + "?", "They lose its pages at once, and an admin's tokens for that tenant end.", "Take role away", back}, func() error {
+		return v.finish(v.setRole(account, false), withAccount(showRoles), back, "The role is taken away.")
 	})
 }
 
-func revokeRole(v *visit) error {
-	return v.withAccount(func(account *access.Account, back string) error {
-		return v.confirm(question{"Take this role from " + account.Email + "?", "They lose its pages at once, and an admin's tokens for that tenant end.", "Take role away", back}, func() error {
-			return v.finish(v.setRole(account, false), showRoles, back, "The role is taken away.")
+func resetAccountPassword(v *visit, account *access.Account, back string) error {
+	return v.resetPassword(account.Email, account.Email, back, func(password string) error {
+		return v.admin().SetAccountPassword(v.ctx(), account, password)
+	})
+}
+
+func resetAccountFactor(v *visit, account *access.Account, back string) error {
+	return v.resetFactor(store.Identity{Subject: account.ID}, account.Email, back)
+}
+
+func removeAccount(v *visit, account *access.Account, back string) error {
+	return v.confirm(question{"Remove the account " + account.Email + "?", "Its sign-ins and tokens end, and its sandbox is deleted. Its apps stay, in the operators' care.", "Remove account", back},
+		func() error {
+			return v.finish(v.admin().RemoveAccount(v.ctx(), account), withAccount(showRoles), accountsPath, "The account is removed.")
 		})
-	})
-}
-
-func resetAccountPassword(v *visit) error {
-	return v.withAccount(func(account *access.Account, back string) error {
-		return v.resetPassword(account.Email, account.Email, back, func(password string) error {
-			return v.admin().SetAccountPassword(v.ctx(), account, password)
-		})
-	})
-}
-
-func resetAccountFactor(v *visit) error {
-	return v.withAccount(func(account *access.Account, back string) error {
-		return v.resetFactor(store.Identity{Subject: account.ID}, account.Email, back)
-	})
-}
-
-func removeAccount(v *visit) error {
-	return v.withAccount(func(account *access.Account, back string) error {
-		return v.confirm(question{"Remove the account " + account.Email + "?", "Its sign-ins and tokens end, and its sandbox is deleted. Its apps stay, in the operators' care.", "Remove account", back},
-			func() error {
-				return v.finish(v.admin().RemoveAccount(v.ctx(), account), showRoles, accountsPath, "The account is removed.")
-			})
-	})
 }

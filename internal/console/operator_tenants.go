@@ -39,29 +39,28 @@ func addTenant(v *visit) error {
 	return v.finish(err, listTenants, operatorPath+"/tenants", "The tenant "+tenant.Slug+" is ready. Give it an admin under Accounts.")
 }
 
-func editTenant(v *visit) error {
-	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
-	if err != nil {
-		return err
+// withTenant hands an operator's handler the tenant in the path.
+func withTenant(handle func(v *visit, tenant *access.Tenant) error) handler {
+	return func(v *visit) error {
+		tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
+		if err != nil {
+			return err
+		}
+		return handle(v, &tenant)
 	}
+}
+
+func editTenant(v *visit, tenant *access.Tenant) error {
 	v.prefill(url.Values{"name": {tenant.Name}})
 	return render(v, "tenant", tenant.Name, tenant)
 }
 
-func renameTenant(v *visit) error {
-	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
-	if err != nil {
-		return err
-	}
-	tenant, err = v.admin().RenameTenant(v.ctx(), tenant.Key, v.form.Get("name"))
-	return v.finish(err, editTenant, operatorPath+"/tenants", "The tenant "+tenant.Slug+" is now called "+tenant.Name+".")
+func renameTenant(v *visit, tenant *access.Tenant) error {
+	renamed, err := v.admin().RenameTenant(v.ctx(), tenant.Key, v.form.Get("name"))
+	return v.finish(err, withTenant(editTenant), operatorPath+"/tenants", "The tenant "+tenant.Slug+" is now called "+renamed.Name+".")
 }
 
-func removeTenant(v *visit) error {
-	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
-	if err != nil {
-		return err
-	}
+func removeTenant(v *visit, tenant *access.Tenant) error {
 	people, err := v.Store.In(tenant.Key).Headcount(v.ctx())
 	if err != nil {
 		return err
@@ -71,5 +70,5 @@ func removeTenant(v *visit) error {
 		Consequence: fmt.Sprintf("Everyone in it (%d) is erased, with their history. Its feeds and apps stop working at once. This can't be undone.", people.Total()),
 		Button:      "Remove tenant",
 		Back:        operatorPath + "/tenants",
-	}, "The tenant "+tenant.Slug+" is removed.", func() error { return v.admin().RemoveTenant(v.ctx(), &tenant) })
+	}, "The tenant "+tenant.Slug+" is removed.", func() error { return v.admin().RemoveTenant(v.ctx(), tenant) })
 }

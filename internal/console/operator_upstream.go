@@ -8,11 +8,7 @@ import (
 	"rosterd/internal/signin"
 )
 
-func showUpstream(v *visit) error {
-	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
-	if err != nil {
-		return err
-	}
+func showUpstream(v *visit, tenant *access.Tenant) error {
 	upstream, err := v.Store.In(tenant.Key).Upstream(v.ctx())
 	if err != nil && !fault.Is(err, fault.NotFound) {
 		return err
@@ -28,11 +24,7 @@ func showUpstream(v *visit) error {
 	}{tenant.Slug, v.Site.URL + signin.CallbackPath, upstream.Issuer != "", upstream.Issuer != "" && v.form.Problem("issuer") != ""})
 }
 
-func saveUpstream(v *visit) error {
-	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
-	if err != nil {
-		return err
-	}
+func saveUpstream(v *visit, tenant *access.Tenant) error {
 	f := v.form
 	provider := access.Upstream{Name: f.Get("name"), Issuer: f.Get("issuer"), ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret"), TrustEmail: f.Checked("trust_email")}
 	warning, err := signin.SetProvider(v.ctx(), v.admin(), tenant.Key, provider, f.Checked("force"))
@@ -40,14 +32,10 @@ func saveUpstream(v *visit) error {
 	if warning != "" {
 		notice = "The provider is saved, but nobody can sign in through it yet. " + warning
 	}
-	return v.finish(err, showUpstream, operatorPath+"/tenants/"+tenant.Slug, notice)
+	return v.finish(err, withTenant(showUpstream), operatorPath+"/tenants/"+tenant.Slug, notice)
 }
 
-func removeUpstream(v *visit) error {
-	tenant, err := v.Store.Tenant(v.ctx(), v.Param("slug"))
-	if err != nil {
-		return err
-	}
+func removeUpstream(v *visit, tenant *access.Tenant) error {
 	return v.confirmed(question{"Remove the provider of " + tenant.Name + "?", "Users who have no password can no longer sign in. Under the setting signin=upstream, nobody can.", "Remove provider", operatorPath + "/tenants/" + tenant.Slug},
 		"The provider is removed.", func() error { return v.admin().RemoveUpstream(v.ctx(), tenant.Key) })
 }

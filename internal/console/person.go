@@ -25,17 +25,24 @@ type event struct {
 	By string
 }
 
-func showPerson(v *visit) error {
-	p, err := v.people().Person(v.ctx(), v.Param("id"))
-	if err != nil {
-		return err
+// withPerson hands a handler the person in the path, and the path of their page.
+func withPerson(handle func(v *visit, p *store.Person, back string) error) handler {
+	return func(v *visit) error {
+		p, err := v.people().Person(v.ctx(), v.Param("id"))
+		if err != nil {
+			return err
+		}
+		return handle(v, &p, v.here("/people/"+p.ID))
 	}
+}
+
+func showPerson(v *visit, p *store.Person, _ string) error {
 	history, err := v.people().History(v.ctx(), p.ID, maxHistory)
 	if err != nil {
 		return err
 	}
 	data := personPage{Cut: len(history) == maxHistory, Groups: map[string][]store.ListedTerm{}}
-	if data.Profile, err = v.admin().Profile(v.ctx(), v.tenant.Key, &p); err != nil {
+	if data.Profile, err = v.admin().Profile(v.ctx(), v.tenant.Key, p); err != nil {
 		return err
 	}
 	for _, f := range []*person.Field{person.Memberships, person.Managerships} {

@@ -5,47 +5,28 @@ import (
 	"rosterd/store"
 )
 
-// withPerson hands an action the person in the path, and the path of their page.
-func (v *visit) withPerson(act func(p *store.Person, back string) error) error {
-	p, err := v.people().Person(v.ctx(), v.Param("id"))
-	if err != nil {
-		return err
-	}
-	return act(&p, v.here("/people/"+p.ID))
+func suspend(v *visit, p *store.Person, back string) error {
+	return v.confirmed(question{"Suspend " + p.Name() + "?", "Their tokens and sign-ins end at once. No feed or app can restore their access; only an admin can.", "Suspend", back},
+		p.Name()+" is suspended.", func() error { return v.admin().Suspend(v.ctx(), v.tenant, p.ID, true) })
 }
 
-func suspend(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		return v.confirmed(question{"Suspend " + p.Name() + "?", "Their tokens and sign-ins end at once. No feed or app can restore their access; only an admin can.", "Suspend", back},
-			p.Name()+" is suspended.", func() error { return v.admin().Suspend(v.ctx(), v.tenant, p.ID, true) })
-	})
+func unsuspend(v *visit, p *store.Person, back string) error {
+	return v.finish(v.admin().Suspend(v.ctx(), v.tenant, p.ID, false), nil, back, p.Name()+" is no longer suspended.")
 }
 
-func unsuspend(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		return v.finish(v.admin().Suspend(v.ctx(), v.tenant, p.ID, false), nil, back, p.Name()+" is no longer suspended.")
-	})
+func unlink(v *visit, p *store.Person, back string) error {
+	return v.confirmed(question{"Unlink " + p.Name() + " from single sign-on?", "Their tokens and sign-ins end. Their next sign-in is matched by email again.", "Unlink", back},
+		p.Name()+" is unlinked.", func() error { return v.admin().Unlink(v.ctx(), v.tenant, p.ID) })
 }
 
-func unlink(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		return v.confirmed(question{"Unlink " + p.Name() + " from single sign-on?", "Their tokens and sign-ins end. Their next sign-in is matched by email again.", "Unlink", back},
-			p.Name()+" is unlinked.", func() error { return v.admin().Unlink(v.ctx(), v.tenant, p.ID) })
-	})
+func confirmEmail(v *visit, p *store.Person, back string) error {
+	seen := v.form.Get("email")
+	return v.confirmed(question{"Confirm that " + p.Name() + " has the address " + seen + "?", "Whoever reads its mail can then reset their password, or sign in as them through your provider.", "Confirm address", back},
+		"The address is confirmed.", func() error { return v.admin().ConfirmEmail(v.ctx(), v.tenant, p.ID, seen) })
 }
 
-func confirmEmail(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		seen := v.form.Get("email")
-		return v.confirmed(question{"Confirm that " + p.Name() + " has the address " + seen + "?", "Whoever reads its mail can then reset their password, or sign in as them through your provider.", "Confirm address", back},
-			"The address is confirmed.", func() error { return v.admin().ConfirmEmail(v.ctx(), v.tenant, p.ID, seen) })
-	})
-}
-
-func resetUserFactor(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		return v.resetFactor(store.Identity{Subject: p.ID, Tenant: v.tenant.Key}, p.Name(), back)
-	})
+func resetUserFactor(v *visit, p *store.Person, back string) error {
+	return v.resetFactor(store.Identity{Subject: p.ID, Tenant: v.tenant.Key}, p.Name(), back)
 }
 
 func (v *visit) resetFactor(who store.Identity, name, back string) error {
@@ -53,11 +34,9 @@ func (v *visit) resetFactor(who store.Identity, name, back string) error {
 		"The second factor is reset.", func() error { return v.admin().ResetFactor(v.ctx(), who) })
 }
 
-func resetUserPassword(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		return v.resetPassword(p.Name(), p.LoginName, back, func(password string) error {
-			return v.admin().SetUserPassword(v.ctx(), v.tenant, p.ID, password)
-		})
+func resetUserPassword(v *visit, p *store.Person, back string) error {
+	return v.resetPassword(p.Name(), p.LoginName, back, func(password string) error {
+		return v.admin().SetUserPassword(v.ctx(), v.tenant, p.ID, password)
 	})
 }
 
@@ -72,13 +51,11 @@ func (v *visit) resetPassword(name, login, back string, set func(string) error) 
 	})
 }
 
-func erase(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		return v.confirm(question{"Erase " + p.Name() + " for good?",
-			"The record, its history and its entries in the request log are removed. This can't be undone. A feed that still sends them will create them anew.", "Erase", back},
-			func() error {
-				erasure, err := v.admin().Erase(v.ctx(), v.tenant, p.ID)
-				return v.finish(err, nil, v.here("/people"), "The person is erased."+erasure.Note())
-			})
-	})
+func erase(v *visit, p *store.Person, back string) error {
+	return v.confirm(question{"Erase " + p.Name() + " for good?",
+		"The record, its history and its entries in the request log are removed. This can't be undone. A feed that still sends them will create them anew.", "Erase", back},
+		func() error {
+			erasure, err := v.admin().Erase(v.ctx(), v.tenant, p.ID)
+			return v.finish(err, nil, v.here("/people"), "The person is erased."+erasure.Note())
+		})
 }

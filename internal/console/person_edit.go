@@ -38,21 +38,19 @@ func addPerson(v *visit) error {
 	return v.finish(toAdmin(err), showNewPerson, v.here("/people/"+id), "The person is added. They have no password yet.")
 }
 
-func showEditPerson(v *visit) error {
-	return v.withPerson(func(p *store.Person, _ string) error { return v.showForm(p, "Edit "+p.Name()) })
+func showEditPerson(v *visit, p *store.Person, _ string) error {
+	return v.showForm(p, "Edit "+p.Name())
 }
 
-func editPerson(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		change, err := v.postedChange(p)
-		if err == nil {
-			err = v.admin().EditPerson(v.ctx(), v.tenant, p.ID, v.postedNumber("version"), change)
-		}
-		if fault.Is(err, fault.Stale) {
-			err = v.explainStale(p, err)
-		}
-		return v.finish(toAdmin(err), showEditPerson, back, "The changes are saved.")
-	})
+func editPerson(v *visit, p *store.Person, back string) error {
+	change, err := v.postedChange(p)
+	if err == nil {
+		err = v.admin().EditPerson(v.ctx(), v.tenant, p.ID, v.postedNumber("version"), change)
+	}
+	if fault.Is(err, fault.Stale) {
+		err = v.explainStale(p, err)
+	}
+	return v.finish(toAdmin(err), withPerson(showEditPerson), back, "The changes are saved.")
 }
 
 // explainStale names the fields that both the admin and someone else have changed, with what they hold now.
@@ -127,40 +125,32 @@ func (v *visit) showForm(p *store.Person, title string) (err error) {
 	return render(v, "person_edit", title, &data)
 }
 
-func deactivatePerson(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		consequence := "Their password, tokens, sign-ins and consents end at once. The record stays."
-		if p.Feed != 0 {
-			consequence += " If their feed still sends them, its next run brings them back; suspend them to prevent that."
-		}
-		return v.confirmed(question{"Deactivate " + p.Name() + "?", consequence, "Deactivate", back},
-			p.Name()+" is deactivated.", func() error { return v.admin().SetActive(v.ctx(), v.tenant, p.ID, false) })
-	})
+func deactivatePerson(v *visit, p *store.Person, back string) error {
+	consequence := "Their password, tokens, sign-ins and consents end at once. The record stays."
+	if p.Feed != 0 {
+		consequence += " If their feed still sends them, its next run brings them back; suspend them to prevent that."
+	}
+	return v.confirmed(question{"Deactivate " + p.Name() + "?", consequence, "Deactivate", back},
+		p.Name()+" is deactivated.", func() error { return v.admin().SetActive(v.ctx(), v.tenant, p.ID, false) })
 }
 
-func reactivatePerson(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		err := v.admin().SetActive(v.ctx(), v.tenant, p.ID, true)
-		if fault.Is(err, fault.Conflict) {
-			err = fault.New(fault.Conflict, "Another active user has the login name %s now. Give one of them another, and try again.", fault.Quote(p.LoginName))
-		}
-		return v.finish(err, showPerson, back, p.Name()+" is active again.")
-	})
+func reactivatePerson(v *visit, p *store.Person, back string) error {
+	err := v.admin().SetActive(v.ctx(), v.tenant, p.ID, true)
+	if fault.Is(err, fault.Conflict) {
+		err = fault.New(fault.Conflict, "Another active user has the login name %s now. Give one of them another, and try again.", fault.Quote(p.LoginName))
+	}
+	return v.finish(err, withPerson(showPerson), back, p.Name()+" is active again.")
 }
 
-func showRekey(v *visit) error {
-	return v.withPerson(func(p *store.Person, _ string) error {
-		profile, err := v.admin().Profile(v.ctx(), v.tenant.Key, p)
-		if err != nil {
-			return err
-		}
-		return render(v, "rekey", "Change the key of "+p.Name(), profile)
-	})
+func showRekey(v *visit, p *store.Person, _ string) error {
+	profile, err := v.admin().Profile(v.ctx(), v.tenant.Key, p)
+	if err != nil {
+		return err
+	}
+	return render(v, "rekey", "Change the key of "+p.Name(), profile)
 }
 
-func rekey(v *visit) error {
-	return v.withPerson(func(p *store.Person, back string) error {
-		err := v.admin().Rekey(v.ctx(), v.tenant, p.ID, v.form.Get("externalID"))
-		return v.finish(toAdmin(err), showRekey, back, "The key is changed. Change it in the HR system too: a feed that still sends "+p.ExternalID+" would add a second person.")
-	})
+func rekey(v *visit, p *store.Person, back string) error {
+	err := v.admin().Rekey(v.ctx(), v.tenant, p.ID, v.form.Get("externalID"))
+	return v.finish(toAdmin(err), withPerson(showRekey), back, "The key is changed. Change it in the HR system too: a feed that still sends "+p.ExternalID+" would add a second person.")
 }
