@@ -6,7 +6,7 @@ import (
 	"rosterd/store"
 )
 
-func showTenantAudit(v *visit) error { return v.showAudit("Audit trail", v.people().AuditTrail) }
+func showTenantAudit(v *visit) error { return v.showAudit("Audit trail", v.inTenant().AuditTrail) }
 
 func showServerAudit(v *visit) error { return v.showAudit("Server audit trail", v.Store.AuditTrail) }
 

@@ -31,7 +31,7 @@ func exportPeople(v *visit) error {
 		which = "a filtered list"
 	}
 	b.SkipCount = true
-	from := v.people()
+	from := v.inTenant()
 	export := sheet.Export{Format: v.format(), Status: true, Constituents: true}
 	export.Page = func(ctx context.Context, after store.PersonKey, limit int) ([]store.Person, error) {
 		b.After, b.Limit = after, limit
@@ -45,12 +45,12 @@ func exportPeople(v *visit) error {
 }
 
 func exportRejections(v *visit) error {
-	request, err := v.people().Request(v.ctx(), wholeNumber(v.Param("seq")))
+	request, err := v.inTenant().Request(v.ctx(), wholeNumber(v.Param("seq")))
 	if err != nil {
 		return err
 	}
 	return v.download("rejections", request.RequestID, func(to io.Writer) error {
-		return sheet.WriteRejections(v.ctx(), to, v.format(), v.people(), request.Seq)
+		return sheet.WriteRejections(v.ctx(), to, v.format(), v.inTenant(), request.Seq)
 	})
 }
 

@@ -71,7 +71,7 @@ func addFeed(v *visit) error {
 	return v.revealFeed("The feed is ready", credentials)
 }
 
-func (v *visit) feed() (access.Feed, error) { return v.people().Feed(v.ctx(), v.Param("feed")) }
+func (v *visit) feed() (access.Feed, error) { return v.inTenant().Feed(v.ctx(), v.Param("feed")) }
 
 func rotateFeed(v *visit) error {
 	feed, err := v.feed()

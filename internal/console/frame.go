@@ -48,7 +48,7 @@ func render[T any](v *visit, name, title string, data T) (err error) {
 		}
 		// A run's own page says it better.
 		w.Alerts = slices.DeleteFunc(w.Alerts, func(a roster.Alert) bool { return a.Run != nil && a.Run.RequestID == v.Param("run") })
-		hooks, err := v.people().AlertingWebhooks(v.ctx())
+		hooks, err := v.inTenant().AlertingWebhooks(v.ctx())
 		if err != nil {
 			return err
 		}

@@ -22,12 +22,12 @@ const (
 )
 
 func (v *visit) withManagers(g *store.Group, limit int) (*group, error) {
-	managers, err := v.people().Managers(v.ctx(), g.Seq, limit+1)
+	managers, err := v.inTenant().Managers(v.ctx(), g.Seq, limit+1)
 	return &group{*g, managers[:min(limit, len(managers))], len(managers) > limit}, err
 }
 
 func (v *visit) group(seq int64) (*group, error) {
-	g, err := v.people().Group(v.ctx(), seq)
+	g, err := v.inTenant().Group(v.ctx(), seq)
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ func (v *visit) group(seq int64) (*group, error) {
 func listGroups(v *visit) error {
 	v.prefill(v.QueryParams())
 	offset := v.number("offset")
-	found, err := v.people().Groups(v.ctx(), v.QueryParam("q"), store.Page{Offset: offset, Limit: pageSize + 1})
+	found, err := v.inTenant().Groups(v.ctx(), v.QueryParam("q"), store.Page{Offset: offset, Limit: pageSize + 1})
 	groups := make([]*group, len(found))
 	for i := 0; err == nil && i < len(found); i++ {
 		groups[i], err = v.withManagers(&found[i], fewManagers)
@@ -52,7 +52,7 @@ func listGroups(v *visit) error {
 const maxGroupOptions = 1000
 
 func (v *visit) groupOptions(first page.Option) ([]page.Option, error) {
-	groups, err := v.people().Groups(v.ctx(), "", store.Page{Limit: maxGroupOptions})
+	groups, err := v.inTenant().Groups(v.ctx(), "", store.Page{Limit: maxGroupOptions})
 	options := []page.Option{first}
 	for i := range groups {
 		options = append(options, optionOf(&groups[i]))

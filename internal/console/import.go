@@ -16,7 +16,7 @@ import (
 )
 
 func showImport(v *visit) error {
-	feeds, err := v.people().Feeds(v.ctx())
+	feeds, err := v.inTenant().Feeds(v.ctx())
 	if err != nil {
 		return err
 	}
@@ -122,7 +122,7 @@ func showPreview(v *visit, report *sheet.Report) error {
 		p.Problems = append(p.Problems, v.remedyFor(kind, a.Rejections))
 	}
 	keys := a.Leavers[:min(previewRows, len(a.Leavers))]
-	users, err := v.people().Users(v.ctx(), keys)
+	users, err := v.inTenant().Users(v.ctx(), keys)
 	if err != nil {
 		return err
 	}

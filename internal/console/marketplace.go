@@ -30,7 +30,7 @@ func (v *visit) offers() ([]offer, error) {
 	if err != nil {
 		return nil, err
 	}
-	active, err := v.people().Activations(v.ctx())
+	active, err := v.inTenant().Activations(v.ctx())
 	byApp := map[string]*access.Activation{}
 	for i := range active {
 		byApp[active[i].ClientID] = &active[i]

@@ -31,7 +31,7 @@ func showOverview(v *visit) (err error) {
 	var o overview
 	now := v.Now().In(v.tenant.Settings.Zone())
 	first := time.Date(now.Year(), now.Month(), now.Day()+1-chartDays, 0, 0, 0, 0, now.Location())
-	activity, err := v.people().Activity(v.ctx(), first)
+	activity, err := v.inTenant().Activity(v.ctx(), first)
 	if err != nil {
 		return err
 	}
@@ -39,12 +39,12 @@ func showOverview(v *visit) (err error) {
 	if o.Feeds, err = v.Roster.Feeds(v.ctx(), v.tenant.Key); err != nil {
 		return err
 	}
-	apps, err := v.people().Activations(v.ctx())
+	apps, err := v.inTenant().Activations(v.ctx())
 	if err != nil {
 		return err
 	}
 	o.Apps = int64(len(apps))
-	if o.Headcount, err = v.people().Headcount(v.ctx()); err != nil {
+	if o.Headcount, err = v.inTenant().Headcount(v.ctx()); err != nil {
 		return err
 	}
 	if o.Failures, err = v.calls(store.RequestFilter{Failed: true, Limit: 5}); err != nil {

@@ -54,17 +54,17 @@ func listPeople(v *visit) error {
 		return err
 	}
 	b.After, b.Limit = store.PersonKey(v.number("after")), pageSize+1
-	people, total, err := v.people().Browse(v.ctx(), b)
+	people, total, err := v.inTenant().Browse(v.ctx(), b)
 	if err != nil {
 		return err
 	}
 	p.Total = total
 	p.paged = pageOf(v, people, "after", func(p *store.Person) int64 { return int64(p.Key) })
 	if len(person.SearchWords(b.Search)) > 0 && b.After == 0 {
-		if p.FoundGroups, err = v.people().Groups(v.ctx(), b.Search, store.Page{Limit: maxAside}); err != nil {
+		if p.FoundGroups, err = v.inTenant().Groups(v.ctx(), b.Search, store.Page{Limit: maxAside}); err != nil {
 			return err
 		}
-		if p.Rejected, err = v.people().RejectedPeople(v.ctx(), b.Search, maxAside); err != nil {
+		if p.Rejected, err = v.inTenant().RejectedPeople(v.ctx(), b.Search, maxAside); err != nil {
 			return err
 		}
 	}
@@ -83,7 +83,7 @@ func (v *visit) addFilters(p *peoplePage, chosen int64) (err error) {
 			p.Groups = append(p.Groups, option)
 		}
 	}
-	feeds, err := v.people().Feeds(v.ctx())
+	feeds, err := v.inTenant().Feeds(v.ctx())
 	p.Feeds = []page.Option{anyOption}
 	for _, feed := range feeds {
 		p.Feeds = append(p.Feeds, page.Option{Value: fmt.Sprint(feed.Key), Label: feed.Name})

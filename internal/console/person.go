@@ -28,7 +28,7 @@ type event struct {
 // withPerson hands a handler the person in the path, and the path of their page.
 func withPerson(handle func(v *visit, p *store.Person, back string) error) handler {
 	return func(v *visit) error {
-		p, err := v.people().Person(v.ctx(), v.Param("id"))
+		p, err := v.inTenant().Person(v.ctx(), v.Param("id"))
 		if err != nil {
 			return err
 		}
@@ -37,7 +37,7 @@ func withPerson(handle func(v *visit, p *store.Person, back string) error) handl
 }
 
 func showPerson(v *visit, p *store.Person, _ string) error {
-	history, err := v.people().History(v.ctx(), p.ID, maxHistory)
+	history, err := v.inTenant().History(v.ctx(), p.ID, maxHistory)
 	if err != nil {
 		return err
 	}
@@ -46,7 +46,7 @@ func showPerson(v *visit, p *store.Person, _ string) error {
 		return err
 	}
 	for _, f := range []*person.Field{person.Memberships, person.Managerships} {
-		if data.Groups[f.Name], err = v.people().GroupsOf(v.ctx(), f.Terms(&p.Record)); err != nil {
+		if data.Groups[f.Name], err = v.inTenant().GroupsOf(v.ctx(), f.Terms(&p.Record)); err != nil {
 			return err
 		}
 	}
@@ -72,7 +72,7 @@ func (v *visit) describe(actor access.Actor) (string, error) {
 	if id == "" {
 		return actor.String(), nil
 	}
-	user, err := v.people().Person(v.ctx(), id)
+	user, err := v.inTenant().Person(v.ctx(), id)
 	if !fault.Is(err, fault.NotFound) {
 		return prefix + user.Name(), err
 	}

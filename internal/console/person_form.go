@@ -59,7 +59,7 @@ func (v *visit) fill(values url.Values, f *person.Field, r *person.Record) error
 	}
 	switch {
 	case f.Catalog == person.GroupTerm:
-		groups, err := v.people().GroupsOf(v.ctx(), f.Terms(r))
+		groups, err := v.inTenant().GroupsOf(v.ctx(), f.Terms(r))
 		if err != nil {
 			return err
 		}
@@ -137,7 +137,7 @@ func (v *visit) postedChange(p *store.Person) (person.Change, error) {
 
 // chosenGroups returns the groups that a field's inputs name. One that the record has keeps its title there.
 func (v *visit) chosenGroups(f *person.Field, r *person.Record) (chosen []store.ListedTerm, err error) {
-	own, err := v.people().GroupsOf(v.ctx(), f.Terms(r))
+	own, err := v.inTenant().GroupsOf(v.ctx(), f.Terms(r))
 	if err != nil {
 		return nil, err
 	}
@@ -151,7 +151,7 @@ func (v *visit) chosenGroups(f *person.Field, r *person.Record) (chosen []store.
 			chosen = append(chosen, own[at])
 			continue
 		}
-		g, err := v.people().Group(v.ctx(), wholeNumber(cell))
+		g, err := v.inTenant().Group(v.ctx(), wholeNumber(cell))
 		if err != nil {
 			return nil, err
 		}

@@ -56,14 +56,14 @@ const maxUngrouped = 5000
 func (v *visit) problemGroups(request *store.Request) (groups []problemGroup, err error) {
 	kinds := request.Kinds
 	if len(kinds) == 0 && request.Failed() {
-		rejections, err := v.people().Rejections(v.ctx(), request.Seq, store.RejectionFilter{Page: store.Page{Limit: maxUngrouped}})
+		rejections, err := v.inTenant().Rejections(v.ctx(), request.Seq, store.RejectionFilter{Page: store.Page{Limit: maxUngrouped}})
 		if err != nil {
 			return nil, err
 		}
 		kinds = roster.ProblemKinds(rejections)
 	}
 	for _, kind := range kinds {
-		first, err := v.people().Rejections(v.ctx(), request.Seq, store.RejectionFilter{Kind: kind, Page: store.Page{Limit: 1}})
+		first, err := v.inTenant().Rejections(v.ctx(), request.Seq, store.RejectionFilter{Kind: kind, Page: store.Page{Limit: 1}})
 		if err != nil {
 			return nil, err
 		}

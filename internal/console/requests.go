@@ -2,7 +2,6 @@ package console
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 	"time"
 
@@ -52,7 +51,7 @@ type requestsPage struct {
 }
 
 func listRequests(v *visit) error {
-	feeds, err := v.people().Feeds(v.ctx())
+	feeds, err := v.inTenant().Feeds(v.ctx())
 	if err != nil {
 		return err
 	}
@@ -75,7 +74,7 @@ func listRequests(v *visit) error {
 	if err != nil {
 		return err
 	}
-	_, noUser := v.people().User(v.ctx(), filter.ExternalID)
+	_, noUser := v.inTenant().User(v.ctx(), filter.ExternalID)
 	if noUser != nil && !fault.Is(noUser, fault.NotFound) {
 		return noUser
 	}
@@ -85,7 +84,7 @@ func listRequests(v *visit) error {
 }
 
 func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
-	requests, err := v.people().Requests(v.ctx(), filter)
+	requests, err := v.inTenant().Requests(v.ctx(), filter)
 	calls := make([]call, len(requests))
 	for i := 0; err == nil && i < len(requests); i++ {
 		calls[i].Request = requests[i]
@@ -93,7 +92,7 @@ func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 			continue
 		}
 		var first []store.Rejection
-		if first, err = v.people().Rejections(v.ctx(), requests[i].Seq, store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}}); len(first) > 0 {
+		if first, err = v.inTenant().Rejections(v.ctx(), requests[i].Seq, store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}}); len(first) > 0 {
 			calls[i].Reason = &first[0]
 		}
 	}
@@ -113,8 +112,8 @@ type requestPage struct {
 func (p *requestPage) RequestSeq() int64 { return p.Seq }
 
 func showRequest(v *visit) error {
-	seq, _ := strconv.ParseInt(v.Param("seq"), 10, 64)
-	request, err := v.people().Request(v.ctx(), seq)
+	seq := wholeNumber(v.Param("seq"))
+	request, err := v.inTenant().Request(v.ctx(), seq)
 	if err != nil {
 		return err
 	}
@@ -123,7 +122,7 @@ func showRequest(v *visit) error {
 		Kind:       store.ProblemKind{Field: v.QueryParam("field"), Code: fault.ProblemCode(v.QueryParam("code"))},
 		Page:       store.Page{Offset: v.number("offset"), Limit: pageSize + 1},
 	}
-	rejections, err := v.people().Rejections(v.ctx(), seq, filter)
+	rejections, err := v.inTenant().Rejections(v.ctx(), seq, filter)
 	if err != nil {
 		return err
 	}
@@ -135,7 +134,7 @@ func showRequest(v *visit) error {
 	if p.Problems, err = v.problemGroups(&request); err != nil {
 		return err
 	}
-	_, noRun := v.people().Run(v.ctx(), request.RequestID)
+	_, noRun := v.inTenant().Run(v.ctx(), request.RequestID)
 	if noRun != nil && !fault.Is(noRun, fault.NotFound) {
 		return noRun
 	}

@@ -55,7 +55,7 @@ func showCatalog(v *visit) error {
 	if err != nil {
 		return err
 	}
-	terms, _, err := v.people().Terms(v.ctx(), kind, store.Page{After: v.number("after"), Limit: pageSize + 1})
+	terms, _, err := v.inTenant().Terms(v.ctx(), kind, store.Page{After: v.number("after"), Limit: pageSize + 1})
 	if err != nil {
 		return err
 	}

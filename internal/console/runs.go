@@ -69,7 +69,7 @@ func showRun(v *visit, run *store.Run, _ string) (err error) {
 		}
 		filter.From = int(v.number(param))
 		filter.Limit = min(count, runPageSize+1)
-		if page.Rows, err = v.people().RunRows(v.ctx(), run.Shown(), filter); len(page.Rows) > runPageSize {
+		if page.Rows, err = v.inTenant().RunRows(v.ctx(), run.Shown(), filter); len(page.Rows) > runPageSize {
 			query := v.Request().URL.Query()
 			query.Set(param, strconv.Itoa(page.Rows[runPageSize].Position))
 			page = paged[store.RunRow]{page.Rows[:runPageSize], "?" + query.Encode() + "#" + param}
@@ -89,7 +89,7 @@ func (v *visit) problemsOf(run *store.Run) ([]problemGroup, error) {
 	if run.Counts.Rejected == 0 {
 		return nil, nil
 	}
-	request, err := v.people().Request(v.ctx(), run.Request)
+	request, err := v.inTenant().Request(v.ctx(), run.Request)
 	if err != nil {
 		return nil, err
 	}
@@ -148,6 +148,6 @@ func undoRun(v *visit, run *store.Run, path string) error {
 }
 
 func dismissAlert(v *visit) error {
-	seq, _ := strconv.ParseInt(v.Param("alert"), 10, 64)
+	seq := wholeNumber(v.Param("alert"))
 	return v.finish(v.admin().DismissAlert(v.ctx(), v.tenant.Key, seq), nil, v.here(""), "The alert is dismissed.")
 }

@@ -13,7 +13,7 @@ type signInsPage struct {
 func listUserSignIns(v *visit) (err error) {
 	var data signInsPage
 	if id := v.QueryParam("person"); id != "" {
-		p, err := v.people().Person(v.ctx(), id)
+		p, err := v.inTenant().Person(v.ctx(), id)
 		if err != nil {
 			return err
 		}

@@ -106,8 +106,8 @@ func (v *visit) admin() admin.Admin {
 	return a
 }
 
-// people reads the tenant in the path.
-func (v *visit) people() store.TenantReader { return v.Store.In(v.tenant.Key) }
+// inTenant reads the data of the tenant in the path.
+func (v *visit) inTenant() store.TenantReader { return v.Store.In(v.tenant.Key) }
 
 // here returns a path under the tenant's pages.
 func (v *visit) here(path string) string { return tenantsPath + "/" + v.tenant.Slug + path }
@@ -118,6 +118,7 @@ func (v *visit) number(name string) int64 { return wholeNumber(v.QueryParam(name
 // postedNumber is number for a field of the form.
 func (v *visit) postedNumber(name string) int64 { return wholeNumber(v.form.Get(name)) }
 
+// wholeNumber stops at 62 bits, so that adding a page to it can't overflow.
 func wholeNumber(text string) int64 {
 	n, _ := strconv.ParseUint(text, 10, 62)
 	return int64(n)

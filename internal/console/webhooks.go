@@ -87,7 +87,7 @@ func addWebhook(v *visit) error {
 // withWebhook hands an action the webhook in the path, and the path of its page.
 func withWebhook(act func(v *visit, w *store.Webhook, back string) error) handler {
 	return func(v *visit) error {
-		w, err := v.people().Webhook(v.ctx(), "", v.Param("hook"))
+		w, err := v.inTenant().Webhook(v.ctx(), "", v.Param("hook"))
 		if err != nil {
 			return err
 		}
