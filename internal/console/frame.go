@@ -1,7 +1,6 @@
 package console
 
 import (
-	"net/url"
 	"slices"
 	"strings"
 
@@ -62,9 +61,7 @@ func render[T any](v *visit, name, title string, data T) (err error) {
 		}
 		w.Menu = v.menu()
 	}
-	if w.Notice, _ = url.QueryUnescape(v.Site.Cookie(v, page.NoticeCookie)); w.Notice != "" {
-		v.Site.SetCookie(v, page.NoticeCookie, "")
-	}
+	w.Notice = v.Site.TakeNotice(v)
 	return v.templatesIn(v.zone()).Render(v, name, w)
 }
 

@@ -87,7 +87,7 @@ func (v *visit) applyImport(job *sheet.Import, file *sheet.File, again handler) 
 	case !ended:
 		return v.Site.Redirect(v, path)
 	case err == nil && report.State == store.Held:
-		return v.finish(nil, nil, path, "The file is held for review, and has changed nobody yet.")
+		return v.Site.RedirectWithNotice(v, path, "The file is held for review, and has changed nobody yet.")
 	}
 	return v.finish(err, again, path, "The file is imported.")
 }

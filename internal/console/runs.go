@@ -98,7 +98,7 @@ func (v *visit) problemsOf(run *store.Run) ([]problemGroup, error) {
 
 func approveRun(v *visit, run *store.Run, path string) error {
 	if run.State == store.Held && v.form.Get("round") != strconv.Itoa(run.Round) {
-		return v.finish(nil, nil, path, heldAgain)
+		return v.Site.RedirectWithNotice(v, path, heldAgain)
 	}
 	review := v.review()
 	ended, err := v.start(func(ctx context.Context) error { return review.Approve(ctx, run) })

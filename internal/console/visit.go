@@ -137,8 +137,7 @@ func (v *visit) finish(err error, again handler, next, notice string) error {
 	if err != nil {
 		return v.retry(err, again)
 	}
-	v.Site.SetCookie(v, page.NoticeCookie, url.QueryEscape(notice))
-	return v.Site.Redirect(v, next)
+	return v.Site.RedirectWithNotice(v, next, notice)
 }
 
 func (v *visit) retry(err error, again handler) error {

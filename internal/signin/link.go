@@ -3,7 +3,6 @@ package signin
 import (
 	"cmp"
 	"context"
-	"net/url"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -65,8 +64,7 @@ func (s *Service) spendLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	s.site.SetCookie(c, page.NoticeCookie, url.QueryEscape("Your password is set."))
-	return s.site.Redirect(c, next)
+	return s.site.RedirectWithNotice(c, next, "Your password is set.")
 }
 
 func (s *Service) showReset(c echo.Context) error {

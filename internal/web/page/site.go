@@ -43,7 +43,7 @@ const (
 	SessionCookie   Cookie = "rosterd_session"
 	UpstreamCookie  Cookie = "rosterd_upstream"
 	ChallengeCookie Cookie = "rosterd_challenge"
-	NoticeCookie    Cookie = "rosterd_notice"
+	noticeCookie    Cookie = "rosterd_notice"
 	csrfCookie      Cookie = "rosterd_csrf"
 )
 
@@ -82,4 +82,19 @@ func LocalPath(path, fallback string) string {
 		return fallback
 	}
 	return path
+}
+
+// RedirectWithNotice is Redirect with a message for the next page to show.
+func (s *Site) RedirectWithNotice(c echo.Context, path, notice string) error {
+	s.SetCookie(c, noticeCookie, url.QueryEscape(notice))
+	return s.Redirect(c, path)
+}
+
+// TakeNotice returns the message that waits for this page, if any, and forgets it.
+func (s *Site) TakeNotice(c echo.Context) string {
+	notice, _ := url.QueryUnescape(s.Cookie(c, noticeCookie))
+	if notice != "" {
+		s.SetCookie(c, noticeCookie, "")
+	}
+	return notice
 }
