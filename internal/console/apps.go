@@ -3,6 +3,7 @@ package console
 import (
 	"net/url"
 	"strings"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
@@ -94,9 +95,9 @@ func regenerate(v *visit) error {
 		return fault.New(fault.NotFound, "An app has no such credential.")
 	}
 	back := appsPath + "/" + v.app.ClientID
-	v.offerKeepOld = v.Param("credential") == admin.ClientSecret
-	return v.confirm(question{"Regenerate the " + strings.ToLower(name) + "?", "The one that " + v.app.Name + " has now stops working.", "Regenerate", back}, func() error {
-		fresh, err := v.admin().Regenerate(v.ctx(), v.app.ClientID, v.Param("credential"), v.keepOld())
+	q := question{"Regenerate the " + strings.ToLower(name) + "?", "The one that " + v.app.Name + " has now stops working.", "Regenerate", back}
+	return v.confirmRotation(q, v.Param("credential") == admin.ClientSecret, func(keepOld time.Duration) error {
+		fresh, err := v.admin().Regenerate(v.ctx(), v.app.ClientID, v.Param("credential"), keepOld)
 		if err != nil {
 			return err
 		}

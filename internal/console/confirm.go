@@ -15,8 +15,16 @@ type question struct {
 
 // confirm asks the question, and calls act only when the form comes back with the answer.
 func (v *visit) confirm(q question, act func() error) error {
+	return v.confirmRotation(q, false, func(time.Duration) error { return act() })
+}
+
+// confirmRotation is confirm for replacing a secret. act is told how long to keep the old one.
+func (v *visit) confirmRotation(q question, offerKeepOld bool, act func(keepOld time.Duration) error) error {
 	if v.form.Get("confirm") == "yes" {
-		return act()
+		if offerKeepOld && v.form.Checked("keep_old") {
+			return act(24 * time.Hour)
+		}
+		return act(0)
 	}
 	v.form.Del(page.CSRFField)
 	v.form.Del("confirm")
@@ -24,15 +32,7 @@ func (v *visit) confirm(q question, act func() error) error {
 		question
 		Action       string
 		OfferKeepOld bool
-	}{q, v.Request().URL.EscapedPath(), v.offerKeepOld})
-}
-
-// keepOld is how long the answer to a question keeps the old secret.
-func (v *visit) keepOld() time.Duration {
-	if v.offerKeepOld && v.form.Checked("keep_old") {
-		return 24 * time.Hour
-	}
-	return 0
+	}{q, v.Request().URL.EscapedPath(), offerKeepOld})
 }
 
 // confirmed is confirm for an action that has no form of its own, and goes back when it is done.
@@ -40,7 +40,6 @@ func (v *visit) confirmed(q question, notice string, act func() error) error {
 	return v.confirm(q, func() error { return v.finish(act(), nil, q.Back, notice) })
 }
 
-// labelled is a value with its label.
 type labelled struct{ Label, Value string }
 
 // reveal shows secrets in the reply to the action that made them, and nowhere else.

@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
@@ -78,9 +79,9 @@ func rotateFeed(v *visit) error {
 	if err != nil {
 		return err
 	}
-	v.offerKeepOld = true
-	return v.confirm(question{"Rotate the secret of " + feed.Name + "?", "The HR system's calls fail until it has the new one.", "Rotate secret", v.here("/feeds")}, func() error {
-		credentials, err := v.admin().RotateFeed(v.ctx(), v.tenant.Key, feed.Username, v.keepOld())
+	q := question{"Rotate the secret of " + feed.Name + "?", "The HR system's calls fail until it has the new one.", "Rotate secret", v.here("/feeds")}
+	return v.confirmRotation(q, true, func(keepOld time.Duration) error {
+		credentials, err := v.admin().RotateFeed(v.ctx(), v.tenant.Key, feed.Username, keepOld)
 		if err != nil {
 			return err
 		}

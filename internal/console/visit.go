@@ -30,8 +30,6 @@ type visit struct {
 	app    *access.App
 	// form is what was posted, or the values that a page starts with.
 	form page.Form
-	// offerKeepOld makes a question offer to keep the secret that it is about.
-	offerKeepOld bool
 	// freeRoom gives back the memory that was reserved for an upload.
 	freeRoom func()
 }
