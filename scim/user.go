@@ -77,9 +77,14 @@ func (c *call) hire(ctx context.Context, t *translation, number string, keyed *s
 // makeWay refuses a new user who is there already, and returns the one whom they rehire, if any.
 func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, number string, keyed *store.Person) (*store.Person, error) {
 	seen := users{c, ctx, w.TenantReader}
-	if holder, err := seen.holder(userNameAttr, sent.text(userNameAttr, "")); err != nil || holder != nil {
-		return nil, cmp.Or(err, error(fault.Field(fault.Conflict, userNameAttr.name, fault.Duplicate,
-			"A user has the userName %s already, ignoring case. Match to that user, and reactivate them if they have left.", fault.Quote(sent.text(userNameAttr, "")))))
+	userName := sent.text(userNameAttr, "")
+	namesake, err := seen.holder(userNameAttr, userName)
+	if err != nil {
+		return nil, err
+	}
+	if namesake != nil {
+		return nil, fault.Field(fault.Conflict, userNameAttr.name, fault.Duplicate,
+			"A user has the userName %s already, ignoring case. Match to that user, and reactivate them if they have left.", fault.Quote(userName))
 	}
 	if number == "" {
 		return nil, nil //nolint:nilnil // They are new.

@@ -79,15 +79,16 @@ func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (fo
 			return nil, err
 		}
 	}
-	read := func(c *conditions) {
+	read := func(c *conditions) error {
 		c.and(visibleTo(c, q))
-		var more []Event
-		more, err = many(ctx, t.db, eventInto, eventSelect+c.where()+` ORDER BY h.seq LIMIT `+c.param(q.Limit+1-int64(len(found))), c.args...)
+		query := eventSelect + c.where() + ` ORDER BY h.seq LIMIT ` + c.param(q.Limit+1-int64(len(found)))
+		more, err := many(ctx, t.db, eventInto, query, c.args...)
 		found = append(found, more...)
+		return err
 	}
 	c := new(conditions)
 	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(q.After.Seq) + ` AND h.seq <= ` + c.param(near))
-	if read(c); err != nil || near == head || int64(len(found)) > q.Limit {
+	if err := read(c); err != nil || near == head || int64(len(found)) > q.Limit {
 		return found, err
 	}
 
@@ -99,7 +100,7 @@ func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (fo
 	c.and(`h.tenant + 0 = ` + tenant + ` AND h.seq` + among(`SELECT seq FROM history WHERE person_id`+among(reach)+far+`
 		UNION ALL SELECT seq FROM history WHERE tenant = `+tenant+` AND action = 'erased'
 			AND audience IN (`+c.param(AnyScope.OfViewer(q.Reach.Viewer))+`, `+c.param(ConstituentScope.OfViewer(q.Reach.Viewer))+`)`+far))
-	read(c)
+	err = read(c)
 	return found, err
 }
 

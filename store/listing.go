@@ -17,13 +17,21 @@ func (t TenantReader) People(ctx context.Context, f *Filter, page Page) ([]Perso
 	// Both engines read a whole set before they sort it, which would make a walk
 	// through a large group quadratic. So the page is sought in ever wider spans.
 	last, err := value[int64](ctx, t.db, `SELECT COALESCE(MAX(seq), 0) FROM people`)
-	var found []Person
-	for after, width := page.After, 4*page.Limit; err == nil && after < last && int64(len(found)) < page.Limit; after, width = after+width, 8*width {
-		var more []Person
-		more, err = t.peopleIn(ctx, f, span{after, after + width}, Page{Limit: page.Limit - int64(len(found))})
-		found = append(found, more...)
+	if err != nil {
+		return nil, err
 	}
-	return found, err
+	var found []Person
+	after, width := page.After, 4*page.Limit
+	for after < last && int64(len(found)) < page.Limit {
+		more, err := t.peopleIn(ctx, f, span{after, after + width}, Page{Limit: page.Limit - int64(len(found))})
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, more...)
+		after += width
+		width *= 8
+	}
+	return found, nil
 }
 
 func (t TenantReader) peopleIn(ctx context.Context, f *Filter, keys span, page Page) ([]Person, error) {

@@ -85,18 +85,24 @@ func listRequests(v *visit) error {
 
 func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 	requests, err := v.inTenant().Requests(v.ctx(), filter)
+	if err != nil {
+		return nil, err
+	}
 	calls := make([]call, len(requests))
-	for i := 0; err == nil && i < len(requests); i++ {
+	for i := range requests {
 		calls[i].Request = requests[i]
 		if !requests[i].Failed() {
 			continue
 		}
-		var first []store.Rejection
-		if first, err = v.inTenant().Rejections(v.ctx(), requests[i].Seq, store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}}); len(first) > 0 {
+		first, err := v.inTenant().Rejections(v.ctx(), requests[i].Seq, store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}})
+		if err != nil {
+			return nil, err
+		}
+		if len(first) > 0 {
 			calls[i].Reason = &first[0]
 		}
 	}
-	return calls, err
+	return calls, nil
 }
 
 type requestPage struct {

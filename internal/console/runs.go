@@ -63,26 +63,38 @@ func showRun(v *visit, run *store.Run, _ string) (err error) {
 	if p.Problems, err = v.problemsOf(run); err != nil {
 		return err
 	}
-	rows := func(param string, count int, filter store.RowFilter) (page paged[store.RunRow]) {
-		if err != nil || count == 0 || !p.Kept {
-			return page
-		}
-		filter.From = int(v.number(param))
-		filter.Limit = min(count, runPageSize+1)
-		if page.Rows, err = v.inTenant().RunRows(v.ctx(), run.Shown(), filter); len(page.Rows) > runPageSize {
-			query := v.Request().URL.Query()
-			query.Set(param, strconv.Itoa(page.Rows[runPageSize].Position))
-			page = paged[store.RunRow]{page.Rows[:runPageSize], "?" + query.Encode() + "#" + param}
-		}
-		return page
+	if !p.Kept {
+		return render(v, "run", "Run of "+run.FeedName, &p)
 	}
-	p.Leavers = rows("leavers", run.Counts.Deactivated, store.RowFilter{Statuses: []string{string(roster.Deactivated)}})
-	p.Changes = rows("changes", run.Counts.Updated, store.RowFilter{Statuses: []string{string(roster.Updated)}, Field: p.Field})
-	p.Joiners = rows("joiners", run.Counts.Created+run.Counts.Reactivated, store.RowFilter{Statuses: []string{string(roster.Created), string(roster.Reactivated)}})
-	if err != nil {
+	if p.Leavers, err = v.runRows(run, "leavers", run.Counts.Deactivated, "", roster.Deactivated); err != nil {
+		return err
+	}
+	if p.Changes, err = v.runRows(run, "changes", run.Counts.Updated, p.Field, roster.Updated); err != nil {
+		return err
+	}
+	if p.Joiners, err = v.runRows(run, "joiners", run.Counts.Created+run.Counts.Reactivated, "", roster.Created, roster.Reactivated); err != nil {
 		return err
 	}
 	return render(v, "run", "Run of "+run.FeedName, &p)
+}
+
+// runRows reads a page of one of a run's lists, which has count rows. param holds its place in the query.
+func (v *visit) runRows(run *store.Run, param string, count int, field string, statuses ...roster.Status) (list paged[store.RunRow], err error) {
+	if count == 0 {
+		return list, nil
+	}
+	filter := store.RowFilter{Field: field, From: int(v.number(param)), Limit: min(count, runPageSize+1)}
+	for _, status := range statuses {
+		filter.Statuses = append(filter.Statuses, string(status))
+	}
+	list.Rows, err = v.inTenant().RunRows(v.ctx(), run.Shown(), filter)
+	if len(list.Rows) > runPageSize {
+		query := v.Request().URL.Query()
+		query.Set(param, strconv.Itoa(list.Rows[runPageSize].Position))
+		list.Next = "?" + query.Encode() + "#" + param
+		list.Rows = list.Rows[:runPageSize]
+	}
+	return list, err
 }
 
 func (v *visit) problemsOf(run *store.Run) ([]problemGroup, error) {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"compress/gzip"
 	"encoding/base64"
-	"errors"
 	"io"
 	"mime/multipart"
 	"net/url"
@@ -54,9 +53,11 @@ func (v *visit) readUpload(allowed guard) (err error) {
 	v.form.Values = url.Values{}
 	for n := 0; err == nil && n < maxUploadFields; n++ {
 		var part *multipart.Part
-		if part, err = parts.NextPart(); errors.Is(err, io.EOF) && !errors.Is(errors.Unwrap(err), io.EOF) {
+		part, err = parts.NextPart()
+		if err == io.EOF { //nolint:errorlint // A wrapped EOF is an upload that was cut short.
 			return v.Site.CheckCSRF(v, v.form.Values)
-		} else if err == nil {
+		}
+		if err == nil {
 			err = v.readPart(part)
 		}
 	}

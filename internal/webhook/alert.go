@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/url"
 
+	"rosterd/internal/access"
 	"rosterd/store"
 )
 
@@ -32,4 +33,13 @@ func mailAdmins(ctx context.Context, tx *store.Tx, w *store.Webhook, title, text
 		return err
 	}
 	return tx.MailAdmins(ctx, site, &w.Tenant, "a webhook of "+w.AppName+" "+title, text, "/webhooks/"+w.ID)
+}
+
+// disableItself switches off an endpoint that is gone or keeps failing, and raises its alert.
+func disableItself(ctx context.Context, tx *store.Tx, w *store.Webhook, why store.Off) error {
+	w.Off, w.Alerting = why, true
+	if err := audit(ctx, tx, access.Actor{Kind: access.ByApp, Name: w.AppName}, w, "disabled by its failures"); err != nil {
+		return err
+	}
+	return mailAdmins(ctx, tx, w, "is disabled", Alert(w))
 }

@@ -69,8 +69,11 @@ func (m Manager) roomFor(ctx context.Context, tx *store.Tx, clientID string) (st
 		return "", err
 	}
 	activation, err := tx.Activation(ctx, clientID, tenant.ID)
-	if err != nil || activation.MachineID == "" {
-		return "", cmp.Or(err, error(fault.New(fault.Forbidden, "A webhook needs the app to have access without a user.")))
+	if err != nil {
+		return "", err
+	}
+	if activation.MachineID == "" {
+		return "", fault.New(fault.Forbidden, "A webhook needs the app to have access without a user.")
 	}
 	existing, err := tx.In(m.Tenant).Webhooks(ctx, clientID)
 	if len(existing) >= MaxEndpoints {
@@ -95,7 +98,10 @@ func (m Manager) edit(ctx context.Context, id string, work func(context.Context,
 		if err == nil && what != "" {
 			err = audit(ctx, tx, m.Actor, &w, what)
 		}
-		return cmp.Or(err, tx.In(m.Tenant).PutWebhook(ctx, &w))
+		if err != nil {
+			return err
+		}
+		return tx.In(m.Tenant).PutWebhook(ctx, &w)
 	})
 }
 

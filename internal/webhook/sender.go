@@ -86,9 +86,12 @@ func (s *sender) begin(ctx context.Context) error {
 			return err
 		}
 		lags, err := t.Lags(ctx, &w)
+		if err != nil {
+			return err
+		}
 		w.Epoch++
 		s.hook, s.head, s.lastError, s.saved.reached, s.schedule = &w, w.Head, w.LastError, w.Reached, newSchedule(w.Reached, lags)
-		return cmp.Or(err, t.PutWebhook(ctx, &w))
+		return t.PutWebhook(ctx, &w)
 	})
 }
 
@@ -226,10 +229,14 @@ func (s *sender) save(ctx context.Context) error {
 		}
 		w.Reached, w.LastError = reached, s.lastError
 		if s.off != "" && w.Off == "" {
-			w.Off, w.Alerting = s.off, true
-			err = cmp.Or(audit(ctx, tx, access.Actor{Kind: access.ByApp, Name: w.AppName}, &w, "disabled by its failures"), mailAdmins(ctx, tx, &w, "is disabled", Alert(&w)))
+			if err := disableItself(ctx, tx, &w, s.off); err != nil {
+				return err
+			}
 		}
-		return cmp.Or(err, t.PutLags(ctx, &w, s.changed), t.PutWebhook(ctx, &w))
+		if err := t.PutLags(ctx, &w, s.changed); err != nil {
+			return err
+		}
+		return t.PutWebhook(ctx, &w)
 	}); err != nil {
 		return err
 	}
