@@ -64,7 +64,8 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 		after := c.param(b.After)
 		c.and(`(p.name_key, p.seq) > (COALESCE((SELECT name_key FROM people WHERE seq = ` + after + ` AND tenant + 0 = ` + tenant + `), ''), ` + after + `)`)
 	}
-	people, err = many(ctx, t.db, personInto, personSelect+c.where()+` ORDER BY p.name_key, p.seq LIMIT `+c.param(b.Limit), c.args...)
+	query := personSelect + c.where() + ` ORDER BY p.name_key, p.seq LIMIT ` + c.param(b.Limit)
+	people, err = many(ctx, t.db, personInto, query, c.args...)
 	return people, total, err
 }
 

@@ -126,11 +126,12 @@ func (t TenantReader) RejectedPeople(ctx context.Context, text string, limit int
 	c.and(`x.tenant = ` + tenant + ` AND (p.seq IS NULL OR p.modified <= r.at)`)
 	c.and(`(j.external_id <> '' OR NOT EXISTS (SELECT 1 FROM people k WHERE k.login_key = x.login_key AND k.tenant + 0 = x.tenant AND k.created >= r.at))`)
 	s.matches(&c, `x.words`)
+	query := `SELECT j.position, j.row_number, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '') FROM rejected_people x
+		JOIN rejections j ON j.request = x.request AND j.position = x.position JOIN requests r ON r.seq = x.request
+		LEFT JOIN people p ON p.external_id = x.who AND p.tenant + 0 = ` + tenant + c.where() + ` ORDER BY x.who LIMIT ` + c.param(limit)
 	return many(ctx, t.db, func(p *RejectedPerson) []any {
 		return append(rejectionInto(&p.Rejection), &p.Request, millis{&p.At}, &p.Feed, &p.PersonID)
-	}, `SELECT j.position, j.row_number, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '') FROM rejected_people x
-		JOIN rejections j ON j.request = x.request AND j.position = x.position JOIN requests r ON r.seq = x.request
-		LEFT JOIN people p ON p.external_id = x.who AND p.tenant + 0 = `+tenant+c.where()+` ORDER BY x.who LIMIT `+c.param(limit), c.args...)
+	}, query, c.args...)
 }
 
 // RejectedKeys returns the externalIDs whose latest record was refused.

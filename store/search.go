@@ -51,7 +51,8 @@ func (t TenantReader) chooseLead(ctx context.Context, s *search) error {
 		s.candidates = limit
 		for _, word := range s.words {
 			var c conditions
-			n, err := count(ctx, t.db, `SELECT COUNT(*) FROM (`+indexedWith(&c, c.param(t.tenant), word)+` LIMIT `+c.param(s.candidates)+`) found`, c.args...)
+			query := `SELECT COUNT(*) FROM (` + indexedWith(&c, c.param(t.tenant), word) + ` LIMIT ` + c.param(s.candidates) + `) found`
+			n, err := count(ctx, t.db, query, c.args...)
 			if err != nil {
 				return err
 			}

@@ -62,11 +62,12 @@ func (r Reader) SignIns(ctx context.Context, f SignInFilter) ([]SignIn, error) {
 	if f.Failed {
 		c.and(`s.reason <> ''`)
 	}
+	query := `SELECT s.seq, s.at, COALESCE(s.subject, ''), COALESCE(s.tenant, 0), s.method, s.app, s.address, s.reason,
+		COALESCE((SELECT record FROM people WHERE id = s.subject), '{}'), COALESCE((SELECT email FROM accounts WHERE id = s.subject), ''),
+		COALESCE((SELECT slug FROM tenants WHERE seq = s.tenant), '') FROM signins s` + c.where() + ` ORDER BY s.seq DESC LIMIT ` + c.param(f.Limit)
 	return many(ctx, r.db, func(s *SignIn) []any {
 		return []any{&s.Seq, millis{&s.At}, &s.Subject, &s.Tenant, &s.Method, &s.App, &s.Address, &s.Reason, fromJSON(&s.User), &s.Email, &s.Slug}
-	}, `SELECT s.seq, s.at, COALESCE(s.subject, ''), COALESCE(s.tenant, 0), s.method, s.app, s.address, s.reason,
-		COALESCE((SELECT record FROM people WHERE id = s.subject), '{}'), COALESCE((SELECT email FROM accounts WHERE id = s.subject), ''),
-		COALESCE((SELECT slug FROM tenants WHERE seq = s.tenant), '') FROM signins s`+c.where()+` ORDER BY s.seq DESC LIMIT `+c.param(f.Limit), c.args...)
+	}, query, c.args...)
 }
 
 // RemoveLatestSignIn drops a subject's newest entry with a reason, which has turned out to be no failure.

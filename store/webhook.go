@@ -144,7 +144,8 @@ func (w *Webhook) heard() *conditions {
 func (t TenantReader) Notices(ctx context.Context, w *Webhook, after, upTo int64, limit int) ([]Event, error) {
 	c := w.heard()
 	c.and(`h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(after) + ` AND h.seq <= ` + c.param(upTo))
-	return many(ctx, t.db, eventInto, eventSelect+c.where()+` ORDER BY h.seq LIMIT `+c.param(limit), c.args...)
+	query := eventSelect + c.where() + ` ORDER BY h.seq LIMIT ` + c.param(limit)
+	return many(ctx, t.db, eventInto, query, c.args...)
 }
 
 // NextNotice returns the first of those that a lagging person has, up to a row of history, or a NotFound error.
@@ -160,9 +161,10 @@ func (t TenantReader) Pending(ctx context.Context, w *Webhook, upTo int64) (int6
 		return 0, nil
 	}
 	c := w.heard()
-	return count(ctx, t.db, `SELECT (SELECT COUNT(*) FROM history h`+c.where()+` AND h.tenant = `+c.param(t.tenant)+` AND h.seq > `+c.param(w.Reached)+` AND h.seq <= `+c.param(upTo)+`)
-		+ (SELECT COUNT(*) FROM lags l CROSS JOIN history h`+c.where()+` AND l.webhook = `+c.param(w.Seq)+`
-			AND h.person_id = l.person_id AND h.seq + 0 BETWEEN l.event AND `+c.param(min(upTo, w.Reached))+`)`, c.args...)
+	query := `SELECT (SELECT COUNT(*) FROM history h` + c.where() + ` AND h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(w.Reached) + ` AND h.seq <= ` + c.param(upTo) + `)
+		+ (SELECT COUNT(*) FROM lags l CROSS JOIN history h` + c.where() + ` AND l.webhook = ` + c.param(w.Seq) + `
+			AND h.person_id = l.person_id AND h.seq + 0 BETWEEN l.event AND ` + c.param(min(upTo, w.Reached)) + `)`
+	return count(ctx, t.db, query, c.args...)
 }
 
 // noteMissed marks the webhooks that still wait for part of the history that is about to be trimmed.
