@@ -79,6 +79,9 @@ func (d *dialect) amongRows(query string) string { return fmt.Sprintf(d.among, `
 // amongElements follows a column, and matches it to the values of the JSON array in parameter $2.
 func (d *dialect) amongElements() string { return fmt.Sprintf(d.among, d.elements) }
 
+// amongNumbers is amongElements for an array of whole numbers.
+func (d *dialect) amongNumbers() string { return fmt.Sprintf(d.among, d.numbers()) }
+
 // numbers is elements for an array of whole numbers. Its column is n.
 func (d *dialect) numbers() string {
 	return `(SELECT CAST(value AS BIGINT) AS n FROM ` + d.elements + ` e)`

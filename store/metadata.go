@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"strconv"
 
 	"rosterd/internal/access/secret"
@@ -40,7 +39,7 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		Metadata
 	}
 	rows, err := few(ctx, t.db, func(r *row) []any { return []any{&r.key, &r.JSON, &r.Version} },
-		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), clientID, toArray(keys))
+		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+t.db.dialect.amongNumbers(), clientID, toArray(keys))
 	found := make(map[PersonKey]Metadata, len(rows))
 	for _, r := range rows {
 		found[r.key] = r.Metadata

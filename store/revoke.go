@@ -53,3 +53,8 @@ func (tx *Tx) removeOf(ctx context.Context, subjects []string, tables ...string)
 	}
 	return nil
 }
+
+// RemoveSessionsOf ends someone's sign-ins, and leaves their tokens.
+func (tx *Tx) RemoveSessionsOf(ctx context.Context, subject string) error {
+	return tx.removeOf(ctx, []string{subject}, "sessions", "challenges")
+}

@@ -2,7 +2,7 @@ package store
 
 import (
 	"context"
-	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -119,13 +119,13 @@ func (t TenantReader) EachRunRow(ctx context.Context, of Rows, f RowFilter, visi
 
 // RunRowsAt returns the rows that have any of the positions.
 func (t TenantReader) RunRowsAt(ctx context.Context, of Rows, positions []int) ([]RunRow, error) {
-	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toArray(positions), of.Run, of.Round)
+	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+t.db.dialect.amongNumbers(), t.tenant, toArray(positions), of.Run, of.Round)
 }
 
 // MarkUndone notes that rows have been taken back, and drops what was kept for that.
 func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) error {
 	return t.db.run(ctx, `UPDATE run_rows SET undone = TRUE, data = '' WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position`+
-		fmt.Sprintf(t.db.dialect.among, t.db.dialect.numbers()), t.tenant, toArray(positions), run)
+		t.db.dialect.amongNumbers(), t.tenant, toArray(positions), run)
 }
 
 // EventsSince returns what has happened to some users since a run changed them.
@@ -140,8 +140,11 @@ func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []str
 
 // DropRunRows removes the rounds of a run from first to last, in short transactions.
 func (s *Store) DropRunRows(ctx context.Context, tenant access.TenantKey, run int64, first, last int) error {
-	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
-		return tx.db.exec(ctx, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
-			WHERE run = (SELECT seq FROM runs WHERE seq = $2 AND tenant + 0 = $1) AND round BETWEEN $3 AND $4 LIMIT $5)`, tenant, run, first, last, trimStep)
-	})
+	return s.deleteInSteps(ctx, tenant, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
+			WHERE run = (SELECT seq FROM runs WHERE seq = $2 AND tenant + 0 = $1) AND round BETWEEN $3 AND $4 LIMIT $5)`, tenant, run, first, last)
+}
+
+// DropHeldRows removes what a run kept for review, and leaves what undo needs.
+func (s *Store) DropHeldRows(ctx context.Context, tenant access.TenantKey, run int64) error {
+	return s.DropRunRows(ctx, tenant, run, 1, math.MaxInt32)
 }

@@ -47,11 +47,6 @@ func (tx *Tx) RemoveSession(ctx context.Context, digest secret.Digest) error {
 	return tx.db.run(ctx, `DELETE FROM sessions WHERE digest = $1`, digest)
 }
 
-// RemoveSessionsOf ends someone's sign-ins, and leaves their tokens.
-func (tx *Tx) RemoveSessionsOf(ctx context.Context, subject string) error {
-	return tx.db.runAll(ctx, []string{`DELETE FROM sessions WHERE subject = $1`, `DELETE FROM challenges WHERE subject = $1`}, subject)
-}
-
 // Directory is what the sign-in form needs to know of the tenants. Sandboxes don't count.
 type Directory struct {
 	Several bool

@@ -40,11 +40,6 @@ func newSQLiteFile(path string) *sqliteFile {
 	return &sqliteFile{path: Describe(path), emptyAt: maxLog}
 }
 
-// begin waits for another process's transaction to end. SQLite's own wait looks too seldom to catch a pause.
-func (f *sqliteFile) begin(ctx context.Context, db *runner) error {
-	return whileBusy(func() error { return db.run(ctx, sqliteDialect.begin) })
-}
-
 // whileBusy tries again for as long as another process has SQLite's file locked. One that is
 // putting a new file into WAL mode makes the others fail at once, whatever their timeout.
 func whileBusy(try func() error) error {

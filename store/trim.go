@@ -33,16 +33,12 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 		`DELETE FROM mail WHERE seq IN (SELECT seq FROM mail WHERE expires < $1 LIMIT $2)`,
 		`DELETE FROM throttles WHERE bucket IN (SELECT bucket FROM throttles WHERE rested_at < $1 LIMIT $2)`,
 	} {
-		if err := s.repeat(ctx, 0, func(ctx context.Context, tx *Tx) (int64, error) {
-			return tx.db.exec(ctx, query, tx.Now.UnixMilli(), trimStep)
-		}); err != nil {
+		if err := s.deleteInSteps(ctx, 0, query, s.Now().UnixMilli()); err != nil {
 			return err
 		}
 	}
 	for _, log := range []string{"signins", "deliveries"} {
-		if err := s.repeat(ctx, 0, func(ctx context.Context, tx *Tx) (int64, error) {
-			return tx.db.exec(ctx, `DELETE FROM `+log+` WHERE seq IN (SELECT seq FROM `+log+` WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli(), trimStep)
-		}); err != nil {
+		if err := s.deleteInSteps(ctx, 0, `DELETE FROM `+log+` WHERE seq IN (SELECT seq FROM `+log+` WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli()); err != nil {
 			return err
 		}
 	}
@@ -53,9 +49,7 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 	if err := s.trimRuns(ctx, tenant, cutoff); err != nil {
 		return err
 	}
-	if err := s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
-		return tx.db.exec(ctx, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff, trimStep)
-	}); err != nil {
+	if err := s.deleteInSteps(ctx, tenant, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff); err != nil {
 		return err
 	}
 	// History goes from its old end without gaps, so one number tells which cursors have missed something.
@@ -104,10 +98,14 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 			return err
 		}
 	}
-	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
-		return tx.db.exec(ctx, `DELETE FROM runs WHERE seq IN (SELECT seq FROM runs r
-			WHERE tenant = $1 AND at < $2 AND NOT EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) LIMIT $3)`, tenant, cutoff, trimStep)
-	})
+	return s.deleteInSteps(ctx, tenant, `DELETE FROM runs WHERE seq IN (SELECT seq FROM runs r
+			WHERE tenant = $1 AND at < $2 AND NOT EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) LIMIT $3)`, tenant, cutoff)
+}
+
+// deleteInSteps runs a DELETE, whose last parameter is its LIMIT, in short transactions until nothing is left.
+func (s *Store) deleteInSteps(ctx context.Context, tenant access.TenantKey, query string, args ...any) error {
+	args = append(args, trimStep)
+	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) { return tx.db.exec(ctx, query, args...) })
 }
 
 // repeat runs step in one transaction after another until it removes less than a full step.

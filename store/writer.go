@@ -228,8 +228,10 @@ func (w *writer) begin(ctx context.Context) (err error) {
 	for range postgresWriters + 1 {
 		if err = w.connect(ctx); err != nil {
 			return err
-		} else if w.file != nil {
-			return w.file.begin(ctx, w.db)
+		}
+		if w.file != nil {
+			// SQLite's own wait looks too seldom to catch another process's pause.
+			return whileBusy(func() error { return w.db.run(ctx, w.opening) })
 		}
 		if err = w.db.run(ctx, w.opening); err == nil || errors.Is(err, context.DeadlineExceeded) {
 			return err

@@ -2,7 +2,6 @@ package roster
 
 import (
 	"context"
-	"math"
 	"slices"
 	"strings"
 	"time"
@@ -89,7 +88,7 @@ func (v *Review) Discard(ctx context.Context, run *store.Run) error {
 		return err
 	}
 	*run = next
-	return v.roster.store.DropRunRows(ctx, v.tenant.Key, run.Seq, 1, math.MaxInt32)
+	return v.roster.store.DropHeldRows(ctx, v.tenant.Key, run.Seq)
 }
 
 // Approve plans a held run again and applies it, and brings run up to date. If it would
@@ -159,7 +158,7 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 	if err := r.complete(ctx, nil); err != nil {
 		return err
 	}
-	return v.roster.store.DropRunRows(ctx, v.tenant.Key, held.Seq, 1, math.MaxInt32)
+	return v.roster.store.DropHeldRows(ctx, v.tenant.Key, held.Seq)
 }
 
 // inTurn does work while no other run of the tenant is under way, with run as it is by then. It outlasts ctx.

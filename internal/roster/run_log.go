@@ -2,7 +2,6 @@ package roster
 
 import (
 	"context"
-	"math"
 
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -55,7 +54,7 @@ func (r *run) begin(ctx context.Context, applying bool) error {
 	r.stored = entry
 	r.logged.Seq = entry.Request
 	for _, run := range superseded {
-		if err := r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, run, 1, math.MaxInt32); err != nil {
+		if err := r.roster.store.DropHeldRows(ctx, r.caller.Tenant.Key, run); err != nil {
 			return err
 		}
 	}
