@@ -73,7 +73,7 @@ func (c *call) find(ctx context.Context, from store.TenantReader, id string, use
 		visible, err = from.Sees(ctx, t.reach, &t.Person)
 	}
 	switch {
-	case err != nil && !fault.Is(err, fault.NotFound):
+	case fault.IgnoreNotFound(err) != nil:
 		return nil, err
 	case !visible || usersOnly && !t.IsUser():
 		return nil, fault.New(fault.NotFound, "No record with the id %s is within this token's reach.", fault.Quote(id))

@@ -52,7 +52,7 @@ func (a Admin) Profile(ctx context.Context, tenant access.TenantKey, p *store.Pe
 		profile.Sections = append(profile.Sections, ProfileSection{"Added by apps", children})
 	}
 	feed, err := from.FeedByKey(ctx, p.Feed)
-	if err != nil && !fault.Is(err, fault.NotFound) {
+	if fault.IgnoreNotFound(err) != nil {
 		return profile, err
 	}
 	profile.FeedName, profile.FeedUsername = feed.Name, feed.Username
@@ -94,7 +94,7 @@ func childFacts(ctx context.Context, from store.TenantReader, p *store.Person) (
 			fact := Fact{Label: kind.Label(), OtherID: r.Get(kind.Link)}
 			var other store.Person
 			if fact.OtherID != "" {
-				if other, err = from.Person(ctx, fact.OtherID); err != nil && !fault.Is(err, fault.NotFound) {
+				if other, err = from.Person(ctx, fact.OtherID); fault.IgnoreNotFound(err) != nil {
 					return nil, err
 				}
 			}

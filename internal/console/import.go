@@ -4,7 +4,6 @@ import (
 	"context"
 	"maps"
 	"net/url"
-	"slices"
 	"sync"
 
 	"rosterd/internal/fault"
@@ -135,15 +134,18 @@ func showPreview(v *visit, report *sheet.Report) error {
 }
 
 func (v *visit) remedyFor(kind store.ProblemKind, rejections []store.Rejection) (o remedy) {
-	isKind := func(p fault.Problem) bool { return p.Code == kind.Code && roster.KindOf(p).Field == kind.Field }
 	for _, j := range rejections {
-		if at := slices.IndexFunc(j.Problems, isKind); at >= 0 {
+		if at := indexOfKind(j.Problems, kind); at >= 0 {
 			o = remedy{problemGroup: groupOf(kind, j.Problems), Column: j.Problems[at].Column}
 			break
 		}
 	}
 	if s := o.Setting; s != nil {
-		o.Assignment = s.Key + "=" + s.Values[1-slices.Index(s.Values[:], s.In(v.tenant.Settings))]
+		other := s.Values[0]
+		if s.In(v.tenant.Settings) == other {
+			other = s.Values[1]
+		}
+		o.Assignment = s.Key + "=" + other
 	}
 	return o
 }

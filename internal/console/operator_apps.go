@@ -21,7 +21,7 @@ func listAllApps(v *visit) error {
 	var waiting, approved []row
 	for _, app := range slices.Backward(apps) {
 		owner, err := v.Store.Account(v.ctx(), app.Owner)
-		if err != nil && !fault.Is(err, fault.NotFound) {
+		if fault.IgnoreNotFound(err) != nil {
 			return err
 		}
 		if app.Approved {

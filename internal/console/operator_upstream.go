@@ -10,7 +10,7 @@ import (
 
 func showUpstream(v *visit, tenant *access.Tenant) error {
 	upstream, err := v.Store.In(tenant.Key).Upstream(v.ctx())
-	if err != nil && !fault.Is(err, fault.NotFound) {
+	if fault.IgnoreNotFound(err) != nil {
 		return err
 	}
 	values := url.Values{"name": {upstream.Name}, "issuer": {upstream.Issuer}, "client_id": {upstream.ClientID}}

@@ -3,6 +3,7 @@ package console
 import (
 	"fmt"
 	"net/url"
+	"slices"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -36,15 +37,16 @@ func admitting(problems []fault.Problem) *person.Setting {
 	return nil
 }
 
+// indexOfKind returns the place of the first problem of a kind, or -1.
+func indexOfKind(problems []fault.Problem, kind store.ProblemKind) int {
+	return slices.IndexFunc(problems, func(p fault.Problem) bool { return p.Code == kind.Code && roster.KindOf(p).Field == kind.Field })
+}
+
 // groupOf describes a kind of problem by a record that has it.
 func groupOf(kind store.ProblemKind, example []fault.Problem) problemGroup {
 	g := problemGroup{ProblemKind: kind}
-	kind.Records = 0
-	for _, p := range example {
-		if roster.KindOf(p) == kind {
-			g.Setting, g.Example = person.Admitting(p.Message)
-			break
-		}
+	if at := indexOfKind(example, kind); at >= 0 {
+		g.Setting, g.Example = person.Admitting(example[at].Message)
 	}
 	return g
 }

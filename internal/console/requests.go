@@ -75,7 +75,7 @@ func listRequests(v *visit) error {
 		return err
 	}
 	_, noUser := v.inTenant().User(v.ctx(), filter.ExternalID)
-	if noUser != nil && !fault.Is(noUser, fault.NotFound) {
+	if fault.IgnoreNotFound(noUser) != nil {
 		return noUser
 	}
 	p.paged = pageOf(v, calls, "before", func(c *call) int64 { return c.Seq })
@@ -141,7 +141,7 @@ func showRequest(v *visit) error {
 		return err
 	}
 	_, noRun := v.inTenant().Run(v.ctx(), request.RequestID)
-	if noRun != nil && !fault.Is(noRun, fault.NotFound) {
+	if fault.IgnoreNotFound(noRun) != nil {
 		return noRun
 	}
 	p.IsRun = noRun == nil

@@ -92,3 +92,11 @@ func IsClient(err error) bool {
 	e, ok := errors.AsType[*Error](err)
 	return ok && e.Code != Internal && e.Code != Unavailable
 }
+
+// IgnoreNotFound drops a NotFound error, which leaves the zero value to stand for nothing.
+func IgnoreNotFound(err error) error {
+	if Is(err, NotFound) {
+		return nil
+	}
+	return err
+}

@@ -118,7 +118,7 @@ func (w *watching) review(ctx context.Context, from store.TenantReader, feed *Fe
 			lasts = now.Sub(a.Raised) < store.RunLife
 		case store.AlertRisky:
 			run, err := from.Run(ctx, a.RequestID)
-			if err != nil && !fault.Is(err, fault.NotFound) {
+			if fault.IgnoreNotFound(err) != nil {
 				return err
 			}
 			a.Run = &run

@@ -24,7 +24,7 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	case err == nil && other.ID != p.ID:
 		return fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
 			"The externalID %s belongs to %s. If that is a second record of the same person, erase it first.", fault.Quote(next.ExternalID), fault.Quote(other.Name()))
-	case err != nil && !fault.Is(err, fault.NotFound):
+	case fault.IgnoreNotFound(err) != nil:
 		return err
 	}
 	if err := w.MoveMentions(ctx, p, &next); err != nil {

@@ -113,9 +113,7 @@ func (i *Import) Refused(ctx context.Context, why error) error {
 	if i.feed.Key == 0 || !fault.IsClient(why) {
 		return why
 	}
-	call := i.Roster.AdminCall(&i.feed, i.RequestID, nil)
-	call.Describe(Operation, "")
-	return cmp.Or(call.FailRun(ctx, fault.From(why)), why)
+	return cmp.Or(i.call().FailRun(ctx, fault.From(why)), why)
 }
 
 func (i *Import) storeFeed(ctx context.Context) error {

@@ -40,14 +40,14 @@ func newCandidate(who store.Identity, hash secret.PasswordHash, typed string) *c
 // candidates returns whom a login may mean: an account if it could be an email, and then a user.
 func (s *Service) candidates(ctx context.Context, login, organization string) (all []*candidate, err error) {
 	tenant, err := s.tenantOf(ctx, organization)
-	if err = found(err); err != nil {
+	if err = fault.IgnoreNotFound(err); err != nil {
 		return nil, err
 	}
 	// Every spelling of a login shares one throttle.
 	key := person.Fold(person.Visible(login))
 	if strings.Contains(login, "@") {
 		account, err := s.store.AccountByEmail(ctx, login)
-		if err = found(err); err != nil {
+		if err = fault.IgnoreNotFound(err); err != nil {
 			return nil, err
 		}
 		all = append(all, newCandidate(store.Identity{Subject: account.ID}, account.Password, "account "+key))
@@ -68,7 +68,7 @@ func (s *Service) candidates(ctx context.Context, login, organization string) (a
 // userByLogin finds the active user with a login name or else, if just one has it, with that email.
 func userByLogin(ctx context.Context, people store.TenantReader, login string) (user store.Person, shared bool, err error) {
 	if user, err = people.UserByLogin(ctx, login); !fault.Is(err, fault.NotFound) || !strings.Contains(login, "@") {
-		return user, false, found(err)
+		return user, false, fault.IgnoreNotFound(err)
 	}
 	users, err := people.UsersWithEmail(ctx, login)
 	if len(users) == 1 {
@@ -77,23 +77,15 @@ func userByLogin(ctx context.Context, people store.TenantReader, login string) (
 	return user, len(users) > 1, err
 }
 
-// found drops a NotFound error, which leaves the zero value to stand for nobody.
-func found(err error) error {
-	if fault.Is(err, fault.NotFound) {
-		return nil
-	}
-	return err
-}
-
 // passwordOf returns the hash with which someone can sign in now, or "".
 func passwordOf(ctx context.Context, from store.Reader, who *store.Identity) (secret.PasswordHash, error) {
 	if who.IsAccount() {
 		account, err := from.Account(ctx, who.Subject)
-		return account.Password, found(err)
+		return account.Password, fault.IgnoreNotFound(err)
 	}
 	user, err := from.In(who.Tenant).Person(ctx, who.Subject)
 	if !user.CanSignIn() {
-		return "", found(err)
+		return "", fault.IgnoreNotFound(err)
 	}
 	if tenant, err := from.In(who.Tenant).Tenant(ctx); err != nil || tenant.Settings.UpstreamOnly {
 		return "", err

@@ -53,7 +53,7 @@ func (s *Service) newEntry(c echo.Context, next string, method access.Method) (*
 	}
 	app, err := s.store.App(c.Request().Context(), cmp.Or(target.Query().Get("client_id"), target.Query().Get("clientId")))
 	e.App = app.Name
-	return e, found(err)
+	return e, fault.IgnoreNotFound(err)
 }
 
 // fail logs the entry as a failure of someone, who may be nobody.
