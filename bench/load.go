@@ -10,7 +10,6 @@ import (
 	"net"
 	"net/http"
 	"os"
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -86,8 +85,8 @@ type httpWorker struct {
 	next    func(n int) call
 }
 
-func dialHTTP(url string, next func(n int) call) (*httpWorker, error) {
-	conn, err := net.Dial("tcp", strings.TrimPrefix(url, "http://"))
+func dialHTTP(addr string, next func(n int) call) (*httpWorker, error) {
+	conn, err := net.Dial("tcp", addr)
 	if err != nil {
 		return nil, err
 	}
@@ -117,13 +116,13 @@ func (w *httpWorker) do(n int) error {
 	return nil
 }
 
-func (b *bench) driveHTTP(ctx context.Context, m measure, url string, next func(n int) call) error {
-	return b.drive(ctx, m, func() (worker, error) { return dialHTTP(url, next) })
+func (b *bench) driveHTTP(ctx context.Context, m measure, addr string, next func(n int) call) error {
+	return b.drive(ctx, m, func() (worker, error) { return dialHTTP(addr, next) })
 }
 
 // once makes one call, and returns the body of its reply.
-func once(url string, c call) ([]byte, error) {
-	w, err := dialHTTP(url, func(int) call { return c })
+func once(addr string, c call) ([]byte, error) {
+	w, err := dialHTTP(addr, func(int) call { return c })
 	if err != nil {
 		return nil, err
 	}

@@ -49,7 +49,6 @@ func (in *installation) neighbour(ctx context.Context) error {
 		return err
 	}
 	return inTurn(
-		func() error { _, err := in.commands(ctx, "feed set hr --tenant default --review never"); return err },
 		during("a sync of 100,000", func() (err error) { _, ids, err = in.fill(0, syncSize); return err }),
 		during("a sync that hands on 20,000 login names in a line", post(call{"POST", "/soap", in.feed, handOn(0, 20_000, 3*syncSize), "<updated>20000<"})),
 		during("the same in a ring", post(call{"POST", "/soap", in.feed, handOn(20_000, 40_000, 20_000), "<updated>20000<"})),

@@ -108,9 +108,6 @@ func (q *query) selection(t *resourceType) selection {
 	}
 }
 
-// escapeID is for a group that a file or an envelope named, whose ID may be any text.
-func escapeID(id string) string { return url.PathEscape(id) }
-
 // idIn returns the last part of a resource's URL.
 func idIn(ref string) string { return ref[strings.LastIndex(ref, "/")+1:] }
 

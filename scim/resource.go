@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"hash/fnv"
+	"net/url"
 	"slices"
 	"strings"
 	"time"
@@ -88,7 +89,7 @@ func (r *resource) stamp(root, id string, created, modified time.Time, state ...
 }
 
 func (t *resourceType) location(root, id string) string {
-	return root + t.endpoint() + "/" + escapeID(id)
+	return root + t.endpoint() + "/" + url.PathEscape(id)
 }
 
 func (r *resource) version() string { return r.text(metaAttr, "version") }

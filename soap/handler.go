@@ -26,7 +26,6 @@ const Path = "/soap"
 
 // Handler serves the SOAP endpoint.
 type Handler struct {
-	store     *store.Store
 	roster    *roster.Roster
 	publicURL string
 	observe   Observer
@@ -37,8 +36,8 @@ type Handler struct {
 type Observer func(store.Request)
 
 // New returns the endpoint of a server that clients reach at publicURL.
-func New(s *store.Store, r *roster.Roster, publicURL string, observe Observer, now func() time.Time) *Handler {
-	return &Handler{store: s, roster: r, publicURL: publicURL, observe: observe, now: now}
+func New(r *roster.Roster, publicURL string, observe Observer, now func() time.Time) *Handler {
+	return &Handler{roster: r, publicURL: publicURL, observe: observe, now: now}
 }
 
 // Register adds the routes. reference answers a GET that asks for no document.

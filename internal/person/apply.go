@@ -27,19 +27,13 @@ var blank = func() (r Record) {
 	return r
 }()
 
-// Apply merges the change into base, which is Blank for a new record, and
-// returns the result with the fields that now differ. The error lists every
-// problem. The password is checked but not applied: a Record doesn't hold it.
+// Apply merges the change with base, which is Blank for a new record, into next,
+// and returns the fields that now differ. The error lists every problem. The
+// password is checked but not applied: a Record doesn't hold it.
 //
 // Only values that differ from base are judged, so a stored value that breaks
 // a since-tightened setting blocks nothing.
-func (c *Change) Apply(base *Record, rules Rules) (next Record, changed []*Field, err error) {
-	changed, err = c.ApplyInto(&next, base, rules)
-	return next, changed, err
-}
-
-// ApplyInto is Apply for a caller who has a place for the result.
-func (c *Change) ApplyInto(next, base *Record, rules Rules) ([]*Field, error) {
+func (c *Change) Apply(next, base *Record, rules Rules) ([]*Field, error) {
 	*next = *base
 	m := merge{base: base, next: next, rules: rules, problems: slices.Clone(c.Problems)}
 	m.user = rules.User || base.IsUser() || c.Value(ExternalID) != "" || c.Value(LoginName) != ""

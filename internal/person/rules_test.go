@@ -23,7 +23,7 @@ func ada() person.Record {
 // set changes one field of base, and returns the record, the problems as "field code", and their text.
 func set(base person.Record, rules person.Rules, name string, cells ...string) (record person.Record, brief []string, text string) {
 	change := new(person.Builder).Set(field(name), cells...).Build()
-	record, _, err := change.Apply(&base, rules)
+	_, err := change.Apply(&record, &base, rules)
 	if err == nil {
 		return record, nil, ""
 	}
@@ -136,7 +136,7 @@ func TestLists(t *testing.T) {
 	Equal(t, "causes", record.Causes, []string{"Straße", "Arts"})
 
 	reordered := new(person.Builder).Set(field("causes"), "ARTS", "straße").Build()
-	_, changed, err := reordered.Apply(&record, open)
+	changed, err := reordered.Apply(new(person.Record), &record, open)
 	Check(t, err)
 	Equal(t, "changed by order and case", person.Names(changed), nil)
 
@@ -168,7 +168,7 @@ func TestTighteningBlocksNoOtherChange(t *testing.T) {
 	resent := stored
 	resent.Title = "Lead"
 	change := person.ChangeTo(&resent)
-	_, changed, err := change.Apply(&stored, strict)
+	changed, err := change.Apply(new(person.Record), &stored, strict)
 	Check(t, err)
 	Equal(t, "changed", person.Names(changed), []string{"title"})
 

@@ -27,7 +27,7 @@ func CheckWith(change *person.Change, rules person.Rules, partial bool) error {
 		base.LastName = " "
 	}
 	rules.User = true
-	_, _, err := change.Apply(&base, rules)
+	_, err := change.Apply(new(person.Record), &base, rules)
 	return err
 }
 

@@ -62,7 +62,7 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 			base = rehired(old, e)
 		}
 	}
-	changed, err := e.Change.ApplyInto(&next.Record, base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
+	changed, err := e.Change.Apply(&next.Record, base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
 	if err != nil {
 		return nil, err
 	}

@@ -15,7 +15,6 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	}
 	next := *p
 	next.ExternalID = person.ExternalID.Normalize(externalID)
-	next.Verbatim &^= store.VerbatimKey
 	var problems fault.List
 	if !person.ExternalID.Check(&problems, person.ExternalID.Name, next.ExternalID, w.caller.Tenant.Settings) || next.ExternalID == p.ExternalID {
 		return problems.Err()

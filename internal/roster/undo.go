@@ -90,7 +90,7 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 func (v *Review) newUndo(of *store.Run) *run {
 	id := access.NewID()
 	call := &Call{
-		roster: v.roster, byAdmin: true,
+		roster: v.roster,
 		caller: Caller{Tenant: *v.tenant, Actor: v.actor, RequestID: id},
 		logged: store.Request{Feed: of.FeedName, Operation: UndoOperation, RequestID: id},
 	}

@@ -49,7 +49,7 @@ func (s *Server) routes() *echo.Echo {
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
 	}
 	s.console.Register(e)
-	soap.New(s.store, s.roster, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
+	soap.New(s.roster, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
 	api := rest.New(s.store, s.roster, tokens, s.webhooks, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
 	(&sheet.Handler{Store: s.store, Roster: s.roster}).Register(e, api.RenderError)

@@ -42,7 +42,8 @@ func TestValuesAsPeopleWriteThem(t *testing.T) {
 }
 
 func valueOf(change *person.Change, target string) string {
-	r, _, err := change.Apply(new(person.Blank()), person.Rules{})
+	var r person.Record
+	_, err := change.Apply(&r, new(person.Blank()), person.Rules{})
 	switch {
 	case err != nil:
 		return "!" + string(fault.From(err).Problems[0].Code)

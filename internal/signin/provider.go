@@ -24,7 +24,7 @@ type providers struct {
 
 func newProviders() *providers {
 	known, _ := lru.New[string, *oidc.Provider](256) // Fails only for a size below 1.
-	return &providers{client: &http.Client{Timeout: 10 * time.Second}, known: known}
+	return &providers{client: newProviderClient(), known: known}
 }
 
 // relyingParty is rosterd as a client of one provider.
@@ -104,3 +104,5 @@ func (p *relyingParty) redeem(ctx context.Context, code string, a attempt) (*ass
 	asserted.mailbox = mailbox{}
 	return &asserted, info.Claims(&asserted.mailbox)
 }
+
+func newProviderClient() *http.Client { return &http.Client{Timeout: 10 * time.Second} }

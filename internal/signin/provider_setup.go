@@ -44,7 +44,7 @@ func SetProvider(ctx context.Context, a admin.Admin, tenant access.TenantKey, u 
 
 // discover says what is wrong with an issuer's discovery, or returns "".
 func discover(ctx context.Context, issuer string) string {
-	provider, err := oidc.NewProvider(oidc.ClientContext(ctx, newProviders().client), issuer)
+	provider, err := oidc.NewProvider(oidc.ClientContext(ctx, newProviderClient()), issuer)
 	if mismatch, ok := errors.AsType[*oidc.IssuerMismatchError](err); ok {
 		return fmt.Sprintf("Discovery says that the issuer is %.300q, and it must match exactly.", mismatch.Discovered)
 	}

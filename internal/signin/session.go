@@ -110,7 +110,7 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 		case factor.Secret != "":
 			next = codePath + "?" + url.Values{"next": {next}}.Encode()
 		case s.mustEnrol(who):
-			next = EnrolPath + "?" + url.Values{"next": {next}}.Encode()
+			next = enrolPath + "?" + url.Values{"next": {next}}.Encode()
 		default:
 			return nil, e.succeed(ctx, tx, who, tx.Now)
 		}

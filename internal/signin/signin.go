@@ -25,8 +25,7 @@ const (
 	codePath     = "/oauth/code"
 	resetPath    = "/oauth/reset"
 	upstreamPath = "/oauth/upstream"
-	// EnrolPath is where someone sets up an authenticator app.
-	EnrolPath = "/oauth/enrol"
+	enrolPath    = "/oauth/enrol"
 	// CallbackPath is the redirect URI to register with an upstream provider.
 	CallbackPath = "/oauth/upstream/callback"
 )
@@ -59,8 +58,8 @@ func (s *Service) Register(e *echo.Echo) {
 	e.POST(submitPath, s.submit, s.site.Middleware)
 	e.GET(codePath, s.showCode, s.site.Middleware)
 	e.POST(codePath, s.submitCode, s.site.Middleware)
-	e.GET(EnrolPath, s.showEnrol, s.site.Middleware)
-	e.POST(EnrolPath, s.enrol, s.site.Middleware)
+	e.GET(enrolPath, s.showEnrol, s.site.Middleware)
+	e.POST(enrolPath, s.enrol, s.site.Middleware)
 	e.GET(resetPath, s.showReset, s.site.Middleware)
 	e.POST(resetPath, s.requestReset, s.site.Middleware)
 	e.GET(admin.LinkPath+":token", s.showLink, s.site.Middleware)
