@@ -57,13 +57,15 @@ func (t *translation) change(ctx context.Context, b *person.Builder) (person.Cha
 	return b.Build(), nil
 }
 
+// cells returns what was sent of a facet, as the record should have it.
 func (t *translation) cells(f *facet) []string {
 	cells := f.sent(t.sent)
+	said := func(a *attribute, sub string) string { return person.Clean(t.sent.text(a, sub)) }
 	switch {
-	case f.field == person.LoginName && t.base.LoginName != "" && strings.EqualFold(binned.ReplaceAllString(first(cells), ""), t.base.LoginName) && binned.MatchString(first(cells)):
+	case f.field == person.LoginName && isBinned(first(cells), t.base.LoginName):
 		return f.stored(t.base)
-	case f.field == person.LastName && cells == nil && t.settings.OneName && person.Clean(t.sent.text(nameAttr, "givenName")) == "":
-		return cell(cmp.Or(person.Clean(t.sent.text(displayNameAttr, "")), person.Clean(t.sent.text(userNameAttr, ""))))
+	case f.field == person.LastName && cells == nil && t.settings.OneName && said(nameAttr, "givenName") == "":
+		return cell(cmp.Or(said(displayNameAttr, ""), said(userNameAttr, "")))
 	}
 	return cells
 }
@@ -141,4 +143,9 @@ func refusal(err error) error {
 		inSCIMTerms(failure.Problems)
 	}
 	return err
+}
+
+// isBinned reports whether a userName is a login name after the prefix that binned matches.
+func isBinned(userName, login string) bool {
+	return login != "" && binned.MatchString(userName) && strings.EqualFold(binned.ReplaceAllString(userName, ""), login)
 }

@@ -77,7 +77,8 @@ type listed struct {
 	types []string
 }
 
-// rank is 0 for an entry that doesn't count.
+// rank orders the entries that could be chosen: the primary one, the work one, any other, and last
+// one of a type that is only a fallback. It is 0 for an entry of another type, or with no value.
 func (l listed) rank(e entry) int {
 	kind := strings.ToLower(strings.TrimSpace(e[l.part("type")]))
 	at := slices.Index(l.types, kind)

@@ -117,14 +117,15 @@ func (f *filter) compare(text string) bool {
 		return text == value
 	case opUnequal:
 		return text != value
+	case opPresent:
+		return text != ""
 	}
-	return text != "" && orderings[f.op](text, value)
+	return text != "" && comparisons[f.op](text, value)
 }
 
-// orderings compare times too, which all have one form.
-var orderings = map[operator]func(text, value string) bool{
-	opPresent: func(string, string) bool { return true },
-	"co":      strings.Contains, "sw": strings.HasPrefix, "ew": strings.HasSuffix,
+// comparisons are the operators with a value, but for eq and ne. They serve for times too, which all have one form.
+var comparisons = map[operator]func(text, value string) bool{
+	"co": strings.Contains, "sw": strings.HasPrefix, "ew": strings.HasSuffix,
 	"gt": func(a, b string) bool { return a > b }, "ge": func(a, b string) bool { return a >= b },
 	"lt": func(a, b string) bool { return a < b }, "le": func(a, b string) bool { return a <= b },
 }

@@ -157,7 +157,8 @@ func (c *call) editGroup(ctx context.Context, w *roster.Writer, g *store.SCIMGro
 		}
 	}
 	name := person.Clean(sent.text(groupNameAttr, ""))
-	renamed, isNew := name != g.Name || g.Seq == 0, g.Seq == 0
+	isNew := g.Seq == 0
+	renamed := isNew || name != g.Name
 	if renamed {
 		if err := c.checkName(ctx, w, g, name); err != nil {
 			return err
@@ -225,7 +226,8 @@ func (g groups) items(found []store.SCIMGroup) []item {
 // fill reads no more of the members than are asked about.
 func (g groups) fill(it item, f *filter) (err error) {
 	var members []store.Member
-	ids, only := []string(nil), !g.query.selection(groupType).wants(membersAttr)
+	var ids []string
+	only := !g.query.selection(groupType).wants(membersAttr)
 	if f != nil {
 		ids, only = f.lookups(membersAttr)
 	}

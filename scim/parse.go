@@ -2,7 +2,6 @@ package scim
 
 import (
 	"encoding/json"
-	"slices"
 	"strings"
 )
 
@@ -25,8 +24,6 @@ const (
 	// opWithin holds if one entry of an attribute meets the filter in its brackets.
 	opWithin operator = "[]"
 )
-
-var comparisons = []operator{opEqual, opUnequal, "co", "sw", "ew", "gt", "ge", "lt", "le"}
 
 // filter is a node of a parsed filter.
 type filter struct {
@@ -201,7 +198,7 @@ func (p *parser) comparison(path string) *filter {
 	word := p.word()
 	f := &filter{op: operator(strings.ToLower(word)), path: path}
 	switch {
-	case slices.Contains(comparisons, f.op):
+	case f.op == opEqual, f.op == opUnequal, comparisons[f.op] != nil:
 		f.value = p.value()
 	case f.op != opPresent:
 		p.at -= len(word)

@@ -162,27 +162,26 @@ func (e *edit) changed(old entry) (next entry, err error) {
 	case e.verb == remove:
 		next[sub] = ""
 	case sub < 0:
-		err = a.decodeInto(next, e.value)
+		err = a.decodeInto(next, lone(e.value))
 	default:
-		next[sub], err = a.subs[sub].decodeText(e.value)
+		next[sub], err = a.subs[sub].decodeText(lone(e.value))
 	}
 	return next, err
 }
 
 func (e *edit) onSingle(before []entry) ([]entry, error) {
 	a := e.target.attribute
-	old, single := a.newEntry(), *e
+	old := a.newEntry()
 	if len(before) > 0 {
 		old = before[0]
 	}
 	if e.verb == remove && e.filter != nil && !e.filter.matchesEntry(old) {
 		return before, nil
 	}
-	single.value = lone(e.value)
-	next, err := single.changed(old)
+	next, err := e.changed(old)
 	if at := a.part(""); a == managerAttr && old[at] != "" && next[at] != old[at] {
 		// The last manager's name and URL are not the next one's.
-		next, err = single.changed(a.newEntry())
+		next, err = e.changed(a.newEntry())
 	}
 	return []entry{next}, err
 }
@@ -234,14 +233,15 @@ func overlaid(old, given entry) entry {
 // onMatches makes an entry where none matches, which Entra ID expects of a replace too.
 func (e *edit) onMatches(before []entry) (after []entry, err error) {
 	a, matched := e.target.attribute, false
-	implied, single := e.filter.implied(a), *e
-	single.value = lone(e.value)
+	implied := e.filter.implied(a)
 	for _, old := range before {
 		if e.filter == nil || e.filter.matchesEntry(old) {
 			if matched = true; e.verb == replace && e.target.sub < 0 {
-				old = overlaid(a.newEntry(), slices.Concat(implied, a.newEntry()))
+				// The entry is replaced whole, but for what the filter spells out.
+				old = a.newEntry()
+				copy(old, implied)
 			}
-			if old, err = single.changed(old); err != nil {
+			if old, err = e.changed(old); err != nil {
 				return nil, err
 			}
 		}
@@ -251,7 +251,7 @@ func (e *edit) onMatches(before []entry) (after []entry, err error) {
 		if implied == nil {
 			return nil, badRequest(noTarget, "No entry of %s matches the path's filter.", a.name)
 		}
-		made, err := single.changed(implied)
+		made, err := e.changed(implied)
 		if err != nil {
 			return nil, err
 		}

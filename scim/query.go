@@ -63,6 +63,7 @@ func (q *query) readSearch(body object) error {
 func (q *query) set(name, value string) (err error) {
 	number := func(low, high int64) int64 {
 		n, notNumber := strconv.ParseInt(value, 10, 64)
+		// A number out of range comes back as the largest or the least, and is clamped like any other.
 		if notNumber != nil && n == 0 {
 			err = badRequest(invalidValue, "%s must be a whole number.", name)
 		}
@@ -106,15 +107,4 @@ func (q *query) selection(t *resourceType) selection {
 		}
 		return a == idAttr || a == schemasAttr || (included == nil || slices.ContainsFunc(included, names)) && !slices.ContainsFunc(excluded, names)
 	}
-}
-
-// idIn returns the last part of a resource's URL.
-func idIn(ref string) string { return ref[strings.LastIndex(ref, "/")+1:] }
-
-// id returns the one in the request's path.
-func (c *call) id() string {
-	if id, err := url.PathUnescape(c.Param("id")); err == nil && c.Request().URL.RawPath != "" {
-		return id
-	}
-	return c.Param("id")
 }

@@ -194,3 +194,6 @@ func (a *attribute) appendText(b []byte, s string) []byte {
 	quoted, _ := json.Marshal(s) // A string always marshals.
 	return append(b, quoted...)
 }
+
+// idIn returns the last part of a resource's URL.
+func idIn(ref string) string { return ref[strings.LastIndex(ref, "/")+1:] }

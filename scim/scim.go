@@ -6,6 +6,8 @@ package scim
 import (
 	"context"
 	"net/http"
+	"net/url"
+	"slices"
 	"strings"
 	"time"
 
@@ -78,11 +80,9 @@ var routes = []route{
 // Operations lists the names that SCIM's calls have in the request log.
 func Operations() (names []string) {
 	for _, r := range routes {
-		if len(names) == 0 || names[len(names)-1] != r.operation {
-			names = append(names, r.operation)
-		}
+		names = append(names, r.operation)
 	}
-	return names
+	return slices.Compact(names)
 }
 
 // Register adds the routes.
@@ -179,4 +179,12 @@ func hasTag(header, tag string) bool {
 		}
 	}
 	return false
+}
+
+// id returns the one in the request's path.
+func (c *call) id() string {
+	if id, err := url.PathUnescape(c.Param("id")); err == nil && c.Request().URL.RawPath != "" {
+		return id
+	}
+	return c.Param("id")
 }
