@@ -15,7 +15,9 @@ type Bucket struct {
 // Wait returns how long after now the next attempt must wait.
 func (r Reader) Wait(ctx context.Context, b Bucket, now time.Time) (time.Duration, error) {
 	rested, err := value[int64](ctx, r.db, `SELECT COALESCE(MAX(rested_at), 0) FROM throttles WHERE bucket = $1`, b.Name)
-	return max(0, time.Duration(max(0, rested-now.UnixMilli()))*time.Millisecond-time.Duration(b.Burst-1)*b.Interval), err
+	owed := time.Duration(max(0, rested-now.UnixMilli())) * time.Millisecond
+	allowed := time.Duration(b.Burst-1) * b.Interval
+	return max(0, owed-allowed), err
 }
 
 // Charge counts a failure.

@@ -52,7 +52,10 @@ func (e *env) tenant(slug string) (*access.Tenant, error) {
 		return nil, err
 	}
 	tenant, err := e.Store.Tenant(e.ctx, slug)
-	return &tenant, hint(err, "rosterd tenant list")
+	if err != nil {
+		return nil, hint(err, "rosterd tenant list")
+	}
+	return &tenant, nil
 }
 
 // hint tells someone who named a thing that doesn't exist how to see those that do.

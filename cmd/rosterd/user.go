@@ -140,7 +140,7 @@ type userEraseCmd struct {
 // find lets a key pass that only the request log has.
 func (c *userEraseCmd) find(e *env) error {
 	err := c.namedPerson.find(e)
-	if c.tenant == nil || c.tenant.Key == 0 || !fault.Is(err, fault.NotFound) {
+	if c.tenant == nil || !fault.Is(err, fault.NotFound) {
 		return err
 	}
 	calls, logErr := e.Store.In(c.tenant.Key).Requests(e.ctx, store.RequestFilter{ExternalID: person.Clean(c.Who), Limit: 1})

@@ -71,8 +71,11 @@ func (v *visit) menu() (menu []section) {
 	// links takes pairs of a label and a path under root.
 	links := func(root string, pairs ...string) (all []link) {
 		for i := 0; i+1 < len(pairs); i += 2 {
-			target := root + pairs[i+1]
-			all = append(all, link{pairs[i], target, path == target || pairs[i+1] != "" && strings.HasPrefix(path, target+"/")})
+			label, under := pairs[i], pairs[i+1]
+			target := root + under
+			// The overview is above every other page, so it is current only on its own.
+			current := path == target || under != "" && strings.HasPrefix(path, target+"/")
+			all = append(all, link{label, target, current})
 		}
 		return all
 	}

@@ -9,11 +9,12 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var (
-	apostrophes = strings.NewReplacer("'", "", "’", "", "‘", "", "ʼ", "", "ʻ", "", "`", "", "´", "")
-	// letters are those that have no accent to take off, as people type them without their key.
-	letters = strings.NewReplacer("ø", "o", "ł", "l", "ı", "i", "đ", "d", "ð", "d", "ħ", "h", "ŧ", "t", "þ", "th", "æ", "ae", "œ", "oe", "ς", "σ")
-)
+const apostrophes = "'’‘ʼʻ`´"
+
+func isApostrophe(r rune) bool { return strings.ContainsRune(apostrophes, r) }
+
+// letters are those that have no accent to take off, as people type them without their key.
+var letters = strings.NewReplacer("ø", "o", "ł", "l", "ı", "i", "đ", "d", "ð", "d", "ħ", "h", "ŧ", "t", "þ", "th", "æ", "ae", "œ", "oe", "ς", "σ")
 
 // Loose returns text as a search compares it: without case, accents, apostrophes or invisible characters.
 func Loose(s string) string {
@@ -39,16 +40,16 @@ var looseLatin = sync.OnceValue(func() (table []string) {
 })
 
 func loosen(s string) string {
-	return letters.Replace(strings.Map(func(r rune) rune {
+	s = strings.Join(strings.FieldsFunc(s, isApostrophe), "")
+	s = norm.NFKD.String(Fold(norm.NFKD.String(s)))
+	s = strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) || isInvisible(r) {
 			return -1
 		}
 		return r
-	}, norm.NFKD.String(Fold(norm.NFKD.String(apostrophes.Replace(s))))))
+	}, s)
+	return letters.Replace(s)
 }
-
-// marks are the apostrophes.
-const marks = "'’‘ʼʻ`´"
 
 // maxWord is how many characters of a word a search compares.
 const maxWord = 40
@@ -72,8 +73,10 @@ func SearchWords(texts ...string) []string {
 // WordsToFind is SearchWords for what is to be found. O'Brien is found by brien too.
 func WordsToFind(texts ...string) []string {
 	for _, text := range texts {
-		if strings.ContainsAny(text, "'`") || !isASCII(text) && strings.ContainsAny(text, marks) {
-			texts = append(slices.Clip(texts), strings.FieldsFunc("."+text, func(r rune) bool { return strings.ContainsRune(marks, r) })[1:]...)
+		if strings.ContainsAny(text, "'`") || !isASCII(text) && strings.ContainsAny(text, apostrophes) {
+			// The dot stands for what comes before the first apostrophe, which may be nothing.
+			pieces := strings.FieldsFunc("."+text, isApostrophe)
+			texts = append(slices.Clip(texts), pieces[1:]...)
 		}
 	}
 	return SearchWords(texts...)

@@ -188,7 +188,10 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 		if len(brought) == 0 {
 			brought = terms
 		}
-		if len(terms) > 0 && !slices.Equal(terms, brought) || op.decision.Old != stored[i] && len(operations) > 1 {
+		otherTerms := len(terms) > 0 && !slices.Equal(terms, brought)
+		// Decide may have found its user by something other than the key, which nobody has claimed.
+		otherUser := op.decision.Old != stored[i] && len(operations) > 1
+		if otherTerms || otherUser {
 			op.err = errAlone
 			continue
 		}

@@ -116,9 +116,12 @@ func (r *run) carryOut(ctx context.Context) error {
 	if err := r.plan(ctx); err != nil {
 		return err
 	}
-	// The preview of a file shows the guard as a risk.
-	if err := r.checkPasswords(); err != nil || r.batch.DryRun && r.tripped != nil && r.batch.Columns == nil {
+	if err := r.checkPasswords(); err != nil {
 		return cmp.Or(r.tripped, err)
+	}
+	// The guard refuses a dry run, except that of a file, whose preview shows it as a risk.
+	if r.batch.DryRun && r.tripped != nil && r.batch.Columns == nil {
+		return r.tripped
 	}
 	if r.batch.DryRun {
 		return r.rehearse(ctx)

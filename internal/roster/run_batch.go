@@ -15,13 +15,14 @@ type batchSource struct{ *run }
 
 func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps []*step) (decider, error) {
 	catalog := from.NewCatalogCache()
-	decided := 0
+	done := 0
 	return func(s *step, old *store.Person) (*Decision, error) {
-		if decided++; decided%partSize == 1 {
-			if err := catalog.Load(ctx, termsOf(steps[decided-1:min(decided-1+partSize, len(steps))])); err != nil {
+		if done%partSize == 0 {
+			if err := catalog.Load(ctx, termsOf(steps[done:min(done+partSize, len(steps))])); err != nil {
 				return nil, err
 			}
 		}
+		done++
 		if s.user == 0 && old != nil {
 			s.user = old.Key
 		}

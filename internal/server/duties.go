@@ -15,14 +15,13 @@ type duty struct {
 }
 
 func (s *Server) duties() []duty {
-	var sending []duty
+	sender, _ := s.config.sender() // Listen has checked it.
 	watchEvery := time.Minute
-	if sender, _ := s.config.sender(); sender != nil { // Listen has checked it.
-		// Somebody hears of an alert without looking, so it is worth raising soon.
+	if sender != nil {
+		// An alert that is mailed is worth raising soon.
 		watchEvery = 5 * time.Second
-		sending = []duty{{"sending mail", time.Second / 2, func(ctx context.Context) error { return sender.Flush(ctx, s.store) }}}
 	}
-	return append(sending, []duty{
+	all := []duty{
 		{"trimming old records", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
 			return s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention))
 		}},
@@ -34,7 +33,11 @@ func (s *Server) duties() []duty {
 			_, err := s.store.Scrub(ctx, time.Second)
 			return err
 		}},
-	}...)
+	}
+	if sender != nil {
+		all = append(all, duty{"sending mail", time.Second / 2, func(ctx context.Context) error { return sender.Flush(ctx, s.store) }})
+	}
+	return all
 }
 
 func (s *Server) repeat(ctx context.Context, d duty) {

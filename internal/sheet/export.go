@@ -33,7 +33,13 @@ func headerOf(fields []*person.Field) (header []string) {
 // isOurs tells rosterd's own export by most of its columns, since people delete some.
 func isOurs(header []string) bool {
 	ours := headerOf(exported)
-	return 2*len(slices.DeleteFunc(slices.Clone(ours), func(name string) bool { return slices.Contains(header, name) })) < len(ours)
+	found := 0
+	for _, name := range ours {
+		if slices.Contains(header, name) {
+			found++
+		}
+	}
+	return 2*found > len(ours)
 }
 
 // Export is a list of people on its way into a file.
@@ -67,9 +73,11 @@ func (e Export) Stream(ctx context.Context, to io.Writer) (people int, err error
 	w := grid.NewWriter(to, e.Format)
 	group.Go(func() error {
 		err := w.Write(header)
+		row := make([]string, 0, len(header))
 		for page := range pages {
 			for i := 0; err == nil && i < len(page); i++ {
-				err = w.Write(e.row(header[:0], fields, &page[i]))
+				row = e.row(row[:0], fields, &page[i])
+				err = w.Write(row)
 			}
 			if people += len(page); err != nil {
 				break

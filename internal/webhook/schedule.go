@@ -168,7 +168,11 @@ func (s *schedule) failed(e *store.Event, now time.Time, o *outcome) time.Time {
 	}
 	if lag.Attempts <= len(retries) {
 		wait := retries[lag.Attempts-1]
-		lag.Due = now.Add(cmp.Or(min(o.retryAfter, slices.Max(retries)), wait+rand.N(wait/10))) //nolint:gosec // Jitter needs no secrecy.
+		wait += rand.N(wait / 10) //nolint:gosec // Jitter needs no secrecy.
+		if o.retryAfter > 0 {
+			wait = min(o.retryAfter, slices.Max(retries))
+		}
+		lag.Due = now.Add(wait)
 	}
 	s.setLag(&lag)
 	return lag.Due

@@ -97,18 +97,15 @@ func ownAddresses(k *Kind, r *person.Record) (entries []Own) {
 }
 
 // ownValue is a field of the constituent's record that appears in a kind's list.
-type ownValue struct {
-	field, label string
-	get          func(*person.Record) string
-}
+type ownValue struct{ field, label string }
 
 func ownValues(into string, values ...ownValue) func(*Kind, *person.Record) []Own {
 	return func(k *Kind, r *person.Record) (entries []Own) {
 		for _, v := range values {
-			if v.get(r) != "" {
+			if cells := person.FieldNamed(v.field).Cells(r); len(cells) > 0 {
 				entry := Own{v.field, k.New()}
 				entry.Set("type", v.label)
-				entry.Set(into, v.get(r))
+				entry.Set(into, cells[0])
 				entries = append(entries, entry)
 			}
 		}

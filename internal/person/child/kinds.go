@@ -23,17 +23,13 @@ var (
 		Name: "emailaddresses", Title: "EmailAddress", Doc: "Email addresses.", Primary: "primary",
 		Fields:   []Field{typeField, identifier(required("address", 225, person.EmailProblem)), primary, flag("doNotEmail")},
 		Examples: []Example{{"emailAddress", `{"type": "personal", "address": "robin.oak@example.org"}`}},
-		own:      ownValues("address", ownValue{"email", "work", func(r *person.Record) string { return r.Email }}),
+		own:      ownValues("address", ownValue{"email", "work"}),
 	}
 	Phones = &Kind{
 		Name: "phones", Title: "Phone", Doc: "Phone numbers.", Primary: "primary",
 		Fields:   []Field{typeField, required("number", 50, nil), primary, flag("doNotCall")},
 		Examples: []Example{{"phone", `{"type": "mobile", "number": "+1 617 555 0142"}`}},
-		own: ownValues("number",
-			ownValue{"homePhone", "home", func(r *person.Record) string { return r.HomePhone }},
-			ownValue{"officePhone", "office", func(r *person.Record) string { return r.OfficePhone }},
-			ownValue{"mobile", "mobile", func(r *person.Record) string { return r.Mobile }},
-			ownValue{"fax", "fax", func(r *person.Record) string { return r.Fax }}),
+		own:      ownValues("number", ownValue{"homePhone", "home"}, ownValue{"officePhone", "office"}, ownValue{"mobile", "mobile"}, ownValue{"fax", "fax"}),
 	}
 	WebAddresses = &Kind{
 		Name: "webaddresses", Title: "WebAddress", Doc: "Web pages, by http or https.", Primary: "primary",
