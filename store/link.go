@@ -18,8 +18,8 @@ const (
 	ChallengeTicket Ticket = "challenges"
 )
 
-// Holder finds whom a ticket stands for, if it hasn't expired at now.
-func (r Reader) Holder(ctx context.Context, kind Ticket, digest secret.Digest, now time.Time) (Identity, error) {
+// TicketHolder finds whom a ticket stands for, if it hasn't expired at now.
+func (r Reader) TicketHolder(ctx context.Context, kind Ticket, digest secret.Digest, now time.Time) (Identity, error) {
 	return one(ctx, r.db, func(i *Identity) []any { return []any{&i.Subject, &i.Tenant} },
 		`SELECT subject, COALESCE(tenant, 0) FROM `+string(kind)+` WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
 }

@@ -138,8 +138,8 @@ func nameKey(r *person.Record) string {
 	return person.Loose(strings.Join([]string{"", r.Name(), r.LastName}, nameStart))
 }
 
-// MoveMentions files what the request log has under a user's old externalID under their new one.
-func (t *TenantTx) MoveMentions(ctx context.Context, old, next *Person) error {
+// RekeyMentions files what the request log has under a user's old externalID under their new one.
+func (t *TenantTx) RekeyMentions(ctx context.Context, old, next *Person) error {
 	keys := old.logKeys()
 	return t.db.runAll(ctx, []string{
 		`UPDATE requests AS p SET external_id = $4` + ofTenant + `external_id IN ($2, $3)`,

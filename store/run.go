@@ -140,8 +140,8 @@ func (t *TenantTx) AddRun(ctx context.Context, r *Run) (err error) {
 	return err
 }
 
-// MoveRun stores next in place of a run. It is a Conflict if that has left its state or round meanwhile.
-func (t *TenantTx) MoveRun(ctx context.Context, old, next *Run) error {
+// UpdateRun stores next in place of a run. It is a Conflict if that has left its state or round meanwhile.
+func (t *TenantTx) UpdateRun(ctx context.Context, old, next *Run) error {
 	n, err := t.db.exec(ctx, `UPDATE runs SET applied = $5, state = $6, round = $7, summary = $8 WHERE seq = $2 AND tenant + 0 = $1 AND state = $3 AND round = $4`,
 		t.tenant, old.Seq, old.State, old.Round, inMillis(next.Applied), next.State, next.Round, toJSON(next.RunSummary))
 	if err == nil && n == 0 {

@@ -118,7 +118,7 @@ func (c *importCmd) describe(r *sheet.Report) string {
 	if more := len(r.Rejections) - maxShown; more > 0 {
 		say("And %d more rejected rows, which --json lists.", more)
 	}
-	lines = append(lines, r.Oddities()...)
+	lines = append(lines, r.RiskSentences()...)
 	counts := roster.Summary(r.Summary.Counts)
 	if r.Summary.Skipped > 0 {
 		counts = strings.TrimPrefix(fmt.Sprintf("%s, %d skipped", counts, r.Summary.Skipped), ", ")

@@ -80,7 +80,7 @@ func (n *namedRun) watch(e *env, verb string) (end func()) {
 
 func (n *namedRun) describe() string {
 	lines := []string{fmt.Sprintf("The run %s of %s, at %s, is %s.", n.run.RequestID, printable(n.run.FeedName), timestamp(n.run.At), n.run.State)}
-	lines = append(lines, roster.Oddities(&n.run)...)
+	lines = append(lines, roster.RiskSentences(&n.run)...)
 	return strings.Join(append(lines, "Records: "+cmp.Or(roster.Summary(n.run.Counts), "none")+"."), "\n")
 }
 

@@ -148,7 +148,7 @@ var ErrLinkEnded = fault.New(fault.Gone, "This link has been used, has expired, 
 // SpendLink sets the password of whom a link stands for, which ends the link, and returns the new hash.
 func (a Admin) SpendLink(ctx context.Context, token string, who store.Identity, password string) (secret.PasswordHash, error) {
 	return a.setPassword(ctx, who, password, func(ctx context.Context, tx *store.Tx, _ secret.PasswordHash) error {
-		holder, err := tx.Holder(ctx, store.LinkTicket, secret.Sum(token), tx.Now)
+		holder, err := tx.TicketHolder(ctx, store.LinkTicket, secret.Sum(token), tx.Now)
 		if fault.Is(err, fault.NotFound) || err == nil && holder.Subject != who.Subject {
 			return ErrLinkEnded
 		}

@@ -111,7 +111,7 @@ type remedy struct {
 }
 
 func showPreview(v *visit, report *sheet.Report) error {
-	a := report.Account
+	a := report.Tally
 	p := previewPage{Report: report, Rows: a.Rejections[:min(previewRows, len(a.Rejections))], Carried: maps.Clone(v.form.Values)}
 	p.Changes = a.Counts.Changed() > 0
 	for _, name := range []string{page.CSRFField, "step", "setting"} {

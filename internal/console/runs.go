@@ -32,8 +32,8 @@ func withRun(handle func(v *visit, run *store.Run, path string) error) handler {
 
 type runPage struct {
 	*store.Run
-	Oddities []string
-	Problems []problemGroup
+	RiskSentences []string
+	Problems      []problemGroup
 	// Kept is true while the run's rows are, and Undoable while they can be taken back.
 	Kept, Undoable bool
 	// Field is the one whose changes are shown, or "" for all.
@@ -48,7 +48,7 @@ func (p *runPage) RequestSeq() int64 { return p.Request }
 const runPageSize = 20
 
 func showRun(v *visit, run *store.Run, _ string) (err error) {
-	p := runPage{Run: run, Oddities: roster.Oddities(run), Field: v.QueryParam("field")}
+	p := runPage{Run: run, RiskSentences: roster.RiskSentences(run), Field: v.QueryParam("field")}
 	recent := roster.CheckUndo(run, v.Now()) == nil
 	p.Kept = recent || run.State == store.Held
 	p.Undoable = recent && run.State != store.Undone && run.Counts.Changed() > 0

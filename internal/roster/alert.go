@@ -29,9 +29,9 @@ func (a Alert) String() string {
 	feed := a.About
 	switch {
 	case a.Kind == store.AlertHeld:
-		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(Oddities(a.Run), " "))
+		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(RiskSentences(a.Run), " "))
 	case a.Kind == store.AlertRisky:
-		return "A risky run of " + feed.Name + " was applied. " + strings.Join(Oddities(a.Run), " ")
+		return "A risky run of " + feed.Name + " was applied. " + strings.Join(RiskSentences(a.Run), " ")
 	case a.Kind == store.AlertLeavers:
 		return fmt.Sprintf("The feed %s deactivated %s people one by one within an hour.", feed.Name, Number(int(a.Users)))
 	case a.Kind == store.AlertOverdue:

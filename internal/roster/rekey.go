@@ -26,7 +26,7 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	case fault.IgnoreNotFound(err) != nil:
 		return err
 	}
-	if err := w.MoveMentions(ctx, p, &next); err != nil {
+	if err := w.RekeyMentions(ctx, p, &next); err != nil {
 		return err
 	}
 	return w.save(ctx, decided(p, &next, []*person.Field{person.ExternalID}))

@@ -80,7 +80,7 @@ func (v *Review) Discard(ctx context.Context, run *store.Run) error {
 	next := *run
 	next.State = store.Discarded
 	if err := v.roster.Write(ctx, Caller{Tenant: *v.tenant}, func(ctx context.Context, w *Writer) error {
-		if err := w.MoveRun(ctx, run, &next); err != nil {
+		if err := w.UpdateRun(ctx, run, &next); err != nil {
 			return err
 		}
 		return v.audit(ctx, w, "run discarded", run)
@@ -144,7 +144,7 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 	r.logged.Message = ""
 	if err := r.write(ctx, func(ctx context.Context, w *Writer) error {
 		next = r.starting(*held, w)
-		if err := w.MoveRun(ctx, held, &next); err != nil {
+		if err := w.UpdateRun(ctx, held, &next); err != nil {
 			return err
 		}
 		if err := w.FinishRequest(ctx, &r.logged); err != nil {

@@ -34,7 +34,7 @@ func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 		Equal(t, "rows of a run that changes nothing", rowsOf(t, s, feed, s.RunOf(feed, feed.Sync(workers(20, 0, nil))), 0), nil)
 
 		risky := s.RunOf(feed, feed.Sync(workers(20, 20, with("<memberships/>"))).Counts(store.Counts{Updated: 20}))
-		Equal(t, "oddities", roster.Oddities(risky), []string{"20 of 20 people lost their groups."})
+		Equal(t, "risks", roster.RiskSentences(risky), []string{"20 of 20 people lost their groups."})
 		Equal(t, "alerts", alertsOf(t, s, feed), []store.AlertKind{store.AlertRisky})
 		Must(s.Review(feed).Undo(t.Context(), risky))(t)
 		Equal(t, "alerts after the undo", alertsOf(t, s, feed), nil)

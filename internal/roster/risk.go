@@ -124,8 +124,8 @@ func (r *run) emailsHeld(ctx context.Context, steps []*step) (map[string]bool, e
 	return held, nil
 }
 
-// Oddities says in a sentence each what a run's risks are: as what would happen, unless it has.
-func Oddities(run *store.Run) []string {
+// RiskSentences says in a sentence each what a run's risks are: as what would happen, unless it has.
+func RiskSentences(run *store.Run) []string {
 	verb := func(future, past string) string {
 		if run.Applied.IsZero() {
 			return "would " + future

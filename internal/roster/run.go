@@ -124,7 +124,7 @@ func (r *run) carryOut(ctx context.Context) error {
 		return r.tripped
 	}
 	if r.batch.DryRun {
-		return r.rehearse(ctx)
+		return r.logDryRun(ctx)
 	}
 	if err := r.begin(ctx, !r.needsReview()); err != nil {
 		return err

@@ -63,7 +63,7 @@ func (r *run) commit(ctx context.Context, steps []*step, replan bool) error {
 		for _, s := range steps {
 			*s.Status.In(&next.Counts)++
 		}
-		return w.MoveRun(ctx, &r.stored, &next)
+		return w.UpdateRun(ctx, &r.stored, &next)
 	})
 	if err == nil {
 		r.stored = next

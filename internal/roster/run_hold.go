@@ -31,7 +31,7 @@ func (r *run) heldFault() error {
 	if r.tripped != nil {
 		return r.tripped
 	}
-	why := strings.Join(Oddities(&store.Run{RunSummary: r.summary}), " ")
+	why := strings.Join(RiskSentences(&store.Run{RunSummary: r.summary}), " ")
 	if why == "" {
 		why = "Every run of this feed is reviewed."
 	} else {

@@ -9,8 +9,8 @@ import (
 
 // This file is how a run enters the request log and the list of runs, and leaves them in order.
 
-// rehearse logs a dry run, which is not among the runs.
-func (r *run) rehearse(ctx context.Context) error {
+// logDryRun logs a dry run, which is not among the runs.
+func (r *run) logDryRun(ctx context.Context) error {
 	var seq int64
 	if err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
 		seq, err = r.logIncomplete(ctx, w)
@@ -92,7 +92,7 @@ func (r *run) complete(ctx context.Context, also func(context.Context, *Writer) 
 // end gives the run and its entry in the log their outcomes together.
 func (r *run) end(ctx context.Context, next *store.Run, also func(context.Context, *Writer) error) error {
 	err := r.finish(ctx, r.rejections(), func(ctx context.Context, w *Writer) error {
-		if err := w.MoveRun(ctx, &r.stored, next); err != nil || also == nil {
+		if err := w.UpdateRun(ctx, &r.stored, next); err != nil || also == nil {
 			return err
 		}
 		return also(ctx, w)

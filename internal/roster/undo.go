@@ -80,7 +80,7 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 	}
 	next := *run
 	next.State = store.Undone
-	err := r.complete(ctx, func(ctx context.Context, w *Writer) error { return w.MoveRun(ctx, run, &next) })
+	err := r.complete(ctx, func(ctx context.Context, w *Writer) error { return w.UpdateRun(ctx, run, &next) })
 	if err == nil {
 		*run = next
 	}

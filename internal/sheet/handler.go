@@ -95,11 +95,11 @@ func (h *Handler) run(c echo.Context, feed *access.Feed, call *roster.Call) (*Re
 		return nil, err
 	}
 	batch.DryRun = dryRun
-	account, err := call.Submit(req.Context(), batch)
+	tally, err := call.Submit(req.Context(), batch)
 	if err != nil {
 		return nil, err
 	}
-	return f.report(web.RequestID(c), account, skipped), nil
+	return f.report(web.RequestID(c), tally, skipped), nil
 }
 
 func upload(req *http.Request) (io.Reader, error) {

@@ -74,11 +74,11 @@ func (i *Import) Preview(ctx context.Context, f *File) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	account, err := i.call().Preview(ctx, batch)
+	tally, err := i.call().Preview(ctx, batch)
 	if err != nil {
 		return nil, err
 	}
-	return f.report(i.RequestID, account, skipped), nil
+	return f.report(i.RequestID, tally, skipped), nil
 }
 
 func (i *Import) call() *roster.Call {
@@ -101,11 +101,11 @@ func (i *Import) Apply(ctx context.Context, f *File) (*Report, error) {
 		return nil, err
 	}
 	call := i.call()
-	account, err := call.Submit(ctx, batch)
+	tally, err := call.Submit(ctx, batch)
 	if err != nil {
 		return nil, errors.Join(err, call.Fail(ctx, fault.From(err)))
 	}
-	return f.report(i.RequestID, account, skipped), nil
+	return f.report(i.RequestID, tally, skipped), nil
 }
 
 // Refused tells the request log and the feed's health of a file that was to be applied, and returns why it wasn't.

@@ -18,8 +18,8 @@ type Report struct {
 	Columns    []Column       `json:"columns"`
 	Rejections []Rejection    `json:"rejections"`
 
-	// Account has the rest of what the write path tells.
-	Account *roster.Account `json:"-"`
+	// Tally has the rest of what the write path tells.
+	Tally *roster.Tally `json:"-"`
 }
 
 // Summary counts a file's rows by their fate, and those who went as missing.
@@ -44,10 +44,10 @@ type Problem struct {
 	Message string            `json:"message"`
 }
 
-func (f *File) report(requestID string, a *roster.Account, skipped int) *Report {
+func (f *File) report(requestID string, a *roster.Tally, skipped int) *Report {
 	r := &Report{
 		RequestID: requestID, State: a.State, Summary: Summary{a.Counts, a.Skipped + skipped}, Risks: append([]store.Risk{}, a.Risks...),
-		Columns: f.Columns, Rejections: make([]Rejection, len(a.Rejections)), Account: a,
+		Columns: f.Columns, Rejections: make([]Rejection, len(a.Rejections)), Tally: a,
 	}
 	if r.State == "" {
 		r.State = Preview
@@ -61,7 +61,7 @@ func (f *File) report(requestID string, a *roster.Account, skipped int) *Report 
 	return r
 }
 
-// Oddities says in a sentence each what the file's risks are.
-func (r *Report) Oddities() []string {
-	return roster.Oddities(&store.Run{RunSummary: r.Account.RunSummary})
+// RiskSentences says in a sentence each what the file's risks are.
+func (r *Report) RiskSentences() []string {
+	return roster.RiskSentences(&store.Run{RunSummary: r.Tally.RunSummary})
 }

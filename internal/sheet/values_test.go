@@ -146,7 +146,7 @@ func TestARiskyFileIsHeldWhateverItsFeedSays(t *testing.T) {
 		d.gives("12 created, 1 rejected; 1 skipped; 2 Name ampersand", file("Sales"))
 		before := d.records()
 		report := d.gives("12 updated, 1 rejected; 1 skipped; 2 Name ampersand", file(""))
-		Equal(t, "held", fmt.Sprint(report.State, report.Oddities()), "held[12 of 12 people would lose their Department.]")
+		Equal(t, "held", fmt.Sprint(report.State, report.RiskSentences()), "held[12 of 12 people would lose their Department.]")
 		Equal(t, "while it is held", d.records(), before)
 
 		review := d.Review(d.feed)

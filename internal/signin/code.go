@@ -99,7 +99,7 @@ func (s *Service) dropChallenge(c echo.Context) {
 
 // challenged returns whose password this browser has just given.
 func challenged(ctx context.Context, from store.Reader, challenge secret.Digest, now time.Time) (store.Identity, error) {
-	who, err := from.Holder(ctx, store.ChallengeTicket, challenge, now)
+	who, err := from.TicketHolder(ctx, store.ChallengeTicket, challenge, now)
 	if fault.Is(err, fault.NotFound) {
 		err = errTooLate
 	}

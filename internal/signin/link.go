@@ -27,7 +27,7 @@ type linkView struct {
 func (s *Service) openLink(c echo.Context, form page.Form) (v *linkView, err error) {
 	v = &linkView{View: page.View{Title: "Choose a password", Form: form}, Token: c.Param("token")}
 	ctx := c.Request().Context()
-	if v.who, err = s.store.Holder(ctx, store.LinkTicket, secret.Sum(v.Token), s.Now()); err == nil {
+	if v.who, err = s.store.TicketHolder(ctx, store.LinkTicket, secret.Sum(v.Token), s.Now()); err == nil {
 		v.Login, v.Place, err = s.loginOf(ctx, v.who)
 	}
 	if fault.Is(err, fault.NotFound) {

@@ -53,7 +53,7 @@ type outcome struct {
 	retryAfter time.Duration
 }
 
-func (c *courier) deliver(ctx context.Context, w *store.Webhook, m *message) (o outcome) {
+func (c *courier) deliver(ctx context.Context, w *store.Webhook, m *notice) (o outcome) {
 	o.Delivery = store.Delivery{MessageID: m.id, Type: m.Type, At: c.now()}
 	began := time.Now()
 	ctx, cancel := context.WithTimeout(ctx, c.patience)
@@ -83,7 +83,7 @@ func (c *courier) deliver(ctx context.Context, w *store.Webhook, m *message) (o 
 	return o
 }
 
-func (c *courier) post(ctx context.Context, w *store.Webhook, m *message) (*http.Response, error) {
+func (c *courier) post(ctx context.Context, w *store.Webhook, m *notice) (*http.Response, error) {
 	body, header := m.seal(w, c.now())
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, w.URL, bytes.NewReader(body))
 	if err != nil {

@@ -233,7 +233,7 @@ func (m Manager) Test(ctx context.Context, id string) (d store.Delivery, err err
 		return d, fault.New(fault.RateLimited, "A test is on its way to this webhook. Wait for its outcome.")
 	}
 	defer m.testing.Delete(id)
-	d = m.courier.deliver(ctx, &w, testMessage(&w, m.store.Now())).Delivery
+	d = m.courier.deliver(ctx, &w, testNotice(&w, m.store.Now())).Delivery
 	return d, m.edit(ctx, id, func(ctx context.Context, tx *store.Tx, w *store.Webhook) (string, error) {
 		return "", tx.In(m.Tenant).AddDeliveries(ctx, w, d)
 	})

@@ -177,7 +177,7 @@ func (s *sender) launch(ctx, lasting context.Context) error {
 	}
 	for _, e := range s.take(ready, now) {
 		w := s.hook
-		go func() { s.results <- result{e, s.courier.deliver(lasting, w, messageOf(w, e))} }()
+		go func() { s.results <- result{e, s.courier.deliver(lasting, w, noticeOf(w, e))} }()
 	}
 	return nil
 }

@@ -88,20 +88,20 @@ func (f failing) Read([]byte) (int, error) { return 0, f.err }
 
 // sniffDelimiter returns the one that gives the best header, or else the most cells.
 func sniffDelimiter(start []byte, weigh func(string) int) (best string) {
-	bestKnown, bestCells := -1, 0
+	bestWeight, bestCells := -1, 0
 	for delimiter := range strings.SplitSeq(delimiters, "") {
 		// The start may end anywhere, so what could be read has to do.
 		rows, _ := readAhead(newText(bytes.NewReader(start), nil, delimiter), nil, lookAhead)
-		_, known := findHeader(rows, weigh)
+		_, weight := findHeader(rows, weigh)
 		cells := 0
 		for _, row := range rows {
 			cells += len(row.Cells) - 1
 		}
-		if known < 2 {
-			known = 0
+		if weight < 2 {
+			weight = 0
 		}
-		if known > bestKnown || known == bestKnown && cells > bestCells {
-			best, bestKnown, bestCells = delimiter, known, cells
+		if weight > bestWeight || weight == bestWeight && cells > bestCells {
+			best, bestWeight, bestCells = delimiter, weight, cells
 		}
 	}
 	return best

@@ -134,37 +134,37 @@ func readAhead(s source, rows []Row, n int) ([]Row, error) {
 }
 
 // findHeader returns the place of the header among the first rows, and its weight.
-func findHeader(rows []Row, weigh func(string) int) (at, known int) {
-	scores := make([]int, len(rows)+1)
+func findHeader(rows []Row, weigh func(string) int) (at, weight int) {
+	weights := make([]int, len(rows)+1)
 	for i, row := range rows {
 		for _, cell := range row.Cells {
-			scores[i] += weigh(cell)
+			weights[i] += weigh(cell)
 		}
 	}
 	// A second header, of labels, may be known better than the first.
-	if best := slices.Max(scores); best > 1 {
-		at = slices.IndexFunc(scores, func(n int) bool { return n > 1 && 2*n > best })
-		return at, scores[at]
+	if best := slices.Max(weights); best > 1 {
+		at = slices.IndexFunc(weights, func(n int) bool { return n > 1 && 2*n > best })
+		return at, weights[at]
 	}
 	widest := 0
 	for _, row := range rows {
 		widest = max(widest, row.filled())
 	}
 	at = max(0, slices.IndexFunc(rows, func(row Row) bool { return 2*row.filled() > widest }))
-	return at, scores[at]
+	return at, weights[at]
 }
 
 // newTable finds the header of a source, and returns its weight.
-func newTable(s source, weigh func(string) int) (t *Table, known int, err error) {
+func newTable(s source, weigh func(string) int) (t *Table, weight int, err error) {
 	rows, err := readAhead(s, nil, lookAhead)
 	if err != nil || len(rows) == 0 {
 		return nil, 0, cmp.Or(err, error(errEmpty))
 	}
-	at, known := findHeader(rows, weigh)
+	at, weight := findHeader(rows, weigh)
 	t = &Table{Header: names(rows[at]), source: s, headerCells: len(rows[at].Cells)}
 	t.First, err = readAhead(s, rows[at+1:], lookAhead)
 	t.ahead = t.First
-	return t, known, err
+	return t, weight, err
 }
 
 // names makes the names of a header's columns tidy and different.

@@ -149,7 +149,7 @@ func (w *workbook) readStyles(name string) error {
 func (w *workbook) choose(o Options) (*Table, error) {
 	var names []string
 	var fallback *Table
-	fallbackKnown := 0
+	fallbackWeight := 0
 	tried := map[string]bool{}
 	for _, ref := range w.sheets {
 		names = append(names, fault.Quote(ref.name))
@@ -158,12 +158,12 @@ func (w *workbook) choose(o Options) (*Table, error) {
 			continue
 		}
 		tried[ref.file] = true
-		table, known, err := newTable(&sheet{workbook: w, part: w.part(ref.file)}, o.Weigh)
+		table, weight, err := newTable(&sheet{workbook: w, part: w.part(ref.file)}, o.Weigh)
 		switch {
-		case named, err == nil && known > KeyWeight, err != nil && !errors.Is(err, errEmpty):
+		case named, err == nil && weight > KeyWeight, err != nil && !errors.Is(err, errEmpty):
 			return table, err
-		case err == nil && (fallback == nil || len(fallback.Header) < 2 || known > max(1, fallbackKnown)):
-			fallback, fallbackKnown = table, known
+		case err == nil && (fallback == nil || len(fallback.Header) < 2 || weight > max(1, fallbackWeight)):
+			fallback, fallbackWeight = table, weight
 		}
 	}
 	switch {

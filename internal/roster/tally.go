@@ -6,8 +6,8 @@ import (
 	"rosterd/store"
 )
 
-// Account is all that there is to tell of a batch. One that is held has an account too, where Run gives a fault.
-type Account struct {
+// Tally is all that there is to tell of a batch. One that is held has a tally too, where Run gives a fault.
+type Tally struct {
 	// State is empty for a dry run.
 	State store.RunState
 	store.RunSummary
@@ -17,17 +17,17 @@ type Account struct {
 	Leavers []string
 }
 
-// Submit is Run for a caller who wants an Account.
-func (c *Call) Submit(ctx context.Context, batch *Batch) (*Account, error) {
+// Submit is Run for a caller who wants a Tally.
+func (c *Call) Submit(ctx context.Context, batch *Batch) (*Tally, error) {
 	r := c.newRun(batch)
 	if err := r.carryOut(ctx); err != nil {
 		return nil, err
 	}
-	return r.account(), nil
+	return r.tally(), nil
 }
 
 // Preview is a dry run that writes nothing, not even to the log. The feed needn't be stored yet.
-func (c *Call) Preview(ctx context.Context, batch *Batch) (*Account, error) {
+func (c *Call) Preview(ctx context.Context, batch *Batch) (*Tally, error) {
 	r := c.newRun(batch)
 	if err := batch.Check(c.words); err != nil {
 		return nil, err
@@ -35,11 +35,11 @@ func (c *Call) Preview(ctx context.Context, batch *Batch) (*Account, error) {
 	if err := r.plan(ctx); err != nil {
 		return nil, err
 	}
-	return r.account(), r.checkPasswords()
+	return r.tally(), r.checkPasswords()
 }
 
-func (r *run) account() *Account {
-	a := &Account{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections()}
+func (r *run) tally() *Tally {
+	a := &Tally{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections()}
 	for _, s := range r.steps {
 		switch s.Status {
 		case Skipped:

@@ -45,8 +45,8 @@ func actionsOf(problems *fault.List, types []string) (actions []store.Action) {
 	return actions
 }
 
-// message is the body of a notice. It holds none of a person's values.
-type message struct {
+// notice is what an endpoint is sent about one event. It holds none of a person's values.
+type notice struct {
 	id        string
 	Type      string `json:"type"`
 	Timestamp string `json:"timestamp"`
@@ -58,22 +58,22 @@ type message struct {
 	} `json:"data"`
 }
 
-func newMessage(w *store.Webhook, kind string, at time.Time, identity string) *message {
+func newNotice(w *store.Webhook, kind string, at time.Time, identity string) *notice {
 	sum := sha256.Sum256([]byte(w.ID + identity))
-	m := &message{id: fmt.Sprintf("msg_%x", sum[:16]), Type: kind, Timestamp: at.UTC().Format(time.RFC3339)}
+	m := &notice{id: fmt.Sprintf("msg_%x", sum[:16]), Type: kind, Timestamp: at.UTC().Format(time.RFC3339)}
 	m.Data.TenantID = w.Tenant.ID
 	return m
 }
 
-// messageOf has the same id on every try. The time in it tells an event from one that had its number before a restore.
-func messageOf(w *store.Webhook, e *store.Event) *message {
-	m := newMessage(w, typePrefix+string(e.Action), e.At, fmt.Sprint(e.Seq, e.At.UnixMilli()))
+// noticeOf has the same id on every try. The time in it tells an event from one that had its number before a restore.
+func noticeOf(w *store.Webhook, e *store.Event) *notice {
+	m := newNotice(w, typePrefix+string(e.Action), e.At, fmt.Sprint(e.Seq, e.At.UnixMilli()))
 	m.Data.ID, m.Data.Changed, m.Data.Cursor = e.PersonID, e.Changed(), cursor.OfChange(w.Tenant.ID, w.CursorAfter(e))
 	return m
 }
 
-func testMessage(w *store.Webhook, now time.Time) *message {
-	return newMessage(w, "webhook.test", now, rand.Text())
+func testNotice(w *store.Webhook, now time.Time) *notice {
+	return newNotice(w, "webhook.test", now, rand.Text())
 }
 
 const secretPrefix = "whsec_"
@@ -85,7 +85,7 @@ func newSecret() string {
 }
 
 // seal returns the body and the headers of one try.
-func (m *message) seal(w *store.Webhook, now time.Time) ([]byte, http.Header) {
+func (m *notice) seal(w *store.Webhook, now time.Time) ([]byte, http.Header) {
 	body, _ := json.Marshal(m) // It is all text.
 	timestamp := strconv.FormatInt(now.Unix(), 10)
 	sign := func(secret string) string {
