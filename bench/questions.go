@@ -55,7 +55,7 @@ func (in *installation) questions(ctx context.Context, users int, size string) e
 	); err != nil {
 		return err
 	}
-	someone := func(n int) record { return recordOf(n * 7919 % users) }
+	someone := func(n int) record { return recordOf(scatter(n, users)) }
 	for _, question := range []struct {
 		measure
 		next func(n int) call

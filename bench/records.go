@@ -59,3 +59,6 @@ func envelope(operation string, first, end int) []byte {
 	}
 	return wrap(operation, out.String())
 }
+
+// scatter picks the user for request n. The prime spreads requests that follow one another over all the users.
+func scatter(n, users int) int { return n * 7919 % users }

@@ -49,7 +49,7 @@ func (in *installation) coreSteps(ctx context.Context) []func() error {
 	get := func(path, want string) call { return call{"GET", path, auth, nil, want} }
 	// Lookups are spread over all the users.
 	read := func(m measure, next func(someone int) call) func() error {
-		return func() error { return in.load(ctx, m, func(n int) call { return next(n * 7919 % in.users) }) }
+		return func() error { return in.load(ctx, m, func(n int) call { return next(scatter(n, in.users)) }) }
 	}
 	return []func() error{
 		func() (err error) { ids, err = in.timeSync(); return err },

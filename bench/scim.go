@@ -59,7 +59,7 @@ func (in *installation) scim(ctx context.Context, ids []string) error {
 		}
 	}
 	if err := in.load(ctx, scimLookup, func(n int) call {
-		n = n * 7919 % in.users
+		n = scatter(n, in.users)
 		return in.scimCall("GET", "/Users?filter="+url.QueryEscape(`userName eq "`+recordOf(n).login+`"`), "", ids[n])
 	}); err != nil {
 		return err

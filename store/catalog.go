@@ -146,12 +146,3 @@ func (t TenantReader) WholeCatalog(ctx context.Context) ([]person.Term, error) {
 	return many(ctx, t.db, termInto,
 		`SELECT kind, term_key, category, name FROM catalog WHERE tenant = $1 AND listed ORDER BY kind, category, term_key`, t.tenant)
 }
-
-// Page selects part of a list that is in order of creation.
-type Page struct {
-	// After is the key of the last row already seen. Unlike Offset, it costs
-	// the same at any depth and is unmoved by changes to earlier rows.
-	After  int64
-	Offset int64
-	Limit  int64
-}

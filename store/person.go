@@ -166,3 +166,9 @@ func (t TenantReader) eachHolder(ctx context.Context, visit func(Holder), query 
 func (t TenantReader) KeyOfUser(ctx context.Context, id string) (PersonKey, error) {
 	return value[PersonKey](ctx, t.db, `SELECT seq FROM people p`+ofTenant+`id = $2 AND active AND NOT suspended`, t.tenant, id)
 }
+
+// WithoutPassword returns up to limit of the users who have access but no password, after one in order of creation.
+func (t TenantReader) WithoutPassword(ctx context.Context, after PersonKey, limit int) ([]Person, error) {
+	return many(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.seq > $2 AND p.is_user AND p.active AND NOT p.suspended AND p.password_hash = ''
+		ORDER BY p.seq LIMIT $3`, t.tenant, after, limit)
+}

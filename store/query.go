@@ -85,3 +85,12 @@ func (c *conditions) param(arg any) string {
 func (c *conditions) and(clause string) { c.clauses = append(c.clauses, clause) }
 
 func (c *conditions) where() string { return " WHERE " + strings.Join(c.clauses, " AND ") }
+
+// Page selects part of a list that is in order of creation.
+type Page struct {
+	// After is the key of the last row already seen. Unlike Offset, it costs
+	// the same at any depth and is unmoved by changes to earlier rows.
+	After  int64
+	Offset int64
+	Limit  int64
+}

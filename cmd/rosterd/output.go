@@ -3,10 +3,14 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"io"
+	"os"
 	"strings"
 	"text/tabwriter"
 	"time"
 	"unicode"
+
+	"golang.org/x/term"
 )
 
 // show prints a command's result: value with --json, and otherwise the text.
@@ -76,4 +80,9 @@ func convert[From, To any](items []From, f func(*From) To) []To {
 		converted[i] = f(&items[i])
 	}
 	return converted
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
 }

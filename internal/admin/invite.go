@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -124,34 +123,4 @@ func (tx transaction) adopt(ctx context.Context, account *access.Account, n NewA
 		err = tx.setAdmin(ctx, account, &n.AdminOf[i], true)
 	}
 	return err
-}
-
-// MailReset mails a reset to someone who has asked for one, if they can sign in and a feed or admin gave their address.
-func (a Admin) MailReset(ctx context.Context, tx *store.Tx, who store.Identity) error {
-	if who.IsAccount() {
-		account, err := tx.Account(ctx, who.Subject)
-		if err == nil && !account.SelfMade {
-			_, err = a.linkAccount(ctx, tx, &account, reset)
-		}
-		return err
-	}
-	p, err := tx.In(who.Tenant).Person(ctx, who.Subject)
-	if err == nil && p.CanSignIn() {
-		_, err = a.linkUser(ctx, tx, who.Tenant, &p, reset)
-	}
-	return err
-}
-
-// ErrLinkEnded is the answer to any link that doesn't work.
-var ErrLinkEnded = fault.New(fault.Gone, "This link has been used, has expired, or has been replaced by a newer one. Ask your admin for another.")
-
-// SpendLink sets the password of whom a link stands for, which ends the link, and returns the new hash.
-func (a Admin) SpendLink(ctx context.Context, token string, who store.Identity, password string) (secret.PasswordHash, error) {
-	return a.setPassword(ctx, who, password, func(ctx context.Context, tx *store.Tx, _ secret.PasswordHash) error {
-		holder, err := tx.TicketHolder(ctx, store.LinkTicket, secret.Sum(token), tx.Now)
-		if fault.Is(err, fault.NotFound) || err == nil && holder.Subject != who.Subject {
-			return ErrLinkEnded
-		}
-		return err
-	})
 }

@@ -79,3 +79,33 @@ func (a Admin) link(ctx context.Context, tx *store.Tx, to addressee, kind *linkK
 		Body: strings.Join([]string{strings.TrimSpace("Hello "+to.name) + ",", fmt.Sprintf(kind.lead, to.place), made.URL, to.login, kind.ending}, "\n\n") + "\n",
 	})
 }
+
+// MailReset mails a reset to someone who has asked for one, if they can sign in and a feed or admin gave their address.
+func (a Admin) MailReset(ctx context.Context, tx *store.Tx, who store.Identity) error {
+	if who.IsAccount() {
+		account, err := tx.Account(ctx, who.Subject)
+		if err == nil && !account.SelfMade {
+			_, err = a.linkAccount(ctx, tx, &account, reset)
+		}
+		return err
+	}
+	p, err := tx.In(who.Tenant).Person(ctx, who.Subject)
+	if err == nil && p.CanSignIn() {
+		_, err = a.linkUser(ctx, tx, who.Tenant, &p, reset)
+	}
+	return err
+}
+
+// ErrLinkEnded is the answer to any link that doesn't work.
+var ErrLinkEnded = fault.New(fault.Gone, "This link has been used, has expired, or has been replaced by a newer one. Ask your admin for another.")
+
+// SpendLink sets the password of whom a link stands for, which ends the link, and returns the new hash.
+func (a Admin) SpendLink(ctx context.Context, token string, who store.Identity, password string) (secret.PasswordHash, error) {
+	return a.setPassword(ctx, who, password, func(ctx context.Context, tx *store.Tx, _ secret.PasswordHash) error {
+		holder, err := tx.TicketHolder(ctx, store.LinkTicket, secret.Sum(token), tx.Now)
+		if fault.Is(err, fault.NotFound) || err == nil && holder.Subject != who.Subject {
+			return ErrLinkEnded
+		}
+		return err
+	})
+}

@@ -1,13 +1,11 @@
 package console
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"rosterd/internal/access"
-	"rosterd/internal/admin"
 	"rosterd/internal/person"
 	"rosterd/internal/web/page"
 	"rosterd/store"
@@ -89,21 +87,4 @@ func (v *visit) addFilters(p *peoplePage, chosen int64) (err error) {
 		p.Feeds = append(p.Feeds, page.Option{Value: fmt.Sprint(feed.Key), Label: feed.Name})
 	}
 	return err
-}
-
-// eraseRejected erases someone who never became a user: by their key or, if they were sent with none, by their latest rejection.
-func eraseRejected(v *visit) error {
-	externalID := v.form.Get("externalID")
-	back := v.here("/requests")
-	return v.confirm(question{"Erase " + cmp.Or(v.form.Get("name"), externalID, "this record") + " from the log?",
-		"Their entries and rejections are removed. This can't be undone. A feed that still sends them will add more.", "Erase", back},
-		func() (err error) {
-			var erasure admin.Erasure
-			if externalID != "" {
-				erasure, err = v.admin().EraseRejected(v.ctx(), v.tenant, externalID)
-			} else {
-				erasure, err = v.admin().EraseKeyless(v.ctx(), v.tenant, v.postedNumber("request"), int(v.postedNumber("position")))
-			}
-			return v.finish(err, nil, back, "The entries are erased."+erasure.Note())
-		})
 }

@@ -54,3 +54,5 @@ func signUp(v *visit) error {
 	}
 	return v.finish(err, showSignUp, next, "Your account is ready.")
 }
+
+func showHome(v *visit) error { return render(v, "home", "Employee records", v.AllowSignup) }

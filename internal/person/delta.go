@@ -1,7 +1,5 @@
 package person
 
-import "slices"
-
 // Delta is the value of one field before and after a change, as cells.
 type Delta struct {
 	Field  string   `json:"field"`
@@ -16,11 +14,6 @@ func Deltas(fields []*Field, before, after *Record) []Delta {
 		deltas[i] = Delta{f.Name, f.Cells(before), f.Cells(after)}
 	}
 	return deltas
-}
-
-// FieldNamed returns the field of a name that this package has given out.
-func FieldNamed(name string) *Field {
-	return Fields[slices.IndexFunc(Fields, func(f *Field) bool { return f.Name == name })]
 }
 
 // From renders the value before, for people to read.

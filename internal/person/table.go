@@ -146,3 +146,8 @@ var (
 		{Name: "value", Label: "Value", Limit: 4000, Content: true, Rule: "May hold line breaks."},
 	}
 )
+
+// FieldNamed returns the field of a name that this package has given out.
+func FieldNamed(name string) *Field {
+	return Fields[slices.IndexFunc(Fields, func(f *Field) bool { return f.Name == name })]
+}

@@ -108,25 +108,6 @@ func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) 
 	})
 }
 
-// hashForLater hashes the passwords that an approval may need, since none is kept readable. A rejected
-// joiner may pass by then, under another setting. If their password can't come along they stay rejected.
-func (r *run) hashForLater(ctx context.Context) error {
-	wanted := those(r.steps, (*step).hasInitialPassword)
-	for _, s := range r.steps {
-		password := s.Change.Value(person.Password)
-		if s.Status != Rejected || s.holds != "" || password == "" {
-			continue
-		}
-		if len(wanted) < MaxPasswords && person.Password.Check(new(fault.List), "", password, r.caller.Tenant.Settings) {
-			wanted = append(wanted, s)
-		} else if !r.repeated[s.key] {
-			s.Refused = true
-			s.Change.Problems = s.Problems
-		}
-	}
-	return r.hash(ctx, wanted)
-}
-
 func reviewRow(s *step, d *Decision) store.RunRow {
 	row := shownRow(s, d)
 	if s.Row != omitted {

@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"cmp"
 	"context"
 
 	"rosterd/internal/fault"
@@ -121,4 +122,41 @@ func (c *Call) hashPassword(ctx context.Context, from store.TenantReader, old *s
 	}
 	e.password, err = c.roster.hasher.Hash(ctx, password)
 	return err
+}
+
+// Transact carries out a single operation in one transaction, and logs its success. work returns what became of the user, if it was about one.
+func (c *Call) Transact(ctx context.Context, work func(context.Context, *Writer) (Status, error)) error {
+	err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
+		status, err := work(ctx, w)
+		if err == nil && status == Unchanged {
+			err = w.NoteAccepted(ctx, c.logged.ExternalID)
+		}
+		if err == nil {
+			err = c.noteSuccess(ctx, w)
+		}
+		if err != nil {
+			return err
+		}
+		return w.AddRequests(ctx, c.succeeded(cmp.Or(status, Skipped)))
+	})
+	return c.refusal(ctx, err)
+}
+
+// About says whom the call is about, for its entry in the log and for a rejection.
+func (c *Call) About(externalID string, sent *person.Change) {
+	c.logged.ExternalID, c.subject = fault.Clip(externalID), sent
+}
+
+// Warn has the entry of a successful call say what was left out.
+func (c *Call) Warn(problems []fault.Problem) {
+	if len(problems) > 0 {
+		c.logged.Message = "Warning: not everything was stored. " + (&fault.Error{Problems: problems}).Error()
+	}
+}
+
+// Hire is the edit that makes a user the calling feed's: a new one, who gets an ID, or one who had left.
+func Hire(change person.Change, id string, active bool) *Edit {
+	e := hire(change)
+	e.id, e.Active = id, &active
+	return e
 }

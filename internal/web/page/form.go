@@ -1,11 +1,15 @@
 package page
 
 import (
+	"net/http"
 	"net/url"
 	"slices"
 	"strings"
 
+	"github.com/labstack/echo/v4"
+
 	"rosterd/internal/fault"
+	"rosterd/internal/web"
 )
 
 // Form is the values of a form's fields and, after a failed submission, its problems.
@@ -102,4 +106,32 @@ func (i Input) Help(hint string) Input {
 func (i Input) Fills(autocomplete string) Input {
 	i.Autocomplete = autocomplete
 	return i
+}
+
+// MaxForm is the size of an ordinary form.
+const MaxForm = 128 << 10
+
+// ReadForm returns the fields of a form-encoded body, of at most limit bytes, which what names.
+func ReadForm(req *http.Request, limit int64, what string) (url.Values, error) {
+	body, err := web.ReadBody(req, limit, what)
+	if err != nil {
+		return nil, err
+	}
+	values, err := url.ParseQuery(strings.TrimSpace(string(body)))
+	if err != nil {
+		return nil, fault.New(fault.Malformed, "The body is not valid application/x-www-form-urlencoded. Percent-encode each value.")
+	}
+	return values, nil
+}
+
+// Submitted returns a posted form, if it came from one of our own pages.
+func (s *Site) Submitted(c echo.Context) (Form, error) { return s.SubmittedUpTo(c, MaxForm, "128 KiB") }
+
+// SubmittedUpTo is Submitted for a form with a limit of its own.
+func (s *Site) SubmittedUpTo(c echo.Context, limit int64, what string) (Form, error) {
+	values, err := ReadForm(c.Request(), limit, what)
+	if err != nil {
+		return Form{}, err
+	}
+	return Form{Values: values}, s.CheckCSRF(c, values)
 }

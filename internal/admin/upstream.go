@@ -33,13 +33,3 @@ func (a Admin) RemoveUpstream(ctx context.Context, tenant access.TenantKey) erro
 		return tx.audit(ctx, tenant, "upstream provider removed", u.Issuer, "")
 	})
 }
-
-// RotateKeys has new keys sign from now on. Tokens under the old ones work until they expire.
-func (a Admin) RotateKeys(ctx context.Context) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
-		if err := tx.RetireSigningKeys(ctx); err != nil {
-			return err
-		}
-		return tx.audit(ctx, wholeServer, "signing keys rotated", "server", "")
-	})
-}

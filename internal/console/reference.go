@@ -13,8 +13,6 @@ import (
 	"rosterd/wsdl"
 )
 
-func showHome(v *visit) error { return render(v, "home", "Employee records", v.AllowSignup) }
-
 const (
 	maxPaste = 1 << 20
 	// maxPasteForm allows for a browser sending a line break as six bytes.

@@ -38,9 +38,3 @@ func (tx *Tx) AddTicket(ctx context.Context, kind Ticket, digest secret.Digest, 
 func (tx *Tx) RemoveTicket(ctx context.Context, kind Ticket, digest secret.Digest) error {
 	return tx.db.run(ctx, `DELETE FROM `+string(kind)+` WHERE digest = $1`, digest)
 }
-
-// WithoutPassword returns up to limit of the users who have access but no password, after one in order of creation.
-func (t TenantReader) WithoutPassword(ctx context.Context, after PersonKey, limit int) ([]Person, error) {
-	return many(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.seq > $2 AND p.is_user AND p.active AND NOT p.suspended AND p.password_hash = ''
-		ORDER BY p.seq LIMIT $3`, t.tenant, after, limit)
-}
