@@ -22,7 +22,7 @@ type route struct {
 	schema   string
 	shape    shape
 	examples []child.Example
-	// A command answers with status, and takes the schema that takes names, if any.
+	// status and takes are for a command: the status of its success, and the schema of its body if it has one.
 	status int
 	takes  string
 }

@@ -71,7 +71,7 @@ func (tx *Tx) Adopt(ctx context.Context, accountID string) error {
 	return tx.db.run(ctx, `UPDATE accounts SET self_made = FALSE WHERE id = $1`, accountID)
 }
 
-// Admins lists the tenant's.
+// Admins lists the tenant's admins.
 func (t TenantReader) Admins(ctx context.Context) ([]access.Account, error) {
 	return many(ctx, t.db, accountInto, accountSelect+` JOIN admins m ON m.account = a.id WHERE m.tenant = $1 ORDER BY a.email_key`, t.tenant)
 }

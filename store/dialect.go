@@ -9,7 +9,8 @@ import (
 	"github.com/pressly/goose/v3"
 )
 
-// dialect holds everything in which the two engines differ.
+// dialect holds the SQL and the errors in which the two engines differ. Code that
+// takes another path on one of them compares it with sqliteDialect or postgresDialect.
 type dialect struct {
 	goose goose.Dialect
 	// open returns a pool for reads and one for the writer and migrations.

@@ -16,7 +16,7 @@ type Factor struct {
 	RecoveryCodes int
 }
 
-// Factor finds a subject's.
+// Factor returns a subject's authenticator app, or the zero Factor.
 func (r Reader) Factor(ctx context.Context, subject string) (Factor, error) {
 	f, err := one(ctx, r.db, func(f *Factor) []any { return []any{&f.Secret, &f.RecoveryCodes} },
 		`SELECT secret, (SELECT COUNT(*) FROM recovery_codes WHERE subject = $1) FROM factors WHERE subject = $1`, subject)

@@ -34,7 +34,7 @@ type Filter struct {
 
 	// search is Search once prepare has looked at it.
 	search *search
-	// firstModified is 0 until then. It is fewModified, or the first key of many that match ModifiedFrom.
+	// firstModified is set by prepare: to fewModified, or to the lowest key among many that match ModifiedFrom.
 	firstModified int64
 }
 

@@ -40,7 +40,7 @@ func hasWord(c *conditions, column, word string) string {
 	return column + ` LIKE '% ' || ` + c.param(word) + ` || '%'`
 }
 
-// indexedWith leaves out the newest.
+// indexedWith is startingWith without the people whose words have yet to be indexed.
 func indexedWith(c *conditions, tenant, word string) string {
 	return `SELECT person FROM words WHERE tenant = ` + tenant + ` AND word >= ` + c.param(word) + ` AND word < ` + c.param(word+"\U0010FFFF")
 }

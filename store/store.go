@@ -45,7 +45,7 @@ type Tx struct {
 	loginsReleased bool
 	// catalogs is shared with the transaction's other requests, for as long as none is undone.
 	catalogs map[access.TenantKey]*CatalogCache
-	// grown is the writer's.
+	// grown counts each tenant's new people for the writer, which indexes their words before it commits.
 	grown map[access.TenantKey]int
 }
 

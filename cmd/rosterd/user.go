@@ -137,7 +137,7 @@ type userEraseCmd struct {
 	Yes bool `help:"Confirm: this can't be undone."`
 }
 
-// find lets a key pass that only the request log has.
+// find also accepts an externalID that is no user's but is in the request log, as that of a rejected record is.
 func (c *userEraseCmd) find(e *env) error {
 	err := c.namedPerson.find(e)
 	if c.tenant == nil || !fault.Is(err, fault.NotFound) {

@@ -25,7 +25,7 @@ func (v *visit) format() grid.Format {
 
 func exportPeople(v *visit) error {
 	b := v.browse()
-	// The trail has no search, which may be someone's name.
+	// The audit trail leaves out the search text, which may be someone's name.
 	which := "all people"
 	if b != (store.Browse{}) {
 		which = "a filtered list"

@@ -25,8 +25,12 @@ type Call struct {
 	// subject is the record of a single operation, for its rejection to name.
 	subject *person.Change
 
-	// byAdmin is true if the call rests on an admin's word and not on a secret, and approval if it goes on with one that was held.
-	isRun, byAdmin, approval bool
+	// isRun is true for a batch, whose end counts toward the feed's health.
+	isRun bool
+	// byAdmin is true if the call rests on an admin's word and not on a secret.
+	byAdmin bool
+	// approval is true if it goes on with a call that was held.
+	approval bool
 	// Progress, if set, hears how a run is coming along. Its first call says that the run can be looked up.
 	Progress Progress
 	// ended is true once the log has the outcome.
@@ -141,7 +145,7 @@ func briefly(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 }
 
-// succeeded returns the entry of a single operation that has.
+// succeeded fills in and returns the log entry of a single operation that went through.
 func (c *Call) succeeded(status Status) *store.Request {
 	c.logged.Outcome, c.logged.Counts = store.OutcomeOK, store.Counts{}
 	*status.In(&c.logged.Counts) = 1

@@ -10,7 +10,7 @@ import (
 	"rosterd/store"
 )
 
-// Origin is what a move that the writer's caller asks for is laid to.
+// Origin names the caller, for the history of the moves that it asks for.
 func (w *Writer) Origin() store.Origin {
 	return store.Origin{FeedName: w.caller.Actor.Name, RequestID: w.caller.RequestID}
 }

@@ -133,7 +133,7 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 			decisions = append(decisions, op.decision)
 		}
 		if op.decision.Status == Unchanged {
-			// After any other, the time of the change says so.
+			// A change hides an earlier rejection by being newer. An unchanged user's must be dropped.
 			unchanged = append(unchanged, op.decision.Person.ExternalID)
 		}
 	}

@@ -50,7 +50,7 @@ func (i *Import) Open(ctx context.Context, file io.Reader) (f *File, err error) 
 	from := i.Admin.Store.In(i.Tenant.Key)
 	i.Feed = cmp.Or(person.Clean(i.Feed), DefaultFeed)
 	if i.feed, err = from.Feed(ctx, i.Feed); fault.Is(err, fault.NotFound) {
-		// Files is the feed files.
+		// A name in another letter case, such as Files, finds the feed by its username.
 		i.feed, err = from.Feed(ctx, access.FeedUsername(i.Tenant.Slug, i.Feed))
 	}
 	if fault.Is(err, fault.NotFound) {

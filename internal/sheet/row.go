@@ -49,7 +49,7 @@ func (f *File) newRowReader() *rowReader {
 	return r
 }
 
-// cell reads one input, and reports whether it has a value and no problem.
+// cell reads one input, which may be empty. If it has a problem, cell adds that to the change and returns false.
 func (r *rowReader) cell(row grid.Row, in input, path string) (string, bool) {
 	value, problem := readCell(row.Cell(in.column), in.place)
 	if problem != "" && len(r.change.Problems) < fault.MaxProblems {

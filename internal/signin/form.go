@@ -55,7 +55,7 @@ type formView struct {
 	// OnlyUpstream is true where users have no passwords.
 	OnlyUpstream bool
 	OfferSignup  bool
-	// Reset is where to ask for one, if mail is sent.
+	// Reset is where to ask for a password reset, if mail is sent.
 	Reset string
 }
 

@@ -1,6 +1,6 @@
-// Package web owns what the protocol packages share about HTTP: request ids,
-// the route from an error to a response and to the log, and the pace that a
-// client must keep.
+// Package web owns what the protocol packages share about HTTP: request ids, bounded
+// bodies and JSON objects, the route from an error to a response and to the log, and
+// the pace that a client must keep.
 package web
 
 import (

@@ -131,7 +131,7 @@ func (m Manager) Change(ctx context.Context, id string, settings Settings, allow
 		case settings.Enabled != nil && w.Off != "":
 			return "enabled", m.enable(ctx, tx, w)
 		case settings.Enabled != nil || moved:
-			// So the app says that it has taken note of what it missed.
+			// Enabling an endpoint that is on already is how the app clears Missed. An admin can't do that for it.
 			w.Missed = w.Missed && (settings.Enabled == nil || m.isAdmin(w))
 			return what, retryNow(ctx, tx, w)
 		}
