@@ -53,7 +53,8 @@ func (b *browser) send(ctx context.Context, method, path string, form url.Values
 	if err != nil {
 		return err
 	}
-	if b.page, err = io.ReadAll(res.Body); res.StatusCode >= http.StatusBadRequest {
+	b.page, err = io.ReadAll(res.Body)
+	if res.StatusCode >= http.StatusBadRequest {
 		err = fmt.Errorf("%s: status %d", path, res.StatusCode)
 	}
 	return errors.Join(err, res.Body.Close())
@@ -90,7 +91,8 @@ func (in *installation) adminCookie(ctx context.Context) (string, error) {
 
 // bearerOf returns the Authorization header of a user's token.
 func (in *installation) bearerOf(ctx context.Context, login string) (string, error) {
-	b, request := in.newBrowser(), url.Values{"client_id": {in.clientID}, "response_type": {"code"}, "redirect_uri": {redirectURI}}
+	b := in.newBrowser()
+	request := url.Values{"client_id": {in.clientID}, "response_type": {"code"}, "redirect_uri": {redirectURI}}
 	err := b.signIn(ctx, "/oauth/authorize?"+request.Encode(), login, "default")
 	if err == nil {
 		err = b.submit(ctx, "/oauth/consent", url.Values{"decision": {"allow"}})

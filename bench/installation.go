@@ -27,7 +27,8 @@ const (
 
 // build returns the binary of a version, which it makes on first use.
 func (b *bench) build(ctx context.Context, v version) (string, error) {
-	binary, source := filepath.Join(b.folder, "rosterd"+string(v)), "."
+	binary := filepath.Join(b.folder, "rosterd"+string(v))
+	source := "."
 	if _, err := os.Stat(binary); err == nil {
 		return binary, nil
 	}
@@ -89,7 +90,8 @@ func (in *installation) commands(ctx context.Context, lines ...string) (out []by
 	for _, line := range lines {
 		cmd := exec.CommandContext(ctx, in.binary, append(strings.Fields(line), "--json", "--db", in.database)...)
 		var complaint strings.Builder
-		cmd.Stdin, cmd.Stderr = strings.NewReader(password), &complaint
+		cmd.Stdin = strings.NewReader(password)
+		cmd.Stderr = &complaint
 		if out, err = cmd.Output(); err != nil {
 			return nil, fmt.Errorf("rosterd %s: %w: %s", line, err, &complaint)
 		}
@@ -119,7 +121,8 @@ func (in *installation) install(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	in.app, in.clientID = basic(app.ClientID, app.ClientSecret), app.ClientID
+	in.app = basic(app.ClientID, app.ClientSecret)
+	in.clientID = app.ClientID
 	if _, err := in.commands(ctx, "app activate "+app.ClientID+" --tenant default --machine"); err != nil {
 		return err
 	}

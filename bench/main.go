@@ -55,7 +55,8 @@ func main() {
 	flag.IntVar(&b.users, "users", 100_000, "users stored before the timed requests")
 	flag.DurationVar(&b.duration, "duration", 5*time.Second, "how long each load lasts")
 	flag.BoolVar(&b.postgres, "postgres", false, "put rosterd on PostgreSQL")
-	runs, only := flag.Int("runs", 3, "runs to take the median of"), regexp.MustCompile("")
+	runs := flag.Int("runs", 3, "runs to take the median of")
+	only := regexp.MustCompile("")
 	flag.TextVar(only, "only", only, "a regular expression for the stages to run, which bench/main.go lists")
 	flag.Parse()
 

@@ -25,7 +25,8 @@ func (in *installation) neighbour(ctx context.Context) error {
 	sent := 0
 	during := func(what string, work func() error) func() error {
 		return func() error {
-			ended, longest := make(chan error, 1), time.Duration(0)
+			ended := make(chan error, 1)
+			longest := time.Duration(0)
 			go func() { ended <- work() }()
 			for ; len(ended) == 0; sent++ {
 				time.Sleep(10 * time.Millisecond)

@@ -29,7 +29,8 @@ func (b *bench) core(ctx context.Context, scratch string) error {
 		}
 		defer stop()
 		return b.on(release, func(old *installation, ctx context.Context) error {
-			ours, theirs := in.coreSteps(ctx), old.coreSteps(ctx)
+			ours := in.coreSteps(ctx)
+			theirs := old.coreSteps(ctx)
 			if b.releaseFirst = !b.releaseFirst; b.releaseFirst {
 				ours, theirs = theirs, ours
 			}

@@ -78,7 +78,8 @@ func (s *Server) check(ctx context.Context, raw string) (*Bearer, *accessClaims,
 		b.Role = AsMachine
 		b.Standing, err = s.store.MachineStanding(ctx, claims.Basis, claims.ID)
 	default:
-		if b.Standing, err = s.store.GrantStanding(ctx, claims.Basis, claims.ID); b.IsAccount {
+		b.Standing, err = s.store.GrantStanding(ctx, claims.Basis, claims.ID)
+		if b.IsAccount {
 			b.Role = AsAdmin
 		}
 	}

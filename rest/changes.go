@@ -9,7 +9,8 @@ import (
 const afterParam = "after"
 
 func listChanges(c *call) error {
-	q, tenant := c.query(), c.bearer.Tenant.ID
+	q := c.query()
+	tenant := c.bearer.Tenant.ID
 	wanted := store.ChangeQuery{After: store.Cursor{Seq: store.FromOldest}, Limit: q.pageSize(), ClientID: c.bearer.ClientID}
 	if after := q.take(afterParam); after != "" {
 		var ok bool
@@ -28,7 +29,8 @@ func listChanges(c *call) error {
 	if err != nil {
 		return err
 	}
-	end, next := cursor.OfChange(tenant, changes.Cursor), ""
+	end := cursor.OfChange(tenant, changes.Cursor)
+	next := ""
 	if changes.More {
 		next = c.link(afterParam, end)
 	}

@@ -203,7 +203,8 @@ func schemas() openapi3.Schemas {
 		has("machine", true, described(openapi3.NewBoolSchema(), "Whether the app may work there without a user.")).hasTag())
 
 	listed(webhookSchema, webhookShape(inResponse))
-	all["WebhookInput"], all["WebhookPatch"] = inline(webhookShape(inWhole).Schema), inline(webhookShape(inPatch).Schema)
+	all["WebhookInput"] = inline(webhookShape(inWhole).Schema)
+	all["WebhookPatch"] = inline(webhookShape(inPatch).Schema)
 	all["Replay"] = inline(openapi3.NewObjectSchema().WithProperty(afterParam, described(text(), "A cursor of the change feed.")).WithRequired([]string{afterParam}))
 	listed("Delivery", object().hasText("id", "The webhook-id that was sent.").hasText("event", "").has("time", true, openapi3.NewDateTimeSchema()).
 		has("status", false, described(integer(), "Absent if there was no answer.")).has("error", false, described(text(), "Absent for a success.")).

@@ -43,7 +43,9 @@ func webhookRoutes() []*route {
 			summary: "Get a new secret; for 24 hours both sign"},
 	}
 	for _, rt := range all {
-		rt.tag, rt.scopes, rt.schema = webhooksTag, anyRead, cmp.Or(rt.schema, webhookSchema)
+		rt.tag = webhooksTag
+		rt.scopes = anyRead
+		rt.schema = cmp.Or(rt.schema, webhookSchema)
 		if rt.status != 0 {
 			rt.shape = command
 		}
@@ -106,11 +108,13 @@ func (c *call) sendEndpoint(id, secret string, failure error) error {
 	if err != nil {
 		return err
 	}
-	if c.Response().Header().Set(eTagHeader, string(endpointTag(&e))); c.route.status == http.StatusCreated {
+	c.Response().Header().Set(eTagHeader, string(endpointTag(&e)))
+	if c.route.status == http.StatusCreated {
 		c.Response().Header().Set(echo.HeaderLocation, c.publicURL+webhooksPath+"/"+id)
 	}
 	return c.sendAs(c.route.status, func(o *object) {
-		if writeEndpoint(o, &e); secret != "" {
+		writeEndpoint(o, &e)
+		if secret != "" {
 			o.text("secret", secret)
 		}
 	})

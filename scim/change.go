@@ -35,7 +35,8 @@ type translation struct {
 func (t *translation) change(ctx context.Context, b *person.Builder) (person.Change, error) {
 	memberships := t.base.Memberships
 	for _, f := range facets {
-		cells, stored := t.cells(f), f.stored(t.base)
+		cells := t.cells(f)
+		stored := f.stored(t.base)
 		switch {
 		case f.field == person.ExternalID, slices.Equal(cells, stored):
 		case f.category != "":

@@ -67,7 +67,8 @@ func echoOf(sent *resource, p *store.Person, now time.Time) (echo store.Echo, cl
 
 // view returns a user as their feed reads them.
 func (s *Service) view(p *store.Provisioned) (*resource, error) {
-	r, stored := userType.empty(), echoJSON{}
+	r := userType.empty()
+	stored := echoJSON{}
 	if p.Echo.Sent != "" {
 		if err := json.Unmarshal([]byte(p.Echo.Sent), &stored); err != nil {
 			return nil, err

@@ -51,7 +51,9 @@ func RenderError(c echo.Context, err error) error {
 		status, body.Detail = unrouted(c, routing.Code)
 	} else {
 		failure := web.Public(c, err)
-		status, body.ScimType, body.Detail = web.Status(failure.Code), scimTypes[failure.Code], failure.Error()
+		status = web.Status(failure.Code)
+		body.ScimType = scimTypes[failure.Code]
+		body.Detail = failure.Error()
 		if failure.Code == fault.Invalid {
 			status = http.StatusBadRequest
 		}

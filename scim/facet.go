@@ -111,9 +111,11 @@ func (l listed) choose(r *resource) (chosen entry, found bool) {
 
 // show puts a new entry in the chosen one's place, or with none removes all that could be chosen.
 func (l listed) show(r *resource, pairs ...string) {
-	entries, next := r.entries(l.attribute), l.newEntry(pairs...)
+	entries := r.entries(l.attribute)
+	next := l.newEntry(pairs...)
 	chosen, found := l.choose(r)
-	kind, isPrimary := l.part("type"), l.part("primary")
+	kind := l.part("type")
+	isPrimary := l.part("primary")
 	switch {
 	case next.isEmpty():
 		entries = slices.DeleteFunc(entries, func(e entry) bool { return l.rank(e) > 0 })

@@ -14,7 +14,8 @@ import (
 // bind finds the attributes that a filter names, and checks that each can be compared so. Inside brackets, within is theirs.
 func (f *filter) bind(t *resourceType, within *attribute) error {
 	if f.path != "" {
-		if f.target = t.resolve(f.path); within != nil {
+		f.target = t.resolve(f.path)
+		if within != nil {
 			f.target = target{attribute: within, sub: within.part(f.path)}
 			if within.subs == nil && strings.EqualFold(f.path, "value") {
 				f.target.sub = 0
@@ -50,12 +51,14 @@ func (f *filter) bindValue() error {
 	case f.value == "":
 	case part.typ == booleanType:
 		yes, ok := person.ParseBool(f.value)
-		if f.value = strconv.FormatBool(yes); !ok || f.op != opEqual && f.op != opUnequal {
+		f.value = strconv.FormatBool(yes)
+		if !ok || f.op != opEqual && f.op != opUnequal {
 			return badRequest(invalidFilter, "%s can only be compared to true or false, by eq or ne.", part.name)
 		}
 	case part.typ == timeType:
 		at, ok := parseTime(f.value)
-		if f.value = timestamp(at); !ok {
+		f.value = timestamp(at)
+		if !ok {
 			return badRequest(invalidFilter, "%s can only be compared to a time, such as 2026-03-02T09:30:00Z.", part.name)
 		}
 	}
@@ -103,14 +106,17 @@ func (f *filter) holds(entriesOf func(*attribute) []entry) bool {
 
 // compare takes an empty text for no value, which only eq null and ne can hold of.
 func (f *filter) compare(text string) bool {
-	value, part := f.value, f.target.parts()[f.target.sub]
+	value := f.value
+	part := f.target.parts()[f.target.sub]
 	switch {
 	case part == primary && text == "" && value == "false":
 		text = value
 	case part == userNameAttr || f.target.attribute == emailsAttr:
-		text, value = person.Fold(person.Visible(text)), person.Fold(person.Visible(value))
+		text = person.Fold(person.Visible(text))
+		value = person.Fold(person.Visible(value))
 	case !part.exact:
-		text, value = person.Caseless(text), person.Caseless(value)
+		text = person.Caseless(text)
+		value = person.Caseless(value)
 	}
 	switch f.op {
 	case opEqual:
@@ -173,7 +179,8 @@ func (f *filter) lookups(a *attribute) (values []string, only bool) {
 	only = f.op != opWithin || f.target.attribute != a || f.clues() != nil
 	for _, operand := range f.operands {
 		own, ownOnly := operand.lookups(a)
-		values, only = append(values, own...), only && ownOnly
+		values = append(values, own...)
+		only = only && ownOnly
 	}
 	return values, only
 }

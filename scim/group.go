@@ -164,7 +164,9 @@ func (c *call) editGroup(ctx context.Context, w *roster.Writer, g *store.SCIMGro
 			return err
 		}
 	}
-	if g.Name, g.ProviderID = name, sent.text(externalIDAttr, ""); utf8.RuneCountInString(g.ProviderID) > maxProviderID {
+	g.Name = name
+	g.ProviderID = sent.text(externalIDAttr, "")
+	if utf8.RuneCountInString(g.ProviderID) > maxProviderID {
 		return badRequest(invalidValue, "A group's externalId has at most %d characters.", maxProviderID)
 	}
 	if err := w.PutSCIMGroup(ctx, g, renamed); err != nil {

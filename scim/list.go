@@ -82,10 +82,12 @@ func (w *walk) sift(items []item) error {
 		if err := w.from.fill(it, w.filter); err != nil {
 			return err
 		}
-		if w.passed++; !w.filter.matches(it.resource) {
+		w.passed++
+		if !w.filter.matches(it.resource) {
 			continue
 		}
-		if w.total++; w.total >= w.start && int64(len(w.found)) < w.count {
+		w.total++
+		if w.total >= w.start && int64(len(w.found)) < w.count {
 			w.found = append(w.found, it)
 		}
 	}
@@ -104,7 +106,8 @@ const scanStep = 500
 // goOn finds the page from a place before it. It counts the whole list only from its start, and again near its end.
 func (w *walk) goOn(from bookmark) (err error) {
 	if w.filter == nil {
-		if w.total = from.total; from.before == 0 {
+		w.total = from.total
+		if from.before == 0 {
 			if w.total, err = w.from.count(); err != nil {
 				return err
 			}
@@ -166,7 +169,8 @@ func (b bookmarks) resume(w *walk, key bookmarkKey, now time.Time) error {
 	// The list may have changed since it was counted. Near its end the count is taken again.
 	if from.before > 0 && w.filter == nil && (end >= w.total || int64(len(w.found)) < w.count) {
 		rest, err := w.from.page(store.Page{After: w.found[len(w.found)-1].key, Limit: maxCount})
-		if w.total = end + int64(len(rest)); err != nil {
+		w.total = end + int64(len(rest))
+		if err != nil {
 			return err
 		}
 	}

@@ -70,7 +70,8 @@ func (m *memberEdits) removeMatches(ctx context.Context, f *filter) error {
 			candidates = append(candidates, strings.ToLower(strings.TrimSpace(clue.Value)))
 		}
 	} else {
-		if m.scans++; m.scans > maxScans {
+		m.scans++
+		if m.scans > maxScans {
 			return badRequest(invalidFilter, "A PATCH has at most %d filters on members other than by value eq. Split it.", maxScans)
 		}
 		members, err := m.from.Members(ctx, m.call.feed.Key, m.group)

@@ -56,7 +56,8 @@ type parser struct {
 func newParser(text, scimType, what string) *parser {
 	p := &parser{text: text, scimType: scimType, what: what}
 	if len(text) > maxFilter {
-		p.err, p.at = badRequest(scimType, "The %s is longer than 4 KiB, the limit. Split the request.", what), len(text)
+		p.err = badRequest(scimType, "The %s is longer than 4 KiB, the limit. Split the request.", what)
+		p.at = len(text)
 	}
 	return p
 }
@@ -84,7 +85,8 @@ func (p *parser) fail(expected string) {
 }
 
 func (p *parser) end(expected string) error {
-	if p.skipSpace(); p.at < len(p.text) {
+	p.skipSpace()
+	if p.at < len(p.text) {
 		p.fail(expected)
 	}
 	return p.err
@@ -95,7 +97,8 @@ const space = " \t\r\n"
 func (p *parser) skipSpace() { p.at = len(p.text) - len(strings.TrimLeft(p.text[p.at:], space)) }
 
 func (p *parser) take(b byte) bool {
-	if p.skipSpace(); p.at == len(p.text) || p.text[p.at] != b {
+	p.skipSpace()
+	if p.at == len(p.text) || p.text[p.at] != b {
 		return false
 	}
 	p.at++
@@ -172,12 +175,14 @@ func (p *parser) operand() *filter {
 
 // nested reads a filter up to its closing bracket.
 func (p *parser) nested(closing byte) *filter {
-	if p.depth++; p.depth > maxFilterDepth {
+	p.depth++
+	if p.depth > maxFilterDepth {
 		p.fail("less nesting than 32 deep, the limit")
 		return nil
 	}
 	f := p.joined(opOr)
-	if p.depth--; !p.take(closing) {
+	p.depth--
+	if !p.take(closing) {
 		p.fail(`"and", "or" or ` + string(closing))
 	}
 	return f

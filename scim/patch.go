@@ -236,7 +236,8 @@ func (e *edit) onMatches(before []entry) (after []entry, err error) {
 	implied := e.filter.implied(a)
 	for _, old := range before {
 		if e.filter == nil || e.filter.matchesEntry(old) {
-			if matched = true; e.verb == replace && e.target.sub < 0 {
+			matched = true
+			if e.verb == replace && e.target.sub < 0 {
 				// The entry is replaced whole, but for what the filter spells out.
 				old = a.newEntry()
 				copy(old, implied)

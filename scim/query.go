@@ -100,7 +100,8 @@ func (q *query) selection(t *resourceType) selection {
 		}
 		return targets
 	}
-	included, excluded := resolve(q.included), resolve(q.excluded)
+	included := resolve(q.included)
+	excluded := resolve(q.excluded)
 	return func(a *attribute, part int) bool {
 		names := func(g target) bool {
 			return g.attribute == a && (g.sub < 0 || g.sub == part) || g.schema != "" && a.extended == (g.schema == enterpriseURN)

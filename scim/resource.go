@@ -137,7 +137,8 @@ func (r *resource) appendAttributes(b []byte, selected selection, extended bool)
 			continue
 		}
 		start := len(b)
-		if b = appendName(b, a.name); a.multi {
+		b = appendName(b, a.name)
+		if a.multi {
 			b = append(b, '[')
 		}
 		opened := len(b)
@@ -156,7 +157,8 @@ func (r *resource) appendAttributes(b []byte, selected selection, extended bool)
 
 func (a *attribute) appendEntry(b []byte, e entry, selected selection) []byte {
 	start := len(b)
-	if b = appendComma(b); a.subs == nil {
+	b = appendComma(b)
+	if a.subs == nil {
 		return a.appendText(b, e[0])
 	}
 	b = append(b, '{')

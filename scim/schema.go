@@ -163,7 +163,8 @@ func (t *resourceType) resolve(path string) target {
 	var schema string
 	for _, urn := range []string{t.urn(), enterpriseURN} {
 		if len(path) >= len(urn) && strings.EqualFold(path[:len(urn)], urn) {
-			schema, path = urn, strings.TrimLeft(path[len(urn):], ":.")
+			schema = urn
+			path = strings.TrimLeft(path[len(urn):], ":.")
 		}
 	}
 	if path == "" {

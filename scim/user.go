@@ -126,7 +126,8 @@ func replaceUser(c *call) error {
 	if err != nil {
 		return err
 	}
-	edits, whole := userType.editsOf(replace, body), userType.empty()
+	edits := userType.editsOf(replace, body)
+	whole := userType.empty()
 	whole.applyAll(edits)
 	if whole.text(activeAttr, "") == "false" && (whole.entries(userNameAttr) == nil || whole.entries(nameAttr) == nil && whole.entries(displayNameAttr) == nil) {
 		// It is no whole user, and means only to deactivate them.
@@ -178,7 +179,8 @@ func (c *call) editUser(edits []edit, start func(current *resource) *resource) e
 		failures := sent.applyAll(edits)
 		said := sent.text(activeAttr, "")
 		if sent.size() > maxEcho {
-			sent, failures = current.clone(), append(failures, fault.New(fault.TooLarge, "The user's attributes would come to more than 1 MiB, the limit."))
+			sent = current.clone()
+			failures = append(failures, fault.New(fault.TooLarge, "The user's attributes would come to more than 1 MiB, the limit."))
 		}
 		// A deactivation succeeds whatever comes with it.
 		if failures != nil && said != "false" {

@@ -80,7 +80,8 @@ func (k *checker) sync() error {
 		if !row.Leaver {
 			own = roster.CheckWith(change, k.rules, false)
 		}
-		if k.add(c.externalID, own, r.lines); own == nil {
+		k.add(c.externalID, own, r.lines)
+		if own == nil {
 			c.login = change.Value(person.LoginName)
 			c.loginLine = lineOf(person.LoginName.Name, r.lines)
 		}

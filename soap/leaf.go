@@ -60,7 +60,9 @@ func (s *scanner) beginLeaf() (xml.StartElement, bool) {
 		return xml.StartElement{}, false
 	}
 	e := xml.StartElement{Name: xml.Name{Space: parent.space, Local: string(name)}}
-	s.open, s.line, s.leafText = append(s.open, level{name: e.Name.Local}), s.currentLine(), text
+	s.open = append(s.open, level{name: e.Name.Local})
+	s.line = s.currentLine()
+	s.leafText = text
 	return e, true
 }
 
@@ -68,7 +70,8 @@ func (s *scanner) endLeaf(keepSpace bool) {
 	if !keepSpace {
 		s.leafText = bytes.TrimLeft(s.leafText, " ")
 	}
-	if s.collect(s.leafText); s.err == nil {
+	s.collect(s.leafText)
+	if s.err == nil {
 		s.open = s.open[:len(s.open)-1]
 	}
 	s.leafText = nil

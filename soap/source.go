@@ -40,7 +40,8 @@ func (s *source) Read(p []byte) (n int, err error) {
 // skipSpace passes over white space between tags, so that no amount of it is held as a token.
 func (s *source) skipSpace() {
 	for {
-		if s.mark(); s.next == len(s.buf) && s.fill() != nil {
+		s.mark()
+		if s.next == len(s.buf) && s.fill() != nil {
 			return
 		}
 		switch s.buf[s.next] {

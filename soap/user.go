@@ -30,7 +30,8 @@ func (r *reader) readUser(e xml.StartElement) {
 			}
 			return r.readList(f)
 		})
-		if r.change.Set(f, cells...); m.isNil && strings.TrimSpace(strings.Join(cells, "")) != "" {
+		r.change.Set(f, cells...)
+		if m.isNil && strings.TrimSpace(strings.Join(cells, "")) != "" {
 			r.nilWithValue(f.Name)
 		}
 	})

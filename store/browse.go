@@ -39,7 +39,8 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 
 	// A few candidates are read and sorted. Among thousands, the index of names soon fills a page.
 	var c conditions
-	tenant, few := c.param(t.tenant), ""
+	tenant := c.param(t.tenant)
+	few := ""
 	switch {
 	case s.lead != "" && s.candidates < members:
 		few = startingWith(&c, tenant, s.lead)

@@ -46,7 +46,8 @@ func (c *CatalogCache) Load(ctx context.Context, keys iter.Seq[person.TermKey]) 
 	var wanted []person.TermKey
 	for key := range keys {
 		if _, loaded := c.rows[key]; !loaded {
-			wanted, c.rows[key] = append(wanted, key), termRow{}
+			wanted = append(wanted, key)
+			c.rows[key] = termRow{}
 		}
 	}
 	for _, kind := range person.TermKinds {

@@ -94,7 +94,8 @@ func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (fo
 
 	c = new(conditions)
 	among := t.db.dialect.amongRows
-	tenant, viewer := c.param(t.tenant), `CAST(`+c.param(q.Reach.Viewer)+` AS BIGINT)`
+	tenant := c.param(t.tenant)
+	viewer := `CAST(` + c.param(q.Reach.Viewer) + ` AS BIGINT)`
 	far := ` AND seq + 0 > ` + c.param(near) + ` AND seq + 0 <= ` + c.param(head)
 	reach := `SELECT id FROM people WHERE seq` + among(reachOf(viewer))
 	c.and(`h.tenant + 0 = ` + tenant + ` AND h.seq` + among(`SELECT seq FROM history WHERE person_id`+among(reach)+far+`

@@ -113,7 +113,8 @@ func (c *copier) copyTable(ctx context.Context, to *pgx.Conn, table string) erro
 	row := make([]any, len(described.Fields))
 	for i, column := range described.Fields {
 		// Scanning into the target's type turns SQLite's 0 and 1 into booleans.
-		switch names[i] = column.Name; column.DataTypeOID {
+		names[i] = column.Name
+		switch column.DataTypeOID {
 		case pgtype.BoolOID:
 			row[i] = new(sql.NullBool)
 		case pgtype.Int8OID:

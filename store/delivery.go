@@ -28,7 +28,8 @@ var (
 func (t *TenantTx) PutLags(ctx context.Context, w *Webhook, byPerson map[string]*Lag) error {
 	old, rows := set{shape: lagKeys}, set{shape: lagRows}
 	for id, lag := range byPerson {
-		if old.add(w.Seq, id); lag != nil {
+		old.add(w.Seq, id)
+		if lag != nil {
 			rows.add(w.Seq, id, lag.Event, lag.Attempts, lag.Due.UnixMilli())
 		}
 	}

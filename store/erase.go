@@ -28,7 +28,8 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return t.tx.needScrub(ctx)
 	}
 	// A record that was refused for being this user under another key is theirs too, and so is one with their name and their login name or email.
-	login, email := orNull(person.Fold(p.LoginName)), orNull(person.Fold(p.Email))
+	login := orNull(person.Fold(p.LoginName))
+	email := orNull(person.Fold(p.Email))
 	twins, err := many(ctx, t.db, single[string], `SELECT DISTINCT external_id FROM (
 			SELECT external_id FROM rejections WHERE `+clashesWith+` AND problems LIKE '%"field":"externalID","code":"duplicate"%'
 			UNION ALL SELECT external_id FROM rejected_people x JOIN rejections USING (request, position)

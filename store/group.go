@@ -61,7 +61,8 @@ var (
 
 // recount brings the groups' counts of active members into line with some saves, whose terms are in the catalog and loaded.
 func (t *TenantTx) recount(ctx context.Context, all []retagged) error {
-	catalog, deltas := t.Catalog(), map[int64]int64{}
+	catalog := t.Catalog()
+	deltas := map[int64]int64{}
 	count := func(p *Person, groups []person.Term, delta int64) {
 		for _, group := range groups {
 			if p.Active {

@@ -52,7 +52,8 @@ func (t TenantReader) peopleQuery(f *Filter, keys span, page Page) (string, []an
 // PeopleAndCount is People and CountPeople. A first page that isn't full is its own count.
 func (t TenantReader) PeopleAndCount(ctx context.Context, f *Filter, page Page, earlier int64) (found []Person, total int64, err error) {
 	found, err = t.People(ctx, f, page)
-	if total = int64(len(found)); err == nil && (page.After+page.Offset > 0 || total == page.Limit) {
+	total = int64(len(found))
+	if err == nil && (page.After+page.Offset > 0 || total == page.Limit) {
 		total, err = t.CountPeople(ctx, f, earlier)
 	}
 	return found, total, err

@@ -18,7 +18,8 @@ func indexWords(ctx context.Context, db *runner, report func(people int64)) erro
 	}
 	// The more people's words go in at once, the fewer times each page of their index is written.
 	const pageSize, pagesAtOnce = 2000, 50
-	worded, renamed := newShape("people", `seq bigint, words text`), newShape("people", `seq bigint, words text, name_key text`)
+	worded := newShape("people", `seq bigint, words text`)
+	renamed := newShape("people", `seq bigint, words text, name_key text`)
 	found := map[access.TenantKey]postings{}
 	for after, pages := int64(0), int64(1); ; pages++ {
 		page, err := many(ctx, db, func(p *stored) []any { return []any{&p.seq, &p.tenant, &p.nameKey, fromJSON(&p.Record)} },
@@ -53,7 +54,8 @@ func indexWords(ctx context.Context, db *runner, report func(people int64)) erro
 				return err
 			}
 		}
-		if clear(found); len(page) < pageSize {
+		clear(found)
+		if len(page) < pageSize {
 			return indexTermWords(ctx, db)
 		}
 	}

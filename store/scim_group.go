@@ -44,7 +44,8 @@ func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup,
 	condition, arg := `tenant = $1 AND term_key = $2`, clue.Value
 	switch clue.Kind {
 	case NameClue:
-		condition, arg = `tenant = $1 AND name_key = $2`, person.Caseless(clue.Value)
+		condition = `tenant = $1 AND name_key = $2`
+		arg = person.Caseless(clue.Value)
 	case ProviderClue:
 		condition = among(`SELECT term FROM scim_groups WHERE external_id = $2`)
 	case MemberClue:
@@ -52,7 +53,8 @@ func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup,
 		if err != nil {
 			return nil, err
 		}
-		condition, arg = among(`SELECT n FROM `+t.db.dialect.numbers()+` e`), toArray(terms)
+		condition = among(`SELECT n FROM ` + t.db.dialect.numbers() + ` e`)
+		arg = toArray(terms)
 	}
 	return few(ctx, t.db, scimGroupInto, scimGroupSelect+condition+` AND `+isSCIMGroup, t.tenant, arg)
 }

@@ -78,7 +78,8 @@ var ownColumns = map[ClueKind][]string{IDClue: {"id"}, NameClue: {"login_key", "
 
 // ProvisionedBy returns the users whom a feed sees, and a clue finds, in no order.
 func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, clue Clue) ([]Provisioned, error) {
-	found, args := `SELECT person FROM scim_keys WHERE digest = $3`, []any{t.tenant, feed, t.digest(clue)}
+	found := `SELECT person FROM scim_keys WHERE digest = $3`
+	args := []any{t.tenant, feed, t.digest(clue)}
 	for _, column := range ownColumns[clue.Kind] {
 		found += ` UNION ALL SELECT seq FROM people WHERE tenant + 0 = $1 AND ` + column + ` = $4`
 	}

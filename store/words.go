@@ -108,7 +108,8 @@ func (t *TenantTx) reword(ctx context.Context, saves ...Save) error {
 	}
 	for _, s := range saves {
 		if key := s.Old.Key; key <= worded {
-			before, after := s.Old.Words(), s.Next.Words()
+			before := s.Old.Words()
+			after := s.Next.Words()
 			add(&lost, key, before, after)
 			add(&gained, key, after, before)
 		}

@@ -138,7 +138,8 @@ func (w *writer) transact(ctx context.Context) {
 // commit runs the next job, and those that arrive meanwhile, in one transaction.
 func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 	first := w.next
-	group, w.next = append(group, first), nil
+	group = append(group, first)
+	w.next = nil
 	w.catalogs = map[access.TenantKey]*CatalogCache{}
 	if err := w.begin(ctx); err != nil {
 		return group, err

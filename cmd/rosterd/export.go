@@ -22,7 +22,8 @@ type exportCmd struct {
 }
 
 func (c *exportCmd) Run(e *env) error {
-	filter, which := &store.Filter{Reach: store.Reach{UsersOnly: true}, Active: new(true)}, "active users"
+	filter := &store.Filter{Reach: store.Reach{UsersOnly: true}, Active: new(true)}
+	which := "active users"
 	if c.All {
 		filter.Active, which = nil, "all users"
 	}

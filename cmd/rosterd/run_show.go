@@ -30,7 +30,9 @@ func changeView(row *store.RunRow) changeJSON {
 // Run prints each change as it reads it, since there may be 200,000.
 func (c *runShowCmd) Run(e *env) error {
 	out := bufio.NewWriter(e.stdout) // It keeps its first error for Flush.
-	opening, closing, write := c.describe()+"\n", "", writeChange
+	opening := c.describe() + "\n"
+	closing := ""
+	write := writeChange
 	if e.json {
 		opening, closing = c.aroundChanges()
 		separator := "\n    "

@@ -39,7 +39,8 @@ func (c *userListCmd) Run(e *env) error {
 		Active     bool   `json:"active"`
 		Suspended  bool   `json:"suspended"`
 	}
-	from, filter := e.Store.In(c.tenant.Key), &store.Filter{Reach: store.Reach{UsersOnly: true}, Search: c.Search}
+	from := e.Store.In(c.tenant.Key)
+	filter := &store.Filter{Reach: store.Reach{UsersOnly: true}, Search: c.Search}
 	users, err := from.People(e.ctx, filter, store.Page{Limit: int64(c.Limit)})
 	if err != nil {
 		return err

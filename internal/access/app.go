@@ -93,7 +93,8 @@ func (a App) AwaitsApproval() bool { return !a.Approved || a.ImplicitPending || 
 // Fingerprint changes with anything in the registration, so that an approval can name what was reviewed.
 func (r Registration) Fingerprint() string {
 	// An empty list is the same, whether or not it is nil.
-	r.RedirectURIs, r.PostLogoutURIs = append([]string{}, r.RedirectURIs...), append([]string{}, r.PostLogoutURIs...)
+	r.RedirectURIs = append([]string{}, r.RedirectURIs...)
+	r.PostLogoutURIs = append([]string{}, r.PostLogoutURIs...)
 	return string(secret.Sum(fmt.Sprintf("%#v", r)))
 }
 

@@ -129,7 +129,8 @@ const (
 // Regenerate replaces one of an app's credentials, and returns the new one. An old secret works for as long as keepOld.
 func (a Admin) Regenerate(ctx context.Context, clientID, credential string, keepOld time.Duration) (string, error) {
 	const action = "app credential regenerated"
-	fresh, detail := secret.New(), strings.TrimSpace(credential+" "+keeping(keepOld))
+	fresh := secret.New()
+	detail := strings.TrimSpace(credential + " " + keeping(keepOld))
 	return fresh, a.changeApp(ctx, clientID, action, func(ctx context.Context, tx transaction, app *access.App) (string, error) {
 		switch {
 		case keepOld > 0 && credential != ClientSecret:

@@ -57,7 +57,8 @@ func (a Admin) SetFeed(ctx context.Context, tenant access.TenantKey, name string
 		var problems fault.List
 		settings := feed.FeedSettings
 		change(&settings)
-		if settings.Check(&problems); len(problems) > 0 || settings == feed.FeedSettings {
+		settings.Check(&problems)
+		if len(problems) > 0 || settings == feed.FeedSettings {
 			return problems.Err()
 		}
 		if err := tx.In(tenant).SetFeedSettings(ctx, feed.Key, settings); err != nil {

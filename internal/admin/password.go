@@ -44,7 +44,8 @@ func anyway(context.Context, *store.Tx, secret.PasswordHash) error { return nil 
 
 func (a Admin) setPassword(ctx context.Context, who store.Identity, password string, allowed precondition) (secret.PasswordHash, error) {
 	var problems fault.List
-	if access.CheckPassword(&problems, password); len(problems) > 0 {
+	access.CheckPassword(&problems, password)
+	if len(problems) > 0 {
 		return "", problems.Err()
 	}
 	hash, err := a.Hasher.Hash(ctx, password)

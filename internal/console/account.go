@@ -21,7 +21,9 @@ type accountPage struct {
 }
 
 func showAccount(v *visit) (err error) {
-	ctx, who, data := v.ctx(), v.session.Identity, accountPage{HasPassword: true}
+	ctx := v.ctx()
+	who := v.session.Identity
+	data := accountPage{HasPassword: true}
 	if data.Consents, err = v.Store.Consents(ctx, who.Subject); err != nil {
 		return err
 	}
@@ -40,7 +42,8 @@ func showAccount(v *visit) (err error) {
 		if err != nil {
 			return err
 		}
-		data.Record, data.HasPassword = admin.FieldSections(&user.Record), user.Password != "" && !tenant.Settings.UpstreamOnly
+		data.Record = admin.FieldSections(&user.Record)
+		data.HasPassword = user.Password != "" && !tenant.Settings.UpstreamOnly
 	}
 	return render(v, "account", "Your account", &data)
 }

@@ -20,7 +20,8 @@ func (v *visit) start(work func(context.Context) error) (ended bool, err error) 
 
 // startWhen is start for work that has no page to watch it on until begun is closed.
 func (v *visit) startWhen(begun <-chan struct{}, work func(context.Context) error) (ended bool, err error) {
-	ctx, console := context.WithoutCancel(v.ctx()), v.Console
+	ctx := context.WithoutCancel(v.ctx())
+	console := v.Console
 	result, gone := make(chan error), make(chan struct{})
 	defer close(gone)
 	console.background.Go(func() {

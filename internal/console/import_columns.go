@@ -38,7 +38,8 @@ var meanings = []page.Option{
 }
 
 func (v *visit) postedMapping(m *sheet.Mapping) error {
-	m.Sheet, m.Encoding = strings.TrimSpace(v.form.Get("sheet")), strings.TrimSpace(v.form.Get("encoding"))
+	m.Sheet = strings.TrimSpace(v.form.Get("sheet"))
+	m.Encoding = strings.TrimSpace(v.form.Get("encoding"))
 	pairs := func(first, second string, set func(string, string) error) error {
 		seconds := v.form.Values[second]
 		for i, name := range v.form.Values[first] {

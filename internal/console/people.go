@@ -51,7 +51,8 @@ func listPeople(v *visit) error {
 	if err := v.addFilters(&p, b.Group); err != nil {
 		return err
 	}
-	b.After, b.Limit = store.PersonKey(v.number("after")), pageSize+1
+	b.After = store.PersonKey(v.number("after"))
+	b.Limit = pageSize + 1
 	people, total, err := v.inTenant().Browse(v.ctx(), b)
 	if err != nil {
 		return err

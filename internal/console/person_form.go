@@ -53,7 +53,8 @@ func inputNames(f *person.Field) []string {
 
 // fill gives a field's inputs the value that a record has. A group stands as its Seq.
 func (v *visit) fill(values url.Values, f *person.Field, r *person.Record) error {
-	names, cells := inputNames(f), f.Cells(r)
+	names := inputNames(f)
+	cells := f.Cells(r)
 	for _, name := range names {
 		values.Del(name)
 	}

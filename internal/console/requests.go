@@ -40,7 +40,8 @@ func (v *visit) requestFilter() (store.RequestFilter, error) {
 		}
 		return t.AddDate(0, 0, later)
 	}
-	filter.From, filter.Until = day("from", 0), day("to", 1)
+	filter.From = day("from", 0)
+	filter.Until = day("to", 1)
 	return filter, problems.Err()
 }
 

@@ -31,7 +31,9 @@ func listAccountSignIns(v *visit) error {
 
 func (v *visit) showSignIns(title string, data *signInsPage, filter store.SignInFilter) error {
 	data.Failed = v.QueryParam("failed") != ""
-	filter.Failed, filter.Before, filter.Limit = data.Failed, v.number("before"), pageSize+1
+	filter.Failed = data.Failed
+	filter.Before = v.number("before")
+	filter.Limit = pageSize + 1
 	entries, err := v.Store.SignIns(v.ctx(), filter)
 	if err != nil {
 		return err

@@ -48,10 +48,12 @@ func NewSender(smtpURL, from string, log *slog.Logger) (*Sender, error) {
 	if s.from, err = mail.ParseAddress(from); err != nil {
 		return nil, fmt.Errorf("--mail-from %q is not an address, such as 'People <people@example.com>'", from)
 	}
-	options, port := []gomail.Option{gomail.WithTimeout(patience)}, "587"
+	options := []gomail.Option{gomail.WithTimeout(patience)}
+	port := "587"
 	switch {
 	case u.Scheme == "smtps":
-		options, port = append(options, gomail.WithSSL()), "465"
+		options = append(options, gomail.WithSSL())
+		port = "465"
 	case access.IsLoopback(u.Hostname()):
 		// Nothing leaves the machine in clear.
 		options = append(options, gomail.WithTLSPolicy(gomail.TLSOpportunistic))

@@ -39,7 +39,8 @@ func (d Delta) Reverted(r *Record) bool {
 // fields that differ in after. A part of an address counts if the rest stays, so that a move doesn't.
 func (c *Change) Cleared(changed []*Field, before, after *Record) (paths []string) {
 	for _, f := range changed {
-		was, is := f.Cells(before), f.Cells(after)
+		was := f.Cells(before)
+		is := f.Cells(after)
 		switch {
 		case len(was) == 0:
 		case len(is) == 0, f.Default != "" && Clean(c.Sent(f)) == "":

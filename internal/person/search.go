@@ -21,7 +21,8 @@ func Loose(s string) string {
 	if isASCII(s) && !strings.ContainsAny(s, "'`") {
 		return strings.ToLower(s)
 	}
-	table, loose := looseLatin(), make([]byte, 0, 64)
+	table := looseLatin()
+	loose := make([]byte, 0, 64)
 	for _, r := range s {
 		if int(r) >= len(table) {
 			return loosen(s)

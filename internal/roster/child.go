@@ -18,7 +18,8 @@ func (w *Writer) SaveChild(ctx context.Context, owner *store.Person, old *store.
 		return old, nil
 	}
 	var found, tolerated fault.List
-	if r.Check(&found, w.caller.Tenant.Settings); old != nil {
+	r.Check(&found, w.caller.Tenant.Settings)
+	if old != nil {
 		// As on the record itself, what is stored and has since come to break a rule blocks no other change.
 		old.Check(&tolerated, w.caller.Tenant.Settings)
 	}
@@ -102,7 +103,8 @@ func (w *Writer) putMirror(ctx context.Context, owner, other *store.Person, mine
 	if old != nil {
 		next.Version, theirs = old.Version, &old.Record
 	}
-	if next.Record, _ = mine.Mirror(owner.ID, theirs); old != nil && next.Equal(theirs) {
+	next.Record, _ = mine.Mirror(owner.ID, theirs)
+	if old != nil && next.Equal(theirs) {
 		return nil
 	}
 	return w.putSide(ctx, other, old, next)

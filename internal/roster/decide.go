@@ -58,7 +58,8 @@ func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	d := &Decision{Old: old, Person: store.Person{ID: e.id, Active: true}}
 	next, base := &d.Person, &blank
 	if old != nil {
-		if *next, base = *old, &old.Record; e.fresh {
+		*next, base = *old, &old.Record
+		if e.fresh {
 			base = rehired(old, e)
 		}
 	}
@@ -108,7 +109,8 @@ func spare(ctx context.Context, catalog *store.CatalogCache, old *store.Person, 
 		if kept, err := catalog.IsProvisioned(ctx, person.TermKey{Kind: person.GroupTerm, Key: m.Group, Category: m.Category}); err != nil {
 			return false, err
 		} else if kept && len(next.Memberships) < person.MaxEntries {
-			next.Memberships, spared = append(next.Memberships, m), true
+			next.Memberships = append(next.Memberships, m)
+			spared = true
 		}
 	}
 	return spared, nil

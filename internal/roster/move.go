@@ -35,7 +35,8 @@ func (w *Writer) MakeMoves(ctx context.Context, group int64) (more bool, full in
 	// One set of rows has one origin.
 	for work := 0; made < len(moves) && work < maxWork && moves[made].Origin == moves[0].Origin; made++ {
 		d := moved(&moves[made], g.Term, listed)
-		if work += d.work(); len(d.Person.Memberships) > person.MaxEntries {
+		work += d.work()
+		if len(d.Person.Memberships) > person.MaxEntries {
 			full++
 		} else if d.writes() {
 			decisions = append(decisions, d)
@@ -65,7 +66,8 @@ func moved(m *store.Move, group person.Term, listed bool) *Decision {
 		return list
 	}
 	next := m.Person
-	next.Memberships, next.Managerships = place(m.Memberships, m.Step), place(m.Managerships, store.Follow)
+	next.Memberships = place(m.Memberships, m.Step)
+	next.Managerships = place(m.Managerships, store.Follow)
 	return decided(&m.Person, &next, person.Diff(&m.Record, &next.Record))
 }
 

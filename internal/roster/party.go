@@ -90,7 +90,8 @@ func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
 		r.storeAll(context.WithoutCancel(ctx), c.caller, func() []*operation { return r.parties.close(key, p) })
 		close(p.done)
 	}
-	if <-p.done; errors.Is(op.err, errAlone) {
+	<-p.done
+	if errors.Is(op.err, errAlone) {
 		r.storeAll(ctx, c.caller, func() []*operation { return []*operation{op} })
 	}
 	if op.err != nil {
@@ -142,7 +143,8 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 	}
 	entries := make([]*store.Request, len(passed))
 	for i, op := range passed {
-		if entries[i] = op.succeeded(op.decision.Status); err == nil && op.Saved != nil {
+		entries[i] = op.succeeded(op.decision.Status)
+		if err == nil && op.Saved != nil {
 			err = op.Saved(ctx, w, op.decision)
 		}
 	}
@@ -195,7 +197,8 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 			op.err = errAlone
 			continue
 		}
-		op.decision.requestID, passed = op.caller.RequestID, append(passed, op)
+		op.decision.requestID = op.caller.RequestID
+		passed = append(passed, op)
 	}
 	return passed, nil
 }

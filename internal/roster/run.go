@@ -184,7 +184,8 @@ func (s *step) release() {
 	if s.ExternalID == s.key {
 		s.ExternalID = s.key // The same text, but not part of the change.
 	}
-	if s.holds, s.wants = "", ""; s.Row != omitted {
+	s.holds, s.wants = "", ""
+	if s.Row != omitted {
 		s.Change = person.Change{}
 	}
 }

@@ -17,7 +17,8 @@ func (r *run) apply(ctx context.Context) error {
 		chain, isRing := s.chain()
 		// A line can be cut anywhere. In a ring, two users would have one login name meanwhile.
 		for i, next := range chain {
-			chunk, work = append(chunk, next), work+next.work
+			chunk = append(chunk, next)
+			work = work + next.work
 			if work < maxWork || isRing && i < len(chain)-1 {
 				continue
 			}
@@ -117,15 +118,18 @@ func (r *run) decideParts(ctx context.Context, w *Writer, steps []*step, yield f
 		if refusal != nil {
 			return refusal
 		}
-		p.steps, p.all = append(p.steps, s), append(p.all, d)
+		p.steps = append(p.steps, s)
+		p.all = append(p.all, d)
 		// Someone else may have made the same change first. Saving still takes back a freed login name.
 		if d.writes() || s.yields {
 			p.decisions = append(p.decisions, d)
 		}
-		if left--; left > 0 && len(p.steps) < partSize {
+		left--
+		if left > 0 && len(p.steps) < partSize {
 			return nil
 		}
-		if p.staged = w.stage(p.decisions); !yield(p) {
+		p.staged = w.stage(p.decisions)
+		if !yield(p) {
 			return context.Canceled
 		}
 		p = part{}

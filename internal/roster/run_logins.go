@@ -92,7 +92,8 @@ func staysWith(holder, taker *step) error {
 func (s *step) chain() (steps []*step, isRing bool) {
 	at := s
 	for ; at != nil && at.writes && !at.chained; at = at.giver {
-		steps, at.chained = append(steps, at), true
+		steps = append(steps, at)
+		at.chained = true
 	}
 	slices.Reverse(steps)
 	return steps, at == s && len(steps) > 0

@@ -42,9 +42,11 @@ type staged struct {
 
 // stage needs no database.
 func (w *Writer) stage(decisions []*Decision) staged {
-	saves, events := make([]store.Save, len(decisions)), make([]store.Event, 0, len(decisions))
+	saves := make([]store.Save, len(decisions))
+	events := make([]store.Event, 0, len(decisions))
 	for i, d := range decisions {
-		if saves[i] = (store.Save{Old: d.Old, Next: &d.Person}); d.Status != Unchanged {
+		saves[i] = (store.Save{Old: d.Old, Next: &d.Person})
+		if d.Status != Unchanged {
 			events = append(events, w.stamp(d))
 		}
 	}

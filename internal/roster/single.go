@@ -144,7 +144,8 @@ func (c *Call) Transact(ctx context.Context, work func(context.Context, *Writer)
 
 // About says whom the call is about, for its entry in the log and for a rejection.
 func (c *Call) About(externalID string, sent *person.Change) {
-	c.logged.ExternalID, c.subject = fault.Clip(externalID), sent
+	c.logged.ExternalID = fault.Clip(externalID)
+	c.subject = sent
 }
 
 // Warn has the entry of a successful call say what was left out.

@@ -51,7 +51,8 @@ func (f *File) Batch() (batch *roster.Batch, skipped int, err error) {
 func keyOf(row *roster.Row) string { return row.Change.Value(person.ExternalID) }
 
 func (f *File) readRows() (rows []roster.Row, err error) {
-	reader, leavers := f.newRowReader(), 0
+	reader := f.newRowReader()
+	leavers := 0
 	last, lastColumn := lastCells{shortest: -1}, len(f.Columns)-1
 	for isFirst := true; ; isFirst = false {
 		row, err := f.table.Next()
@@ -95,11 +96,13 @@ func (w Way) vocabulary() *roster.Vocabulary {
 	words := &roster.Vocabulary{KeyOf: func(bool, int) string { return person.ExternalID.Name }}
 	switch w {
 	case ByCommand:
-		words.DeactivateMissing, words.MaxDeactivations = "--deactivate-missing", "--max-deactivations"
+		words.DeactivateMissing = "--deactivate-missing"
+		words.MaxDeactivations = "--max-deactivations"
 	case ByHTTP:
 		words.DeactivateMissing, words.MaxDeactivations = "deactivateMissing", "maxDeactivations"
 	case ByConsole:
-		words.DeactivateMissing, words.MaxDeactivations = "deactivating the missing", "the limit of deactivations"
+		words.DeactivateMissing = "deactivating the missing"
+		words.MaxDeactivations = "the limit of deactivations"
 	}
 	return words
 }

@@ -79,7 +79,8 @@ func (e Export) Stream(ctx context.Context, to io.Writer) (people int, err error
 				row = e.row(row[:0], fields, &page[i])
 				err = w.Write(row)
 			}
-			if people += len(page); err != nil {
+			people += len(page)
+			if err != nil {
 				break
 			}
 		}

@@ -142,7 +142,8 @@ func (g *guesser) hasHeader(squashed string) bool {
 }
 
 func (g *guesser) settle(column int) guess {
-	first, header := g.guesses[column], bare(g.table.Header[column])
+	first := g.guesses[column]
+	header := bare(g.table.Header[column])
 	all := func(test func(string) bool) bool {
 		samples := g.Samples(column)
 		return len(samples) > 0 && !slices.ContainsFunc(samples, func(s string) bool { return !test(s) })

@@ -33,7 +33,8 @@ func splitName(full string) (first, middle, last string) {
 			}
 		}
 		start = max(start, 0)
-		given, family = all[:start], strings.Join(all[start:], " ")
+		given = all[:start]
+		family = strings.Join(all[start:], " ")
 	}
 	if n := len(given); n > 1 && initial.MatchString(given[n-1]) {
 		given, middle = given[:n-1], given[n-1]

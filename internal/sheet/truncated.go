@@ -16,7 +16,8 @@ func (l *lastCells) add(row grid.Row, column int) {
 	if l.row != 0 && (l.shortest < 0 || l.latest < l.shortest) {
 		l.shortest = l.latest
 	}
-	l.latest, l.row = len(strings.TrimSpace(row.Cell(column))), row.Number
+	l.latest = len(strings.TrimSpace(row.Cell(column)))
+	l.row = row.Number
 }
 
 // seemsCut reports whether the last cell is the only empty one or, where it is the key, the shortest.

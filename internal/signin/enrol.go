@@ -150,7 +150,8 @@ func (s *Service) addFactor(c echo.Context, n *enrollee, form page.Form) (codes 
 	var digests []secret.Digest
 	for range recoveryCodes {
 		code := strings.ToLower(rand.Text()[:recoveryLength])
-		codes, digests = append(codes, code[:4]+"-"+code[4:8]+"-"+code[8:12]+"-"+code[12:]), append(digests, secret.Sum(code))
+		codes = append(codes, code[:4]+"-"+code[4:8]+"-"+code[8:12]+"-"+code[12:])
+		digests = append(digests, secret.Sum(code))
 	}
 	e, err := s.newEntry(c, nextPath(form), access.ByCode)
 	if err != nil {

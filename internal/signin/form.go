@@ -114,7 +114,8 @@ func (s *Service) submit(c echo.Context) error {
 
 // authenticate checks the form's password, and returns where to go on to.
 func (s *Service) authenticate(c echo.Context, form page.Form) (string, error) {
-	ctx, login := c.Request().Context(), form.Get("login")
+	ctx := c.Request().Context()
+	login := form.Get("login")
 	needed, err := s.lacksOrganization(ctx, form)
 	if err != nil || needed && !strings.Contains(login, "@") {
 		return "", cmp.Or(err, error(errNoOrganization))

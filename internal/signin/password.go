@@ -21,7 +21,8 @@ var errWrongPassword = fault.New(fault.Invalid, "Those details don't match anyon
 // guess returns the candidate whose password this is. It does the same work whoever exists: a hash for each.
 // Each has a throttle of their own, so signing in as one neither clears another's nor is a free guess at it.
 func (s *Service) guess(c echo.Context, e *entry, password string, candidates []*candidate) (winner *candidate, err error) {
-	ctx, address := c.Request().Context(), failuresFrom(c)
+	ctx := c.Request().Context()
+	address := failuresFrom(c)
 	var open []*candidate
 	for _, k := range candidates {
 		if k.wait, err = longestWait(ctx, s.store.Reader, s.Now(), k.bucket, address); err == nil && k.wait == 0 {

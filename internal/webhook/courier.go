@@ -59,7 +59,8 @@ func (c *courier) deliver(ctx context.Context, w *store.Webhook, m *notice) (o o
 	ctx, cancel := context.WithTimeout(ctx, c.patience)
 	defer cancel()
 	res, err := c.post(ctx, w, m)
-	if o.Millis = time.Since(began).Milliseconds(); err != nil {
+	o.Millis = time.Since(began).Milliseconds()
+	if err != nil {
 		o.Error = c.explain(err)
 		return o
 	}

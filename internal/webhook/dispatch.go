@@ -29,7 +29,8 @@ func (s *Service) Dispatch(ctx context.Context) error {
 	var running sync.WaitGroup
 	defer running.Wait()
 	defer stop()
-	senders, ticker := map[string]*sender{}, time.NewTicker(PollEvery)
+	senders := map[string]*sender{}
+	ticker := time.NewTicker(PollEvery)
 	defer ticker.Stop()
 	for {
 		listeners, err := s.store.Listeners(held)
@@ -49,7 +50,8 @@ func (s *Service) Dispatch(ctx context.Context) error {
 func (s *Service) tend(ctx context.Context, running *sync.WaitGroup, senders map[string]*sender, listeners []store.Listener) {
 	news := make(map[string]store.Listener, len(listeners))
 	for _, l := range listeners {
-		if news[l.ID] = l; senders[l.ID] == nil {
+		news[l.ID] = l
+		if senders[l.ID] == nil {
 			fresh := newSender(s, l)
 			senders[l.ID] = fresh
 			running.Go(func() { fresh.run(ctx) })

@@ -193,7 +193,9 @@ const overlap = 24 * time.Hour
 func (m Manager) Rotate(ctx context.Context, id string) (string, error) {
 	fresh := newSecret()
 	return fresh, m.edit(ctx, id, func(_ context.Context, tx *store.Tx, w *store.Webhook) (string, error) {
-		w.OldSecret, w.OldUntil, w.Secret = w.Secret, tx.Now.Add(overlap), fresh
+		w.OldSecret = w.Secret
+		w.OldUntil = tx.Now.Add(overlap)
+		w.Secret = fresh
 		return "secret rotated", nil
 	})
 }

@@ -68,7 +68,9 @@ func newNotice(w *store.Webhook, kind string, at time.Time, identity string) *no
 // noticeOf has the same id on every try. The time in it tells an event from one that had its number before a restore.
 func noticeOf(w *store.Webhook, e *store.Event) *notice {
 	m := newNotice(w, typePrefix+string(e.Action), e.At, fmt.Sprint(e.Seq, e.At.UnixMilli()))
-	m.Data.ID, m.Data.Changed, m.Data.Cursor = e.PersonID, e.Changed(), cursor.OfChange(w.Tenant.ID, w.CursorAfter(e))
+	m.Data.ID = e.PersonID
+	m.Data.Changed = e.Changed()
+	m.Data.Cursor = cursor.OfChange(w.Tenant.ID, w.CursorAfter(e))
 	return m
 }
 

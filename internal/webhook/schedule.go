@@ -107,7 +107,8 @@ func (s *schedule) hasNext(now time.Time) bool {
 // take returns what to send now: the events of some lags, and what there is room for from the queue.
 func (s *schedule) take(ofLags []*store.Event, now time.Time) []*store.Event {
 	for _, e := range ofLags {
-		if s.flying[e.PersonID] = e; s.lags[e.PersonID].Event != e.Seq {
+		s.flying[e.PersonID] = e
+		if s.lags[e.PersonID].Event != e.Seq {
 			s.setLag(&store.Lag{PersonID: e.PersonID, Event: e.Seq})
 		}
 	}
@@ -120,7 +121,9 @@ func (s *schedule) take(ofLags []*store.Event, now time.Time) []*store.Event {
 			at = slices.IndexFunc(s.queue, func(e *store.Event) bool { return e.PersonID == newest.PersonID })
 		}
 		e := s.queue[at]
-		s.queue, s.flying[e.PersonID], s.credit = slices.Delete(s.queue, at, at+1), e, max(0, s.credit-1)
+		s.queue = slices.Delete(s.queue, at, at+1)
+		s.flying[e.PersonID] = e
+		s.credit = max(0, s.credit-1)
 		taken = append(taken, e)
 	}
 	return taken
@@ -144,7 +147,8 @@ func (s *schedule) anyFailing() bool {
 
 func (s *schedule) succeeded(e *store.Event) {
 	delete(s.flying, e.PersonID)
-	s.credit, s.probeWait = min(maxCredit, s.credit+reward), 0
+	s.credit = min(maxCredit, s.credit+reward)
+	s.probeWait = 0
 	if s.lags[e.PersonID] != nil {
 		s.setLag(&store.Lag{PersonID: e.PersonID, Event: e.Seq + 1})
 	}
@@ -152,7 +156,8 @@ func (s *schedule) succeeded(e *store.Event) {
 
 // failed returns when the event is tried next, or the zero time if its retries have run out.
 func (s *schedule) failed(e *store.Event, now time.Time, o *outcome) time.Time {
-	if delete(s.flying, e.PersonID); o.Status == http.StatusBadRequest || o.Status == http.StatusUnprocessableEntity {
+	delete(s.flying, e.PersonID)
+	if o.Status == http.StatusBadRequest || o.Status == http.StatusUnprocessableEntity {
 		// It is up, and objects to this event.
 		s.credit = min(maxCredit, s.credit+1)
 	}

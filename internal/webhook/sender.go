@@ -90,7 +90,11 @@ func (s *sender) begin(ctx context.Context) error {
 			return err
 		}
 		w.Epoch++
-		s.hook, s.head, s.lastError, s.saved.reached, s.schedule = &w, w.Head, w.LastError, w.Reached, newSchedule(w.Reached, lags)
+		s.hook = &w
+		s.head = w.Head
+		s.lastError = w.LastError
+		s.saved.reached = w.Reached
+		s.schedule = newSchedule(w.Reached, lags)
 		return t.PutWebhook(ctx, &w)
 	})
 }
@@ -138,13 +142,14 @@ func (s *sender) land() {
 // launch starts what attempts it may.
 func (s *sender) launch(ctx, lasting context.Context) error {
 	now := s.store.Now()
-	retries, wantsMore := s.dueLags(now), s.mayStart(now) && len(s.queue) < readAhead/2 && s.read < s.head
-	if len(retries) == 0 && !wantsMore && !s.hasNext(now) {
+	due := s.dueLags(now)
+	wantsMore := s.mayStart(now) && len(s.queue) < readAhead/2 && s.read < s.head
+	if len(due) == 0 && !wantsMore && !s.hasNext(now) {
 		return nil
 	}
 	// Events are read before the endpoint is, so none from after the end of its access is ever sent.
 	var ready []*store.Event
-	for _, lag := range retries {
+	for _, lag := range due {
 		upTo := s.read
 		if lag.Attempts > 0 {
 			// After a restart, the event that failed may lie ahead of what has been read.
@@ -152,7 +157,8 @@ func (s *sender) launch(ctx, lasting context.Context) error {
 		}
 		switch e, err := s.from.NextNotice(ctx, s.hook, lag, upTo); {
 		case fault.Is(err, fault.NotFound):
-			if s.caughtUp(lag); lag.Attempts > 0 && !s.anyFailing() {
+			s.caughtUp(lag)
+			if lag.Attempts > 0 && !s.anyFailing() {
 				s.lastError = ""
 			}
 		case err != nil:
@@ -197,7 +203,8 @@ func (s *sender) reread(ctx context.Context) error {
 func (s *sender) note(r result) {
 	switch {
 	case r.Error == "":
-		if s.succeeded(r.event); !s.anyFailing() {
+		s.succeeded(r.event)
+		if !s.anyFailing() {
 			s.lastError = ""
 		}
 	case r.Status == http.StatusGone:
@@ -240,7 +247,9 @@ func (s *sender) save(ctx context.Context) error {
 	}); err != nil {
 		return err
 	}
-	s.attempts, s.saved.reached, s.saved.at = nil, reached, time.Now()
+	s.attempts = nil
+	s.saved.reached = reached
+	s.saved.at = time.Now()
 	clear(s.changed)
 	return nil
 }

@@ -47,7 +47,8 @@ func openWorkbook(in io.Reader, o Options) (*Table, error) {
 	var size uint64
 	for _, file := range archive.File {
 		// The reader fails on a file that is larger than it says.
-		if size += min(file.UncompressedSize64, MaxSize+1); size > MaxSize {
+		size += min(file.UncompressedSize64, MaxSize+1)
+		if size > MaxSize {
 			return nil, ErrTooLarge
 		}
 		w.files[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(file.Name, `\`, "/"), "/"))] = file
@@ -134,7 +135,8 @@ func (w *workbook) readStyles(name string) error {
 	if name == "" {
 		return nil
 	}
-	p, custom := w.part(name), map[string]*format{}
+	p := w.part(name)
+	custom := map[string]*format{}
 	return p.each(func(e xml.StartElement) {
 		switch id := attribute(e, "numFmtId"); {
 		case p.parent() == "numFmts" && len(custom) < maxStyles:

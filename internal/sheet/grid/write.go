@@ -138,7 +138,8 @@ func (w *sheetWriter) put(texts ...string) {
 
 func (w *sheetWriter) Write(cells []string) error {
 	style := "1"
-	if w.rows++; w.rows == 1 {
+	w.rows++
+	if w.rows == 1 {
 		style = "2"
 		for i := range cells {
 			w.letters = append(w.letters, Letters(i))

@@ -88,7 +88,8 @@ func (p *part) token() xml.Token {
 			p.open = p.open[:len(p.open)-1]
 		}
 	}
-	if p.fail(err); p.err != nil {
+	p.fail(err)
+	if p.err != nil {
 		return nil
 	}
 	return token
