@@ -90,8 +90,9 @@ func (t TenantReader) CountSCIMGroups(ctx context.Context) (int64, error) {
 
 // GroupsTitled returns the listed groups of a category that have a title, ignoring case, oldest first.
 func (t TenantReader) GroupsTitled(ctx context.Context, category, title string) ([]person.Term, error) {
+	// One index is only of a certain category, so for a bare parameter SQLite would plan the query anew.
 	return few(ctx, t.db, termInto, `SELECT kind, term_key, category, name FROM catalog
-		WHERE tenant = $1 AND category = $2 AND name_key = $3 AND kind = 'group' AND listed ORDER BY seq + 0`, t.tenant, category, person.Caseless(title))
+		WHERE tenant = $1 AND category = CAST($2 AS TEXT) AND name_key = $3 AND kind = 'group' AND listed ORDER BY seq + 0`, t.tenant, category, person.Caseless(title))
 }
 
 // PutSCIMGroup adds or changes a group, and fills in its Seq. Its members' records are left to moves.
