@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"rosterd/internal/access"
@@ -78,10 +79,10 @@ var ownColumns = map[ClueKind][]string{IDClue: {"id"}, NameClue: {"login_key", "
 
 // ProvisionedBy returns the users whom a feed sees, and a clue finds, in no order.
 func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, clue Clue) ([]Provisioned, error) {
-	found := `SELECT person FROM scim_keys WHERE digest = $3`
+	found := []string{`SELECT person FROM scim_keys WHERE digest = $3`}
 	args := []any{t.tenant, feed, t.digest(clue)}
 	for _, column := range ownColumns[clue.Kind] {
-		found += ` UNION ALL SELECT seq FROM people WHERE tenant + 0 = $1 AND ` + column + ` = $4`
+		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1 AND `+column+` = $4`)
 	}
 	switch key := person.Clean(person.Visible(clue.Value)); clue.Kind {
 	case NameClue, EmailClue:
@@ -89,7 +90,7 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, cl
 	case IDClue, NumberClue:
 		args = append(args, key)
 	}
-	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.dialect.amongRows(found)+` AND `+visible, args...)
+	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.dialect.amongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.

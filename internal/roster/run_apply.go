@@ -18,7 +18,7 @@ func (r *run) apply(ctx context.Context) error {
 		// A line can be cut anywhere. In a ring, two users would have one login name meanwhile.
 		for i, next := range chain {
 			chunk = append(chunk, next)
-			work = work + next.work
+			work += next.work
 			if work < maxWork || isRing && i < len(chain)-1 {
 				continue
 			}
