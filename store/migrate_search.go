@@ -8,19 +8,72 @@ import (
 	"rosterd/internal/person"
 )
 
-// indexWords completes migration 4, a page of people at a time.
+// indexWords completes migration 4.
 func indexWords(ctx context.Context, db *runner, report func(people int64)) error {
+	index := indexInBatches
+	if db.dialect == postgresDialect {
+		index = indexAtOnce
+	}
+	if err := index(ctx, db, report); err != nil {
+		return err
+	}
+	return indexTermWords(ctx, db)
+}
+
+// indexInBatches takes many people's words at once, so that each page of their index is written fewer times.
+func indexInBatches(ctx context.Context, db *runner, report func(people int64)) error {
+	const batchSize = 100_000
+	found := map[access.TenantKey]postings{}
+	insert := func() error {
+		for tenant, words := range found {
+			if err := words.insert(ctx, db, tenant); err != nil {
+				return err
+			}
+		}
+		clear(found)
+		return nil
+	}
+	people := 0
+	if err := fillWords(ctx, db, report, func(tenant access.TenantKey, seq int64, words string) error {
+		if found[tenant] == nil {
+			found[tenant] = postings{}
+		}
+		found[tenant].add(words, seq)
+		people++
+		if people%batchSize == 0 {
+			return insert()
+		}
+		return nil
+	}); err != nil {
+		return err
+	}
+	return insert()
+}
+
+// indexAtOnce is for PostgreSQL, which builds an index much faster than it adds to one.
+func indexAtOnce(ctx context.Context, db *runner, report func(people int64)) error {
+	if err := fillWords(ctx, db, report, func(access.TenantKey, int64, string) error { return nil }); err != nil {
+		return err
+	}
+	// It may take longer than a runner waits for a statement.
+	_, err := db.conn.ExecContext(ctx, `
+		ALTER TABLE words DROP CONSTRAINT words_pkey;
+		INSERT INTO words (word, tenant, person) SELECT unnest(string_to_array(ltrim(words), ' ')), tenant, seq FROM people;
+		ALTER TABLE words ADD PRIMARY KEY (tenant, word, person)`)
+	return err
+}
+
+// fillWords gives everyone their column of words, a page of people at a time, and shows each to visit.
+func fillWords(ctx context.Context, db *runner, report func(people int64), visit func(tenant access.TenantKey, seq int64, words string) error) error {
 	type stored struct {
 		seq     int64
 		tenant  access.TenantKey
 		nameKey string
 		person.Record
 	}
-	// The more people's words go in at once, the fewer times each page of their index is written.
-	const pageSize, pagesAtOnce = 2000, 50
+	const pageSize = 2000
 	worded := newShape("people", `seq bigint, words text`)
 	renamed := newShape("people", `seq bigint, words text, name_key text`)
-	found := map[access.TenantKey]postings{}
 	for after, pages := int64(0), int64(1); ; pages++ {
 		page, err := many(ctx, db, func(p *stored) []any { return []any{&p.seq, &p.tenant, &p.nameKey, fromJSON(&p.Record)} },
 			`SELECT seq, tenant, name_key, record FROM people WHERE seq > $1 ORDER BY seq LIMIT $2`, after, pageSize)
@@ -36,28 +89,15 @@ func indexWords(ctx context.Context, db *runner, report func(people int64)) erro
 			} else {
 				other.add(p.seq, words, key)
 			}
-			if found[p.tenant] == nil {
-				found[p.tenant] = postings{}
-			}
-			found[p.tenant].add(words, p.seq)
-			after = p.seq
-		}
-		if err := errors.Join(db.runSet(ctx, same.update, &same), db.runSet(ctx, other.update, &other)); err != nil {
-			return err
-		}
-		if len(page) == pageSize && pages%pagesAtOnce != 0 {
-			report(pages * pageSize)
-			continue
-		}
-		for tenant, words := range found {
-			if err := words.insert(ctx, db, tenant); err != nil {
+			if err := visit(p.tenant, p.seq, words); err != nil {
 				return err
 			}
+			after = p.seq
 		}
-		clear(found)
-		if len(page) < pageSize {
-			return indexTermWords(ctx, db)
+		if err := errors.Join(db.runSet(ctx, same.update, &same), db.runSet(ctx, other.update, &other)); err != nil || len(page) < pageSize {
+			return err
 		}
+		report(pages * pageSize)
 	}
 }
 
