@@ -38,15 +38,18 @@ func (t eTag) versions() eTag {
 	return eTag(before)
 }
 
+// tagsIn lists the tags of a conditional header, each line of which may hold several.
+func tagsIn(headers []string) []string {
+	return strings.FieldsFunc(strings.Join(headers, ","), func(r rune) bool { return r == ',' })
+}
+
 // in reports whether a conditional header names the tag. Proxies that compress
 // add W/, and people leave the quotes off; neither changes which version is meant.
 func (t eTag) in(headers []string) bool {
-	for _, header := range headers {
-		for sent := range strings.SplitSeq(header, ",") {
-			sent = strings.TrimSpace(sent)
-			if sent == "*" || strings.Trim(strings.TrimPrefix(sent, "W/"), `"`) == strings.Trim(string(t), `"`) {
-				return true
-			}
+	for _, sent := range tagsIn(headers) {
+		sent = strings.TrimSpace(sent)
+		if sent == "*" || strings.Trim(strings.TrimPrefix(sent, "W/"), `"`) == strings.Trim(string(t), `"`) {
+			return true
 		}
 	}
 	return false

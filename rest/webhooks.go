@@ -68,11 +68,9 @@ func endpointTag(e *webhook.Endpoint) eTag {
 
 // unchanged honours If-Match, which a webhook doesn't require.
 func (c *call) unchanged(w *store.Webhook) error {
-	var sent []string
-	for _, header := range c.Request().Header.Values("If-Match") {
-		for tag := range strings.FieldsFuncSeq(header, func(r rune) bool { return r == ',' }) {
-			sent = append(sent, string(eTag(tag).versions()))
-		}
+	sent := tagsIn(c.Request().Header.Values("If-Match"))
+	for i := range sent {
+		sent[i] = string(eTag(sent[i]).versions())
 	}
 	if len(sent) > 0 && !settingsTag(w).in(sent) {
 		return errStale
