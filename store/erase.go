@@ -94,10 +94,10 @@ func (t *TenantTx) EraseKeyless(ctx context.Context, request int64, position int
 
 // eraseKeyless takes a condition on rejected_people. Their earlier rejections have only the name to go by; a namesake's latest stays.
 func (t *TenantTx) eraseKeyless(ctx context.Context, condition string, args ...any) (bool, error) {
-	latest := `SELECT request, position FROM rejected_people WHERE tenant = $1 AND (` + condition + `)`
+	const latestWhere = `SELECT request, position FROM rejected_people WHERE tenant = $1 AND `
 	theirs := ` FROM rejections WHERE external_id = '' AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)
-		AND name IN (SELECT name FROM rejections WHERE external_id = '' AND (request, position) IN (` + latest + `))
-		AND (request, position) NOT IN (` + latest + ` IS NOT TRUE)`
+		AND name IN (SELECT name FROM rejections WHERE external_id = '' AND (request, position) IN (` + latestWhere + `(` + condition + `)))
+		AND (request, position) NOT IN (` + latestWhere + `(` + condition + `) IS NOT TRUE)`
 	args = append([]any{t.tenant}, args...)
 	// A held run keeps what was sent, at the position of its rejection.
 	if err := t.db.run(ctx, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT u.seq, u.round, j.position
