@@ -64,7 +64,10 @@ func (c *upstreamRemoveCmd) Run(e *env) error {
 
 // warnIfShutOut says so if a tenant's users have no way to sign in.
 func warnIfShutOut(e *env, tenant *access.Tenant) {
-	if _, err := e.Store.In(tenant.Key).Upstream(e.ctx); tenant.Settings.UpstreamOnly && fault.Is(err, fault.NotFound) {
+	if !tenant.Settings.UpstreamOnly {
+		return
+	}
+	if _, err := e.Store.In(tenant.Key).Upstream(e.ctx); fault.Is(err, fault.NotFound) {
 		_, _ = fmt.Fprintf(e.stderr, "rosterd: warning: %s has no provider and its passwords are off, so its users can't sign in. "+
 			"Set a provider, or run: rosterd tenant set %[1]s signin=any\n", tenant.Slug)
 	}
