@@ -4,11 +4,11 @@ import (
 	"encoding/base64"
 )
 
-// The same two calls go to rosterd and to its peers.
-
 func basic(username, password string) string {
 	return "Authorization: Basic " + base64.StdEncoding.EncodeToString([]byte(username+":"+password)) + "\r\n"
 }
+
+// The same two calls go to rosterd and to its peers.
 
 // createCall makes the records from first on.
 func createCall(auth string, first int) func(int) call {

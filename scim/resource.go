@@ -89,6 +89,7 @@ func (r *resource) stamp(root, id string, created, modified time.Time, state ...
 }
 
 func (t *resourceType) location(root, id string) string {
+	// A group that a file or an envelope named may have any text for its ID.
 	return root + t.endpoint() + "/" + url.PathEscape(id)
 }
 

@@ -162,7 +162,7 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 			return group, errors.Join(j.err, err)
 		}
 	}
-	if err := w.indexWords(ctx, first.large); err != nil {
+	if err := w.catchUpWords(ctx, first.large); err != nil {
 		return group, err
 	}
 	return group, w.db.run(ctx, "COMMIT")
@@ -178,8 +178,8 @@ func (w *writer) waiting() *job {
 	}
 }
 
-// indexWords sees to the words of new people, in the tenants that have enough of them.
-func (w *writer) indexWords(ctx context.Context, inBulk bool) error {
+// catchUpWords sees to the words of new people, in the tenants that have enough of them.
+func (w *writer) catchUpWords(ctx context.Context, inBulk bool) error {
 	for tenant, added := range w.grown {
 		if added < lookEvery || inBulk && added < lookEveryInBulk {
 			continue

@@ -45,7 +45,7 @@ func (w *Writer) stage(decisions []*Decision) staged {
 	saves := make([]store.Save, len(decisions))
 	events := make([]store.Event, 0, len(decisions))
 	for i, d := range decisions {
-		saves[i] = (store.Save{Old: d.Old, Next: &d.Person})
+		saves[i] = store.Save{Old: d.Old, Next: &d.Person}
 		if d.Status != Unchanged {
 			events = append(events, w.stamp(d))
 		}
