@@ -20,9 +20,8 @@ import (
 // names. If neither says, it returns the bytes as they are, and a Guess to put each line through.
 func Text(in *bufio.Reader, label string) (io.Reader, *Guess, error) {
 	start, _ := in.Peek(4) // Reading meets any error again.
-	if bytes.HasPrefix(start, []byte("\xef\xbb\xbf")) || len(start) > 1 && (start[0] == 0 || start[1] == 0 || start[0] >= 0xfe && start[1] >= 0xfe) {
-		decoder, err := chooseDecoder(start, "")
-		return transform.NewReader(in, decoder), nil, err
+	if decoder := markedDecoder(start); decoder != nil {
+		return transform.NewReader(in, decoder), nil, nil
 	}
 	if label == "" {
 		return in, new(Guess), nil

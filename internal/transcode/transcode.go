@@ -14,6 +14,7 @@ import (
 	"golang.org/x/net/html/charset"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 
 	"rosterd/internal/fault"
@@ -53,18 +54,28 @@ type failingReader struct{ err error }
 
 func (f failingReader) Read([]byte) (int, error) { return 0, f.err }
 
-func chooseDecoder(start []byte, contentType string) (transform.Transformer, error) {
+// markedDecoder returns the decoder that a byte-order mark, or the zero bytes of a wide first character, call for.
+// It returns nil if the start shows neither.
+func markedDecoder(start []byte) transform.Transformer {
 	switch head := string(start[:min(4, len(start))]); {
-	case head == "\xff\xfe\x00\x00" || strings.HasPrefix(head, "\x00\x00") || strings.HasSuffix(head, "\x00\x00\x00"):
-		return nil, fault.New(fault.Malformed, "The text seems to be UTF-32, which is not supported. Send UTF-8.")
 	case strings.HasPrefix(head, "\xef\xbb\xbf"):
-		return strictUTF8{}, nil
+		return strictUTF8{}
+	case strings.HasPrefix(head, "\x00\x00"):
+		return strict{utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewDecoder(), "UTF-32", "\x00\x00\xff\xfd"}
+	case head == "\xff\xfe\x00\x00" || strings.HasSuffix(head, "\x00\x00\x00"):
+		return strict{utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewDecoder(), "UTF-32", "\xfd\xff\x00\x00"}
 	case strings.HasPrefix(head, "\xfe\xff") || len(head) > 1 && head[0] == 0:
-		return strict{unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder(), "UTF-16", "\xff\xfd"}, nil
+		return strict{unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder(), "UTF-16", "\xff\xfd"}
 	case strings.HasPrefix(head, "\xff\xfe") || len(head) > 1 && head[1] == 0:
-		return strict{unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder(), "UTF-16", "\xfd\xff"}, nil
+		return strict{unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder(), "UTF-16", "\xfd\xff"}
 	}
+	return nil
+}
 
+func chooseDecoder(start []byte, contentType string) (transform.Transformer, error) {
+	if decoder := markedDecoder(start); decoder != nil {
+		return decoder, nil
+	}
 	var labels []string
 	if m := declaredEncoding.FindSubmatch(start); m != nil {
 		labels = append(labels, string(m[1]))
@@ -106,7 +117,7 @@ func (strictUTF8) Transform(dst, src []byte, atEOF bool) (int, int, error) {
 	return nDst, nSrc, err
 }
 
-// strict fails where its decoder would put a replacement character.
+// strict fails where its decoder would put a replacement character, or waits for bytes that never come.
 type strict struct {
 	transform.Transformer
 	name string
@@ -119,6 +130,9 @@ func (s strict) Transform(dst, src []byte, atEOF bool) (int, int, error) {
 	replacement := []byte("\uFFFD")
 	if n := bytes.Count(dst[:nDst], replacement); n > 0 && (s.literal == "" || n > bytes.Count(src[:nSrc], []byte(s.literal))) {
 		return bytes.Index(dst[:nDst], replacement), nSrc, Error(s.name)
+	}
+	if atEOF && errors.Is(err, transform.ErrShortSrc) {
+		err = Error(s.name)
 	}
 	return nDst, nSrc, err
 }

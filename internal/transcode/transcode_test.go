@@ -21,6 +21,8 @@ func TestToUTF8(t *testing.T) {
 		"UTF-16LE with a BOM":           {body: "\xff\xfeZ\x00\xeb\x00", want: "Zë"},
 		"UTF-16BE with a BOM":           {body: "\xfe\xff\x00Z\x00\xeb", want: "Zë"},
 		"UTF-16LE without a BOM":        {body: "Z\x00\xeb\x00", contentType: "text/xml; charset=utf-8", want: "Zë"},
+		"UTF-32LE with a BOM":           {body: "\xff\xfe\x00\x00Z\x00\x00\x00\xeb\x00\x00\x00", want: "Zë"},
+		"UTF-32BE without a BOM":        {body: "\x00\x00\x00Z\x00\x00\x00\xeb", want: "Zë"},
 		"a BOM before any label":        {body: "\xef\xbb\xbfZoë", contentType: "text/xml; charset=latin1", want: "\uFEFFZoë"},
 		"UTF-8 that .NET calls UTF-16":  {body: declared("utf-16") + "Zoë", want: declared("utf-16") + "Zoë"},
 		"labels at odds, bytes UTF-8":   {body: declared("latin1") + "Zoë", contentType: "text/xml; charset=utf-8", want: declared("latin1") + "Zoë"},
@@ -29,7 +31,7 @@ func TestToUTF8(t *testing.T) {
 
 		"Latin-1 unlabelled":  {body: "Zo\xeb.", wantErr: "bytes that are not UTF-8"},
 		"a lone surrogate":    {body: "\xff\xfeZ\x00\x00\xd8Z\x00", wantErr: "bytes that are not UTF-16"},
-		"UTF-32":              {body: "\xff\xfe\x00\x00Z\x00\x00\x00", wantErr: "UTF-32"},
+		"UTF-32 that is cut":  {body: "\xff\xfe\x00\x00Z\x00", wantErr: "bytes that are not UTF-32"},
 		"an unknown encoding": {body: declared("klingon"), wantErr: `"klingon" is not known`},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -12,10 +12,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 
 	"rosterd/internal/fault"
 	. "rosterd/internal/rostertest"
@@ -72,6 +74,8 @@ func TestTextAsItIsReallySaved(t *testing.T) {
 		"semicolons": with(";"), "tabs": with("\t"), "bars": with("|"), "a sep line": "sep=;\r\n" + with(";"),
 		"Windows-1252": Must(charmap.Windows1252.NewEncoder().String(clean))(t),
 		"UTF-16LE":     utf16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": utf16(unicode.BigEndian, unicode.UseBOM), "bare UTF-16": utf16(unicode.LittleEndian, unicode.IgnoreBOM),
+		"UTF-32LE":              Must(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(clean))(t),
+		"UTF-32BE":              Must(utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewEncoder().String(clean))(t),
 		"empty rows at the end": clean + "\n,,\n , ,\n", "a delimiter after each row": strings.ReplaceAll(clean, "\n", ",\n"),
 		"every column of a sheet": strings.ReplaceAll(clean, "\n", strings.Repeat(",", 16381)+"\n"),
 	} {
@@ -227,6 +231,24 @@ func TestAWorkbookThatInflatesIsRefusedUnread(t *testing.T) {
 	Says(t, fmt.Sprint(err), "larger than 256 MiB")
 	if allocated := (after.TotalAlloc - before.TotalAlloc) >> 20; allocated > 8 {
 		t.Errorf("refusing it allocated %d MiB", allocated)
+	}
+}
+
+// The first four bytes choose the encoding, so every way that they can look like a mark is tried.
+func TestAnyStartIsReadOrRefused(t *testing.T) {
+	t.Parallel()
+	starts := []string{""}
+	for i := 0; len(starts[i]) < 4; i++ {
+		for _, b := range []string{"\x00", "a", "\xfe", "\xff", "\xef"} {
+			starts = append(starts, starts[i]+b)
+		}
+	}
+	for _, start := range starts {
+		for _, file := range []string{start, start + ",id\n1,2\n"} {
+			if text, err := read(file, grid.Options{}); err != nil && !fault.IsClient(err) || !utf8.ValidString(text) {
+				t.Errorf("%q gave %q and %v", file, text, err)
+			}
+		}
 	}
 }
 
