@@ -32,10 +32,8 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 	digest := secret.Sum(p.Get("code"))
 	refreshToken := secret.New()
 	var code store.Code
-	err := s.spend(ctx, func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
+	exchange := func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
 		switch code, err = tx.Code(ctx, digest, app.ClientID); {
-		case fault.Is(err, fault.NotFound):
-			return refuse(invalidGrant, "The code is unknown, was issued to another app, or has been revoked."), nil
 		case err != nil:
 			return nil, err
 		case code.Used && app.Public && code.Challenge != "" && !verifies(&code, p):
@@ -51,8 +49,14 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 			return nil, err
 		}
 		return nil, s.addRefreshToken(ctx, tx, refreshToken, code.Grant.ID)
-	})
-	if err != nil {
+	}
+	code, err := s.store.Code(ctx, digest, app.ClientID)
+	if err == nil {
+		err = s.spend(ctx, &code.Grant, exchange)
+	}
+	if fault.Is(err, fault.NotFound) {
+		return nil, refuse(invalidGrant, "The code is unknown, was issued to another app, or has been revoked.")
+	} else if err != nil {
 		return nil, err
 	}
 	return s.tokensFor(ctx, app, &code.Grant, code.Grant.Scopes, refreshToken, code.Nonce)

@@ -18,21 +18,21 @@ type agreement func(context.Context, *store.Tx, *access.Activation) (access.Scop
 // grant issues a code or an implicit token. Everything that allows it is read
 // again in the transaction, so that access which has just ended can't slip through.
 func (s *Server) grant(c echo.Context, r *request, session *store.Session, tenant string, agreed agreement) error {
+	first, err := activationIn(c.Request().Context(), s.store.Reader, r, session, tenant)
+	if err != nil {
+		return err
+	}
 	var g store.Grant
 	var code string
-	err := s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) error {
+	err = s.store.WriteIn(c.Request().Context(), first.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
 		if _, err := tx.Session(ctx, session.Digest, tx.Now); fault.Is(err, fault.NotFound) {
 			return refuse(accessDenied, "The person's sign-in has ended.")
 		} else if err != nil {
 			return err
 		}
-		able, err := choices(ctx, tx.Reader, r, &session.Identity)
+		v, err := activationIn(ctx, tx.Reader, r, session, first.Tenant.ID)
 		if err != nil {
 			return err
-		}
-		v := chosen(able, tenant)
-		if v == nil {
-			return refuse(accessDenied, "The person can't authorise the app in the tenant chosen.")
 		}
 		limit, err := agreed(ctx, tx, v)
 		if err != nil {
@@ -55,6 +55,18 @@ func (s *Server) grant(c echo.Context, r *request, session *store.Session, tenan
 		return s.answerImplicit(c, r, &g)
 	}
 	return s.answer(c, r, url.Values{"code": {code}})
+}
+
+// activationIn returns the activation under which the person can authorise the app in a tenant.
+func activationIn(ctx context.Context, from store.Reader, r *request, session *store.Session, tenant string) (*access.Activation, error) {
+	able, err := choices(ctx, from, r, &session.Identity)
+	if err != nil {
+		return nil, err
+	}
+	if v := chosen(able, tenant); v != nil {
+		return v, nil
+	}
+	return nil, refuse(accessDenied, "The person can't authorise the app in the tenant chosen.")
 }
 
 // answerImplicit puts an access token in the fragment (RFC 6749 section 4.2.2).

@@ -78,7 +78,7 @@ func (k *keyring) currentID(ctx context.Context, method jwt.SigningMethod) (stri
 		}
 		key, err := generate(method)
 		if err == nil {
-			err = k.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.OfferSigningKey(ctx, key) })
+			err = k.store.WriteIn(ctx, store.NoTenant, func(ctx context.Context, tx *store.Tx) error { return tx.OfferSigningKey(ctx, key) })
 		}
 		if err != nil {
 			return "", err

@@ -22,12 +22,10 @@ func (s *Server) refresh(ctx context.Context, app *access.App, p params) (*token
 	}
 	var token store.RefreshToken
 	var scopes access.Scopes
-	err := s.spend(ctx, func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
+	rotate := func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
 		token, err = tx.RefreshToken(ctx, secret.Sum(presented), app.ClientID)
 		used := !token.UsedAt.IsZero()
 		switch {
-		case fault.Is(err, fault.NotFound):
-			return refuse(invalidGrant, "The refresh token is unknown, was issued to another app, or has been revoked. Have the person sign in again."), nil
 		case err != nil:
 			return nil, err
 		case used && tx.Now.Sub(token.UsedAt) >= s.life.Grace:
@@ -47,8 +45,14 @@ func (s *Server) refresh(ctx context.Context, app *access.App, p params) (*token
 			return nil, err
 		}
 		return nil, s.addRefreshToken(ctx, tx, secret.Derive(presented, token.Salt), token.Grant.ID)
-	})
-	if err != nil {
+	}
+	token, err := s.store.RefreshToken(ctx, secret.Sum(presented), app.ClientID)
+	if err == nil {
+		err = s.spend(ctx, &token.Grant, rotate)
+	}
+	if fault.Is(err, fault.NotFound) {
+		return nil, refuse(invalidGrant, "The refresh token is unknown, was issued to another app, or has been revoked. Have the person sign in again.")
+	} else if err != nil {
 		return nil, err
 	}
 	return s.tokensFor(ctx, app, &token.Grant, cmp.Or(scopes, token.Grant.Scopes), secret.Derive(presented, token.Salt), "")

@@ -37,14 +37,16 @@ func (s *Server) revoke(c echo.Context) error {
 	if isAccess {
 		var claims *accessClaims
 		if claims, err = s.parseAccess(ctx, token); err == nil && claims.ClientID == app.ClientID {
-			err = s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+			err = s.store.WriteIn(ctx, store.NoTenant, func(ctx context.Context, tx *store.Tx) error {
 				return tx.RevokeAccessToken(ctx, claims.ID, claims.ExpiresAt.Time)
 			})
 		}
 	} else {
 		var found store.RefreshToken
 		if found, err = s.store.RefreshToken(ctx, secret.Sum(token), app.ClientID); err == nil {
-			err = s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.RevokeGrant(ctx, found.Grant.ID) })
+			err = s.store.WriteIn(ctx, found.Grant.Activation.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+				return tx.RevokeGrant(ctx, found.Grant.ID)
+			})
 		}
 	}
 	if err != nil && !fault.IsClient(err) {

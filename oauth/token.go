@@ -68,11 +68,11 @@ func (s *Server) tokensFor(ctx context.Context, app *access.App, g *store.Grant,
 	return response, err
 }
 
-// spend runs work in a transaction that is kept even if work ends in a
-// refusal, since a refusal of a replay also revokes.
-func (s *Server) spend(ctx context.Context, work func(context.Context, *store.Tx) (*protocolError, error)) error {
+// spend runs work on a grant, among the writes of its tenant. The transaction is kept
+// even if work ends in a refusal, since a refusal of a replay also revokes.
+func (s *Server) spend(ctx context.Context, g *store.Grant, work func(context.Context, *store.Tx) (*protocolError, error)) error {
 	var refusal *protocolError
-	err := s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+	err := s.store.WriteIn(ctx, g.Activation.Tenant.Key, func(ctx context.Context, tx *store.Tx) (err error) {
 		refusal, err = work(ctx, tx)
 		return err
 	})

@@ -23,6 +23,8 @@ type dialect struct {
 	elements string
 	// among follows a column, and matches it to the rows of the subquery in place of %s, by one index lookup each.
 	among string
+	// unlocked ends a SELECT, and has it pass over the rows that another transaction is changing.
+	unlocked string
 	// tables lists the tables where new ones would go, and encoding names the encoding of their text.
 	tables, encoding string
 	// patience, if set, ends a statement that a server which has gone silent will never answer.
@@ -67,6 +69,7 @@ var postgresDialect = &dialect{
 	elements: "(SELECT value FROM json_array_elements_text($2::json))",
 	// IN would let the planner hash the keys and read the whole table against them.
 	among:       " = ANY (ARRAY %s)",
+	unlocked:    " FOR UPDATE SKIP LOCKED",
 	tables:      "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()",
 	encoding:    "SHOW server_encoding",
 	isUnique:    postgresUnique,

@@ -12,7 +12,7 @@ import (
 )
 
 // lanes has the writers of a store. SQLite has one for all. PostgreSQL also has one for each tenant that
-// has written: those run side by side, and the one for all takes its turn when none of them is running.
+// has written, and one for NoTenant: those run side by side, and the one for all takes its turn when none of them is running.
 type lanes struct {
 	all *writer
 
@@ -33,7 +33,7 @@ func startLanes(pool *sql.DB, d *dialect, file *sqliteFile, now func() time.Time
 }
 
 func (l *lanes) of(tenant access.TenantKey) *writer {
-	if l.all.dialect != postgresDialect || tenant == 0 {
+	if l.all.dialect != postgresDialect {
 		return l.all
 	}
 	l.mu.Lock()
@@ -66,11 +66,15 @@ func (l *lanes) close() error {
 // Write. It must use the context that it is given: ctx governs only the wait
 // behind this process's writes, since cancelling a statement would undo the whole group.
 func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
-	return s.WriteIn(ctx, 0, work)
+	return s.lanes.all.do(ctx, &job{work: work})
 }
 
+// NoTenant takes a tenant's place in WriteIn, for work that rests on no tenant's
+// people or settings: an account's sign-in, a shared throttle, or the queue of mail.
+const NoTenant access.TenantKey = 0
+
 // WriteIn is Write for work that changes only what belongs to one tenant, and
-// so needn't wait for another's. With no tenant it is Write.
+// so needn't wait for another's.
 func (s *Store) WriteIn(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
 	return s.lanes.of(tenant).do(ctx, &job{work: work})
 }

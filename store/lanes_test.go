@@ -1,7 +1,6 @@
 package store_test
 
 import (
-	"context"
 	"fmt"
 	"testing"
 
@@ -13,35 +12,21 @@ import (
 func TestOnPostgreSQLATenantWaitsOnlyForItself(t *testing.T) {
 	t.Parallel()
 	database := Postgres(t)
-	s, second, db := StartOn(t, database), open(t, database), bare(t, database, 1)
+	s, second := StartOn(t, database), open(t, database)
 	busy, other := s.NewTenant("busy"), s.NewTenant("other")
-	began, end, ended := make(chan struct{}), make(chan struct{}), make(chan string, 3)
-	go func() {
-		Check(t, second.WriteIn(t.Context(), busy.Tenant.Key, func(context.Context, *store.Tx) error { close(began); <-end; return nil }))
-		ended <- "first"
-	}()
-	waiting := func(want int) {
-		Await(t, "writes to wait", func() bool {
-			var n int
-			Check(t, db.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM pg_locks
-				WHERE locktype = 'advisory' AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`).Scan(&n))
-			return n >= want
-		})
-	}
-	<-began
+	end, ended := HoldWrite(t, database, busy.Tenant.Key), make(chan string, 2)
 	go func() { ended <- busy.Create("E1").Is("created").Status }()
-	waiting(1)
+	AwaitWaiting(t, database, 1)
 	other.Create("E1").Is("created")
 	other.Sync(User("E2")).Counts(store.Counts{Created: 1})
 
-	// What belongs to no one tenant waits for all.
+	// What may touch any tenant waits for all.
 	go func() { Check(t, second.Write(t.Context(), addTenant("third"))); ended <- "third" }()
-	waiting(2)
+	AwaitWaiting(t, database, 2)
 	Equal(t, "writes that have ended", len(ended), 0)
-	close(end)
-	for range 3 {
-		<-ended
-	}
+	end()
+	<-ended
+	<-ended
 }
 
 func TestEachTenantsFeedSkipsNothingWhileAllWrite(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 type Identity struct {
 	// Subject is the ID of the person or of the account.
 	Subject string
-	// Tenant is a user's tenant, and zero for an account.
+	// Tenant is a user's tenant, and NoTenant for an account.
 	Tenant access.TenantKey
 	// AuthTime is zero if a provider didn't say when they last proved who they are.
 	AuthTime time.Time
@@ -20,7 +20,7 @@ type Identity struct {
 }
 
 // IsAccount reports whether the identity is a staff account, and not a user.
-func (i *Identity) IsAccount() bool { return i.Tenant == 0 }
+func (i *Identity) IsAccount() bool { return i.Tenant == NoTenant }
 
 // Session is a browser's sign-in.
 type Session struct {

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"time"
 
@@ -23,22 +24,25 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 			return err
 		}
 	}
-	for _, query := range []string{
-		`DELETE FROM refresh_tokens WHERE digest IN (SELECT digest FROM refresh_tokens WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM grants WHERE id IN (SELECT id FROM grants WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM revoked_tokens WHERE id IN (SELECT id FROM revoked_tokens WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM challenges WHERE digest IN (SELECT digest FROM challenges WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM links WHERE digest IN (SELECT digest FROM links WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM mail WHERE seq IN (SELECT seq FROM mail WHERE expires < $1 LIMIT $2)`,
-		`DELETE FROM throttles WHERE bucket IN (SELECT bucket FROM throttles WHERE rested_at < $1 LIMIT $2)`,
+	now := s.Now()
+	for _, spent := range []struct {
+		table, key, column string
+		before             time.Time
+	}{
+		{"refresh_tokens", "digest", "expires", now},
+		{"grants", "id", "expires", now},
+		{"sessions", "digest", "expires", now},
+		{"revoked_tokens", "id", "expires", now},
+		{"challenges", "digest", "expires", now},
+		{"links", "digest", "expires", now},
+		{"mail", "seq", "expires", now},
+		{"throttles", "bucket", "rested_at", now},
+		{"signins", "seq", "at", cutoff},
+		{"deliveries", "seq", "at", cutoff},
 	} {
-		if err := s.deleteInSteps(ctx, 0, query, s.Now().UnixMilli()); err != nil {
-			return err
-		}
-	}
-	for _, log := range []string{"signins", "deliveries"} {
-		if err := s.deleteInSteps(ctx, 0, `DELETE FROM `+log+` WHERE seq IN (SELECT seq FROM `+log+` WHERE at < $1 LIMIT $2)`, cutoff.UnixMilli()); err != nil {
+		// Tenants may be writing the same rows, and two that waited for each other's would deadlock.
+		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`, spent.table, spent.key, spent.column, s.db.dialect.unlocked)
+		if err := s.deleteInSteps(ctx, NoTenant, query, spent.before.UnixMilli()); err != nil {
 			return err
 		}
 	}

@@ -6,12 +6,16 @@ import (
 	"context"
 	"crypto/rand"
 	"database/sql"
+	"errors"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
+	"rosterd/internal/access"
 	"rosterd/store"
 
 	"github.com/jackc/pgx/v5"
@@ -96,4 +100,46 @@ func Dump(t testing.TB, database string) string {
 		dump = append(dump, cells("SELECT * FROM "+table)...)
 	}
 	return strings.Join(dump, "\n")
+}
+
+// HoldWrite opens a tenant's transaction on PostgreSQL as another server would, and keeps it open until end is called or the test is over.
+func HoldWrite(t testing.TB, database string, tenant access.TenantKey) (end func()) {
+	t.Helper()
+	patient := Must(url.Parse(database))(t)
+	patient.RawQuery += "&idle_in_transaction_session_timeout=0"
+	other := Must(store.Open(t.Context(), patient.String(), time.Now))(t)
+	began, ending, ended := make(chan struct{}), make(chan struct{}), make(chan error)
+	go func() {
+		ended <- other.WriteIn(t.Context(), tenant, func(context.Context, *store.Tx) error {
+			close(began)
+			<-ending
+			return nil
+		})
+	}()
+	end = sync.OnceFunc(func() {
+		close(ending)
+		if err := errors.Join(<-ended, other.Close()); err != nil {
+			t.Error("the held write:", err)
+		}
+	})
+	select {
+	case <-began:
+		t.Cleanup(end)
+	case err := <-ended:
+		t.Fatal(err)
+	}
+	return end
+}
+
+// AwaitWaiting returns once so many transactions on a PostgreSQL database are waiting for their turn.
+func AwaitWaiting(t testing.TB, database string, want int) {
+	t.Helper()
+	db := Must(sql.Open("pgx", database))(t)
+	defer func() { _ = db.Close() }()
+	Await(t, "writes to wait", func() bool {
+		var n int
+		Check(t, db.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM pg_locks
+			WHERE locktype = 'advisory' AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`).Scan(&n))
+		return n >= want
+	})
 }

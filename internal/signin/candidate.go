@@ -18,8 +18,8 @@ import (
 type candidate struct {
 	who  store.Identity
 	hash secret.PasswordHash
-	// bucket throttles the candidate, whether or not they exist.
-	bucket store.Bucket
+	// bucket throttles the candidate's passwords, and resets their requests for a link, whether or not they exist.
+	bucket, resets store.Bucket
 	// why is what the log says of a failure.
 	why access.Reason
 	// right and wait are how an attempt went.
@@ -28,13 +28,16 @@ type candidate struct {
 }
 
 func newCandidate(who store.Identity, hash secret.PasswordHash, typed string) *candidate {
+	// Of a login that is nobody's, too little is kept to tell what was typed.
+	name := cmp.Or(who.Subject, string(secret.Sum(typed))[:8])
+	k := &candidate{who: who, hash: hash, bucket: passwordsOf(name), resets: resetsOf(name), why: access.WrongPassword}
 	switch {
 	case who.Subject == "":
-		return &candidate{who: who, bucket: passwordsOfNobody(typed), why: access.UnknownLogin}
+		k.why = access.UnknownLogin
 	case hash == "":
-		return &candidate{who: who, bucket: passwordsOf(who.Subject), why: access.NoPassword}
+		k.why = access.NoPassword
 	}
-	return &candidate{who: who, hash: hash, bucket: passwordsOf(who.Subject), why: access.WrongPassword}
+	return k
 }
 
 // candidates returns whom a login may mean: an account if it could be an email, and then a user.

@@ -75,7 +75,7 @@ func (s *Service) withCode(c echo.Context, e *entry, who store.Identity, typed s
 	if wait > 0 {
 		return s.refuseThrottled(c, e, who, wait)
 	}
-	return s.write(c, e, func(ctx context.Context, tx *store.Tx) (refusal, err error) {
+	return s.write(c, e, who.Tenant, func(ctx context.Context, tx *store.Tx) (refusal, err error) {
 		if wait, err := tx.Wait(ctx, codesOf(who.Subject), tx.Now); err != nil || wait > 0 {
 			return tooMany(c, wait), err
 		}

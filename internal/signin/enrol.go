@@ -157,7 +157,7 @@ func (s *Service) addFactor(c echo.Context, n *enrollee, form page.Form) (codes 
 	if err != nil {
 		return nil, err
 	}
-	return codes, s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+	return codes, s.write(c, e, n.Tenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		if n.session == nil {
 			err = e.meet(ctx, tx, s.challenge(c))
 		} else if _, err = tx.Session(ctx, n.session.Digest, tx.Now); fault.Is(err, fault.NotFound) {

@@ -53,11 +53,11 @@ func (e *entry) open(ctx context.Context, tx *store.Tx) error {
 	return cmp.Or(tx.RemoveSession(ctx, e.replaced), tx.AddSession(ctx, secret.Sum(e.token), e.Identity, sessionLife))
 }
 
-// write runs work, and then gives the browser the entry's session if it has come to one.
+// write runs work among a tenant's writes, and then gives the browser the entry's session if it has come to one.
 // A refusal that work returns is kept with what work has written: the failure's entry in the log, and its charge.
-func (s *Service) write(c echo.Context, e *entry, work func(context.Context, *store.Tx) (refusal, err error)) error {
+func (s *Service) write(c echo.Context, e *entry, tenant access.TenantKey, work func(context.Context, *store.Tx) (refusal, err error)) error {
 	var refusal error
-	if err := s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) (err error) {
+	if err := s.store.WriteIn(c.Request().Context(), tenant, func(ctx context.Context, tx *store.Tx) (err error) {
 		refusal, err = work(ctx, tx)
 		return err
 	}); err != nil {

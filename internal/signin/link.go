@@ -90,7 +90,7 @@ func (s *Service) checkMail(ctx context.Context) error {
 	return err
 }
 
-// requestReset answers alike, and after one transaction, whoever exists.
+// requestReset answers alike, and after as many commits, whoever exists.
 func (s *Service) requestReset(c echo.Context) error {
 	form, err := s.site.Submitted(c)
 	ctx := c.Request().Context()
@@ -107,17 +107,15 @@ func (s *Service) requestReset(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := s.spendOn(c, func(ctx context.Context, tx *store.Tx) (err error) {
-		for _, k := range candidates {
-			if k.who.Subject != "" && k.why != access.PasswordsOff {
-				err = cmp.Or(err, s.mailReset(ctx, tx, k.who))
-			}
-		}
-		return err
-	}); fault.IsClient(err) {
+	if err := s.Spend(c); fault.IsClient(err) {
 		return s.askForLogin(c, form.Failed(err))
 	} else if err != nil {
 		return err
+	}
+	for _, k := range candidates {
+		if err := s.store.WriteIn(ctx, k.who.Tenant, func(ctx context.Context, tx *store.Tx) error { return s.mailReset(ctx, tx, k) }); err != nil {
+			return err
+		}
 	}
 	if needed {
 		return s.site.Message(c, "Check your mail",
@@ -127,11 +125,11 @@ func (s *Service) requestReset(c echo.Context) error {
 		"If that is someone here, and HR or an admin has given us their email address, a link is on its way. It lasts an hour. If none comes, ask your admin.")
 }
 
-func (s *Service) mailReset(ctx context.Context, tx *store.Tx, who store.Identity) error {
-	if wait, err := tx.Take(ctx, resetsOf(who.Subject)); err != nil || wait > 0 {
+func (s *Service) mailReset(ctx context.Context, tx *store.Tx, k *candidate) error {
+	if wait, err := tx.Take(ctx, k.resets); err != nil || wait > 0 || k.who.Subject == "" || k.why == access.PasswordsOff {
 		return err
 	}
-	if err := s.as(who, "").MailReset(ctx, tx, who); !fault.IsClient(err) {
+	if err := s.as(k.who, "").MailReset(ctx, tx, k.who); !fault.IsClient(err) {
 		return err
 	}
 	return nil

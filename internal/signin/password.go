@@ -36,7 +36,7 @@ func (s *Service) guess(c echo.Context, e *entry, password string, candidates []
 	if len(open) == 0 {
 		return nil, s.refuseThrottled(c, e, meant(candidates)[0].who, waitOf(candidates))
 	}
-	err = s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+	err = s.write(c, e, store.NoTenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		// Guesses made in parallel, on any server, all passed the first check. Those past the limit learn nothing.
 		for _, k := range open {
 			if k.wait, err = longestWait(ctx, tx.Reader, tx.Now, k.bucket, address); err != nil {

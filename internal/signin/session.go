@@ -44,7 +44,7 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 		return "", err
 	}
 	challenge := secret.New()
-	if err := s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+	if err := s.write(c, e, who.Tenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		if current, err := passwordOf(ctx, tx.Reader, &who); err != nil || current != checked {
 			return errWrongPassword, err
 		}
@@ -73,7 +73,7 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 // Renew replaces a session that a change of its own password has ended, unless that has changed again.
 func (s *Service) Renew(c echo.Context, who store.Identity, changedTo secret.PasswordHash) error {
 	e := &entry{SignIn: store.SignIn{Identity: who}}
-	return s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+	return s.write(c, e, who.Tenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		if current, err := passwordOf(ctx, tx.Reader, &who); err != nil || current != changedTo {
 			return errWrongPassword, err
 		}
@@ -89,7 +89,9 @@ func (s *Service) End(c echo.Context) error {
 		return nil
 	}
 	s.site.SetCookie(c, page.SessionCookie, "")
-	return s.store.Write(c.Request().Context(), func(ctx context.Context, tx *store.Tx) error { return tx.RemoveSession(ctx, secret.Sum(token)) })
+	return s.store.WriteIn(c.Request().Context(), store.NoTenant, func(ctx context.Context, tx *store.Tx) error {
+		return tx.RemoveSession(ctx, secret.Sum(token))
+	})
 }
 
 // Describe returns what to call someone who is signed in.

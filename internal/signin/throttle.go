@@ -10,17 +10,15 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/store"
 )
 
+// Only writes of NoTenant charge an address or a password, so that no two transactions can wait for each other's bucket.
+
 func passwordsOf(subject string) store.Bucket {
 	return store.Bucket{Name: "password " + subject, Burst: 10, Interval: time.Minute}
 }
-
-// passwordsOfNobody throttles a login that doesn't exist like one that does. Too little of its digest is kept to tell what was typed.
-func passwordsOfNobody(login string) store.Bucket { return passwordsOf(string(secret.Sum(login))[:8]) }
 
 // namesakesOf counts the sign-ins of users whose login is an account's email, each of which tries their password on that too.
 func namesakesOf(account string) store.Bucket {
@@ -76,7 +74,7 @@ func (s *Service) refuseThrottled(c echo.Context, e *entry, who store.Identity, 
 	if lately, err := s.store.Wait(c.Request().Context(), logged, s.Now()); err != nil || lately > 0 {
 		return cmp.Or(err, tooMany(c, wait))
 	}
-	return s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
+	return s.write(c, e, store.NoTenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		if lately, err := tx.Take(ctx, logged); err != nil || lately > 0 {
 			return tooMany(c, wait), err
 		}
@@ -89,12 +87,12 @@ func (s *Service) Spend(c echo.Context) error {
 	return s.spendOn(c, func(context.Context, *store.Tx) error { return nil })
 }
 
-// spendOn is Spend with work in the same transaction.
+// spendOn is Spend with work in the same transaction, which is of no tenant.
 func (s *Service) spendOn(c echo.Context, work func(context.Context, *store.Tx) error) error {
 	ctx := c.Request().Context()
 	wait, err := s.store.Wait(ctx, failuresFrom(c), s.Now())
 	if err == nil && wait == 0 {
-		err = s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+		err = s.store.WriteIn(ctx, store.NoTenant, func(ctx context.Context, tx *store.Tx) (err error) {
 			if wait, err = tx.Take(ctx, failuresFrom(c)); err != nil || wait > 0 {
 				return err
 			}

@@ -104,23 +104,28 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	if wait > 0 {
 		return s.again(c, form, s.refuseThrottled(c, e, store.Identity{Tenant: tenant.Key}, wait))
 	}
+	who := store.Identity{Tenant: tenant.Key}
 	asserted, why, cause := s.hear(ctx, c, &upstream, a)
-	if err := s.write(c, e, func(ctx context.Context, tx *store.Tx) (_, err error) {
-		var user store.Person
-		if why == "" {
-			if user, why, err = asserted.match(ctx, tx.In(tenant.Key), &upstream); err != nil {
+	if why == "" {
+		err = s.write(c, e, tenant.Key, func(ctx context.Context, tx *store.Tx) (_, err error) {
+			var user store.Person
+			user, why, err = asserted.match(ctx, tx.In(tenant.Key), &upstream)
+			who.Subject = user.ID
+			if why == "" && asserted.tooOld(a.Get("max_age"), a.again(), tx.Now) {
+				why = access.NotFresh
+			}
+			if err != nil || why != "" {
 				return nil, err
 			}
-		}
-		if why == "" && asserted.tooOld(a.Get("max_age"), a.again(), tx.Now) {
-			why = access.NotFresh
-		}
-		who := store.Identity{Subject: user.ID, Tenant: tenant.Key}
-		if why == "" {
 			return nil, e.succeed(ctx, tx, who, asserted.authTime(tx.Now))
-		}
-		return cmp.Or(cause, refusalFor(why)), cmp.Or(e.fail(ctx, tx, who, why), tx.Charge(ctx, failuresFrom(c)))
-	}); err != nil {
+		})
+	}
+	if err == nil && why != "" {
+		err = s.write(c, e, store.NoTenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
+			return cmp.Or(cause, refusalFor(why)), cmp.Or(e.fail(ctx, tx, who, why), tx.Charge(ctx, failuresFrom(c)))
+		})
+	}
+	if err != nil {
 		return s.again(c, form, err)
 	}
 	return s.site.Redirect(c, nextPath(form))
