@@ -11,7 +11,7 @@ import (
 // Activate lets an app into a tenant with the scopes that it has now. reviewed
 // is what the admin was shown: an app that has since asked for more is refused.
 func (a Admin) Activate(ctx context.Context, tenant *access.Tenant, clientID string, reviewed access.Scopes, machine bool) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
 		return tx.activate(ctx, tenant, clientID, reviewed, machine)
 	})
 }
@@ -38,7 +38,7 @@ func (tx transaction) activate(ctx context.Context, tenant *access.Tenant, clien
 
 // Deactivate shuts an app out of a tenant. Its very next request there fails.
 func (a Admin) Deactivate(ctx context.Context, tenant access.TenantKey, clientID string) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		app, err := tx.App(ctx, clientID)
 		if err != nil {
 			return err

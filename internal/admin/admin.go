@@ -27,8 +27,22 @@ type transaction struct {
 	actor access.Actor
 }
 
+// write is for work that may reach into any tenant, and so waits for them all.
 func (a Admin) write(ctx context.Context, work func(context.Context, transaction) error) error {
 	return a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return work(ctx, transaction{tx, a.Actor}) })
+}
+
+// writeIn is for work that stays within one tenant.
+func (a Admin) writeIn(ctx context.Context, tenant access.TenantKey, work func(context.Context, transaction) error) error {
+	return a.Store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) error { return work(ctx, transaction{tx, a.Actor}) })
+}
+
+// writeAbout is for work that ends someone's tokens. An account may have them in any tenant.
+func (a Admin) writeAbout(ctx context.Context, who store.Identity, work func(context.Context, transaction) error) error {
+	if who.IsAccount() {
+		return a.write(ctx, work)
+	}
+	return a.writeIn(ctx, who.Tenant, work)
 }
 
 // wholeServer is the tenant of an audit entry that concerns no one tenant.
@@ -40,5 +54,5 @@ func (tx transaction) audit(ctx context.Context, tenant access.TenantKey, action
 
 // Note audits work that takes many transactions or none, before it begins.
 func (a Admin) Note(ctx context.Context, tenant access.TenantKey, action, target, detail string) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error { return tx.audit(ctx, tenant, action, target, detail) })
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error { return tx.audit(ctx, tenant, action, target, detail) })
 }

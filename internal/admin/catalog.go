@@ -14,7 +14,7 @@ func (a Admin) AddTerm(ctx context.Context, tenant *access.Tenant, kind person.T
 	if err != nil {
 		return term, err
 	}
-	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+	err = a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
 		catalog := tx.In(tenant.Key).Catalog()
 		if err := catalog.Load(ctx, person.KeysOf([]person.Term{term})); err != nil {
 			return err
@@ -36,7 +36,7 @@ func (a Admin) AddTerm(ctx context.Context, tenant *access.Tenant, kind person.T
 
 // RemoveTerm takes a term out of the catalog. Records that name it keep it.
 func (a Admin) RemoveTerm(ctx context.Context, tenant access.TenantKey, key person.TermKey) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		if err := tx.In(tenant).UnlistTerm(ctx, key); err != nil {
 			return err
 		}

@@ -8,7 +8,7 @@ import (
 
 // ResetFactor takes away someone's second factor and, if they had one, ends their tokens and sign-ins. Their password and any invitation stay.
 func (a Admin) ResetFactor(ctx context.Context, who store.Identity) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeAbout(ctx, who, func(ctx context.Context, tx transaction) error {
 		had, err := tx.RemoveFactor(ctx, who.Subject)
 		if err == nil && had {
 			err = tx.EndSignIns(ctx, who.Subject)

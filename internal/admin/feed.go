@@ -24,7 +24,7 @@ func (a Admin) AddFeed(ctx context.Context, tenant *access.Tenant, name string, 
 	if err := problems.Err(); err != nil {
 		return credentials, err
 	}
-	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+	err = a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) (err error) {
 		credentials, err = tx.addFeed(ctx, tenant, name, settings)
 		return err
 	})
@@ -49,7 +49,7 @@ func describeFeed(s access.FeedSettings) string {
 
 // SetFeed changes a feed's settings.
 func (a Admin) SetFeed(ctx context.Context, tenant access.TenantKey, name string, change func(*access.FeedSettings)) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		feed, err := tx.In(tenant).Feed(ctx, person.Clean(name))
 		if err != nil {
 			return err
@@ -70,7 +70,7 @@ func (a Admin) SetFeed(ctx context.Context, tenant access.TenantKey, name string
 
 // DismissAlert hides an alert until its cause is over and comes again.
 func (a Admin) DismissAlert(ctx context.Context, tenant access.TenantKey, seq int64) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		what, err := tx.In(tenant).DismissAlert(ctx, seq)
 		if err != nil {
 			return err
@@ -105,7 +105,7 @@ func (a Admin) RemoveFeed(ctx context.Context, tenant access.TenantKey, name str
 }
 
 func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, action, detail string, work func(context.Context, transaction, *access.Feed) error) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		feed, err := tx.In(tenant).Feed(ctx, person.Clean(name))
 		if err == nil {
 			err = work(ctx, tx, &feed)
@@ -119,7 +119,7 @@ func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, acti
 
 // SaveMapping keeps on a feed how its files are read.
 func (a Admin) SaveMapping(ctx context.Context, feed *access.Feed, mapping string) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, feed.Tenant.Key, func(ctx context.Context, tx transaction) error {
 		t := tx.In(feed.Tenant.Key)
 		if saved, err := t.FeedMapping(ctx, feed.Key); err != nil || saved == mapping {
 			return err

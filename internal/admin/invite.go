@@ -22,7 +22,7 @@ type Invitation struct {
 
 // InviteUser makes a user's invitation, and ends any earlier link.
 func (a Admin) InviteUser(ctx context.Context, tenant *access.Tenant, personID string) (made Invitation, err error) {
-	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+	err = a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
 		p, err := tx.In(tenant.Key).Person(ctx, personID)
 		if err != nil {
 			return err
@@ -62,7 +62,7 @@ func (a Admin) InviteAll(ctx context.Context, tenant *access.Tenant) (all []Invi
 }
 
 func (a Admin) inviteEach(ctx context.Context, tenant access.TenantKey, found []store.Person) (made []Invitation, err error) {
-	err = a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	err = a.Store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) error {
 		for i := range found {
 			p, err := tx.In(tenant).Person(ctx, found[i].ID)
 			if fault.Is(err, fault.NotFound) || err == nil && (!p.CanSignIn() || p.Password != "") {

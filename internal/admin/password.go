@@ -52,7 +52,7 @@ func (a Admin) setPassword(ctx context.Context, who store.Identity, password str
 	if err != nil {
 		return "", err
 	}
-	return hash, a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return hash, a.writeAbout(ctx, who, func(ctx context.Context, tx transaction) error {
 		if !who.IsAccount() {
 			return tx.setUserPassword(ctx, who, hash, allowed)
 		}

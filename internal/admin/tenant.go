@@ -38,7 +38,7 @@ func (a Admin) RenameTenant(ctx context.Context, key access.TenantKey, name stri
 	if err := problems.Err(); err != nil {
 		return tenant, err
 	}
-	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+	err = a.writeIn(ctx, key, func(ctx context.Context, tx transaction) (err error) {
 		if tenant, err = tx.In(key).Tenant(ctx); err != nil || tenant.Name == name {
 			return err
 		}
@@ -84,7 +84,7 @@ func (a Admin) RemoveTenant(ctx context.Context, tenant *access.Tenant) error {
 
 // SetSettings applies assignments of the form KEY=VALUE, all or none, and returns the tenant.
 func (a Admin) SetSettings(ctx context.Context, key access.TenantKey, assignments ...string) (tenant access.Tenant, err error) {
-	err = a.write(ctx, func(ctx context.Context, tx transaction) (err error) {
+	err = a.writeIn(ctx, key, func(ctx context.Context, tx transaction) (err error) {
 		if tenant, err = tx.In(key).Tenant(ctx); err != nil {
 			return err
 		}

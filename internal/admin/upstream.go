@@ -12,7 +12,7 @@ func (a Admin) SetUpstream(ctx context.Context, tenant access.TenantKey, u acces
 	if err := u.Check(); err != nil {
 		return err
 	}
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		if err := tx.In(tenant).SetUpstream(ctx, &u); err != nil {
 			return err
 		}
@@ -22,7 +22,7 @@ func (a Admin) SetUpstream(ctx context.Context, tenant access.TenantKey, u acces
 
 // RemoveUpstream takes a tenant's provider away.
 func (a Admin) RemoveUpstream(ctx context.Context, tenant access.TenantKey) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		u, err := tx.In(tenant).Upstream(ctx)
 		if err == nil {
 			err = tx.In(tenant).RemoveUpstream(ctx)

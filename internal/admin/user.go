@@ -43,7 +43,7 @@ func (a Admin) ConfirmEmail(ctx context.Context, tenant *access.Tenant, personID
 
 // AddUser creates a user who belongs to no feed, and returns their ID.
 func (a Admin) AddUser(ctx context.Context, tenant *access.Tenant, change person.Change) (id string, err error) {
-	err = a.write(ctx, func(ctx context.Context, tx transaction) error {
+	err = a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
 		d, err := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor}).Apply(ctx, nil, &roster.Edit{Change: change, User: true})
 		if err != nil {
 			return err
@@ -86,7 +86,7 @@ func (a Admin) Rekey(ctx context.Context, tenant *access.Tenant, personID, exter
 
 // withPerson audits by ID alone, so that the trail holds nothing to erase.
 func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work func(context.Context, *roster.Writer, *store.Person) error) error {
-	return a.write(ctx, func(ctx context.Context, tx transaction) error {
+	return a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
 		w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor})
 		p, err := w.Person(ctx, id)
 		if err == nil {
