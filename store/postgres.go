@@ -36,7 +36,10 @@ var sessionSettings = map[string]string{
 	// Every query is meant to use an index. A plan cached while a table was
 	// small would otherwise scan it for as long as a first load grows it.
 	"enable_seqscan": "off",
-	"jit":            "off",
+	// The planner overrates a lookup in a large table that has no statistics yet. Compiling
+	// it, or starting workers for it, then takes a hundred times as long as the lookup.
+	"jit":                             "off",
+	"max_parallel_workers_per_gather": "0",
 }
 
 func openPostgres(location string) (read, write *sql.DB, err error) {
