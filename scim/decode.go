@@ -1,7 +1,6 @@
 package scim
 
 import (
-	"bytes"
 	"encoding/json"
 	"slices"
 	"strconv"
@@ -29,19 +28,22 @@ func (o object) get(name string) json.RawMessage {
 func isNull(raw json.RawMessage) bool { return len(raw) == 0 || raw[0] == 'n' }
 
 func asObject(raw json.RawMessage) (object, bool) {
-	if isNull(raw) || raw[0] != '{' && !web.IsEmptyArray(raw) {
+	if isNull(raw) {
 		return nil, false
 	}
-	members, err := web.Members(raw)
+	members, err := web.MembersOfValid(raw)
 	return members, err == nil
 }
 
 // asList takes a lone value for a list of one.
-func asList(raw json.RawMessage) (items []json.RawMessage) {
-	if !isNull(raw) && (raw[0] != '[' || json.Unmarshal(raw, &items) != nil) {
-		return []json.RawMessage{raw}
+func asList(raw json.RawMessage) []json.RawMessage {
+	switch {
+	case isNull(raw):
+		return nil
+	case raw[0] == '[':
+		return web.Pieces(raw)
 	}
-	return items
+	return []json.RawMessage{raw}
 }
 
 // lone takes a list of one for its item, and an empty one for null.
@@ -62,10 +64,8 @@ func asText(raw json.RawMessage) (text string, ok bool) {
 		return "", true
 	case raw[0] != '"':
 		return string(raw), raw[0] != '{' && raw[0] != '['
-	case bytes.IndexByte(raw, '\\') < 0:
-		return string(raw[1 : len(raw)-1]), true
 	}
-	return text, json.Unmarshal(raw, &text) == nil
+	return web.Unquote(raw), true
 }
 
 // decodeText reads a simple value, which may come in a list of one or as the value of an object.
