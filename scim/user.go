@@ -41,8 +41,8 @@ func createUser(c *call) error {
 	}
 	if _, err := c.log.Perform(c.ctx(), roster.Operation{
 		ExternalID: number, LoginName: sent.text(userNameAttr, ""),
-		Decide: func(ctx context.Context, w *roster.Writer, keyed *store.Person) (*roster.Decision, error) {
-			return c.hire(ctx, &translation{w: w, settings: c.feed.Tenant.Settings, base: new(person.Blank()), sent: sent, warnings: slices.Clone(warnings)}, number, keyed)
+		Decide: func(ctx context.Context, w *roster.Writer, found roster.Found) (*roster.Decision, error) {
+			return c.hire(ctx, &translation{w: w, settings: c.feed.Tenant.Settings, base: new(person.Blank()), sent: sent, warnings: slices.Clone(warnings)}, number, found)
 		},
 		Saved: func(ctx context.Context, w *roster.Writer, d *roster.Decision) error {
 			return c.remember(ctx, w, sent, d, store.Echo{})
@@ -53,17 +53,19 @@ func createUser(c *call) error {
 	return c.answer(http.StatusCreated, sent)
 }
 
-// hire decides to add a user, or to rehire the deactivated one who has their employee number. keyed is whoever has that as their key.
-func (c *call) hire(ctx context.Context, t *translation, number string, keyed *store.Person) (*roster.Decision, error) {
+// hire decides to add a user, or to rehire the deactivated one who has their employee number.
+func (c *call) hire(ctx context.Context, t *translation, number string, found roster.Found) (*roster.Decision, error) {
 	id := access.NewID()
 	change, err := t.change(ctx, new(person.Builder).Set(person.ExternalID, cmp.Or(number, id)))
 	if err != nil {
 		return nil, err
 	}
 	c.log.About(number, &change)
-	old, err := c.makeWay(ctx, t.w, t.sent, number, keyed)
-	if err != nil {
-		return nil, err
+	var old *store.Person
+	if found.User != nil || found.Others {
+		if old, err = c.makeWay(ctx, t.w, t.sent, number, found.User); err != nil {
+			return nil, err
+		}
 	}
 	d, problems, err := t.w.DecideWhatPasses(ctx, old, roster.Hire(change, id, t.sent.text(activeAttr, "") != "false"), essential...)
 	if err != nil {
@@ -74,7 +76,7 @@ func (c *call) hire(ctx context.Context, t *translation, number string, keyed *s
 	return d, nil
 }
 
-// makeWay refuses a new user who is there already, and returns the one whom they rehire, if any.
+// makeWay refuses a new user who is there already, and returns the one whom they rehire, if any. keyed is whoever has their number as a key.
 func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, number string, keyed *store.Person) (*store.Person, error) {
 	seen := users{c, ctx, w.TenantReader}
 	userName := sent.text(userNameAttr, "")

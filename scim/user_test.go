@@ -185,7 +185,7 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 		post := func(userName, number string) *Response {
 			return w.idp.SCIM("POST", "/Users", `{"userName": "`+userName+`", "name": {"givenName": "A", "familyName": "B"}, `+numbered(number)+`}`)
 		}
-		post("LOGIN.e1", "").Want(409, "uniqueness", "userName")
+		post("LOGIN.e1", "").Want(409, "uniqueness", "userName", "Match to that user")
 		post("own", "").Want(409)
 		post("other", "E1").Want(409, "employeeNumber")
 		shows(t, post("login.E2", "E2").Want(201), "id", `"`+left+`"`, "active", "true")

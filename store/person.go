@@ -89,10 +89,15 @@ func NoSuchUser(externalID string) error {
 func (t TenantReader) UsersAsSent(ctx context.Context, externalIDs []string) ([]*Person, error) {
 	var spellings []string
 	for _, id := range externalIDs {
-		spellings = append(spellings, person.Clean(id), person.Visible(id))
+		if id != "" {
+			spellings = append(spellings, person.Clean(id), person.Visible(id))
+		}
+	}
+	found := make([]*Person, len(externalIDs))
+	if spellings == nil {
+		return found, nil
 	}
 	stored, err := t.Users(ctx, slices.Compact(spellings))
-	found := make([]*Person, len(externalIDs))
 	for i, id := range externalIDs {
 		found[i] = cmp.Or(stored[person.Clean(id)], stored[person.Visible(id)])
 	}

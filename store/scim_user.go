@@ -77,6 +77,38 @@ func (t TenantReader) Provisioned(ctx context.Context, feed access.FeedKey, id s
 // ownColumns has the columns of people in which each kind of clue may be.
 var ownColumns = map[ClueKind][]string{IDClue: {"id"}, NameClue: {"login_key", "former_login_key"}, NumberClue: {"external_id"}, EmailClue: {"email_key"}}
 
+// inColumn returns a clue's value as its ownColumns have it.
+func (c Clue) inColumn() string {
+	key := person.Clean(person.Visible(c.Value))
+	if c.Kind == NameClue || c.Kind == EmailClue {
+		return person.Fold(key)
+	}
+	return key
+}
+
+// MayBeKnown is false only if nobody has or had any of some login names, and no echo has one of them or of some numbers.
+// It spares ProvisionedBy for each of many new users.
+func (t TenantReader) MayBeKnown(ctx context.Context, loginNames, numbers []string) (bool, error) {
+	if len(loginNames) == 0 {
+		return false, nil
+	}
+	var keys []string
+	var digests []int64
+	for _, name := range loginNames {
+		clue := Clue{NameClue, name}
+		keys = append(keys, clue.inColumn())
+		digests = append(digests, t.digest(clue))
+	}
+	for _, number := range numbers {
+		if number != "" {
+			digests = append(digests, t.digest(Clue{NumberClue, number}))
+		}
+	}
+	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM people p`+t.amongKeys("login_key")+`)
+		OR EXISTS (SELECT 1 FROM people p`+t.amongKeys("former_login_key")+`)
+		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest`+strings.ReplaceAll(t.db.dialect.amongNumbers(), "$2", "$3")+`)`, t.tenant, toArray(keys), toArray(digests))
+}
+
 // ProvisionedBy returns the users whom a feed sees, and a clue finds, in no order.
 func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, clue Clue) ([]Provisioned, error) {
 	found := []string{`SELECT person FROM scim_keys WHERE digest = $3`}
@@ -84,11 +116,8 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, cl
 	for _, column := range ownColumns[clue.Kind] {
 		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1 AND `+column+` = $4`)
 	}
-	switch key := person.Clean(person.Visible(clue.Value)); clue.Kind {
-	case NameClue, EmailClue:
-		args = append(args, person.Fold(key))
-	case IDClue, NumberClue:
-		args = append(args, key)
+	if len(found) > 1 {
+		args = append(args, clue.inColumn())
 	}
 	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.dialect.amongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
 }
@@ -96,9 +125,9 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, cl
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.
 func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, page Page) ([]Provisioned, error) {
 	// Those that are passed over cost only their entries in an index.
-	keys := `(SELECT p.seq FROM people p WHERE p.tenant = $1 AND p.seq > $3 AND p.is_user
-		AND (p.active OR EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2)) ORDER BY p.seq LIMIT $4 OFFSET $5)`
-	return many(ctx, t.db, provisionedInto, provisionedSelect+` WHERE p.seq`+fmt.Sprintf(t.db.dialect.among, keys)+` ORDER BY p.seq`,
+	keys := `SELECT p.seq FROM people p WHERE p.tenant = $1 AND p.seq > $3 AND p.is_user
+		AND (p.active OR EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2)) ORDER BY p.seq LIMIT $4 OFFSET $5`
+	return many(ctx, t.db, provisionedInto, provisionedSelect+` WHERE p.seq`+t.db.dialect.amongRows(keys)+` ORDER BY p.seq`,
 		t.tenant, feed, page.After, page.Limit, page.Offset)
 }
 

@@ -98,11 +98,11 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return Result{}, err
 		}
 	}
-	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error) {
-		if err := admit(old); err != nil {
+	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: func(ctx context.Context, w *Writer, found Found) (*Decision, error) {
+		if err := admit(found.User); err != nil {
 			return nil, err
 		}
-		return decide(ctx, &c.caller, w.Catalog(), old, e)
+		return decide(ctx, &c.caller, w.Catalog(), found.User, e)
 	}})
 }
 
