@@ -91,7 +91,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	byLookupID := func(id string) string { return by("external_id", id) + ` UNION ALL ` + by("lookup_id", id) }
 	byLogin := func(key string) string { return by("login_key", key) + ` UNION ALL ` + by("former_login_key", key) }
 	tagged := func(kind person.TermKind, key, category string) {
-		inSet(`SELECT g.person FROM tags g WHERE g.term`+fmt.Sprintf(t.db.dialect.among, termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})), `g.person`)
+		inSet(`SELECT g.person FROM tags g WHERE g.term`+t.db.dialect.amongRows(termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})), `g.person`)
 	}
 	fold := func(s string) string { return person.Fold(person.Clean(s)) }
 
@@ -172,7 +172,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	return c, narrowed
 }
 
-// termsLike returns a subquery for the terms that have a key, or look as if they had. An empty part matches any.
+// termsLike returns a query for the terms that have a key, or look as if they had. An empty part matches any.
 func termsLike(c *conditions, tenant string, key person.TermKey) string {
 	plain := key.Plain()
 	by := func(keyColumn, categoryColumn string) string {
@@ -185,7 +185,7 @@ func termsLike(c *conditions, tenant string, key person.TermKey) string {
 		}
 		return terms
 	}
-	return `(` + by("term_key", "category") + ` UNION ALL ` + by("plain_key", "plain_category") + `)`
+	return by("term_key", "category") + ` UNION ALL ` + by("plain_key", "plain_category")
 }
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)

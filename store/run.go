@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"rosterd/internal/access"
@@ -120,8 +119,8 @@ func (t TenantReader) Runs(ctx context.Context, before int64, limit int) ([]Run,
 
 // LastRuns returns the newest run of each feed that has one. No older one can still be held.
 func (t TenantReader) LastRuns(ctx context.Context) ([]Run, error) {
-	return many(ctx, t.db, runInto, runSelect+`seq`+fmt.Sprintf(t.db.dialect.among,
-		`(SELECT (SELECT MAX(seq) FROM runs WHERE feed = f.seq) FROM feeds f WHERE f.tenant = $1)`), t.tenant)
+	return many(ctx, t.db, runInto, runSelect+`seq`+t.db.dialect.amongRows(
+		`SELECT (SELECT MAX(seq) FROM runs WHERE feed = f.seq) FROM feeds f WHERE f.tenant = $1`), t.tenant)
 }
 
 // HasLoaded reports whether a run of the feed stands that got a record through.

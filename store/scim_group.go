@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"rosterd/internal/access"
@@ -123,9 +122,9 @@ func memberInto(m *Member) []any { return []any{&m.Key, &m.ID, &m.In, &m.Seen} }
 
 // Members returns those in a group whom a feed sees, in order of creation.
 func (t TenantReader) Members(ctx context.Context, feed access.FeedKey, group int64) ([]Member, error) {
-	keys := `(SELECT person FROM moves WHERE term = $3 AND step = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
-		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND step = 'leave'))`
-	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+fmt.Sprintf(t.db.dialect.among, keys)+` AND `+visible+` ORDER BY p.seq`,
+	keys := `SELECT person FROM moves WHERE term = $3 AND step = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
+		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND step = 'leave')`
+	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+t.db.dialect.amongRows(keys)+` AND `+visible+` ORDER BY p.seq`,
 		t.tenant, feed, group)
 }
 
