@@ -5,8 +5,6 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"fmt"
-	"runtime/debug"
 	"slices"
 	"sync"
 	"time"
@@ -287,15 +285,10 @@ func (w *writer) between(ctx context.Context, chore func(context.Context, *runne
 }
 
 // attempt runs one job. A panic fails that job alone, as it would a handler.
-func (w *writer) attempt(ctx context.Context, j *job) (err error) {
-	defer func() {
-		w.db.queued = nil
-		if p := recover(); p != nil {
-			err = fmt.Errorf("panic in a write: %v\n%s", p, debug.Stack())
-		}
-	}()
+func (w *writer) attempt(ctx context.Context, j *job) error {
+	defer func() { w.db.queued = nil }()
 	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs, grown: w.grown}
-	if err := j.work(ctx, tx); err != nil {
+	if err := fault.Recovering(func() error { return j.work(ctx, tx) }); err != nil {
 		return err
 	}
 	return cmp.Or(tx.saveHeadcounts(ctx), w.db.flush(ctx))

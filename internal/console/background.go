@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"rosterd/internal/fault"
-	"rosterd/internal/web"
 )
 
 // patience is how long an action keeps its visitor waiting before it sends them to watch its progress.
@@ -25,7 +24,7 @@ func (v *visit) startWhen(begun <-chan struct{}, work func(context.Context) erro
 	result, gone := make(chan error), make(chan struct{})
 	defer close(gone)
 	console.background.Go(func() {
-		err := web.Recovering(func() error { return work(ctx) })
+		err := fault.Recovering(func() error { return work(ctx) })
 		select {
 		case result <- err:
 		case <-gone:

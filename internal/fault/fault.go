@@ -5,6 +5,7 @@ package fault
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"strings"
 )
 
@@ -99,4 +100,14 @@ func IgnoreNotFound(err error) error {
 		return nil
 	}
 	return err
+}
+
+// Recovering runs work, and returns its panic as an error.
+func Recovering(work func() error) (err error) {
+	defer func() {
+		if p := recover(); p != nil {
+			err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
+		}
+	}()
+	return work()
 }

@@ -1,9 +1,9 @@
 package roster
 
 import (
-	"fmt"
 	"iter"
-	"runtime/debug"
+
+	"rosterd/internal/fault"
 )
 
 // ahead runs produce in a goroutine of its own, which makes each value while the loop deals with
@@ -12,21 +12,17 @@ func ahead[T any](produce func(yield func(T) bool) error) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		values, stop, ended := make(chan T), make(chan struct{}), make(chan struct{})
 		var err error
+		hand := func(v T) bool {
+			select {
+			case values <- v:
+				return true
+			case <-stop:
+				return false
+			}
+		}
 		go func() {
 			defer close(ended)
-			defer func() {
-				if p := recover(); p != nil {
-					err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
-				}
-			}()
-			err = produce(func(v T) bool {
-				select {
-				case values <- v:
-					return true
-				case <-stop:
-					return false
-				}
-			})
+			err = fault.Recovering(func() error { return produce(hand) })
 		}()
 		defer func() { close(stop); <-ended }()
 		for {

@@ -6,9 +6,7 @@ package web
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net/http"
-	"runtime/debug"
 
 	"github.com/labstack/echo/v4"
 
@@ -58,7 +56,7 @@ func Public(c echo.Context, err error) *fault.Error {
 func Errors(render func(echo.Context, error) error) echo.MiddlewareFunc {
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
-			err := Recovering(func() error { return next(c) })
+			err := fault.Recovering(func() error { return next(c) })
 			switch {
 			case err == nil:
 				return nil
@@ -69,16 +67,6 @@ func Errors(render func(echo.Context, error) error) echo.MiddlewareFunc {
 			return render(c, err)
 		}
 	}
-}
-
-// Recovering runs work, and returns its panic as an error.
-func Recovering(work func() error) (err error) {
-	defer func() {
-		if p := recover(); p != nil {
-			err = fmt.Errorf("panic: %v\n%s", p, debug.Stack())
-		}
-	}()
-	return work()
 }
 
 // Status is the HTTP status of a fault, outside SOAP.
