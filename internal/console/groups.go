@@ -2,6 +2,7 @@ package console
 
 import (
 	"fmt"
+	"slices"
 
 	"rosterd/internal/web/page"
 	"rosterd/store"
@@ -51,15 +52,23 @@ func listGroups(v *visit) error {
 // maxGroupOptions is how many groups a select offers. A search finds any other.
 const maxGroupOptions = 1000
 
-func (v *visit) groupOptions(first page.Option) ([]page.Option, error) {
+// groupOptions offers the groups after a first option, and among them one that is chosen, if that isn't nil.
+func (v *visit) groupOptions(first page.Option, chosen *group) ([]page.Option, error) {
 	groups, err := v.inTenant().Groups(v.ctx(), "", store.Page{Limit: maxGroupOptions})
+	if chosen != nil && !slices.ContainsFunc(groups, func(g store.Group) bool { return g.Seq == chosen.Seq }) {
+		groups = append(groups, chosen.Group)
+	}
+	alike := map[[2]string]int{}
+	for _, g := range groups {
+		alike[[2]string{g.Name, g.Category}]++
+	}
 	options := []page.Option{first}
-	for i := range groups {
-		options = append(options, optionOf(&groups[i]))
+	for _, g := range groups {
+		detail := g.Category
+		if alike[[2]string{g.Name, g.Category}] > 1 {
+			detail += ", ID " + g.Key
+		}
+		options = append(options, page.Option{Value: fmt.Sprint(g.Seq), Label: g.Name + " (" + detail + ")"})
 	}
 	return options, err
-}
-
-func optionOf(g *store.Group) page.Option {
-	return page.Option{Value: fmt.Sprint(g.Seq), Label: g.Name + " (" + g.Category + ")"}
 }

@@ -2,7 +2,6 @@ package console
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"rosterd/internal/access"
@@ -71,16 +70,13 @@ func listPeople(v *visit) error {
 }
 
 func (v *visit) addFilters(p *peoplePage, chosen int64) (err error) {
-	if p.Groups, err = v.groupOptions(anyOption); err != nil {
-		return err
-	}
 	if chosen != 0 {
 		if p.Group, err = v.group(chosen); err != nil {
 			return err
 		}
-		if option := optionOf(&p.Group.Group); !slices.Contains(p.Groups, option) {
-			p.Groups = append(p.Groups, option)
-		}
+	}
+	if p.Groups, err = v.groupOptions(anyOption, p.Group); err != nil {
+		return err
 	}
 	feeds, err := v.inTenant().Feeds(v.ctx())
 	p.Feeds = []page.Option{anyOption}

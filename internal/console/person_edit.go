@@ -96,7 +96,7 @@ func (v *visit) showForm(p *store.Person, title string) (err error) {
 			return err
 		}
 	}
-	groups, err := v.groupOptions(page.Option{Label: "Add a group…"})
+	groups, err := v.groupOptions(page.Option{Label: "Add a group…"}, nil)
 	if err != nil {
 		return err
 	}

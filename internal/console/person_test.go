@@ -96,3 +96,10 @@ func TestANULInAListIsRefusedOnBothDatabases(t *testing.T) {
 		w.as("admin").Open(acme+"/people/"+w.user+"/edit").Press("Save changes", "causes=a\x00b", `skills=a\u0000b`).Shows(422, "control character")
 	})
 }
+
+func TestGroupsThatReadAlikeAreOfferedByTheirIDs(t *testing.T) {
+	w := start(t)
+	w.feed.Create("G1", `<memberships><membership group="7" category="Team" title="Ops"/><membership group="8" category="Team" title="Ops"/>`+
+		`<membership group="7" category="Site" title="Ops"/></memberships>`).Is("created")
+	w.as("admin").Open(acme+"/people").Shows(200, "Ops (Team, ID 7)", "Ops (Team, ID 8)", "Ops (Site)")
+}
