@@ -27,8 +27,10 @@ func (e Erasure) Note() string {
 
 // Erase removes a person for good, with their history.
 func (a Admin) Erase(ctx context.Context, tenant *access.Tenant, personID string) (Erasure, error) {
-	if err := a.withPerson(ctx, tenant, personID, "person erased", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
-		return w.Erase(ctx, p)
+	erase := func(ctx context.Context, w *roster.Writer, p *store.Person) error { return w.Erase(ctx, p) }
+	// Failed sign-ins are logged outside their tenant's writes, so this must wait for all.
+	if err := a.write(ctx, func(ctx context.Context, tx transaction) error {
+		return tx.withPerson(ctx, tenant, personID, "person erased", erase)
 	}); err != nil {
 		return Erasure{}, err
 	}

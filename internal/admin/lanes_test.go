@@ -1,6 +1,7 @@
 package admin_test
 
 import (
+	"errors"
 	"testing"
 
 	"rosterd/internal/access"
@@ -28,12 +29,18 @@ func TestOnPostgreSQLAnAdminWaitsOnlyForTheirOwnTenant(t *testing.T) {
 	Check(t, s.ResetFactor(ctx, store.Identity{Subject: ada, Tenant: acme.Key}))
 	Check(t, s.Suspend(ctx, acme, ada, true))
 
-	added := make(chan error)
+	done := make(chan error)
 	go func() {
 		_, err := s.AddTerm(ctx, busy.Tenant, person.Skill, "Go")
-		added <- err
+		done <- err
 	}()
 	AwaitWaiting(t, database, 1)
+	// An erasure waits for all, or a failed sign-in could be logged of someone whose entries it has just removed.
+	go func() {
+		_, err := s.Erase(ctx, acme, ada)
+		done <- err
+	}()
+	AwaitWaiting(t, database, 2)
 	end()
-	Check(t, <-added)
+	Check(t, errors.Join(<-done, <-done))
 }

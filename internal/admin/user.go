@@ -84,17 +84,21 @@ func (a Admin) Rekey(ctx context.Context, tenant *access.Tenant, personID, exter
 	})
 }
 
+type personWork func(context.Context, *roster.Writer, *store.Person) error
+
+func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work personWork) error {
+	return a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error { return tx.withPerson(ctx, tenant, id, action, work) })
+}
+
 // withPerson audits by ID alone, so that the trail holds nothing to erase.
-func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work func(context.Context, *roster.Writer, *store.Person) error) error {
-	return a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
-		w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor})
-		p, err := w.Person(ctx, id)
-		if err == nil {
-			err = work(ctx, w, &p)
-		}
-		if err != nil {
-			return err
-		}
-		return tx.audit(ctx, tenant.Key, action, id, "")
-	})
+func (tx transaction) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work personWork) error {
+	w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: tx.actor})
+	p, err := w.Person(ctx, id)
+	if err == nil {
+		err = work(ctx, w, &p)
+	}
+	if err != nil {
+		return err
+	}
+	return tx.audit(ctx, tenant.Key, action, id, "")
 }
