@@ -12,6 +12,7 @@ import (
 type Consent struct {
 	Activation string
 	App        access.App
+	Tenant     access.TenantKey
 	TenantName string
 	Scopes     access.Scopes
 	Created    time.Time
@@ -30,8 +31,8 @@ func (r Reader) Consented(ctx context.Context, subject, activation string) (acce
 // Consents lists the apps that a subject has authorised.
 func (r Reader) Consents(ctx context.Context, subject string) ([]Consent, error) {
 	return many(ctx, r.db, func(c *Consent) []any {
-		return append([]any{&c.Activation, &c.TenantName, scopes(&c.Scopes), millis{&c.Created}}, appInto(&c.App)...)
-	}, `SELECT c.activation, t.name, c.scope, c.created, `+appColumns+` FROM consents c JOIN activations v ON v.id = c.activation
+		return append([]any{&c.Activation, &c.Tenant, &c.TenantName, scopes(&c.Scopes), millis{&c.Created}}, appInto(&c.App)...)
+	}, `SELECT c.activation, t.seq, t.name, c.scope, c.created, `+appColumns+` FROM consents c JOIN activations v ON v.id = c.activation
 		JOIN apps a ON a.client_id = v.app JOIN tenants t ON t.seq = v.tenant WHERE c.subject = $1 ORDER BY c.created`, subject)
 }
 

@@ -71,6 +71,6 @@ func (tx transaction) inEachTenant(ctx context.Context, app *access.App, visit f
 }
 
 // WithdrawConsent ends what a user or account has allowed an app under one activation.
-func (a Admin) WithdrawConsent(ctx context.Context, subject, activation string) error {
-	return a.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.WithdrawConsent(ctx, subject, activation) })
+func (a Admin) WithdrawConsent(ctx context.Context, subject string, c *store.Consent) error {
+	return a.writeIn(ctx, c.Tenant, func(ctx context.Context, tx transaction) error { return tx.WithdrawConsent(ctx, subject, c.Activation) })
 }

@@ -75,5 +75,5 @@ func withdrawConsent(v *visit) error {
 	}
 	name := consents[i].App.Name
 	return v.confirmed(question{"Withdraw access from " + name + "?", "It stops acting for you at once, and must ask you again.", "Withdraw access", accountPath},
-		name+" no longer acts for you.", func() error { return v.admin().WithdrawConsent(v.ctx(), v.session.Subject, consents[i].Activation) })
+		name+" no longer acts for you.", func() error { return v.admin().WithdrawConsent(v.ctx(), v.session.Subject, &consents[i]) })
 }

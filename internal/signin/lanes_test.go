@@ -23,6 +23,7 @@ func TestOnPostgreSQLNoSignInWaitsForAnotherTenant(t *testing.T) {
 		app.Call("revoke", "token="+tokens.AccessToken).Want(200)
 		app.Call("revoke", "token="+tokens.RefreshToken).Want(200)
 		app.Refresh(tokens.RefreshToken).Want(400, "invalid_grant")
+		open().SignIn(login, "acme").Press("Withdraw access from Giving").Press("Withdraw access").Shows(200, "no longer acts for you")
 		phone, _ := enrol(f.Server, open().SignIn(login, "acme").Follow("Set up an authenticator app"))
 		open().SignIn(login, "acme").Press("Verify", phone.code()).Shows(200, "Your account").Press("Sign out").Shows(200, "signed out")
 	}
