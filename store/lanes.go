@@ -12,7 +12,7 @@ import (
 )
 
 // lanes has the writers of a store. SQLite has one for all. PostgreSQL also has one for each tenant that
-// has written, and one for NoTenant: those run side by side, and the one for all takes its turn when none of them is running.
+// has written, and for NoTenant and background. Those run side by side, and the one for all takes its turn when none of them is running.
 type lanes struct {
 	all *writer
 
@@ -70,8 +70,11 @@ func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error
 }
 
 // NoTenant takes a tenant's place in WriteIn, for work that rests on no tenant's
-// people or settings: an account's sign-in, a shared throttle, or the queue of mail.
+// people or settings: an account's sign-in, or a shared throttle. Every password waits for it.
 const NoTenant access.TenantKey = 0
+
+// background does so for mail and retention, which may have to wait for a tenant's rows.
+const background access.TenantKey = -1
 
 // WriteIn is Write for work that changes only what belongs to one tenant, and
 // so needn't wait for another's.

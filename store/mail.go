@@ -52,7 +52,7 @@ func (r Reader) MailIsDue(ctx context.Context, now time.Time) (bool, error) {
 
 // ClaimMail takes the next message that is due, if there is one, and keeps other servers from it for so long.
 func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (claimed []Mail, err error) {
-	err = s.WriteIn(ctx, NoTenant, func(ctx context.Context, tx *Tx) (err error) {
+	err = s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) (err error) {
 		claimed, err = many(ctx, tx.db, func(m *Mail) []any {
 			return []any{&m.Seq, &m.Name, &m.Address, &m.Title, &m.Body, &m.Attempts, millis{&m.Expires}}
 		}, `UPDATE mail SET due = $2, attempts = attempts + 1 WHERE seq = (`+nextMail+`) RETURNING seq, name, address, title, body, attempts, expires`,
@@ -64,12 +64,12 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (claimed []M
 
 // PostponeMail has a message tried again after a while.
 func (s *Store) PostponeMail(ctx context.Context, seq int64, wait time.Duration) error {
-	return s.WriteIn(ctx, NoTenant, func(ctx context.Context, tx *Tx) error {
+	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
 		return tx.db.run(ctx, `UPDATE mail SET due = $2 WHERE seq = $1`, seq, tx.Now.Add(wait).UnixMilli())
 	})
 }
 
 // RemoveMail drops a message that has been sent, or never can be.
 func (s *Store) RemoveMail(ctx context.Context, seq int64) error {
-	return s.WriteIn(ctx, NoTenant, func(ctx context.Context, tx *Tx) error { return tx.db.run(ctx, `DELETE FROM mail WHERE seq = $1`, seq) })
+	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error { return tx.db.run(ctx, `DELETE FROM mail WHERE seq = $1`, seq) })
 }

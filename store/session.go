@@ -42,9 +42,9 @@ func (tx *Tx) AddSession(ctx context.Context, digest secret.Digest, who Identity
 		digest, who.Subject, orNull(who.Tenant), who.AuthTime.UnixMilli(), who.Method, tx.Now.UnixMilli(), tx.Now.Add(life).UnixMilli())
 }
 
-// RemoveSession ends a sign-in.
+// RemoveSession ends a sign-in, unless another tenant's transaction is doing so.
 func (tx *Tx) RemoveSession(ctx context.Context, digest secret.Digest) error {
-	return tx.db.run(ctx, `DELETE FROM sessions WHERE digest = $1`, digest)
+	return tx.db.run(ctx, `DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE digest = $1`+tx.db.dialect.unlocked+`)`, digest)
 }
 
 // Directory is what the sign-in form needs to know of the tenants. Sandboxes don't count.

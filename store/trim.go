@@ -42,7 +42,7 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 	} {
 		// Tenants may be writing the same rows, and two that waited for each other's would deadlock.
 		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`, spent.table, spent.key, spent.column, s.db.dialect.unlocked)
-		if err := s.deleteInSteps(ctx, NoTenant, query, spent.before.UnixMilli()); err != nil {
+		if err := s.deleteInSteps(ctx, background, query, spent.before.UnixMilli()); err != nil {
 			return err
 		}
 	}

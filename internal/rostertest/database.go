@@ -103,17 +103,19 @@ func Dump(t testing.TB, database string) string {
 }
 
 // HoldWrite opens a tenant's transaction on PostgreSQL as another server would, and keeps it open until end is called or the test is over.
-func HoldWrite(t testing.TB, database string, tenant access.TenantKey) (end func()) {
+// It has ended the access of any leavers, and so has their rows locked.
+func HoldWrite(t testing.TB, database string, tenant access.TenantKey, leavers ...string) (end func()) {
 	t.Helper()
 	patient := Must(url.Parse(database))(t)
 	patient.RawQuery += "&idle_in_transaction_session_timeout=0"
 	other := Must(store.Open(t.Context(), patient.String(), time.Now))(t)
 	began, ending, ended := make(chan struct{}), make(chan struct{}), make(chan error)
 	go func() {
-		ended <- other.WriteIn(t.Context(), tenant, func(context.Context, *store.Tx) error {
+		ended <- other.WriteIn(t.Context(), tenant, func(ctx context.Context, tx *store.Tx) error {
+			err := tx.EndAccess(ctx, leavers...)
 			close(began)
 			<-ending
-			return nil
+			return err
 		})
 	}()
 	end = sync.OnceFunc(func() {
@@ -131,15 +133,14 @@ func HoldWrite(t testing.TB, database string, tenant access.TenantKey) (end func
 	return end
 }
 
-// AwaitWaiting returns once so many transactions on a PostgreSQL database are waiting for their turn.
+// AwaitWaiting returns once so many transactions on a PostgreSQL database are waiting for another.
 func AwaitWaiting(t testing.TB, database string, want int) {
 	t.Helper()
 	db := Must(sql.Open("pgx", database))(t)
 	defer func() { _ = db.Close() }()
 	Await(t, "writes to wait", func() bool {
 		var n int
-		Check(t, db.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM pg_locks
-			WHERE locktype = 'advisory' AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`).Scan(&n))
+		Check(t, db.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()`).Scan(&n))
 		return n >= want
 	})
 }

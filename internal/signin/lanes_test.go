@@ -1,10 +1,15 @@
 package signin_test
 
 import (
+	"cmp"
+	"context"
+	"sync"
 	"testing"
+	"time"
 
 	"rosterd/internal/access"
 	. "rosterd/internal/rostertest"
+	"rosterd/store"
 )
 
 func TestOnPostgreSQLNoSignInWaitsForAnotherTenant(t *testing.T) {
@@ -29,6 +34,30 @@ func TestOnPostgreSQLNoSignInWaitsForAnotherTenant(t *testing.T) {
 	}
 	f.idp.signIn(f.NewBrowser(), app.AuthorizeURL("tenant=acme", "prompt=consent"), verified("1", "ada@example.com"), "").Shows(200, "Allow")
 	f.idp.signIn(f.NewBrowser(), app.AuthorizeURL("tenant=acme", "prompt=consent"), verified("2", "nobody@example.com"), "").Shows(403, "matches no one")
+}
+
+func TestOnPostgreSQLNoSignInWaitsForTheRowsOfAnotherTenantsLeaver(t *testing.T) {
+	t.Parallel()
+	database := Postgres(t)
+	s, ctx := StartOn(t, database), t.Context()
+	acme, busy := s.NewTenant("acme"), s.NewTenant("busy")
+	acme.Create("E1", WithPassword)
+	leaver := store.Identity{Subject: busy.Create("E2", WithPassword).ID, Tenant: busy.Tenant.Key}
+	leaving, shared := s.NewBrowser().Open(form).SignIn("login.E2", "busy"), s.NewBrowser()
+	shared.Open(form).SignIn("login.E2", "busy").Shows(200, "Your account")
+	Check(t, s.Store.WriteIn(ctx, leaver.Tenant, func(ctx context.Context, tx *store.Tx) error {
+		expires := tx.Now.Add(time.Hour)
+		return cmp.Or(tx.AddTicket(ctx, store.LinkTicket, "link", leaver, expires), tx.QueueMail(ctx, &store.Mail{Link: "link", Expires: expires}))
+	}))
+	end := HoldWrite(t, database, leaver.Tenant, leaver.Subject)
+
+	var waiting sync.WaitGroup
+	defer waiting.Wait()
+	defer end()
+	waiting.Go(func() { Equal(t, "messages", len(Must(s.Store.ClaimMail(ctx, time.Minute))(t)), 0) })
+	waiting.Go(func() { leaving.Press("Sign out") })
+	AwaitWaiting(t, database, 2)
+	shared.Open(form).SignIn("login.E1", "acme").Shows(200, "login.E1")
 }
 
 // Otherwise a session or a token could be made while its user's deactivation is being committed, and outlive that.

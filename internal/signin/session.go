@@ -89,9 +89,12 @@ func (s *Service) End(c echo.Context) error {
 		return nil
 	}
 	s.site.SetCookie(c, page.SessionCookie, "")
-	return s.store.WriteIn(c.Request().Context(), store.NoTenant, func(ctx context.Context, tx *store.Tx) error {
-		return tx.RemoveSession(ctx, secret.Sum(token))
-	})
+	ctx := c.Request().Context()
+	session, err := s.store.Session(ctx, secret.Sum(token), s.Now())
+	if err != nil {
+		return fault.IgnoreNotFound(err)
+	}
+	return s.store.WriteIn(ctx, session.Tenant, func(ctx context.Context, tx *store.Tx) error { return tx.RemoveSession(ctx, session.Digest) })
 }
 
 // Describe returns what to call someone who is signed in.
