@@ -175,3 +175,15 @@ func TestDiscovery(t *testing.T) {
 	form := s.Get("/console/signin").Want(200, `action="/hr/oauth/signin"`, `href="/hr/static/base.css`)
 	Says(t, form.Header.Get("Set-Cookie"), "__Host-", "Secure")
 }
+
+// Retention runs beside a tenant's writes, so it must not take a grant from under a refresh that began in time.
+func TestRetentionLeavesWhatHasOnlyJustExpired(t *testing.T) {
+	w := start(t)
+	token := w.app.SignIn("ada", "acme").RefreshToken
+	w.Advance(1440 * time.Hour)
+	for _, phrase := range []string{"has expired", "is unknown"} {
+		Check(t, w.Store.Trim(t.Context(), time.Time{}))
+		refused(t, w.app.Refresh(token), 400, "invalid_grant", phrase)
+		w.Advance(time.Hour)
+	}
+}

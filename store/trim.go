@@ -24,19 +24,20 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 			return err
 		}
 	}
-	now := s.Now()
+	// A request that has just found a credential in time may still be writing, on a server whose clock is behind.
+	expired := s.Now().Add(-10 * time.Minute)
 	for _, spent := range []struct {
 		table, key, column string
 		before             time.Time
 	}{
-		{"refresh_tokens", "digest", "expires", now},
-		{"grants", "id", "expires", now},
-		{"sessions", "digest", "expires", now},
-		{"revoked_tokens", "id", "expires", now},
-		{"challenges", "digest", "expires", now},
-		{"links", "digest", "expires", now},
-		{"mail", "seq", "expires", now},
-		{"throttles", "bucket", "rested_at", now},
+		{"refresh_tokens", "digest", "expires", expired},
+		{"grants", "id", "expires", expired},
+		{"sessions", "digest", "expires", expired},
+		{"revoked_tokens", "id", "expires", expired},
+		{"challenges", "digest", "expires", expired},
+		{"links", "digest", "expires", expired},
+		{"mail", "seq", "expires", expired},
+		{"throttles", "bucket", "rested_at", expired},
 		{"signins", "seq", "at", cutoff},
 		{"deliveries", "seq", "at", cutoff},
 	} {
