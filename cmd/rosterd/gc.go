@@ -9,7 +9,13 @@ import (
 
 // ballast is never touched, so it takes no memory, but the collector counts it.
 // A server's own heap is so small that it would be collected hundreds of times a second.
-var ballast = make([]byte, 16<<20)
+// It is in pieces, since Go does clear one that overlaps memory which it has used before.
+var ballast = func() (mebibytes [16]*[1 << 20]byte) {
+	for i := range mebibytes {
+		mebibytes[i] = new([1 << 20]byte)
+	}
+	return mebibytes
+}()
 
 // paceCollector sets, after each collection, how far the heap may grow before the next, unless GOGC is set.
 // Go lets it reach twice what is live, which would double the memory of a large sync. Here that holds
@@ -20,7 +26,7 @@ func paceCollector() {
 	}
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
-	unused := len(ballast) >> 20
+	unused := len(ballast)
 	live := max(0, int(sample[0].Value.Uint64()>>20)-unused)
 	goal := max(32, min(2*live, 80), live+live/5)
 	debug.SetGCPercent(min(100, 100*(goal-live)/(live+unused)))
