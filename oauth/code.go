@@ -31,7 +31,8 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 	}
 	digest := secret.Sum(p.Get("code"))
 	refreshToken := secret.New()
-	var code store.Code
+	// This reading only says among whose writes the exchange goes.
+	code, err := s.store.Code(ctx, digest, app.ClientID)
 	exchange := func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
 		switch code, err = tx.Code(ctx, digest, app.ClientID); {
 		case err != nil:
@@ -50,7 +51,6 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 		}
 		return nil, s.addRefreshToken(ctx, tx, refreshToken, code.Grant.ID)
 	}
-	code, err := s.store.Code(ctx, digest, app.ClientID)
 	if err == nil {
 		err = s.spend(ctx, &code.Grant, exchange)
 	}

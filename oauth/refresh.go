@@ -20,10 +20,12 @@ func (s *Server) refresh(ctx context.Context, app *access.App, p params) (*token
 	if presented == "" {
 		return nil, refuse(invalidRequest, "The parameter refresh_token is required.")
 	}
-	var token store.RefreshToken
+	digest := secret.Sum(presented)
+	// This reading only says among whose writes the rotation goes.
+	token, err := s.store.RefreshToken(ctx, digest, app.ClientID)
 	var scopes access.Scopes
 	rotate := func(ctx context.Context, tx *store.Tx) (_ *protocolError, err error) {
-		token, err = tx.RefreshToken(ctx, secret.Sum(presented), app.ClientID)
+		token, err = tx.RefreshToken(ctx, digest, app.ClientID)
 		used := !token.UsedAt.IsZero()
 		switch {
 		case err != nil:
@@ -41,12 +43,11 @@ func (s *Server) refresh(ctx context.Context, app *access.App, p params) (*token
 		if used {
 			return nil, tx.ExtendGrant(ctx, token.Grant.ID, s.life.Access)
 		}
-		if err := tx.SpendRefreshToken(ctx, secret.Sum(presented)); err != nil {
+		if err := tx.SpendRefreshToken(ctx, digest); err != nil {
 			return nil, err
 		}
 		return nil, s.addRefreshToken(ctx, tx, secret.Derive(presented, token.Salt), token.Grant.ID)
 	}
-	token, err := s.store.RefreshToken(ctx, secret.Sum(presented), app.ClientID)
 	if err == nil {
 		err = s.spend(ctx, &token.Grant, rotate)
 	}
