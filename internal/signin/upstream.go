@@ -101,10 +101,10 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if wait > 0 {
-		return s.again(c, form, s.refuseThrottled(c, e, store.Identity{Tenant: tenant.Key}, wait))
-	}
 	who := store.Identity{Tenant: tenant.Key}
+	if wait > 0 {
+		return s.again(c, form, s.refuseThrottled(c, e, who, wait))
+	}
 	asserted, why, cause := s.hear(ctx, c, &upstream, a)
 	if why == "" {
 		err = s.write(c, e, tenant.Key, func(ctx context.Context, tx *store.Tx) (_, err error) {
