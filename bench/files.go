@@ -26,25 +26,28 @@ func file(format grid.Format, first, end int) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// files returns the work of posting a file to an empty store, and exporting it again by command.
-func files(format grid.Format) func(*installation, context.Context) error {
-	return func(in *installation, ctx context.Context) error {
-		body, err := file(format, 0, syncSize)
-		if err != nil {
-			return err
+// files returns the steps of posting a file to an empty store, and exporting it again by command.
+func files(format grid.Format) scenario {
+	return func(in *installation, ctx context.Context) []func() error {
+		return []func() error{
+			in.listenForLeavers,
+			func() error { return in.timeImport(format) },
+			func() error { return in.export(ctx, string(format)) },
 		}
-		stop, err := in.listenForLeavers()
-		if err != nil {
-			return err
-		}
-		defer stop()
-		began := time.Now()
-		if _, err := once(in.addr, call{"POST", "/import", in.feed, body, fmt.Sprintf(`"created":%d,`, syncSize)}); err != nil {
-			return err
-		}
-		in.record(importRate.of(string(format)), syncSize/time.Since(began).Seconds())
-		return errors.Join(in.recordMemory(importMemory.of(string(format)), "VmHWM"), in.export(ctx, string(format)))
 	}
+}
+
+func (in *installation) timeImport(format grid.Format) error {
+	body, err := file(format, 0, syncSize)
+	if err != nil {
+		return err
+	}
+	began := time.Now()
+	if _, err := once(in.addr, call{"POST", "/import", in.feed, body, fmt.Sprintf(`"created":%d,`, syncSize)}); err != nil {
+		return err
+	}
+	in.record(importRate.of(string(format)), syncSize/time.Since(began).Seconds())
+	return in.recordMemory(importMemory.of(string(format)), "VmHWM")
 }
 
 func (in *installation) export(ctx context.Context, format string) error {

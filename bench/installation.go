@@ -2,17 +2,14 @@ package main
 
 import (
 	"context"
-	"crypto/rand"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"net/url"
+	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
-
-	"github.com/jackc/pgx/v5"
 
 	"rosterd/internal/admin"
 )
@@ -22,7 +19,7 @@ type version string
 
 const (
 	today   version = ""
-	release version = "eecdc3a"
+	release         = "24df775"
 )
 
 // build returns the binary of a version, which it makes on first use.
@@ -35,7 +32,10 @@ func (b *bench) build(ctx context.Context, v version) (string, error) {
 	var steps [][]string
 	if v != today {
 		source = filepath.Join(b.folder, string(v))
-		steps = [][]string{{"git", "archive", "--prefix=" + string(v) + "/", "--output", source + ".tar", string(v)}, {"tar", "-xf", source + ".tar", "-C", b.folder}}
+		steps = [][]string{
+			{"git", "archive", "--prefix=" + string(v) + "/", "--output", source + ".tar", string(v)},
+			{"tar", "-xf", source + ".tar", "-C", b.folder},
+		}
 	}
 	for _, step := range append(steps, []string{"go", "build", "-C", source, "-trimpath", "-o", binary, "./cmd/rosterd"}) {
 		if out, err := exec.CommandContext(ctx, step[0], step[1:]...).CombinedOutput(); err != nil {
@@ -53,6 +53,8 @@ type installation struct {
 	binary, scratch, database string
 	// feed and app are Authorization headers.
 	feed, app, clientID string
+	// receiver takes the notices of leavers, once they are asked for.
+	receiver *httptest.Server
 }
 
 // on returns the stage that does some work on a new installation of a version.
@@ -64,7 +66,7 @@ func (b *bench) on(v version, work func(*installation, context.Context) error) f
 		in := &installation{bench: b, version: v, scratch: scratch, database: filepath.Join(scratch, "rosterd.db")}
 		if in.binary, err = b.build(ctx, v); err == nil && b.postgres {
 			var drop func() error
-			if in.database, drop, err = newPostgresDatabase(ctx); err == nil {
+			if in.database, drop, err = newPostgresDatabase(ctx, b.delay); err == nil {
 				defer func() { err = errors.Join(err, drop()) }()
 			}
 		}
@@ -74,10 +76,35 @@ func (b *bench) on(v version, work func(*installation, context.Context) error) f
 		if err != nil {
 			return err
 		}
-		defer func() { in.stop() }()
+		defer in.close()
 		return work(in, ctx)
 	}
 }
+
+// scenario is the steps of a stage on one installation.
+type scenario func(*installation, context.Context) []func() error
+
+// paired returns the stage in which two versions take turns at each step, so that both meet the machine in the same state.
+func (b *bench) paired(steps scenario) func(context.Context, string) error {
+	return func(ctx context.Context, scratch string) error {
+		return b.on(today, func(ours *installation, ctx context.Context) error {
+			return b.on(b.against, func(theirs *installation, ctx context.Context) error {
+				first, second := steps(ours, ctx), steps(theirs, ctx)
+				if !b.todayFirst {
+					first, second = second, first
+				}
+				for i := range first {
+					if err := inTurn(first[i], second[i]); err != nil {
+						return err
+					}
+				}
+				return nil
+			})(ctx, scratch)
+		})(ctx, scratch)
+	}
+}
+
+func (b *bench) wants(m measure) bool { return b.wanted.MatchString(string(m)) }
 
 // printed has what the commands print that the benchmark needs.
 type printed struct {
@@ -117,7 +144,9 @@ func (in *installation) install(ctx context.Context) (err error) {
 	if in.feed, err = in.addTenant(ctx, "default"); err != nil {
 		return err
 	}
-	app, err := in.credentials(ctx, "account add "+adminEmail+" --admin default --password-stdin", "app add bench --scope user-read --redirect-uri "+redirectURI)
+	app, err := in.credentials(ctx,
+		"account add "+adminEmail+" --admin default --password-stdin",
+		"app add bench --scope user-read --redirect-uri "+redirectURI)
 	if err != nil {
 		return err
 	}
@@ -129,39 +158,24 @@ func (in *installation) install(ctx context.Context) (err error) {
 	return in.serve(ctx)
 }
 
-func newPostgresDatabase(ctx context.Context) (location string, drop func() error, err error) {
-	server, err := url.Parse(os.Getenv("ROSTERD_BENCH_POSTGRES"))
-	if err != nil || server.Host == "" {
-		return "", nil, errors.New("-postgres needs the throwaway server that bench/run starts")
-	}
-	conn, err := pgx.Connect(ctx, server.String())
-	if err != nil {
-		return "", nil, err
-	}
-	server.Path = "bench_" + strings.ToLower(rand.Text())
-	_, err = conn.Exec(ctx, "CREATE DATABASE "+server.Path)
-	// One that stayed would be vacuumed during the next stage.
-	return server.String(), func() error {
-		_, err := conn.Exec(ctx, "DROP DATABASE "+server.Path+" WITH (FORCE)")
-		return errors.Join(err, conn.Close(ctx))
-	}, err
-}
-
 // serve starts the server with its defaults, request logging included, but no rate limit.
 func (in *installation) serve(ctx context.Context) error {
 	p, err := start(ctx, in.scratch,
 		func(addr string) error { _, err := once(addr, call{method: "GET", path: "/readyz"}); return err },
 		func(addr string) []string {
-			args := []string{in.binary, "serve", "--addr", addr, "--db", in.database, "--rate-limit", "0"}
-			if in.version == today {
-				args = append(args, "--webhook-allow", "127.0.0.1")
-			}
-			return args
+			return []string{in.binary, "serve", "--addr", addr, "--db", in.database, "--rate-limit", "0", "--webhook-allow", "127.0.0.1"}
 		})
 	if err == nil {
 		in.process = p
 	}
 	return err
+}
+
+func (in *installation) close() {
+	in.stop()
+	if in.receiver != nil {
+		in.receiver.Close()
+	}
 }
 
 // bearer returns the Authorization header of a new machine token.
@@ -181,6 +195,9 @@ func (in *installation) redeem(c call) (string, error) {
 func (in *installation) record(m measure, figure float64) { in.results.add(m.by(in.version), figure) }
 
 func (in *installation) load(ctx context.Context, m measure, next func(n int) call) error {
+	if !in.wants(m) {
+		return nil
+	}
 	return in.driveHTTP(ctx, m.by(in.version), in.addr, next)
 }
 

@@ -21,11 +21,16 @@ type bench struct {
 	users    int
 	duration time.Duration
 	postgres bool
+	// delay is added to each round trip to PostgreSQL.
+	delay time.Duration
+	// against is the commit that the working tree is compared with, and wanted picks the loads to run.
+	against version
+	wanted  *regexp.Regexp
 	// folder holds the binaries and every database, so that all share one disk.
 	folder  string
 	results results
-	// releaseFirst changes from run to run.
-	releaseFirst bool
+	// todayFirst changes from run to run.
+	todayFirst bool
 }
 
 // stage is some measurements that share a server. scratch is a folder of its own.
@@ -36,13 +41,13 @@ type stage struct {
 
 func (b *bench) stages() []stage {
 	return []stage{
-		{"small", b.on(today, (*installation).small)},
-		{"core", b.core},
-		{"features", b.on(today, (*installation).features)},
+		{"small", b.paired((*installation).small)},
+		{"core", b.paired((*installation).core)},
+		{"features", b.paired((*installation).features)},
 		{"neighbour", b.on(today, (*installation).neighbour)},
-		{"csv", b.on(today, files(grid.CSV))},
-		{"xlsx", b.on(today, files(grid.XLSX))},
-		{"upgrade", b.on(release, (*installation).upgrade)},
+		{"csv", b.paired(files(grid.CSV))},
+		{"xlsx", b.paired(files(grid.XLSX))},
+		{"upgrade", b.on(b.against, (*installation).upgrade)},
 		{"hash", b.hashing},
 		{"openldap", b.openLDAP},
 		{"node-soap", b.nodeSOAP},
@@ -55,10 +60,15 @@ func main() {
 	flag.IntVar(&b.users, "users", 100_000, "users stored before the timed requests")
 	flag.DurationVar(&b.duration, "duration", 5*time.Second, "how long each load lasts")
 	flag.BoolVar(&b.postgres, "postgres", false, "put rosterd on PostgreSQL")
+	flag.DurationVar(&b.delay, "delay", 0, "add this to each round trip to PostgreSQL")
+	against := flag.String("against", release, "the commit to compare the working tree with")
+	b.wanted = regexp.MustCompile("")
+	flag.TextVar(b.wanted, "measures", b.wanted, "a regular expression for the rates to measure, which bench/measures.go lists")
 	runs := flag.Int("runs", 3, "runs to take the median of")
 	only := regexp.MustCompile("")
 	flag.TextVar(only, "only", only, "a regular expression for the stages to run, which bench/main.go lists")
 	flag.Parse()
+	b.against = version(*against)
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := b.run(ctx, *runs, only)
@@ -78,6 +88,7 @@ func (b *bench) run(ctx context.Context, runs int, only *regexp.Regexp) (err err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(b.folder)) }()
 	for range runs {
+		b.todayFirst = !b.todayFirst
 		for _, stage := range b.stages() {
 			if !only.MatchString(stage.name) {
 				continue
@@ -92,6 +103,6 @@ func (b *bench) run(ctx context.Context, runs int, only *regexp.Regexp) (err err
 		}
 	}
 	fmt.Printf("\nMedians of %d runs: %d users stored, %d connections, %v for each load.\n\n", runs, b.users, connections, b.duration)
-	b.results.print(os.Stdout)
+	b.results.print(os.Stdout, b.against)
 	return nil
 }

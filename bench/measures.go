@@ -14,6 +14,7 @@ const (
 	syncSmall    measure = "Sync of a tenth of the users, users per second"
 	syncNew      measure = "Sync of 100,000 new users, users per second"
 	syncAgain    measure = "The same sync again, users per second"
+	syncChanged  measure = "A sync that changes each job title, users per second"
 	loadMemory   measure = "Peak memory of the syncs of new users, MiB"
 	syncMemory   measure = "Peak memory with the repeat, MiB"
 	importRate   measure = "Import of 100,000 new users as %s, users per second"
@@ -30,6 +31,7 @@ const (
 	byGroup      measure = "Page of 25 in a group of 200, per second"
 
 	searchOne    measure = "Search for one person, among %s, µs"
+	byName       measure = "One person by name, among %s, µs"
 	modifiedFrom measure = "Two people by modifiedFrom, among %s, µs"
 	managersPage measure = "A manager's first page, among %s, µs"
 	ownChanges   measure = "A plain user's changes, among %s, µs"
@@ -63,7 +65,7 @@ func (m measure) by(v version) measure {
 	if v == today {
 		return m
 	}
-	return "The release: " + m
+	return measure(v) + ": " + m
 }
 
 // ratio compares two figures of the same invocation.
@@ -88,10 +90,7 @@ func ratios() []ratio {
 		{"createUser with webhooks down to with none", createDown, createUnheard},
 	}
 	name := func(m measure) string { name, _, _ := strings.Cut(string(m), ", "); return name }
-	for _, m := range []measure{syncNew, syncAgain, create, createMany, token, readOne, firstPage, lastPage, byEmail, byExternalID, byGroup} {
-		all = append(all, ratio{name(m) + ", to the release", m, m.by(release)})
-	}
-	for _, m := range []measure{searchOne, modifiedFrom, managersPage, ownChanges, dryLeaver} {
+	for _, m := range []measure{searchOne, byName, modifiedFrom, managersPage, ownChanges, dryLeaver} {
 		all = append(all, ratio{name(m) + ": time at ten times the users", m.of(amongAll), m.of(amongTenth)})
 	}
 	return all

@@ -34,7 +34,8 @@ func (in *installation) median(m measure, unit time.Duration, n int, work func(n
 
 // hire creates a user who can sign in, and returns the Authorization header of their token.
 func (in *installation) hire(ctx context.Context, login, more string) (string, error) {
-	user := fmt.Sprintf(`<user><externalID>%s</externalID><loginName>%[1]s</loginName><password>%s</password><firstName>A</firstName><lastName>B</lastName>%s</user>`, login, password, more)
+	user := fmt.Sprintf(`<user><externalID>%s</externalID><loginName>%[1]s</loginName><password>%s</password>`+
+		`<firstName>A</firstName><lastName>%[1]s</lastName>%[3]s</user>`, login, password, more)
 	if _, err := once(in.addr, call{"POST", "/soap", in.feed, wrap("createUser", user), ">created<"}); err != nil {
 		return "", err
 	}
@@ -64,13 +65,15 @@ func (in *installation) questions(ctx context.Context, users int, size string) e
 			r := someone(n)
 			return call{"GET", "/v1/users?q=" + url.QueryEscape(r.last+" "+r.first+" "+r.login), app, nil, `"totalCount":1,`}
 		}},
+		{byName, func(int) call { return call{"GET", "/v1/users?name=manag", app, nil, `"totalCount":1,`} }},
 		{modifiedFrom, func(int) call { return call{"GET", "/v1/users?modifiedFrom=" + since, app, nil, `"totalCount":2,`} }},
 		{managersPage, func(int) call {
 			return call{"GET", "/v1/users", manager, nil, fmt.Sprintf(`"totalCount":%d,`, groupSize+1)}
 		}},
 		{ownChanges, func(int) call { return call{"GET", "/v1/changes", plain, nil, `"created"`} }},
 		{dryLeaver, func(n int) call {
-			return call{"POST", "/soap", in.feed, wrap("syncUsers", "<dryRun>true</dryRun><deactivate>"+someone(n).externalID+"</deactivate>"), "<deactivated>1<"}
+			dryRun := wrap("syncUsers", "<dryRun>true</dryRun><deactivate>"+someone(n).externalID+"</deactivate>")
+			return call{"POST", "/soap", in.feed, dryRun, "<deactivated>1<"}
 		}},
 	} {
 		if err := in.latency(question.of(size), time.Microsecond, 301, question.next); err != nil {

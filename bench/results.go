@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 )
 
 // results has each measure's figure from each run.
@@ -24,20 +25,40 @@ func (r *results) add(m measure, figure float64) {
 	fmt.Fprintf(os.Stderr, "%10.0f  %s\n", figure, m)
 }
 
-func (r *results) median(m measure) float64 {
-	sorted := slices.Sorted(slices.Values(r.figures[m]))
+func median(figures []float64) float64 {
+	sorted := slices.Sorted(slices.Values(figures))
 	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }
 
-func (r *results) print(w io.Writer) {
-	_, _ = fmt.Fprint(w, "| Measure | Median | Range |\n|---|--:|--:|\n")
+// spread returns the median of some figures with their range.
+func spread(figures []float64, decimals int) string {
+	if figures == nil {
+		return ""
+	}
+	return fmt.Sprintf("%.*f (%.*f to %.*f)", decimals, median(figures), decimals, slices.Min(figures), decimals, slices.Max(figures))
+}
+
+// pairs returns today's figure divided by another version's, for each run that has both.
+func (r *results) pairs(m measure, against version) (ratios []float64) {
+	for i, theirs := range r.figures[m.by(against)] {
+		ratios = append(ratios, r.figures[m][i]/theirs)
+	}
+	return ratios
+}
+
+func (r *results) print(w io.Writer, against version) {
+	_, _ = fmt.Fprintf(w, "| Measure | Today | %s | Today's to that, by pairs |\n|---|--:|--:|--:|\n", against)
 	for _, m := range r.order {
-		_, _ = fmt.Fprintf(w, "| %s | %.0f | %.0f to %.0f |\n", m, r.median(m), slices.Min(r.figures[m]), slices.Max(r.figures[m]))
+		if strings.HasPrefix(string(m), string(against)) {
+			continue
+		}
+		ours, theirs := spread(r.figures[m], 0), spread(r.figures[m.by(against)], 0)
+		_, _ = fmt.Fprintf(w, "| %s | %s | %s | %s |\n", m, ours, theirs, spread(r.pairs(m, against), 2))
 	}
 	_, _ = fmt.Fprint(w, "\n| Ratio | Measured |\n|---|--:|\n")
 	for _, ratio := range ratios() {
 		if r.figures[ratio.of] != nil && r.figures[ratio.to] != nil {
-			_, _ = fmt.Fprintf(w, "| %s | %.2f |\n", ratio.name, r.median(ratio.of)/r.median(ratio.to))
+			_, _ = fmt.Fprintf(w, "| %s | %.2f |\n", ratio.name, median(r.figures[ratio.of])/median(r.figures[ratio.to]))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -20,31 +21,8 @@ const (
 	tenants  = 8
 )
 
-// core measures what the release can do too. The two take turns at each step, so that both meet the machine in the same state.
-func (b *bench) core(ctx context.Context, scratch string) error {
-	return b.on(today, func(in *installation, ctx context.Context) error {
-		stop, err := in.listenForLeavers()
-		if err != nil {
-			return err
-		}
-		defer stop()
-		return b.on(release, func(old *installation, ctx context.Context) error {
-			ours := in.coreSteps(ctx)
-			theirs := old.coreSteps(ctx)
-			if b.releaseFirst = !b.releaseFirst; b.releaseFirst {
-				ours, theirs = theirs, ours
-			}
-			for i := range ours {
-				if err := inTurn(ours[i], theirs[i]); err != nil {
-					return err
-				}
-			}
-			return nil
-		})(ctx, scratch)
-	})(ctx, scratch)
-}
-
-func (in *installation) coreSteps(ctx context.Context) []func() error {
+// core measures syncs, creates, tokens and reads.
+func (in *installation) core(ctx context.Context) []func() error {
 	var ids []string
 	var auth, last string
 	get := func(path, want string) call { return call{"GET", path, auth, nil, want} }
@@ -53,8 +31,10 @@ func (in *installation) coreSteps(ctx context.Context) []func() error {
 		return func() error { return in.load(ctx, m, func(n int) call { return next(scatter(n, in.users)) }) }
 	}
 	return []func() error{
+		in.listenForLeavers,
 		func() (err error) { ids, err = in.timeSync(); return err },
 		in.timeRepeat,
+		in.timeChange,
 		func() error { return in.restart(ctx) },
 		read(token, func(int) call { return tokenCall(in.app) }),
 		func() (err error) { auth, last, err = in.lastPage(); return err },
@@ -69,27 +49,29 @@ func (in *installation) coreSteps(ctx context.Context) []func() error {
 	}
 }
 
-// features measures what the release lacks.
-func (in *installation) features(ctx context.Context) error {
+// features measures searches, SCIM, webhooks and the console.
+func (in *installation) features(ctx context.Context) []func() error {
 	var ids []string
-	return inTurn(
+	return []func() error{
 		func() (err error) { _, ids, err = in.fill(0, in.users); return err },
 		func() error { return in.questions(ctx, in.users, amongAll) },
 		func() error { return in.scim(ctx, ids) },
 		func() error { return in.webhooks(ctx) },
 		// By now the request log is long too.
 		func() error { return in.lists(ctx) },
-	)
+	}
 }
 
 // small has a tenth of the users, to show what grows with their number.
-func (in *installation) small(ctx context.Context) error {
-	rate, _, err := in.fill(0, in.users/10)
-	if err != nil {
-		return err
+func (in *installation) small(ctx context.Context) []func() error {
+	return []func() error{
+		func() error {
+			rate, _, err := in.fill(0, in.users/10)
+			in.record(syncSmall, rate)
+			return err
+		},
+		func() error { return in.questions(ctx, in.users/10, amongTenth) },
 	}
-	in.record(syncSmall, rate)
-	return in.questions(ctx, in.users/10, amongTenth)
 }
 
 // sync sends records in one call, all of which must get the status, and returns their rate and the reply.
@@ -122,12 +104,31 @@ func (in *installation) timeSync() ([]string, error) {
 }
 
 func (in *installation) timeRepeat() error {
+	if !in.wants(syncAgain) {
+		return nil
+	}
 	rate, _, err := in.sync(max(0, in.users-syncSize), in.users, "unchanged")
 	in.record(syncAgain, rate)
 	return errors.Join(err, in.recordMemory(syncMemory, "VmHWM"))
 }
 
+// timeChange gives a fifth of the users another job title.
+func (in *installation) timeChange() error {
+	if !in.wants(syncChanged) {
+		return nil
+	}
+	changed := min(in.users, syncSize) / 5
+	body := bytes.ReplaceAll(envelope("syncUsers", 0, changed), []byte("<title>"), []byte("<title>Senior "))
+	began := time.Now()
+	_, err := once(in.addr, call{"POST", "/soap", in.feed, body, fmt.Sprintf("<updated>%d</", changed)})
+	in.record(syncChanged, float64(changed)/time.Since(began).Seconds())
+	return err
+}
+
 func (in *installation) restart(ctx context.Context) error {
+	if !in.wants(idleMemory) {
+		return nil
+	}
 	in.stop()
 	began := time.Now()
 	if err := in.serve(ctx); err != nil {
@@ -153,6 +154,9 @@ func (in *installation) lastPage() (auth, path string, err error) {
 
 // createInMany spreads creates evenly over new tenants.
 func (in *installation) createInMany(ctx context.Context) error {
+	if !in.wants(createMany) {
+		return nil
+	}
 	var calls [tenants]func(int) call
 	for i := range calls {
 		feed, err := in.addTenant(ctx, fmt.Sprint("t", i))

@@ -30,10 +30,10 @@ func (in *installation) asApp(method, path, body string) ([]byte, error) {
 }
 
 // listenForLeavers has the server watch its history for a webhook, while it is measured.
-func (in *installation) listenForLeavers() (stop func(), err error) {
-	receiver := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
-	_, err = in.subscribe(receiver.URL, `"person.deactivated"`)
-	return receiver.Close, err
+func (in *installation) listenForLeavers() error {
+	in.receiver = httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {}))
+	_, err := in.subscribe(in.receiver.URL, `"person.deactivated"`)
+	return err
 }
 
 const (
@@ -94,8 +94,9 @@ func (in *installation) timeNotices(await func(n int) error) error {
 	var longest time.Duration
 	for n := range 20 {
 		time.Sleep(time.Duration(100+7*n) * time.Millisecond)
+		leaver := wrap("deactivateUser", key(recordOf(in.users-1-n)))
 		began := time.Now()
-		if _, err := once(in.addr, call{"POST", "/soap", in.feed, wrap("deactivateUser", key(recordOf(in.users-1-n))), ">deactivated<"}); err != nil {
+		if _, err := once(in.addr, call{"POST", "/soap", in.feed, leaver, ">deactivated<"}); err != nil {
 			return err
 		}
 		if err := await(1); err != nil {
