@@ -15,7 +15,8 @@ func listChanges(c *call) error {
 	if after := q.take(afterParam); after != "" {
 		var ok bool
 		if wanted.After, ok = cursor.ToChange(tenant, after); !ok {
-			q.problems.Add(afterParam, fault.Format, "It is not a cursor of this tenant's feed. Send a cursor from an earlier reply, or latest.")
+			q.problems.Add(afterParam, fault.Format,
+				"It is not a cursor of this tenant's feed. Send a cursor from an earlier reply, or latest.")
 		}
 	}
 	err := q.finish()

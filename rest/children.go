@@ -18,7 +18,8 @@ type children struct{ kind *child.Kind }
 
 func (k children) resource() *resource {
 	return &resource{
-		path: constituentPath + "/" + k.kind.Name, member: "childId", tag: k.kind.Name, noun: "one of the " + k.kind.Name, schema: k.kind.Title,
+		path: constituentPath + "/" + k.kind.Name, member: "childId",
+		tag: k.kind.Name, noun: "one of the " + k.kind.Name, schema: k.kind.Title,
 		read: access.ConstituentRead, write: access.ConstituentWrite, listShape: getPage, examples: k.kind.Examples,
 		list: k.list, get: k.get, create: k.save, change: k.save, remove: k.remove,
 	}
@@ -44,7 +45,8 @@ const ownPlaces = 16
 
 func (k children) own(owner *target) (entries []entry) {
 	for i, own := range k.kind.Own(&owner.Record) {
-		entries = append(entries, entry{store.Child{Record: own.Record, ID: own.ID, Created: owner.Created, Modified: owner.Modified}, true, int64(i) + 1})
+		stored := store.Child{Record: own.Record, ID: own.ID, Created: owner.Created, Modified: owner.Modified}
+		entries = append(entries, entry{Child: stored, readOnly: true, place: int64(i) + 1})
 	}
 	return entries
 }
@@ -122,11 +124,13 @@ func (k children) change(c *call, work func(context.Context, *roster.Writer, *ta
 		case err != nil:
 			return err
 		case c.bearer.Role == oauth.AsUser && !k.kind.SelfService():
-			return fault.New(fault.Forbidden, "Users can't change their own %s. That takes an admin's token, or a machine token.", k.kind.Name)
+			return fault.New(fault.Forbidden,
+				"Users can't change their own %s. That takes an admin's token, or a machine token.", k.kind.Name)
 		case e == nil:
 			return work(ctx, w, owner, nil)
 		case e.readOnly:
-			return fault.New(fault.Forbidden, "This entry is read-only here, because it is the record's own %s. Change that field of the record.", e.ID)
+			return fault.New(fault.Forbidden,
+				"This entry is read-only here, because it is the record's own %s. Change that field of the record.", e.ID)
 		}
 		if err := c.checkMatch(e.tag()); err != nil {
 			return err

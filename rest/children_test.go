@@ -23,7 +23,8 @@ func TestEveryKindHasTheSameLife(t *testing.T) {
 			entry := w.create(list, "%s", example)
 			w.get(other + "/webaddresses/" + path.Base(entry)).Want(404)
 			created := w.get(entry).Want(200, `"readOnly":false`)
-			Equal(t, "ETag after sending it back", w.change("PUT", entry, "%s", created.Body).Want(204).Header.Get("ETag"), created.Header.Get("ETag"))
+			sentBack := w.change("PUT", entry, "%s", created.Body).Want(204)
+			Equal(t, "ETag after sending it back", sentBack.Header.Get("ETag"), created.Header.Get("ETag"))
 			Equal(t, "unknown", problems(w.patch(entry, `{"colour": "red"}`), 422), []string{"colour unknown"})
 
 			label := "type"
@@ -50,12 +51,14 @@ func TestRulesOfTheKinds(t *testing.T) {
 		kind, body string
 		want       []string
 	}{
-		{"addresses", `{"country": "US", "postalCode": "2134", "primary": "yes"}`, []string{"primary format", "country country", "postalCode zip"}},
+		{"addresses", `{"country": "US", "postalCode": "2134", "primary": "yes"}`,
+			[]string{"primary format", "country country", "postalCode zip"}},
 		{"addresses", `{"country": "NOR", "city": "Oslo"}`, []string{"stateOrProvince required"}},
 		{"emailaddresses", `{"address": "ada"}`, []string{"address format"}},
 		{"webaddresses", `{"address": "javascript:alert(1)"}`, []string{"address format"}},
 		{"phones", `{"number": "?"}`, []string{"number placeholder"}},
-		{"educations", `{"school": "S", "classOf": "last year", "majors": ["a", "b\n\nc"]}`, []string{"classOf format", "majors[1] format"}},
+		{"educations", `{"school": "S", "classOf": "last year", "majors": ["a", "b\n\nc"]}`,
+			[]string{"classOf format", "majors[1] format"}},
 		{"relationships", `{"relationId": "` + id + `", "start": "2020-02-30"}`, []string{"start format", "relationId format"}},
 		{"relationships", `{"relationId": "nobody", "start": "2020-02", "end": "2019"}`, []string{"end format", "relationId unknown"}},
 		{"relationships", `{"relationId": "` + newWorld(t, w.s, "other").hire("Eve") + `"}`, []string{"relationId unknown"}},
@@ -68,7 +71,8 @@ func TestRulesOfTheKinds(t *testing.T) {
 
 func TestOwnFieldsAreListedReadOnlyAndOneEntryIsPrimary(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
-		ada := constituents + w.hire("Ada", Tag("email", "ada@example.com"), Tag("homePhone", "1"), Tag("mobile", "2"), "<workAddress><postalCode>02134</postalCode></workAddress>")
+		ada := constituents + w.hire("Ada", Tag("email", "ada@example.com"), Tag("homePhone", "1"), Tag("mobile", "2"),
+			"<workAddress><postalCode>02134</postalCode></workAddress>")
 		w.get(ada+"/emailaddresses").Want(200, `"address":"ada@example.com"`, `"readOnly":true`)
 		w.get(ada+"/addresses/workAddress").Want(200, `"type":"work","postalCode":"02134"`)
 		w.patch(ada+"/phones/mobile", `{"number": "3"}`).Want(403, "read-only")
@@ -106,7 +110,8 @@ func TestRelationshipsShowOnBothSides(t *testing.T) {
 		w.get(theirs).Want(200, `"relationId":"`+path.Base(ada)+`","type":"wife","reciprocalType":"husband","isSpouse":true`)
 		Equal(t, "spouse", w.get(bob+"/spouse").Body, w.get(ada).Body)
 		for _, pair := range [][2]string{{ada, cy}, {cy, bob}} {
-			Equal(t, "a second spouse", problems(w.do("POST", pair[0]+"/relationships", fmt.Sprintf(marry, path.Base(pair[1]))), 409), []string{"isSpouse duplicate"})
+			res := w.do("POST", pair[0]+"/relationships", fmt.Sprintf(marry, path.Base(pair[1])))
+			Equal(t, "a second spouse", problems(res, 409), []string{"isSpouse duplicate"})
 		}
 		w.get(cy+"/relationships").Want(200, `"totalCount":0`)
 
@@ -118,7 +123,8 @@ func TestRelationshipsShowOnBothSides(t *testing.T) {
 		w.get(cy+"/spouse").Want(200, `"lastName":"Ada"`)
 
 		const employ = `{"relationId": %q, "isPrimaryBusiness": true}`
-		mill, bank := w.create("/v1/constituents", `{"type": "organization", "company": "Mill"}`), w.create("/v1/constituents", `{"type": "organization", "company": "Bank"}`)
+		mill := w.create("/v1/constituents", `{"type": "organization", "company": "Mill"}`)
+		bank := w.create("/v1/constituents", `{"type": "organization", "company": "Bank"}`)
 		w.create(ada+"/relationships", employ, path.Base(mill))
 		w.create(bob+"/relationships", employ, path.Base(bank))
 		job := w.create(ada+"/relationships", employ, path.Base(bank))
@@ -150,7 +156,8 @@ func TestAStoredValueThatNowBreaksARuleBlocksNoOtherChange(t *testing.T) {
 	ada, bob := constituents+w.hire("Ada"), w.hire("Bob")
 	Must(w.s.SetSettings(t.Context(), w.feed.Tenant.Key, "state=optional"))(t)
 	w.patch(users+bob, `{"isSolicitor": true}`).Want(204)
-	address, assignment := w.create(ada+"/addresses", `{"country": "SGP", "city": "Singapore"}`), w.create(ada+"/solicitors", `{"solicitorId": %q}`, bob)
+	address := w.create(ada+"/addresses", `{"country": "SGP", "city": "Singapore"}`)
+	assignment := w.create(ada+"/solicitors", `{"solicitorId": %q}`, bob)
 
 	Must(w.s.SetSettings(t.Context(), w.feed.Tenant.Key, "state=required"))(t)
 	w.patch(users+bob, `{"isSolicitor": false}`).Want(204)

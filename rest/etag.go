@@ -64,7 +64,8 @@ func (c *call) checkMatch(current eTag) error {
 	case len(sent) > 0 && !current.in(sent) && !current.versions().in(sent):
 		return errStale
 	case current.in(header.Values("If-None-Match")):
-		return fault.New(fault.Stale, "The object matches If-None-Match, so nothing was changed. To change it, leave that header out and send If-Match.")
+		return fault.New(fault.Stale,
+			"The object matches If-None-Match, so nothing was changed. To change it, leave that header out and send If-Match.")
 	case len(sent) == 0 && c.route.shape != remove:
 		return fault.New(fault.Stale, "The header If-Match is missing. Read the object, and send its ETag in If-Match.")
 	}

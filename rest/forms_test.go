@@ -18,14 +18,17 @@ func TestAnEmptyArrayStandsForAnEmptyObject(t *testing.T) {
 
 	w.patch(ada, `{"metadata": {"tags": []}}`).Want(204)
 	w.get(ada).Want(200, `"metadata":{"tags":[]}`)
-	Equal(t, "problems", problems(w.patch(ada, `{"metadata": [1], "homeAddress": [1]}`), 422), []string{"metadata format", "homeAddress format"})
+	refused := w.patch(ada, `{"metadata": [1], "homeAddress": [1]}`)
+	Equal(t, "problems", problems(refused, 422), []string{"metadata format", "homeAddress format"})
 }
 
 func TestABarePlusFindsAnAddress(t *testing.T) {
 	w := start(t)
 	w.hire("ada", Tag("loginName", "ada+hr@example.com"), Tag("email", "ada+hr@example.com"))
 	w.hire("bob", Tag("loginName", "bob b@corp"))
-	for _, query := range []string{"email=ada+hr@example.com", "email=ada%2Bhr%40example.com+", "loginName=ada+hr@example.com", "loginName=bob+b@corp"} {
+	for _, query := range []string{
+		"email=ada+hr@example.com", "email=ada%2Bhr%40example.com+", "loginName=ada+hr@example.com", "loginName=bob+b@corp",
+	} {
 		w.get("/v1/users?"+query).Want(200, `"totalCount":1`)
 	}
 }

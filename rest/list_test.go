@@ -14,7 +14,9 @@ import (
 func TestFilters(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		w.hire("Åberg", Tag("email", "Åsa@example.com"), Tag("firstName", "Åsa"), inSales, `<causes><cause name="Arts"/></causes>`)
-		w.hire("Baker", `<memberships><membership group="1" category="Site" title="HQ"/><membership group="2" category="Site" title="Lab"/></memberships>`, `<skills><skill name="Go"/></skills>`)
+		const atTwoSites = `<memberships><membership group="1" category="Site" title="HQ"/>` +
+			`<membership group="2" category="Site" title="Lab"/></memberships>`
+		w.hire("Baker", atTwoSites, `<skills><skill name="Go"/></skills>`)
 		w.hire("Gone", inSales)
 		w.hire("Boss", managesSales)
 		w.feed.Deactivate("Gone")
@@ -24,18 +26,25 @@ func TestFilters(t *testing.T) {
 
 		for query, want := range map[string]string{
 			"": "Åberg Baker Boss Bank", "active=false": "Gone", "active=ALL&group=1": "Åberg Baker Gone",
-			"email=%C3%A5SA@example.com": "Åberg", "externalID=Baker": "Baker", "externalID=baker": "", "lookupID=Baker": "Baker", "lookupID=L1": "Bank",
+			"email=%C3%A5SA@example.com": "Åberg", "externalID=Baker": "Baker", "externalID=baker": "",
+			"lookupID=Baker": "Baker", "lookupID=L1": "Bank",
 			"loginName=LOGIN.baker": "Baker", "loginName=login.gone&active=all": "Gone",
 			"name=ba": "Baker Bank", "name=%C3%A5sa+%C3%A5": "Åberg", "name=aker": "", "name=%25": "", "name=_": "",
-			"group=1&category=Dept": "Åberg", "category=Site": "Baker", "category=site": "", "cause=ARTS": "Åberg", "skill=go": "Baker", "skill=Arts": "",
+			"group=1&category=Dept": "Åberg", "category=Site": "Baker", "category=site": "",
+			"cause=ARTS": "Åberg", "skill=go": "Baker", "skill=Arts": "",
 			"modifiedFrom=" + w.s.Now().Add(-time.Minute).UTC().Format(time.RFC3339): "Bank",
 		} {
 			Equal(t, query, w.names("/v1/constituents?"+query), want)
 		}
 		w.feed.Update("Baker", "<skills/>", inSales).Is("updated", "skills", "memberships")
-		Equal(t, "after a move", w.names("/v1/users?category=Dept")+"|"+w.names("/v1/users?category=Site")+"|"+w.names("/v1/users?skill=go"), "Åberg Baker||")
+		Equal(t, "the department after a move", w.names("/v1/users?category=Dept"), "Åberg Baker")
+		Equal(t, "the sites after a move", w.names("/v1/users?category=Site"), "")
+		Equal(t, "the skill after a move", w.names("/v1/users?skill=go"), "")
 
-		for query := range strings.FieldsSeq("externalId=1 email= email=+ email=a&email=b active=maybe modifiedFrom=yesterday pageSize=101 pageSize=0 pageNumber=0 offset=-1 pageNumber=1&offset=1 cursor=x a=%zz") {
+		for _, query := range []string{
+			"externalId=1", "email=", "email=+", "email=a&email=b", "active=maybe", "modifiedFrom=yesterday",
+			"pageSize=101", "pageSize=0", "pageNumber=0", "offset=-1", "pageNumber=1&offset=1", "cursor=x", "a=%zz",
+		} {
 			w.get("/v1/users?" + query).Want(400)
 		}
 		w.get("/v1/users?externalId=1").Want(400, "It is spelled externalID")
@@ -61,7 +70,8 @@ func TestPaging(t *testing.T) {
 		if len(p.Items) > 0 {
 			first = p.Items[0].LastName
 		}
-		return fmt.Sprintf("size %d, page %d of %d, %d of %d from %s, next %t", p.PageSize, p.PageNumber, p.PageCount, len(p.Items), p.TotalCount, first, p.Links.Next.Href != "")
+		return fmt.Sprintf("size %d, page %d of %d, %d of %d from %s, next %t",
+			p.PageSize, p.PageNumber, p.PageCount, len(p.Items), p.TotalCount, first, p.Links.Next.Href != "")
 	}
 	for query, want := range map[string]string{
 		"":                         "size 25, page 1 of 3, 25 of 60 from U0, next true",
@@ -73,7 +83,8 @@ func TestPaging(t *testing.T) {
 	} {
 		Equal(t, query, summary(w.page("/v1/users?"+query)), want)
 	}
-	Equal(t, "next keeps the filter", summary(w.page(w.page("/v1/users?name=U1&offset=2&limit=4").Links.Next.Href)), "size 4, page 2 of 3, 4 of 11 from U15, next true")
+	next := w.page("/v1/users?name=U1&offset=2&limit=4").Links.Next.Href
+	Equal(t, "next keeps the filter", summary(w.page(next)), "size 4, page 2 of 3, 4 of 11 from U15, next true")
 }
 
 func TestFollowingMissesNothingDuringConcurrentWrites(t *testing.T) {

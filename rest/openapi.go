@@ -21,7 +21,9 @@ const overview = `The people that HR systems provision, and any other constituen
 
 // openAPI builds the document from the table of routes.
 func openAPI(publicURL string) *openapi3.T {
-	components := &openapi3.Components{Schemas: schemas(), SecuritySchemes: securitySchemes(publicURL), Responses: openapi3.ResponseBodies{}}
+	components := &openapi3.Components{
+		Schemas: schemas(), SecuritySchemes: securitySchemes(publicURL), Responses: openapi3.ResponseBodies{},
+	}
 	doc := &openapi3.T{
 		OpenAPI: "3.0.3", Paths: openapi3.NewPaths(), Servers: openapi3.Servers{{URL: publicURL}}, Components: components,
 		Info: &openapi3.Info{Title: "rosterd", Version: versions[len(versions)-1].name, Description: overview},
@@ -57,12 +59,15 @@ func securitySchemes(publicURL string) openapi3.SecuritySchemes {
 		scopes[s.Name] = s.Prompt
 	}
 	token := publicURL + oauth.TokenPath
+	flows := &openapi3.OAuthFlows{
+		AuthorizationCode: &openapi3.OAuthFlow{
+			AuthorizationURL: publicURL + oauth.AuthorizePath, TokenURL: token, RefreshURL: token, Scopes: scopes,
+		},
+		ClientCredentials: &openapi3.OAuthFlow{TokenURL: token, Scopes: scopes},
+	}
 	return openapi3.SecuritySchemes{
-		"oauth": {Value: &openapi3.SecurityScheme{Type: "oauth2", Description: "With client credentials, add the parameter tenant to the token request.",
-			Flows: &openapi3.OAuthFlows{
-				AuthorizationCode: &openapi3.OAuthFlow{AuthorizationURL: publicURL + oauth.AuthorizePath, TokenURL: token, RefreshURL: token, Scopes: scopes},
-				ClientCredentials: &openapi3.OAuthFlow{TokenURL: token, Scopes: scopes},
-			}}},
+		"oauth": {Value: &openapi3.SecurityScheme{Type: "oauth2", Flows: flows,
+			Description: "With client credentials, add the parameter tenant to the token request."}},
 		"subscriptionKey": {Value: &openapi3.SecurityScheme{Type: "apiKey", In: "header", Name: keyHeader,
 			Description: "Either of the app's keys. Needed only by an app registered to require one."}},
 	}
@@ -88,7 +93,8 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 		op.Description += " Either write scope alone may change metadata."
 	}
 	for _, scopes := range alternatives {
-		op.Security.With(openapi3.SecurityRequirement{"oauth": scopes}).With(openapi3.SecurityRequirement{"oauth": scopes, "subscriptionKey": {}})
+		op.Security.With(openapi3.SecurityRequirement{"oauth": scopes})
+		op.Security.With(openapi3.SecurityRequirement{"oauth": scopes, "subscriptionKey": {}})
 	}
 
 	failures := []int{400, 401, 403, 429, 500, 503}
@@ -100,7 +106,8 @@ func describe(rt *route, components *openapi3.Components) *openapi3.Operation {
 		op.AddResponse(http.StatusOK, success("The object.", eTagHeader).WithJSONSchemaRef(ref(rt.schema)))
 		op.AddResponse(http.StatusNotModified, success("The object still has the ETag in If-None-Match.", eTagHeader))
 	case getPage, getPeople:
-		op.AddResponse(http.StatusOK, success("One page, in order of creation unless the summary says otherwise.").WithJSONSchemaRef(ref(rt.schema+"Page")))
+		onePage := success("One page, in order of creation unless the summary says otherwise.")
+		op.AddResponse(http.StatusOK, onePage.WithJSONSchemaRef(ref(rt.schema+"Page")))
 	case getChanges:
 		op.AddResponse(http.StatusOK, success("The next changes, if there are any.").WithJSONSchemaRef(ref(rt.schema)))
 		failures = append(failures, 410)
@@ -149,7 +156,8 @@ func success(description string, headers ...string) *openapi3.Response {
 	response := openapi3.NewResponse().WithDescription(description)
 	response.Headers = openapi3.Headers{}
 	for _, name := range append(headers, "X-Request-Id") {
-		response.Headers[name] = &openapi3.HeaderRef{Value: &openapi3.Header{Parameter: openapi3.Parameter{Required: true, Schema: inline(openapi3.NewStringSchema())}}}
+		text := openapi3.Parameter{Required: true, Schema: inline(openapi3.NewStringSchema())}
+		response.Headers[name] = &openapi3.HeaderRef{Value: &openapi3.Header{Parameter: text}}
 	}
 	return response
 }

@@ -34,9 +34,11 @@ func parameters(rt *route) (all openapi3.Parameters) {
 	case getOne:
 		add(openapi3.NewHeaderParameter("If-None-Match"), text(), "An ETag that you hold.")
 	case patch, replace, remove:
-		add(openapi3.NewHeaderParameter("If-Match"), text(), "The object's ETag, or * for whatever it is now.").Required = rt.shape != remove
+		ifMatch := add(openapi3.NewHeaderParameter("If-Match"), text(), "The object's ETag, or * for whatever it is now.")
+		ifMatch.Required = rt.shape != remove
 	case getChanges:
-		add(query(afterParam), text(), "A cursor from an earlier reply, or latest for the end. Without it the feed starts at the oldest change kept.")
+		add(query(afterParam), text(),
+			"A cursor from an earlier reply, or latest for the end. Without it the feed starts at the oldest change kept.")
 		add(query("limit"), number(1, maxPageSize), "The most changes to return. Default 25.")
 		add(query("pageSize"), number(1, maxPageSize), "The same as limit.")
 	case getPeople:
@@ -45,8 +47,9 @@ func parameters(rt *route) (all openapi3.Parameters) {
 		}
 		add(query(activeField), text().WithEnum("true", "false", "all"), "Default true.")
 		add(query(modifiedFromParam), openapi3.NewDateTimeSchema(), "Records modified at or after this time.")
-		add(query("metadataFilters"), openapi3.NewObjectSchema().WithAdditionalProperties(text()),
-			"Parameters of the form metadata.KEY=VALUE, each matching a top-level string, number or boolean in this app's metadata.").Example = struct{}{}
+		metadata := add(query("metadataFilters"), openapi3.NewObjectSchema().WithAdditionalProperties(text()),
+			"Parameters of the form metadata.KEY=VALUE, each matching a top-level string, number or boolean in this app's metadata.")
+		metadata.Example = struct{}{}
 		fallthrough
 	case getPage:
 		add(query("pageNumber"), number(1, maxPosition), "From 1.")
@@ -56,7 +59,8 @@ func parameters(rt *route) (all openapi3.Parameters) {
 		add(query(cursorParam), text(), "Set by a next link, in place of pageNumber.")
 	case create, command:
 	}
-	add(openapi3.NewHeaderParameter(versionHeader), text(), "A dated version, such as "+versions[len(versions)-1].name+". Default: the oldest supported.")
+	add(openapi3.NewHeaderParameter(versionHeader), text(),
+		"A dated version, such as "+versions[len(versions)-1].name+". Default: the oldest supported.")
 	return all
 }
 

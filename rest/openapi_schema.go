@@ -131,7 +131,8 @@ func fieldSchema(f *person.Field, u use) *openapi3.Schema {
 
 func recordShape(u use) shapeOf {
 	s := newShape(u).stored()
-	s.Description = "A user needs externalID, loginName, firstName and lastName; under names=one, either name. Any other constituent needs only lastName, or company if it is an organisation."
+	s.Description = "A user needs externalID, loginName, firstName and lastName; under names=one, either name. " +
+		"Any other constituent needs only lastName, or company if it is an organisation."
 	for _, f := range recordFields {
 		s.has(person.JSONName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, u))
 	}
@@ -150,7 +151,8 @@ func childShape(kind *child.Kind, u use) shapeOf {
 		}
 		s.hasPart(&f.Part, f.Many || f.Default != "", member)
 	}
-	return s.has(readOnlyField, true, described(openapi3.NewBoolSchema(), "True for an entry that stands for a field of the record itself."))
+	const about = "True for an entry that stands for a field of the record itself."
+	return s.has(readOnlyField, true, described(openapi3.NewBoolSchema(), about))
 }
 
 func webhookShape(u use) shapeOf {
@@ -168,7 +170,8 @@ func webhookShape(u use) shapeOf {
 	return s.hasText("id", "").has("created", true, openapi3.NewDateTimeSchema()).hasTag().
 		has("disabledBy", false, enum(store.OffByApp, store.OffByAdmin, store.OffGone, store.OffFailing)).
 		has("pending", true, described(openapi3.NewInt64Schema(), "How many events it has yet to get.")).
-		has("missed", true, described(boolean(), "True if events passed their retention unsent. To clear it, send enabled: true while the webhook is enabled.")).
+		has("missed", true, described(boolean(),
+			"True if events passed their retention unsent. To clear it, send enabled: true while the webhook is enabled.")).
 		has("secret", false, described(text(), "Only in the answer that makes it."))
 }
 
@@ -205,16 +208,23 @@ func schemas() openapi3.Schemas {
 	listed(webhookSchema, webhookShape(inResponse))
 	all["WebhookInput"] = inline(webhookShape(inWhole).Schema)
 	all["WebhookPatch"] = inline(webhookShape(inPatch).Schema)
-	all["Replay"] = inline(openapi3.NewObjectSchema().WithProperty(afterParam, described(text(), "A cursor of the change feed.")).WithRequired([]string{afterParam}))
-	listed("Delivery", object().hasText("id", "The webhook-id that was sent.").hasText("event", "").has("time", true, openapi3.NewDateTimeSchema()).
-		has("status", false, described(integer(), "Absent if there was no answer.")).has("error", false, described(text(), "Absent for a success.")).
+	all["Replay"] = inline(openapi3.NewObjectSchema().
+		WithProperty(afterParam, described(text(), "A cursor of the change feed.")).
+		WithRequired([]string{afterParam}))
+	listed("Delivery", object().hasText("id", "The webhook-id that was sent.").hasText("event", "").
+		has("time", true, openapi3.NewDateTimeSchema()).
+		has("status", false, described(integer(), "Absent if there was no answer.")).
+		has("error", false, described(text(), "Absent for a success.")).
 		has("durationMs", true, integer()).has("nextTry", false, openapi3.NewDateTimeSchema()))
 
-	all["Me"] = inline(object().hasText("id", "").hasText("name", "").has("tenant", true, tenant().Schema).has("role", true, enum("user", "admin")).hasTag().Schema)
+	all["Me"] = inline(object().hasText("id", "").hasText("name", "").
+		has("tenant", true, tenant().Schema).has("role", true, enum("user", "admin")).hasTag().Schema)
 	change := object().hasText("cursor", "Resumes after this change.").hasText("id", "The record's id.").
 		has("action", true, enum(store.FeedActions...)).
-		has("changed", true, described(arrayOf(text()), "The fields, or kinds of child record, that changed.")).has("at", true, openapi3.NewDateTimeSchema())
-	all["Changes"] = inline(object().hasText("cursor", "Where to resume.").has("_embedded", true, arrayOf(change.Schema)).has("_links", true, links).Schema)
+		has("changed", true, described(arrayOf(text()), "The fields, or kinds of child record, that changed.")).
+		has("at", true, openapi3.NewDateTimeSchema())
+	all["Changes"] = inline(object().hasText("cursor", "Where to resume.").
+		has("_embedded", true, arrayOf(change.Schema)).has("_links", true, links).Schema)
 	problem := object().hasText("field", "A path such as homeAddress.postalCode or causes[2].").hasText("code", "").hasText("message", "")
 	all["Error"] = inline(object().has("statusCode", true, integer()).has("dateTime", true, openapi3.NewDateTimeSchema()).
 		hasText("description", "").has("errors", true, arrayOf(problem.Schema)).Schema)

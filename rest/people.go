@@ -19,7 +19,8 @@ type people struct{ usersOnly bool }
 
 func (p people) resource(name, noun string, read, write access.Scopes, examples []child.Example) *resource {
 	return &resource{
-		path: Prefix + "/" + name, member: "id", tag: name, noun: noun, schema: recordSchema, read: read, write: write, listShape: getPeople, examples: examples,
+		path: Prefix + "/" + name, member: "id", tag: name, noun: noun, schema: recordSchema,
+		read: read, write: write, listShape: getPeople, examples: examples,
 		list: p.list, get: p.get, create: p.create, change: p.change, remove: p.remove,
 	}
 }

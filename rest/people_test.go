@@ -19,16 +19,21 @@ import (
 
 func TestTheWholeTrip(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
-		id := w.hire("Ada", WithPassword, Tag("title", `<"Lead">\`), "<homeAddress><country>USA</country><postalCode>02134</postalCode></homeAddress>",
+		id := w.hire("Ada", WithPassword, Tag("title", `<"Lead">\`),
+			"<homeAddress><country>USA</country><postalCode>02134</postalCode></homeAddress>",
 			`<causes><cause name="Arts"/></causes>`, inSales, `<metaData><meta key="note">a`+"\n"+`b</meta></metaData>`)
 		ada := w.signIn("Ada")
 		res := ada.get(users + id).Want(200)
 		stamps := regexp.MustCompile(`\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ`)
-		Equal(t, "JSON", stamps.ReplaceAllString(res.Body, "T"), fmt.Sprintf(`{"id":%q,"externalID":"Ada","loginName":"login.Ada","firstName":"Ada","lastName":"Ada",`+
-			`"homeAddress":{"country":"USA","postalCode":"02134"},"volunteerHoursGoal":0,"canProvideTransportation":false,"anonymous":false,"sendExternalEmail":true,`+
-			`"title":"\u003c\"Lead\"\u003e\\","language":"en","causes":["Arts"],"skills":[],"memberships":[{"group":"1","category":"Dept","title":"Sales"}],"managerships":[],`+
-			`"customFields":[{"key":"note","sequence":0,"value":"a\u000ab"}],"type":"individual","lookupID":"Ada","isSolicitor":false,"active":true,`+
-			`"created":"T","modified":"T","metadata":{},"_eTag":%q}`+"\n", id, res.Header.Get("ETag")))
+		const want = `{"id":%q,"externalID":"Ada","loginName":"login.Ada","firstName":"Ada","lastName":"Ada",` +
+			`"homeAddress":{"country":"USA","postalCode":"02134"},` +
+			`"volunteerHoursGoal":0,"canProvideTransportation":false,"anonymous":false,"sendExternalEmail":true,` +
+			`"title":"\u003c\"Lead\"\u003e\\","language":"en","causes":["Arts"],"skills":[],` +
+			`"memberships":[{"group":"1","category":"Dept","title":"Sales"}],"managerships":[],` +
+			`"customFields":[{"key":"note","sequence":0,"value":"a\u000ab"}],` +
+			`"type":"individual","lookupID":"Ada","isSolicitor":false,"active":true,` +
+			`"created":"T","modified":"T","metadata":{},"_eTag":%q}` + "\n"
+		Equal(t, "JSON", stamps.ReplaceAllString(res.Body, "T"), fmt.Sprintf(want, id, res.Header.Get("ETag")))
 		Equal(t, "as a constituent", ada.get(constituents+id).Body, res.Body)
 		ada.get("/v1/me").Want(200, id, `"name":"Ada Ada"`, `"role":"user"`, `"slug":"acme"`)
 
@@ -44,7 +49,8 @@ func TestTheWholeTrip(t *testing.T) {
 
 func TestCreate(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
-		const bob = `{"externalID": %q, "loginName": %q, "firstName": "Bob", "lastName": "Oak", "email": "bob@example.com", "id": "ignored", "lookupID": "ignored"}`
+		const bob = `{"externalID": %q, "loginName": %q, "firstName": "Bob", "lastName": "Oak", "email": "bob@example.com", ` +
+			`"id": "ignored", "lookupID": "ignored"}`
 		post := func(collection, body string, args ...any) *Response {
 			return w.do("POST", collection, fmt.Sprintf(body, args...))
 		}
@@ -52,8 +58,10 @@ func TestCreate(t *testing.T) {
 		Equal(t, "the same person over SOAP", w.feed.GetUser("E1").ID, path.Base(first))
 		Equal(t, "externalID", problems(post("/v1/constituents", bob, "E1", "other"), 409), []string{"externalID duplicate"})
 		Equal(t, "login", problems(post("/v1/users", bob, "E2", "BOB"), 409), []string{"loginName duplicate"})
-		Equal(t, "known", problems(post("/v1/constituents", `{"lastName": "Oak", "email": "BOB@example.com", "lookupID": "E1"}`), 409), []string{"email duplicate", "lookupID duplicate"})
-		Equal(t, "no user", problems(post("/v1/users", `{"lastName": "Oak"}`), 422), []string{"externalID required", "loginName required", "firstName required"})
+		known := post("/v1/constituents", `{"lastName": "Oak", "email": "BOB@example.com", "lookupID": "E1"}`)
+		Equal(t, "known", problems(known, 409), []string{"email duplicate", "lookupID duplicate"})
+		noUser := post("/v1/users", `{"lastName": "Oak"}`)
+		Equal(t, "no user", problems(noUser, 422), []string{"externalID required", "loginName required", "firstName required"})
 
 		w.do("DELETE", first, "").Want(204)
 		post("/v1/users", bob, "E1", "bob").Want(409)
@@ -74,13 +82,17 @@ func TestBadInputNamesEachFieldAndChangesNothing(t *testing.T) {
 	w := start(t)
 	ada := users + w.hire("Ada")
 	before := w.get(ada).Body
-	Equal(t, "problems", problems(w.patch(ada, `{"title": "ok", "firstname": "x", "password": "x", "lastName": null, "mobile": 5, "anonymous": "true", "active": 1,
-		"fax": "1", "fax": "2", "homeAddress": {"country": "US", "zip": "1"}, "workAddress": [1], "company": "R&D", "volunteerHoursGoal": 1.5, "externalID": "E9",
+	const bad = `{"title": "ok", "firstname": "x", "password": "x", "lastName": null, "mobile": 5, "anonymous": "true", "active": 1,
+		"fax": "1", "fax": "2", "homeAddress": {"country": "US", "zip": "1"}, "workAddress": [1], ` +
+		`"company": "R&D", "volunteerHoursGoal": 1.5, "externalID": "E9",
 		"causes": ["ok", "?"], "skills": "Go", "memberships": [{"group": "1"}], "managerships": [1], "metadata": [1],
-		"customFields": [{"key": "k", "value": "a"}, {"key": "k", "value": "b"}]}`), 422), []string{
-		"firstname unknown", "password unknown", "mobile format", "anonymous format", "active format", "fax duplicate", "homeAddress.zip unknown", "workAddress format",
-		"skills format", "managerships[0] format", "metadata format", "homeAddress.country country", "volunteerHoursGoal format", "company ampersand",
-		"causes[1] placeholder", "memberships[0].category required", "memberships[0].title required", "customFields[1] duplicate", "externalID format", "lastName required",
+		"customFields": [{"key": "k", "value": "a"}, {"key": "k", "value": "b"}]}`
+	Equal(t, "problems", problems(w.patch(ada, bad), 422), []string{
+		"firstname unknown", "password unknown", "mobile format", "anonymous format", "active format", "fax duplicate",
+		"homeAddress.zip unknown", "workAddress format", "skills format", "managerships[0] format", "metadata format",
+		"homeAddress.country country", "volunteerHoursGoal format", "company ampersand", "causes[1] placeholder",
+		"memberships[0].category required", "memberships[0].title required", "customFields[1] duplicate",
+		"externalID format", "lastName required",
 	})
 	for body, says := range map[string]string{
 		"":                     "not valid JSON",
@@ -166,7 +178,9 @@ func TestMetadataIsPrivateToItsApp(t *testing.T) {
 		Equal(t, "another app's changes", other.changes(start), nil)
 		Equal(t, "own changes", w.changes(start), []string{"updated metadata", "updated metadata"})
 
-		for filter, want := range map[string]string{"tier=R%26D": "Ada", "n=12345678901234567890&metadata.tier=R%26D": "Ada", "tier=r%26d": "", "gone=true": ""} {
+		for filter, want := range map[string]string{
+			"tier=R%26D": "Ada", "n=12345678901234567890&metadata.tier=R%26D": "Ada", "tier=r%26d": "", "gone=true": "",
+		} {
 			Equal(t, filter, w.names("/v1/users?metadata."+filter), want)
 			Equal(t, filter+" for another app", other.names("/v1/users?metadata."+filter), "")
 		}
@@ -192,25 +206,32 @@ func drawJSON(t *rapid.T, names []string, id string, depth int) string {
 	case kind == 2:
 		return string(Must(json.Marshal(rapid.String().Draw(t, "text")))(t))
 	}
-	return rapid.SampledFrom([]string{"null", "true", "false", "-1", "1e999", "2147483648", `""`, `"\u0000"`, `"USA"`, `"2020"`, `"x"`, "[]", "{}", `"` + id + `"`}).Draw(t, "value")
+	values := []string{
+		"null", "true", "false", "-1", "1e999", "2147483648", `""`, `"\u0000"`, `"USA"`, `"2020"`, `"x"`, "[]", "{}", `"` + id + `"`,
+	}
+	return rapid.SampledFrom(values).Draw(t, "value")
 }
 
 func TestNoInputCausesA500(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		ada, bob := constituents+w.hire("Ada"), w.hire("Bob")
-		names := map[string][]string{"": append(person.Names(person.Fields), "customFields", "metadata", "active", "country", "key", "sequence", "group")}
+		names := map[string][]string{
+			"": append(person.Names(person.Fields), "customFields", "metadata", "active", "country", "key", "sequence", "group"),
+		}
 		for _, kind := range child.Kinds {
 			for _, f := range kind.Fields {
 				names["/"+kind.Name] = append(names["/"+kind.Name], f.Name)
 			}
 		}
-		params := strings.Fields("email externalID lookupID loginName name active group category cause skill modifiedFrom metadata.k pageNumber pageSize offset limit cursor after")
+		params := strings.Fields("email externalID lookupID loginName name active group category cause skill modifiedFrom metadata.k " +
+			"pageNumber pageSize offset limit cursor after")
+		oddities := []string{"%00", "%ff", "%25", "_%5C", "'", "-1", "99999999999999999999", "AAA", "_____________w", "0000-01-01", "%1f"}
 		rapid.Check(t, func(t *rapid.T) {
 			w.do("POST", "/v1/constituents", drawJSON(t, names[""], bob, 0))
 			w.do(rapid.SampledFrom([]string{"PATCH", "PUT"}).Draw(t, "method"), ada, drawJSON(t, names[""], bob, 0), "If-Match: *")
 			kind := "/" + rapid.SampledFrom(child.Kinds).Draw(t, "kind").Name
 			w.do("POST", ada+kind, drawJSON(t, names[kind], bob, 0))
-			odd := rapid.SampledFrom([]string{"%00", "%ff", "%25", "_%5C", "'", "-1", "99999999999999999999", "AAA", "_____________w", "0000-01-01", "%1f"}).Draw(t, "odd")
+			odd := rapid.SampledFrom(oddities).Draw(t, "odd")
 			list := rapid.SampledFrom([]string{"/v1/users", "/v1/changes", "/v1/groups", ada + kind}).Draw(t, "list")
 			w.get(list + "?" + rapid.SampledFrom(params).Draw(t, "param") + "=" + odd)
 			w.get(users + odd)

@@ -53,10 +53,14 @@ var jsonContent = pmPair{"Content-Type", "application/json"}
 // postman turns the document into a collection that runs from top to bottom:
 // it gets a token, creates the examples, reads and changes them, and deletes them.
 func postman(doc *openapi3.T) ([]byte, error) {
+	const credentials = `{"grant_type": "client_credentials", ` +
+		`"client_id": "{{clientId}}", "client_secret": "{{clientSecret}}", "tenant": "{{tenant}}"}`
 	folders := []pmItem{{Name: "Token", Items: []pmItem{{
 		Name: "Get a token",
-		Request: &pmRequest{Method: http.MethodPost, URL: "{{baseUrl}}" + oauth.TokenPath, Headers: []pmPair{jsonContent}, Body: &pmBody{"raw",
-			`{"grant_type": "client_credentials", "client_id": "{{clientId}}", "client_secret": "{{clientSecret}}", "tenant": "{{tenant}}"}`}},
+		Request: &pmRequest{
+			Method: http.MethodPost, URL: "{{baseUrl}}" + oauth.TokenPath,
+			Headers: []pmPair{jsonContent}, Body: &pmBody{"raw", credentials},
+		},
 		Events: afterwards([]int{http.StatusOK}, remember("token", "pm.response.json().access_token"), remember("run", "Date.now()")),
 	}}}}
 	for _, stage := range []struct {
@@ -94,9 +98,13 @@ func requests(rt *route, op *openapi3.Operation) (items []pmItem) {
 		subject = rt.examples[0].Name
 	}
 	request := pmRequest{
-		Method:  rt.method,
-		URL:     "{{baseUrl}}" + strings.NewReplacer("{id}", "{{"+owner+"Id}}", "{childId}", "{{"+subject+"Id}}").Replace(rt.path),
-		Headers: []pmPair{{"Authorization", "Bearer {{token}}"}, {keyHeader, "{{subscriptionKey}}"}, {versionHeader, versions[len(versions)-1].name}},
+		Method: rt.method,
+		URL:    "{{baseUrl}}" + strings.NewReplacer("{id}", "{{"+owner+"Id}}", "{childId}", "{{"+subject+"Id}}").Replace(rt.path),
+		Headers: []pmPair{
+			{"Authorization", "Bearer {{token}}"},
+			{keyHeader, "{{subscriptionKey}}"},
+			{versionHeader, versions[len(versions)-1].name},
+		},
 	}
 	var expected []int
 	for _, status := range []int{http.StatusOK, http.StatusCreated, http.StatusNoContent} {
@@ -122,7 +130,10 @@ func requests(rt *route, op *openapi3.Operation) (items []pmItem) {
 		withBody.Body = &pmBody{"raw", variables.Replace(string(body))}
 		script := []string{remember(subject+"ETag", "pm.response.headers.get('ETag')")}
 		if rt.shape == create {
-			script = []string{remember(name+"ETag", "pm.response.headers.get('ETag')"), remember(name+"Id", "pm.response.headers.get('Location').split('/').pop()")}
+			script = []string{
+				remember(name+"ETag", "pm.response.headers.get('ETag')"),
+				remember(name+"Id", "pm.response.headers.get('Location').split('/').pop()"),
+			}
 		}
 		items = append(items, pmItem{Name: op.Summary + " (" + name + ")", Request: &withBody, Events: afterwards(expected, script...)})
 	}
@@ -139,6 +150,7 @@ func remember(name, expression string) string {
 func afterwards(expected []int, lines ...string) []pmEvent {
 	statuses, _ := json.Marshal(expected) // Numbers always marshal.
 	event := pmEvent{Listen: "test"}
-	event.Script.Lines = append([]string{fmt.Sprintf("pm.test('status', () => pm.expect(pm.response.code).to.be.oneOf(%s));", statuses)}, lines...)
+	check := fmt.Sprintf("pm.test('status', () => pm.expect(pm.response.code).to.be.oneOf(%s));", statuses)
+	event.Script.Lines = append([]string{check}, lines...)
 	return []pmEvent{event}
 }

@@ -48,5 +48,6 @@ func (c *call) checkRate() error {
 	}
 	wait := max(1, int(math.Ceil((1-bucket.TokensAt(now))/l.perSecond)))
 	c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(wait))
-	return fault.New(fault.RateLimited, "The app has gone past its limit of %v requests a second in this tenant. Try again in %d s.", l.perSecond, wait)
+	return fault.New(fault.RateLimited,
+		"The app has gone past its limit of %v requests a second in this tenant. Try again in %d s.", l.perSecond, wait)
 }

@@ -36,7 +36,8 @@ func (c *call) need(scopes access.Scopes) error {
 	oauth.ChallengeScope(c, scopes)
 	names := strings.Join(scopes.Names(), " or ")
 	if c.bearer.Role == oauth.AsApp {
-		return fault.New(fault.Forbidden, "This needs the scope %s, and a token with no tenant has no scopes. Ask for one with the tenant parameter.", names)
+		return fault.New(fault.Forbidden,
+			"This needs the scope %s, and a token with no tenant has no scopes. Ask for one with the tenant parameter.", names)
 	}
 	return fault.New(fault.Forbidden, "This needs the scope %s, which the token lacks.", names)
 }

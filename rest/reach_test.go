@@ -26,7 +26,8 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 		childIDs := map[string]string{}
 		for _, kind := range child.Kinds {
 			for _, example := range kind.Examples {
-				childIDs[kind.Name] = path.Base(w.create(constituents+member+"/"+kind.Name, "%s", os.Expand(example.JSON, func(string) string { return peer })))
+				body := os.Expand(example.JSON, func(string) string { return peer })
+				childIDs[kind.Name] = path.Base(w.create(constituents+member+"/"+kind.Name, "%s", body))
 			}
 		}
 		nobody := api{t, w.client, "X-None: 1"}
@@ -39,7 +40,8 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 				continue
 			}
 			tried++
-			target := strings.NewReplacer("webhooks/:id", "webhooks/"+hook.ID, ":id", member, ":childId", childIDs[path.Base(path.Dir(route.Path))]).Replace(route.Path)
+			childID := childIDs[path.Base(path.Dir(route.Path))]
+			target := strings.NewReplacer("webhooks/:id", "webhooks/"+hook.ID, ":id", member, ":childId", childID).Replace(route.Path)
 			read, aimed := route.Method == http.MethodGet, strings.Contains(route.Path, ":id")
 			wrongScope := w.scoped("user-read constituent-read")
 			switch {
@@ -102,20 +104,25 @@ func TestTheDocumentHasEveryRouteAndNoOther(t *testing.T) {
 		}
 	}
 	Equal(t, "routes", slices.Sorted(slices.Values(documented)), slices.Sorted(slices.Values(served)))
-	Equal(t, "a limit from the field table", *documentOf(t, w.client).Components.Schemas["Constituent"].Value.Properties["email"].Value.MaxLength, 225)
+	email := documentOf(t, w.client).Components.Schemas["Constituent"].Value.Properties["email"].Value
+	Equal(t, "a limit from the field table", *email.MaxLength, 225)
 }
 
 func TestWhatUsersChangeOnTheirOwnRecord(t *testing.T) {
 	w := start(t)
 	id, other := w.hire("Ada", WithPassword, `<metaData><meta key="a"/><meta key="b"/></metaData>`), w.hire("Bob")
 	ada, own := w.signIn("Ada"), constituents+id
-	ada.patch(own, `{"homePhone": "1", "officePhone": "1", "mobile": "1", "fax": "1", "homeAddress": {"address1": "x"}, "workAddress": {"address1": "x"},
-		"volunteerHoursGoal": 1, "canProvideTransportation": true, "anonymous": true, "sendExternalEmail": false, "shirtSize": "M", "availability": "W",
+	ada.patch(own, `{"homePhone": "1", "officePhone": "1", "mobile": "1", "fax": "1", `+
+		`"homeAddress": {"address1": "x"}, "workAddress": {"address1": "x"},
+		"volunteerHoursGoal": 1, "canProvideTransportation": true, "anonymous": true, "sendExternalEmail": false, `+
+		`"shirtSize": "M", "availability": "W",
 		"causes": ["a"], "skills": ["b"], "language": "fr", "metadata": {"k": 1}}`).Want(204)
 	ada.change("PUT", own, "%s", strings.Replace(ada.get(own).Body, `"fr"`, `"de"`, 1)).Want(204)
 	for _, body := range []string{
-		`"email": "a@example.com"`, `"email": "bad"`, `"loginName": "root"`, `"externalID": "X"`, `"lastName": null`, `"title": "CEO"`, `"gender": true`, `"isSolicitor": true`,
-		`"managerships": [{"group": "1", "category": "Dept", "title": "Sales"}]`, `"customFields": [{"key": "a"}, {"key": "a"}]`, `"active": false`,
+		`"email": "a@example.com"`, `"email": "bad"`, `"loginName": "root"`, `"externalID": "X"`,
+		`"lastName": null`, `"title": "CEO"`, `"gender": true`, `"isSolicitor": true`,
+		`"managerships": [{"group": "1", "category": "Dept", "title": "Sales"}]`,
+		`"customFields": [{"key": "a"}, {"key": "a"}]`, `"active": false`,
 	} {
 		ada.patch(own, `{"mobile": "lost", %s}`, body).Want(403)
 	}
@@ -141,7 +148,8 @@ func TestListsCountsRelationshipsAndChangesObeyReach(t *testing.T) {
 		manager.get(hidden).Want(404)
 		manager.get(constituents + boss + "/spouse").Want(404)
 		Hides(t, manager.get("/v1/changes?after="+start).Want(200, member).Body, outsider)
-		Equal(t, "changes, but for the hidden link", manager.changes(start), []string{"created", "created", "updated relationships", "updated relationships"})
+		Equal(t, "changes, but for the hidden link", manager.changes(start),
+			[]string{"created", "created", "updated relationships", "updated relationships"})
 
 		leaver, before := w.hire("Leaver", inSales), w.latest()
 		for _, id := range []string{leaver, outsider} {

@@ -39,7 +39,10 @@ type API struct {
 }
 
 // New returns the API. rateLimit is the requests a second for each app and tenant, or 0 for no limit.
-func New(s *store.Store, r *roster.Roster, tokens *oauth.Server, webhooks *webhook.Service, publicURL string, rateLimit float64, now func() time.Time) *API {
+func New(
+	s *store.Store, r *roster.Roster, tokens *oauth.Server, webhooks *webhook.Service,
+	publicURL string, rateLimit float64, now func() time.Time,
+) *API {
 	return &API{store: s, roster: r, tokens: tokens, webhooks: webhooks, publicURL: publicURL, now: now, limiter: newLimiter(rateLimit)}
 }
 
@@ -107,9 +110,11 @@ const keyHeader = "bb-api-subscription-key"
 func (c *call) checkKey() error {
 	switch key := c.Request().Header.Get(keyHeader); {
 	case key == "" && c.bearer.RequireKey:
-		return fault.New(fault.Unauthorized, "The subscription key is missing. This app must send one of its keys in the header %s.", keyHeader)
+		return fault.New(fault.Unauthorized,
+			"The subscription key is missing. This app must send one of its keys in the header %s.", keyHeader)
 	case key != "" && !c.bearer.Keys[0].Matches(key) && !c.bearer.Keys[1].Matches(key):
-		return fault.New(fault.Unauthorized, "The subscription key is invalid. Send one of this app's two keys in the header %s.", keyHeader)
+		return fault.New(fault.Unauthorized,
+			"The subscription key is invalid. Send one of this app's two keys in the header %s.", keyHeader)
 	}
 	return nil
 }

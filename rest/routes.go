@@ -83,33 +83,39 @@ func (r *resource) routes() []*route {
 const constituentPath = Prefix + "/constituents/{id}"
 
 func routes() []*route {
-	users := people{usersOnly: true}
-	constituents := people{}
-	all := slices.Concat(
-		users.resource("users", "a user", access.UserRead, access.UserWrite, userExamples).routes(),
-		constituents.resource("constituents", "a constituent", access.ConstituentRead, access.ConstituentWrite, constituentExamples).routes())
+	users := people{usersOnly: true}.resource("users", "a user", access.UserRead, access.UserWrite, userExamples)
+	constituents := people{}.resource("constituents", "a constituent", access.ConstituentRead, access.ConstituentWrite, constituentExamples)
+	all := slices.Concat(users.routes(), constituents.routes())
 	for _, kind := range child.Kinds {
 		all = append(all, children{kind}.resource().routes()...)
 	}
 	get := func(path string, handle func(*call) error, scopes access.Scopes, s shape, schema, tag, id, summary string) {
-		all = append(all, &route{method: http.MethodGet, path: path, handle: handle, scopes: scopes, shape: s, schema: schema, tag: tag, id: id, summary: summary})
+		all = append(all, &route{
+			method: http.MethodGet, path: path, handle: handle, scopes: scopes, shape: s,
+			schema: schema, tag: tag, id: id, summary: summary,
+		})
 	}
 	const read = access.ConstituentRead
 	get(constituentPath+"/spouse", getSpouse, read, getOne, recordSchema, "relationships", "getSpouse", "Read the spouse or partner")
-	get(constituentPath+"/primarybusiness", getPrimaryBusiness, read, getOne, recordSchema, "relationships", "getPrimaryBusiness", "Read the primary business")
-	get(Prefix+"/solicitors", listSolicitors, read, getPeople, recordSchema, "solicitors", "listAllSolicitors", "List the constituents who are solicitors")
-	get(Prefix+"/solicitors/{id}/constituents", listSolicited, read, getPeople, recordSchema, "solicitors", "listSolicited", "List the constituents whom a solicitor asks")
+	get(constituentPath+"/primarybusiness", getPrimaryBusiness, read, getOne, recordSchema, "relationships",
+		"getPrimaryBusiness", "Read the primary business")
+	get(Prefix+"/solicitors", listSolicitors, read, getPeople, recordSchema, "solicitors",
+		"listAllSolicitors", "List the constituents who are solicitors")
+	get(Prefix+"/solicitors/{id}/constituents", listSolicited, read, getPeople, recordSchema, "solicitors",
+		"listSolicited", "List the constituents whom a solicitor asks")
 	get(Prefix+"/groups", listTerms(person.GroupTerm), anyRead, getPage, "Group", "catalog", "listGroups", "List groups")
 	get(Prefix+"/causes", listTerms(person.Cause), anyRead, getPage, "Term", "catalog", "listCauses", "List causes")
 	get(Prefix+"/skills", listTerms(person.Skill), anyRead, getPage, "Term", "catalog", "listSkills", "List skills")
 	get(Prefix+"/changes", listChanges, anyRead, getChanges, "Changes", "changes", "listChanges", "Follow changes in commit order")
 	get(mePath, getMe, 0, getOne, "Me", "token", "getMe", "Read whom a person's token acts for")
-	get(Prefix+"/tenants", listTenants, 0, getPage, "Tenant", "token", "listTenants", "List the tenants that activated the app, with client credentials")
+	get(Prefix+"/tenants", listTenants, 0, getPage, "Tenant", "token",
+		"listTenants", "List the tenants that activated the app, with client credentials")
 	return append(all, webhookRoutes()...)
 }
 
 var (
-	userExamples = []child.Example{{Name: "user", JSON: `{"externalID": "E2001", "loginName": "jlindqvist2001", "email": "jo.lindqvist2001@example.com",
+	userExamples = []child.Example{{Name: "user", JSON: `{"externalID": "E2001", "loginName": "jlindqvist2001", ` +
+		`"email": "jo.lindqvist2001@example.com",
 		"firstName": "Jo", "lastName": "Lindqvist", "title": "Analyst", "isSolicitor": true,
 		"homeAddress": {"country": "SWE", "postalCode": "114 55", "stateOrProvince": "Stockholm", "city": "Stockholm"}}`}}
 	constituentExamples = []child.Example{

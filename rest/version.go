@@ -40,7 +40,8 @@ func negotiate(c echo.Context, all []version, now time.Time) error {
 			for i, v := range supported {
 				names[i] = v.name
 			}
-			return fault.New(fault.Malformed, "The api-version %s is not known. Send one of: %s.", fault.Quote(asked), strings.Join(names, ", "))
+			return fault.New(fault.Malformed,
+				"The api-version %s is not known. Send one of: %s.", fault.Quote(asked), strings.Join(names, ", "))
 		}
 		chosen = supported[i]
 	}

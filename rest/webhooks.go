@@ -26,21 +26,43 @@ const (
 func webhookRoutes() []*route {
 	example := func(json string) []child.Example { return []child.Example{{Name: "webhook", JSON: json}} }
 	all := []*route{
-		{method: http.MethodGet, path: webhooksPath, handle: listWebhooks, shape: getPage, id: "listWebhooks", summary: "List this app's webhooks"},
-		{method: http.MethodPost, path: webhooksPath, handle: addWebhook, status: http.StatusCreated, takes: "WebhookInput", id: "createWebhook",
-			summary: "Create a webhook, and get its secret", examples: example(`{"url": "https://app.example/hooks/rosterd", "events": ["person.deactivated"]}`)},
-		{method: http.MethodGet, path: webhookPath, handle: getWebhook, shape: getOne, id: "getWebhook", summary: "Read a webhook"},
-		{method: http.MethodPatch, path: webhookPath, handle: changeWebhook, status: http.StatusOK, takes: "WebhookPatch", id: "patchWebhook",
-			summary: "Change, disable or enable a webhook", examples: example(`{"enabled": true}`)},
-		{method: http.MethodDelete, path: webhookPath, handle: removeWebhook, shape: remove, id: "deleteWebhook", summary: "Delete a webhook"},
-		{method: http.MethodGet, path: webhookPath + "/deliveries", handle: listDeliveries, shape: getPage, schema: "Delivery", id: "listDeliveries",
-			summary: "List the latest 100 attempts, newest first"},
-		{method: http.MethodPost, path: webhookPath + "/test", handle: testWebhook, status: http.StatusOK, schema: "Delivery", id: "testWebhook",
-			summary: "Send a webhook.test event, and wait for the outcome"},
-		{method: http.MethodPost, path: webhookPath + "/replay", handle: replayWebhook, status: http.StatusAccepted, takes: "Replay", id: "replayWebhook",
-			summary: "Send again from a cursor of the change feed", examples: example(`{"after": "CURSOR"}`)},
-		{method: http.MethodPost, path: webhookPath + "/rotate", handle: rotateWebhook, status: http.StatusOK, id: "rotateWebhook",
-			summary: "Get a new secret; for 24 hours both sign"},
+		{
+			method: http.MethodGet, path: webhooksPath, handle: listWebhooks, shape: getPage,
+			id: "listWebhooks", summary: "List this app's webhooks",
+		},
+		{
+			method: http.MethodPost, path: webhooksPath, handle: addWebhook, status: http.StatusCreated, takes: "WebhookInput",
+			id: "createWebhook", summary: "Create a webhook, and get its secret",
+			examples: example(`{"url": "https://app.example/hooks/rosterd", "events": ["person.deactivated"]}`),
+		},
+		{
+			method: http.MethodGet, path: webhookPath, handle: getWebhook, shape: getOne,
+			id: "getWebhook", summary: "Read a webhook",
+		},
+		{
+			method: http.MethodPatch, path: webhookPath, handle: changeWebhook, status: http.StatusOK, takes: "WebhookPatch",
+			id: "patchWebhook", summary: "Change, disable or enable a webhook", examples: example(`{"enabled": true}`),
+		},
+		{
+			method: http.MethodDelete, path: webhookPath, handle: removeWebhook, shape: remove,
+			id: "deleteWebhook", summary: "Delete a webhook",
+		},
+		{
+			method: http.MethodGet, path: webhookPath + "/deliveries", handle: listDeliveries, shape: getPage, schema: "Delivery",
+			id: "listDeliveries", summary: "List the latest 100 attempts, newest first",
+		},
+		{
+			method: http.MethodPost, path: webhookPath + "/test", handle: testWebhook, status: http.StatusOK, schema: "Delivery",
+			id: "testWebhook", summary: "Send a webhook.test event, and wait for the outcome",
+		},
+		{
+			method: http.MethodPost, path: webhookPath + "/replay", handle: replayWebhook, status: http.StatusAccepted, takes: "Replay",
+			id: "replayWebhook", summary: "Send again from a cursor of the change feed", examples: example(`{"after": "CURSOR"}`),
+		},
+		{
+			method: http.MethodPost, path: webhookPath + "/rotate", handle: rotateWebhook, status: http.StatusOK,
+			id: "rotateWebhook", summary: "Get a new secret; for 24 hours both sign",
+		},
 	}
 	for _, rt := range all {
 		rt.tag = webhooksTag
@@ -54,7 +76,8 @@ func webhookRoutes() []*route {
 }
 
 func (c *call) endpoints() webhook.Manager {
-	return webhook.Manager{Service: c.webhooks, Tenant: c.bearer.Tenant.Key, ClientID: c.bearer.ClientID, Actor: access.Actor{Kind: access.ByApp, Name: c.bearer.AppName}}
+	app := access.Actor{Kind: access.ByApp, Name: c.bearer.AppName}
+	return webhook.Manager{Service: c.webhooks, Tenant: c.bearer.Tenant.Key, ClientID: c.bearer.ClientID, Actor: app}
 }
 
 // settingsTag is the part of a webhook's ETag that If-Match goes by. The rest changes with every delivery.

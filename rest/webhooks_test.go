@@ -10,7 +10,8 @@ func TestAnAppManagesItsOwnWebhooks(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		to := NewReceiver(t)
 		const webhooks = "/v1/webhooks"
-		res := w.scoped("constituent-read").do("POST", webhooks, `{"url": "`+to.URL+`?key=hush", "events": ["person.erased", "person.created", "person.created"]}`).Want(201, `"whsec_`)
+		body := `{"url": "` + to.URL + `?key=hush", "events": ["person.erased", "person.created", "person.created"]}`
+		res := w.scoped("constituent-read").do("POST", webhooks, body).Want(201, `"whsec_`)
 		hook := JSON[Webhook](res)
 		Equal(t, "location", res.Header.Get("Location"), w.client.URL+hook.Path())
 		Equal(t, "events", hook.Events, []string{"person.created", "person.erased"})
@@ -28,13 +29,16 @@ func TestAnAppManagesItsOwnWebhooks(t *testing.T) {
 		w.do("POST", hook.Path()+"/replay", `{"after": "`+w.latest()+`"}`).Want(202, `"pending":1`)
 		w.do("POST", hook.Path()+"/rotate", "").Want(200, `"whsec_`)
 
-		Equal(t, "problems", problems(w.do("POST", webhooks, `{"url": "https://10.0.0.1", "events": ["person.deactivate"]}`), 422), []string{"url format", "events[0] unknown"})
+		refused := w.do("POST", webhooks, `{"url": "https://10.0.0.1", "events": ["person.deactivate"]}`)
+		Equal(t, "problems", problems(refused, 422), []string{"url format", "events[0] unknown"})
 		Equal(t, "problems", problems(w.do("POST", webhooks, `{"url": 1, "event": []}`), 422), []string{"url format", "event unknown"})
 		Equal(t, "problems", problems(w.do("POST", webhooks, `{}`), 422), []string{"url required"})
 
 		stranger := w.anotherApp()
 		stranger.get(webhooks).Want(200, `"totalCount":0`)
-		for _, call := range [][2]string{{"GET"}, {"PATCH"}, {"DELETE"}, {"GET", "/deliveries"}, {"POST", "/test"}, {"POST", "/replay"}, {"POST", "/rotate"}} {
+		for _, call := range [][2]string{
+			{"GET"}, {"PATCH"}, {"DELETE"}, {"GET", "/deliveries"}, {"POST", "/test"}, {"POST", "/replay"}, {"POST", "/rotate"},
+		} {
 			stranger.do(call[0], hook.Path()+call[1], "{}").Want(404)
 		}
 
