@@ -85,7 +85,9 @@ func (t *translation) regroup(ctx context.Context, memberships []person.Membersh
 	case err != nil:
 		return nil, err
 	case !listed && t.settings.ClosedCatalog:
-		t.warnings.Add(f.path, fault.Unknown, "The group %s of category %q is not in the catalog. Have an admin add it, or set catalog=open.", fault.Quote(title), f.category)
+		t.warnings.Add(f.path, fault.Unknown,
+			"The group %s of category %q is not in the catalog. Have an admin add it, or set catalog=open.",
+			fault.Quote(title), f.category)
 	default:
 		entry := person.Membership{Group: term.Key, Category: term.Category, Title: term.Name}
 		if at := slices.Index(memberships, entry); at >= 0 && slices.Equal(f.stored(t.base), cell(term.Name)) {
@@ -124,14 +126,18 @@ func (t *translation) groupTitled(ctx context.Context, category, title string) (
 
 // inSCIMTerms names problems' fields as a provider's admin knows them.
 func inSCIMTerms(problems []fault.Problem) []fault.Problem {
-	parts := strings.NewReplacer(".stateOrProvince", ".region", ".city", ".locality", ".address1", ".streetAddress", ".address2", ".streetAddress")
+	parts := strings.NewReplacer(
+		".stateOrProvince", ".region", ".city", ".locality",
+		".address1", ".streetAddress", ".address2", ".streetAddress",
+	)
 	for i := range problems {
 		p := &problems[i]
 		name, _, _ := strings.Cut(p.Field, ".")
 		if at := slices.IndexFunc(facets, func(f *facet) bool { return f.field.Name == name && f.category == "" }); at >= 0 {
 			p.Field = facets[at].path + parts.Replace(p.Field[len(name):])
 		}
-		if p.Code == fault.Required && (name == person.FirstName.Name || name == person.LastName.Name) && !strings.Contains(p.Message, "names=one") {
+		isName := name == person.FirstName.Name || name == person.LastName.Name
+		if p.Code == fault.Required && isName && !strings.Contains(p.Message, "names=one") {
 			p.Message += " Or, for an account with no name, have an admin set names=one."
 		}
 	}

@@ -137,7 +137,11 @@ func getSchemas(c *call) error {
 		if a.readOnly {
 			mutability = "readOnly"
 		}
-		d := attributeJSON{a.name, a.typ, a.about, a.multi, slices.Contains(required, a), a.exact, cmp.Or(mutability, "readWrite"), "default", "none", cell(a.refersTo), nil}
+		d := attributeJSON{
+			Name: a.name, Type: a.typ, Description: a.about, ReferenceTypes: cell(a.refersTo),
+			MultiValued: a.multi, Required: slices.Contains(required, a), CaseExact: a.exact,
+			Mutability: cmp.Or(mutability, "readWrite"), Returned: "default", Uniqueness: "none",
+		}
 		if slices.Contains(unique, a) {
 			d.Uniqueness = "server"
 		}
@@ -155,6 +159,8 @@ func getSchemas(c *call) error {
 		}
 		return s
 	}
-	return oneOrAll(c, schema(userType, userType.urn(), "User", "An employee."), schema(groupType, groupType.urn(), "Group", "A group of the category Group."),
+	return oneOrAll(c,
+		schema(userType, userType.urn(), "User", "An employee."),
+		schema(groupType, groupType.urn(), "Group", "A group of the category Group."),
 		schema(userType, enterpriseURN, "EnterpriseUser", "An employee's place in the company."))
 }

@@ -52,7 +52,10 @@ func echoOf(sent *resource, p *store.Person, now time.Time) (echo store.Echo, cl
 			clues = append(clues, store.Clue{Kind: store.ManagerClue, Value: id})
 		}
 	}
-	for a, inRecord := range map[*attribute]string{externalIDAttr: "", managerAttr: "", userNameAttr: p.LoginName, numberAttr: p.ExternalID, emailsAttr: p.Email} {
+	recorded := map[*attribute]string{
+		externalIDAttr: "", managerAttr: "", userNameAttr: p.LoginName, numberAttr: p.ExternalID, emailsAttr: p.Email,
+	}
+	for a, inRecord := range recorded {
 		for _, e := range sent.entries(a) {
 			if value := e[a.part("")]; value == inRecord {
 				// The record's value serves for only one entry.

@@ -177,7 +177,10 @@ func address(kind, field string) *facet {
 		sent: func(r *resource) []string {
 			e, _ := l.choose(r)
 			get := func(sub string) string { return e[l.part(sub)] }
-			a := person.Address{Country: cmp.Or(locale.Country(get("country")), get("country")), PostalCode: get("postalCode"), StateOrProvince: get("region"), City: get("locality")}
+			a := person.Address{
+				Country:    cmp.Or(locale.Country(get("country")), get("country")),
+				PostalCode: get("postalCode"), StateOrProvince: get("region"), City: get("locality"),
+			}
 			a.Address1, a.Address2, _ = strings.Cut(get("streetAddress"), "\n")
 			cells := a.Cells()
 			for i := range cells {

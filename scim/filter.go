@@ -22,7 +22,8 @@ func (f *filter) bind(t *resourceType, within *attribute) error {
 			}
 		}
 		if f.target.attribute == nil || within != nil && f.target.sub < 0 {
-			return badRequest(invalidFilter, "A %s has no attribute %s to filter by. /Schemas lists those that there are.", t.name, fault.Quote(f.path))
+			return badRequest(invalidFilter,
+				"A %s has no attribute %s to filter by. /Schemas lists those that there are.", t.name, fault.Quote(f.path))
 		}
 		if f.op != opWithin {
 			return f.bindValue()
@@ -45,7 +46,8 @@ func (f *filter) bindValue() error {
 		f.target.sub = f.target.part("")
 	}
 	if f.target.sub < 0 {
-		return badRequest(invalidFilter, "%s has no value of its own. Name a sub-attribute, such as %[1]s.%s.", f.target.name, f.target.subs[1].name)
+		return badRequest(invalidFilter,
+			"%s has no value of its own. Name a sub-attribute, such as %[1]s.%s.", f.target.name, f.target.subs[1].name)
 	}
 	switch part := f.target.parts()[f.target.sub]; {
 	case f.value == "":
@@ -154,7 +156,8 @@ func (f *filter) clues() (clues []store.Clue) {
 	case f.op == opAnd || f.op == opWithin:
 		for _, operand := range f.operands {
 			// A manager or a member may lead to many.
-			if own := operand.clues(); clues == nil || own != nil && (clues[0].Kind == store.ManagerClue || clues[0].Kind == store.MemberClue) {
+			own := operand.clues()
+			if clues == nil || own != nil && (clues[0].Kind == store.ManagerClue || clues[0].Kind == store.MemberClue) {
 				clues = own
 			}
 		}

@@ -48,7 +48,8 @@ func createGroup(c *call) error {
 		return err
 	}
 	if c.feed.Tenant.Settings.ClosedCatalog {
-		return badRequest(invalidValue, "The tenant's catalog is closed. Have an admin add the group to it, in the category Group, or set catalog=open.")
+		return badRequest(invalidValue,
+			"The tenant's catalog is closed. Have an admin add the group to it, in the category Group, or set catalog=open.")
 	}
 	g := store.SCIMGroup{}
 	g.TermKey = person.TermKey{Kind: person.GroupTerm, Key: access.NewID(), Category: store.SCIMCategory}
@@ -188,7 +189,9 @@ func (c *call) checkName(ctx context.Context, w *roster.Writer, g *store.SCIMGro
 	namesakes, err := w.GroupsTitled(ctx, store.SCIMCategory, name)
 	for _, other := range namesakes {
 		if other.Key != g.Key {
-			return fault.New(fault.Conflict, "A group has the displayName %s already, ignoring case. Match to that group, or rename one of them.", fault.Quote(other.Name))
+			return fault.New(fault.Conflict,
+				"A group has the displayName %s already, ignoring case. Match to that group, or rename one of them.",
+				fault.Quote(other.Name))
 		}
 	}
 	return err

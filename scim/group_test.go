@@ -47,12 +47,14 @@ func TestChangingAGroupsMembers(t *testing.T) {
 			operations []string
 			want       []string
 		}{
-			{[]string{adding(u[1], strings.ToUpper(u[2])), `{"op": "remove", "path": "members[value eq \"` + u[1] + `\"]"}`}, []string{u[0], u[2]}},
+			{[]string{adding(u[1], strings.ToUpper(u[2])), `{"op": "remove", "path": "members[value eq \"` + u[1] + `\"]"}`},
+				[]string{u[0], u[2]}},
 			{[]string{`{"op": "remove", "path": "members"}`, adding(u[2], u[3])}, u[2:]},
 			{[]string{`{"op": "add", "value": {"members": [{"$ref": "../Users/` + u[0] + `"}]}}`}, []string{u[0], u[2], u[3]}},
 			{[]string{`{"op": "remove", "path": "members[value ne \"` + u[3] + `\"]"}`}, u[3:]},
 			{[]string{`{"op": "remove", "path": "members", "value": []}`}, u[3:]},
-			{[]string{`{"op": "replace", "value": {"schemas": [], "id": "` + group + `", "displayName": "BUYERS", "members": ` + MemberList(u[:2]...) + `}}`}, u[:2]},
+			{[]string{`{"op": "replace", "value": {"schemas": [], "id": "` + group + `", "displayName": "BUYERS", ` +
+				`"members": ` + MemberList(u[:2]...) + `}}`}, u[:2]},
 		} {
 			w.idp.Patch(path, c.operations...).Want(204)
 			Equal(t, fmt.Sprint(c.operations), w.members(group), c.want)
@@ -66,7 +68,8 @@ func TestChangingAGroupsMembers(t *testing.T) {
 		w.hr.Deactivate("E0")
 		Equal(t, "members", w.members(group), u[1:2])
 		for filter, want := range map[string][]string{
-			`members[value eq "` + u[1] + `"]`: {group, other}, `members.value eq "` + u[3] + `"`: nil, `externalId eq "b"`: {group}, `members pr`: {group, other},
+			`members[value eq "` + u[1] + `"]`: {group, other}, `members.value eq "` + u[3] + `"`: nil,
+			`externalId eq "b"`: {group}, `members pr`: {group, other},
 			`not (members eq "` + u[2] + `") and displayName sw "o"`: {other}, `members[not (value eq "` + u[2] + `")]`: {group, other},
 		} {
 			Equal(t, filter, w.idp.Find("/Groups", filter), want)
@@ -94,7 +97,8 @@ func TestConcurrentPatchesLoseNoMember(t *testing.T) {
 		second.Client = StartOn(t, w.Database).Client
 		u, group := w.hire(40), w.idp.ProvisionGroup("All")
 		Equal(t, "answers", Race(len(u), func(i int) int {
-			return []*Feed{w.idp, &second}[i%2].Patch("/Groups/"+group, adding(u[i]), set("displayName", fmt.Sprintf(`"All %d"`, i%3))).Status
+			idp := []*Feed{w.idp, &second}[i%2]
+			return idp.Patch("/Groups/"+group, adding(u[i]), set("displayName", fmt.Sprintf(`"All %d"`, i%3))).Status
 		}), map[int]int{204: 40})
 		Equal(t, "members", w.members(group), u)
 		name := at(w.idp.SCIM("GET", "/Groups/"+group, "").Body, "displayName")
@@ -125,7 +129,8 @@ func TestALargeChangeIsWholeAtOnceAndSurvivesItsServer(t *testing.T) {
 		w.Stop()
 		db := Must(store.Open(t.Context(), w.Database, w.Now))(t)
 		defer db.Close()
-		Check(t, roster.New(db, nil, "").Write(t.Context(), roster.Caller{Tenant: *w.hr.Tenant}, func(ctx context.Context, tx *roster.Writer) error {
+		caller := roster.Caller{Tenant: *w.hr.Tenant}
+		Check(t, roster.New(db, nil, "").Write(t.Context(), caller, func(ctx context.Context, tx *roster.Writer) error {
 			g := Must(tx.SCIMGroup(ctx, id))(t)
 			g.Name = "After"
 			Check(t, tx.PutSCIMGroup(ctx, &g, true))

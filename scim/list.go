@@ -54,7 +54,8 @@ func (c *call) list(t *resourceType, from collection) (err error) {
 		return err
 	}
 	selected := c.query.selection(t)
-	b := fmt.Appendf(make([]byte, 0, 2048), `{"schemas":["%sListResponse"],"totalResults":%d,"startIndex":%d,"itemsPerPage":%d,"Resources":[`, messagesURN, w.total, w.start, len(w.found))
+	const head = `{"schemas":["%sListResponse"],"totalResults":%d,"startIndex":%d,"itemsPerPage":%d,"Resources":[`
+	b := fmt.Appendf(make([]byte, 0, 2048), head, messagesURN, w.total, w.start, len(w.found))
 	for _, found := range w.found {
 		if err := from.fill(found, nil); err != nil {
 			return err

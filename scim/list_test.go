@@ -3,7 +3,6 @@ package scim_test
 import (
 	"fmt"
 	"net/url"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -15,20 +14,31 @@ import (
 func TestFilters(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		ids := map[rune]string{
-			'a': w.idp.Provision("Ärne", `"title": "Lead", "externalId": "X", "emails": [{"type": "work", "value": "a@one.example"}, {"type": "home", "value": "a@two.example"}]`, numbered("7")),
-			'b': w.idp.Provision(`CORP\\bob`, `"title": "O'Malley \"B\"", "emails": [{"type": "work", "value": "b@two.example", "primary": true}], "active": false`),
+			'a': w.idp.Provision("Ärne", `"title": "Lead", "externalId": "X", `+
+				`"emails": [{"type": "work", "value": "a@one.example"}, {"type": "home", "value": "a@two.example"}]`, numbered("7")),
+			'b': w.idp.Provision(`CORP\\bob`, `"title": "O'Malley \"B\"", `+
+				`"emails": [{"type": "work", "value": "b@two.example", "primary": true}], "active": false`),
 			'c': w.hr.Create("E1").Is("created").ID,
 		}
 		later := w.Now().Add(time.Hour).In(time.FixedZone("", 7200)).Format(time.RFC3339)
 		for filter, who := range map[string]string{
-			`userName eq "äRNE"`: "a", `USERNAME Eq "\u00c4rne"`: "a", `userName eq "CORP\\bob"`: "b", `externalId eq "x"`: "", `externalId eq X`: "a",
-			`urn:ietf:params:scim:schemas:core:2.0:User:userName sw "log"`: "c", enterprise + `:employeeNumber eq 7`: "a", `employeeNumber eq "E1"`: "c",
-			`title pr`: "ab", `not (title pr)`: "c", `title eq null`: "c", `title ne "lead"`: "bc", `title co "malley \"b"`: "b", `title gt "m"`: "b", `title le "lead"`: "a",
-			`active eq false`: "b", `active eq "True" and name.familyName ew "for"`: "ac", `emails co "two."`: "ab", `emails pr`: "ab", `emails[primary eq true]`: "b",
-			`emails[type eq "work" and value co "two."]`: "b", `emails.type eq "work" and emails.value co "two."`: "ab", `emails[type eq "home"].value eq "a@two.example"`: "a",
-			`emails[type eq "work"].value eq "a@two.example"`: "", `title eq "lead" or title pr and active eq false`: "ab", `(title eq "lead" or title pr) and active eq false`: "b",
-			`userName eq "ärne" or id eq "` + ids['c'] + `" or emails eq "a@one.example"`: "ac", `meta.lastModified lt "` + later + `"`: "abc", `meta.created gt "` + later + `"`: "",
-			`schemas eq "` + enterprise + `"`: "ac", "userName eq \"\x00\xff\"": "", strings.Repeat("(", 32) + "title pr" + strings.Repeat(")", 32): "ab",
+			`userName eq "äRNE"`: "a", `USERNAME Eq "\u00c4rne"`: "a", `userName eq "CORP\\bob"`: "b",
+			`externalId eq "x"`: "", `externalId eq X`: "a",
+			`urn:ietf:params:scim:schemas:core:2.0:User:userName sw "log"`: "c",
+
+			enterprise + `:employeeNumber eq 7`: "a", `employeeNumber eq "E1"`: "c",
+			`title pr`: "ab", `not (title pr)`: "c", `title eq null`: "c", `title ne "lead"`: "bc",
+			`title co "malley \"b"`: "b", `title gt "m"`: "b", `title le "lead"`: "a",
+			`active eq false`: "b", `active eq "True" and name.familyName ew "for"`: "ac",
+			`emails co "two."`: "ab", `emails pr`: "ab", `emails[primary eq true]`: "b",
+			`emails[type eq "work" and value co "two."]`: "b", `emails.type eq "work" and emails.value co "two."`: "ab",
+			`emails[type eq "home"].value eq "a@two.example"`: "a", `emails[type eq "work"].value eq "a@two.example"`: "",
+			`title eq "lead" or title pr and active eq false`: "ab", `(title eq "lead" or title pr) and active eq false`: "b",
+			`userName eq "ärne" or id eq "` + ids['c'] + `" or emails eq "a@one.example"`: "ac",
+
+			`meta.lastModified lt "` + later + `"`: "abc", `meta.created gt "` + later + `"`: "",
+			`schemas eq "` + enterprise + `"`: "ac", "userName eq \"\x00\xff\"": "",
+			strings.Repeat("(", 32) + "title pr" + strings.Repeat(")", 32): "ab",
 		} {
 			var want []string
 			for _, letter := range who {
@@ -37,9 +47,12 @@ func TestFilters(t *testing.T) {
 			Equal(t, filter, w.idp.Find("/Users", filter), want)
 		}
 		for filter, want := range map[string]string{
-			`userName`: "character 9", `userName is "x"`: "one of eq", `userName eq "x`: "closing quote", `(title pr`: "or )", `title pr title pr`: "the end", `shoeSize eq 9`: "shoeSize",
-			`active gt true`: "eq or ne", `meta.created gt "soon"`: "a time", `name eq "x"`: "sub-attribute", `emails[a[b pr]]`: "character 9",
-			strings.Repeat("(", 33) + "title pr" + strings.Repeat(")", 33): "32 deep", strings.Repeat("title pr or ", 342) + "id pr": "4 KiB",
+			`userName`: "character 9", `userName is "x"`: "one of eq", `userName eq "x`: "closing quote",
+			`(title pr`: "or )", `title pr title pr`: "the end", `shoeSize eq 9`: "shoeSize",
+			`active gt true`: "eq or ne", `meta.created gt "soon"`: "a time",
+			`name eq "x"`: "sub-attribute", `emails[a[b pr]]`: "character 9",
+			strings.Repeat("(", 33) + "title pr" + strings.Repeat(")", 33): "32 deep",
+			strings.Repeat("title pr or ", 342) + "id pr":                  "4 KiB",
 		} {
 			w.idp.SCIM("GET", "/Users?filter="+url.QueryEscape(filter), "").Want(400, `"scimType":"invalidFilter"`, want)
 		}
@@ -65,7 +78,8 @@ func TestPagingThroughALongListMissesNobody(t *testing.T) {
 			var got []string
 			for total := 1; len(got) < total; {
 				var ids []string
-				ids, total = page([]*Feed{w.idp, &second}[len(got)/300%2], fmt.Sprintf("count=300&startIndex=%d&filter=%s", len(got)+1, filter))
+				idp := []*Feed{w.idp, &second}[len(got)/300%2]
+				ids, total = page(idp, fmt.Sprintf("count=300&startIndex=%d&filter=%s", len(got)+1, filter))
 				if got = append(got, ids...); len(got) == 600 {
 					want = append(want, w.idp.Provision("newcomer"+filter))
 				}
@@ -77,7 +91,9 @@ func TestPagingThroughALongListMissesNobody(t *testing.T) {
 				Equal(t, "its total", total, len(want))
 			}
 		}
-		for query, n := range map[string]int{"": 100, "count=5000": 1000, "count=-1": 0, "startIndex=-3&count=1": 1, "startIndex=99999999999999999999": 0} {
+		for query, n := range map[string]int{
+			"": 100, "count=5000": 1000, "count=-1": 0, "startIndex=-3&count=1": 1, "startIndex=99999999999999999999": 0,
+		} {
 			ids, _ := page(w.idp, query)
 			Equal(t, query, ids, want[:n])
 		}
@@ -96,8 +112,14 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 		w.NewAccount("boss@example.com", w.hr.Tenant)
 		app := w.NewApp(access.Registration{}, w.hr.Tenant)
 		strangers := []string{
-			"X-None: 1", "Authorization: Bearer", app.Machine("tenant=acme").Auth(), app.SignIn("boss@example.com", "").Auth(), Basic(app.ClientID, app.ClientSecret),
-			"Authorization: Bearer " + rotated.Password, "Authorization: Bearer " + removed.Password, Basic(w.idp.Username, foreign.Password),
+			"X-None: 1",
+			"Authorization: Bearer",
+			app.Machine("tenant=acme").Auth(),
+			app.SignIn("boss@example.com", "").Auth(),
+			Basic(app.ClientID, app.ClientSecret),
+			"Authorization: Bearer " + rotated.Password,
+			"Authorization: Bearer " + removed.Password,
+			Basic(w.idp.Username, foreign.Password),
 		}
 		before, tried := w.read(user).Body, 0
 		for _, route := range w.Routes {
@@ -111,13 +133,15 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 				res := w.Do(route.Method, "/scim/v2"+path, "{}", stranger).Want(401, `"status":"401"`)
 				Says(t, res.Header.Get("WWW-Authenticate"), "Bearer")
 			}
-			res := foreign.SCIM(route.Method, path, `{"displayName": "Ours", "members": `+MemberList(user)+`, "Operations": [`+set("active", "false")+`]}`)
+			body := `{"displayName": "Ours", "members": ` + MemberList(user) + `, "Operations": [` + set("active", "false") + `]}`
+			res := foreign.SCIM(route.Method, path, body)
 			if Hides(t, res.Body, user, group); strings.Contains(route.Path, ":id") {
 				res.Want(404)
 			}
 		}
 		Equal(t, "routes", tried, 19)
-		Equal(t, "by any clue", slices.Concat(foreign.Find("/Users", `id eq "`+user+`" or userName eq ada or externalId eq x`), foreign.Find("/Groups", `members eq "`+user+`"`)), nil)
+		Equal(t, "users by any clue", foreign.Find("/Users", `id eq "`+user+`" or userName eq ada or externalId eq x`), nil)
+		Equal(t, "groups by a member", foreign.Find("/Groups", `members eq "`+user+`"`), nil)
 		Equal(t, "the user", w.read(user).Body, before)
 		w.Get("/v1/users", "Authorization: Bearer "+w.idp.Password).Want(401)
 
@@ -131,10 +155,12 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 func TestDiscoverySaysWhatIsTrueForTheTenant(t *testing.T) {
 	w := start(t)
 	const user = "/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"
-	shows(t, w.idp.SCIM("GET", user, "").Want(200), "attributes.1.name", `"name"`, "attributes.1.required", "true", "attributes.1.subAttributes.1.required", "true")
+	shows(t, w.idp.SCIM("GET", user, "").Want(200),
+		"attributes.1.name", `"name"`, "attributes.1.required", "true", "attributes.1.subAttributes.1.required", "true")
 	Equal(t, "the first read is logged", w.lastCall().Operation, "scimDiscover")
 	shows(t, w.NewTenant("other", "names=one").SCIM("GET", user, ""), "attributes.0.required", "true", "attributes.1.required", "false")
-	shows(t, w.idp.SCIM("GET", "/ServiceProviderConfig", ""), "bulk.supported", "false", "sort.supported", "false", "filter.maxResults", "1000")
+	shows(t, w.idp.SCIM("GET", "/ServiceProviderConfig", ""),
+		"bulk.supported", "false", "sort.supported", "false", "filter.maxResults", "1000")
 	shows(t, w.idp.SCIM("GET", "/ResourceTypes", ""), "totalResults", "2", "Resources.1.endpoint", `"/Groups"`)
 	w.idp.SCIM("POST", "/Bulk", "{}").Want(501, `"status":"501"`)
 	w.idp.SCIM("GET", "/People", "").Want(404, "api:messages:2.0:Error")

@@ -118,7 +118,8 @@ func (m *memberEdits) save(ctx context.Context, w *roster.Writer, group int64) e
 		if example != unknown[0] {
 			example = "an email address"
 		}
-		m.call.warnings.Add(membersAttr.name, fault.Unknown, "Some (%d) are not the id of a user that this feed sees, and were left out: %s is one.", len(unknown), fault.Quote(example))
+		m.call.warnings.Add(membersAttr.name, fault.Unknown,
+			"Some (%d) are not the id of a user that this feed sees, and were left out: %s is one.", len(unknown), fault.Quote(example))
 	}
 	if m.emptied {
 		if err := w.MoveOutOthers(ctx, group, staying, w.Origin()); err != nil {

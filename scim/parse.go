@@ -79,7 +79,8 @@ func parsePath(text string) (patchPath, error) {
 
 func (p *parser) fail(expected string) {
 	if p.err == nil {
-		p.err = badRequest(p.scimType, "The %s can't be read at character %d, where it needs %s.", p.what, len([]rune(p.text[:p.at]))+1, expected)
+		character := len([]rune(p.text[:p.at])) + 1
+		p.err = badRequest(p.scimType, "The %s can't be read at character %d, where it needs %s.", p.what, character, expected)
 	}
 	p.at = len(p.text)
 }
@@ -127,8 +128,9 @@ func (p *parser) keyword(op operator) bool {
 
 func (p *parser) name() string {
 	isLetter := func(r rune) bool { return r == '$' || r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z' }
+	isIllegal := func(r rune) bool { return !isLetter(r) && !strings.ContainsRune("0123456789-_.:/", r) }
 	name := p.word()
-	if strings.IndexFunc(name, isLetter) != 0 || strings.ContainsFunc(name, func(r rune) bool { return !isLetter(r) && !strings.ContainsRune("0123456789-_.:/", r) }) {
+	if strings.IndexFunc(name, isLetter) != 0 || strings.ContainsFunc(name, isIllegal) {
 		p.at -= len(name)
 		p.fail("an attribute's name")
 	}

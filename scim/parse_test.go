@@ -98,7 +98,11 @@ func sampleUser() *resource {
 }
 
 func FuzzFilter(f *testing.F) {
-	for _, seed := range []string{`userName eq "a\u00e9"`, `not (title pr) and emails[type eq work].value co 'x' or meta.created gt "2026-01-01"`, `schemas[value eq x]`} {
+	for _, seed := range []string{
+		`userName eq "a\u00e9"`,
+		`not (title pr) and emails[type eq work].value co 'x' or meta.created gt "2026-01-01"`,
+		`schemas[value eq x]`,
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -123,7 +127,9 @@ func FuzzFilter(f *testing.F) {
 }
 
 func FuzzPath(f *testing.F) {
-	for _, seed := range []string{"name.givenName", `emails[type eq "work"].value`, enterpriseURN + ":manager", `roles[primary eq "True"]`, "active[value pr]"} {
+	for _, seed := range []string{
+		"name.givenName", `emails[type eq "work"].value`, enterpriseURN + ":manager", `roles[primary eq "True"]`, "active[value pr]",
+	} {
 		f.Add(seed, `{"value": "x", "primary": true}`)
 	}
 	f.Fuzz(func(t *testing.T, path, value string) {

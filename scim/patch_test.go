@@ -15,8 +15,9 @@ import (
 
 // paths are those that the property test changes, each with values that pass the rules and values that don't.
 var paths = map[string][]string{
-	"title": {"Lead", " lead ", "R&D"}, "nickName": {"Sol", "李"}, "externalId": {"x", "X"}, "name.middleName": {"M", "É"}, "name.formatted": {"A. O."},
-	"preferredLanguage": {"de-CH", "fil-PH", "en"}, enterprise + ":department": {"Sales", "sales", "R&D"}, enterprise + ":costCenter": {"7"},
+	"title": {"Lead", " lead ", "R&D"}, "nickName": {"Sol", "李"}, "externalId": {"x", "X"},
+	"name.middleName": {"M", "É"}, "name.formatted": {"A. O."}, "preferredLanguage": {"de-CH", "fil-PH", "en"},
+	enterprise + ":department": {"Sales", "sales", "R&D"}, enterprise + ":costCenter": {"7"},
 	enterprise + ":organization": {"Acme"}, enterprise + ":employeeNumber": {"1", "2"}, enterprise + ":manager.value": {"m", "n"},
 	`emails[type eq "work"].value`: {"a@example.com", "A@Example.com", "none"}, `emails[type eq "home"].value`: {"b@example.com"},
 	`phoneNumbers[type eq "mobile"].value`: {"1", "2"}, `phoneNumbers[type eq "pager"].value`: {"3"}, `roles[type eq "app"].value`: {"r"},
@@ -47,7 +48,8 @@ func TestPatchesLeaveWhatAPutOfTheirResultDoes(t *testing.T) {
 		twin.idp = twin.hr
 		rapid.Check(t, func(rt *rapid.T) {
 			n++
-			patched, put := w.idp.Provision(fmt.Sprint("u", n), numbered(fmt.Sprint("E", n))), twin.idp.Provision(fmt.Sprint("u", n), numbered(fmt.Sprint("E", n)))
+			patched := w.idp.Provision(fmt.Sprint("u", n), numbered(fmt.Sprint("E", n)))
+			put := twin.idp.Provision(fmt.Sprint("u", n), numbered(fmt.Sprint("E", n)))
 			model := map[string]string{}
 			for range rapid.IntRange(1, 4).Draw(rt, "requests") {
 				var operations []string

@@ -106,6 +106,9 @@ func (q *query) selection(t *resourceType) selection {
 		names := func(g target) bool {
 			return g.attribute == a && (g.sub < 0 || g.sub == part) || g.schema != "" && a.extended == (g.schema == enterpriseURN)
 		}
-		return a == idAttr || a == schemasAttr || (included == nil || slices.ContainsFunc(included, names)) && !slices.ContainsFunc(excluded, names)
+		if a == idAttr || a == schemasAttr {
+			return true
+		}
+		return (included == nil || slices.ContainsFunc(included, names)) && !slices.ContainsFunc(excluded, names)
 	}
 }

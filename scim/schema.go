@@ -74,16 +74,18 @@ var (
 	metaAttr       = readOnly(compound("meta", "", "resourceType location version",
 		&attribute{name: "created", typ: timeType}, &attribute{name: "lastModified", typ: timeType}))
 
-	userNameAttr    = text("userName", "The login name, of up to 60 characters.")
-	nameAttr        = compound("name", "The given, middle and family names go into the record.", "formatted familyName givenName middleName honorificPrefix honorificSuffix")
+	userNameAttr = text("userName", "The login name, of up to 60 characters.")
+	nameAttr     = compound("name", "The given, middle and family names go into the record.",
+		"formatted familyName givenName middleName honorificPrefix honorificSuffix")
 	displayNameAttr = text("displayName", "Stands in for a missing name, under the setting names=one.")
 	titleAttr       = text("title", "The job title.")
 	languageAttr    = text("preferredLanguage", "Its first subtag is the record's language.")
 	activeAttr      = &attribute{name: "active", about: "False ends the user's access at once.", typ: booleanType}
 	emailsAttr      = entries("emails", "The record takes the primary one, or else the work one, or else the first.")
 	phonesAttr      = entries("phoneNumbers", "The record takes those of the types work, home, mobile and fax.")
-	addressesAttr   = multi(compound("addresses", "The record takes those of the types work and home.", "formatted streetAddress locality region postalCode country type", primary))
-	groupsAttr      = readOnly(multi(compound("groups", "The groups that the user is in.", "value display", reference("$ref", "Group"))))
+	addressesAttr   = multi(compound("addresses", "The record takes those of the types work and home.",
+		"formatted streetAddress locality region postalCode country type", primary))
+	groupsAttr = readOnly(multi(compound("groups", "The groups that the user is in.", "value display", reference("$ref", "Group"))))
 
 	numberAttr       = extended(exact(text("employeeNumber", "Becomes the externalID of a new user, by which an HR feed knows them.")))
 	costCenterAttr   = extended(text("costCenter", "A membership in the category Cost Center."))
@@ -114,11 +116,14 @@ func newResourceType(name string, own ...*attribute) *resourceType {
 
 // A user has no password here: providers send a filler, which is ignored like any unknown attribute.
 var (
-	userType = newResourceType("User", userNameAttr, nameAttr, displayNameAttr, text("nickName", keptOnly), reference("profileUrl", "external"),
+	userType = newResourceType("User",
+		userNameAttr, nameAttr, displayNameAttr, text("nickName", keptOnly), reference("profileUrl", "external"),
 		titleAttr, text("userType", keptOnly), languageAttr, text("locale", keptOnly), text("timezone", keptOnly), activeAttr,
-		emailsAttr, phonesAttr, entries("ims", keptOnly), multi(compound("photos", keptOnly, "display type", reference("value", "external"), primary)),
+		emailsAttr, phonesAttr, entries("ims", keptOnly),
+		multi(compound("photos", keptOnly, "display type", reference("value", "external"), primary)),
 		addressesAttr, groupsAttr, entries("entitlements", keptOnly), entries("roles", keptOnly),
-		multi(compound("x509Certificates", keptOnly, "display type", &attribute{name: "value", about: "In base 64.", typ: binaryType, exact: true}, primary)),
+		multi(compound("x509Certificates", keptOnly, "display type",
+			&attribute{name: "value", about: "In base 64.", typ: binaryType, exact: true}, primary)),
 		numberAttr, costCenterAttr, organizationAttr, divisionAttr, departmentAttr, managerAttr)
 	groupType = newResourceType("Group", groupNameAttr, membersAttr)
 )

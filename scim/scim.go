@@ -137,7 +137,8 @@ func (s *Service) authenticate(req *http.Request) (feed access.Feed, err error) 
 		feed, valid, err = s.roster.AuthenticateSecret(req.Context(), words[len(words)-1])
 	}
 	if err == nil && !valid {
-		err = fault.New(fault.Unauthorized, "Send a feed's secret as the bearer token. An admin of the tenant can add a feed, or rotate a secret that is lost.")
+		err = fault.New(fault.Unauthorized,
+			"Send a feed's secret as the bearer token. An admin of the tenant can add a feed, or rotate a secret that is lost.")
 	}
 	return feed, err
 }

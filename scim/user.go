@@ -42,7 +42,11 @@ func createUser(c *call) error {
 	if _, err := c.log.Perform(c.ctx(), roster.Operation{
 		ExternalID: number, LoginName: sent.text(userNameAttr, ""),
 		Decide: func(ctx context.Context, w *roster.Writer, found roster.Found) (*roster.Decision, error) {
-			return c.hire(ctx, &translation{w: w, settings: c.feed.Tenant.Settings, base: new(person.Blank()), sent: sent, warnings: slices.Clone(warnings)}, number, found)
+			t := &translation{
+				w: w, settings: c.feed.Tenant.Settings,
+				base: new(person.Blank()), sent: sent, warnings: slices.Clone(warnings),
+			}
+			return c.hire(ctx, t, number, found)
 		},
 		Saved: func(ctx context.Context, w *roster.Writer, d *roster.Decision) error {
 			return c.remember(ctx, w, sent, d, store.Echo{})
@@ -76,7 +80,8 @@ func (c *call) hire(ctx context.Context, t *translation, number string, found ro
 	return d, nil
 }
 
-// makeWay refuses a new user who is there already, and returns the one whom they rehire, if any. keyed is whoever has their number as a key.
+// makeWay refuses a new user who is there already, and returns the one whom they rehire, if any.
+// keyed is whoever has their number as a key.
 func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, number string, keyed *store.Person) (*store.Person, error) {
 	seen := users{c, ctx, w.TenantReader}
 	userName := sent.text(userNameAttr, "")
@@ -86,7 +91,8 @@ func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, nu
 	}
 	if namesake != nil {
 		return nil, fault.Field(fault.Conflict, userNameAttr.name, fault.Duplicate,
-			"A user has the userName %s already, ignoring case. Match to that user, and reactivate them if they have left.", fault.Quote(userName))
+			"A user has the userName %s already, ignoring case. Match to that user, and reactivate them if they have left.",
+			fault.Quote(userName))
 	}
 	if number == "" {
 		return nil, nil //nolint:nilnil // They are new.
@@ -98,7 +104,8 @@ func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, nu
 	switch {
 	case holder != nil && holder.text(activeAttr, "") == "true", keyed != nil && keyed.Active:
 		return nil, fault.Field(fault.Conflict, numberAttr.name, fault.Duplicate,
-			"An active user has the employeeNumber %s already. Have the provider match users by employeeNumber, or mend the number.", fault.Quote(number))
+			"An active user has the employeeNumber %s already. Have the provider match users by employeeNumber, or mend the number.",
+			fault.Quote(number))
 	case keyed != nil || holder == nil:
 		return keyed, nil
 	}
@@ -131,7 +138,8 @@ func replaceUser(c *call) error {
 	edits := userType.editsOf(replace, body)
 	whole := userType.empty()
 	whole.applyAll(edits)
-	if whole.text(activeAttr, "") == "false" && (whole.entries(userNameAttr) == nil || whole.entries(nameAttr) == nil && whole.entries(displayNameAttr) == nil) {
+	unnamed := whole.entries(nameAttr) == nil && whole.entries(displayNameAttr) == nil
+	if whole.text(activeAttr, "") == "false" && (whole.entries(userNameAttr) == nil || unnamed) {
 		// It is no whole user, and means only to deactivate them.
 		return c.editUser(edits, (*resource).clone)
 	}
@@ -211,7 +219,8 @@ func (c *call) update(ctx context.Context, t *translation, p *store.Provisioned,
 		unmoved := slices.Equal(f.sent(t.sent), f.sent(current))
 		switch {
 		case f.field == person.ExternalID && !unmoved && f.sent(t.sent) != nil && first(f.sent(t.sent)) != p.ExternalID:
-			t.warnings.Add(f.path, fault.Format, "It becomes the externalID only at creation. If HR knows them by the new one, have an admin change their key.")
+			t.warnings.Add(f.path, fault.Format,
+				"It becomes the externalID only at creation. If HR knows them by the new one, have an admin change their key.")
 		case !slices.Contains(essential, f.field):
 		case active && !unmoved:
 			refusing = append(refusing, f.field)
@@ -235,7 +244,8 @@ func (c *call) update(ctx context.Context, t *translation, p *store.Provisioned,
 // deleteUser deactivates, and forgets the echo, which is what lets the feed see a leaver.
 func deleteUser(c *call) error {
 	if err := c.withUser(func(ctx context.Context, w *roster.Writer, p *store.Provisioned, _ *resource) (roster.Status, error) {
-		kept := person.Record{Memberships: slices.DeleteFunc(slices.Clone(p.Memberships), func(m person.Membership) bool { return m.Category == store.SCIMCategory })}
+		isSCIMGroup := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
+		kept := person.Record{Memberships: slices.DeleteFunc(slices.Clone(p.Memberships), isSCIMGroup)}
 		change := new(person.Builder).Set(person.Memberships, person.Memberships.Cells(&kept)...).Build()
 		d, err := w.Apply(ctx, &p.Person, &roster.Edit{Change: change, Active: new(false)})
 		if err != nil {

@@ -58,14 +58,19 @@ func TestAUserIsTheSameRecordEverywhere(t *testing.T) {
 		w.hr.Create("E0", `<memberships><membership group="10" category="Department" title="Sales"/></memberships>`)
 		id := w.idp.Provision("ada", `"title": "Lead", "preferredLanguage": "de-CH, en;q=0.5", "password": "`+Password+`"`,
 			`"emails": [{"value": "first@example.com"}, {"value": "work@example.com", "type": "Work"}]`,
-			`"phoneNumbers": [{"value": "tel:1", "type": "work"}, {"value": "2", "type": "home"}, {"value": "3", "type": "mobile"}, {"value": "4", "type": "fax"}, {"value": "5", "type": "pager"}]`,
-			`"addresses": [{"type": "work", "country": "US", "postalCode": "02134", "locality": "Boston", "streetAddress": "1 Main St\r\nFloor 2"}, {"type": "home", "country": "Deutschland"}]`,
-			`"`+enterprise+`": {"employeeNumber": 4711, "organization": "Acme", "department": "sales", "division": "North", "costCenter": "`+strings.Repeat("x", 70)+`"}`)
+			`"phoneNumbers": [{"value": "tel:1", "type": "work"}, {"value": "2", "type": "home"}, `+
+				`{"value": "3", "type": "mobile"}, {"value": "4", "type": "fax"}, {"value": "5", "type": "pager"}]`,
+			`"addresses": [{"type": "work", "country": "US", "postalCode": "02134", "locality": "Boston", `+
+				`"streetAddress": "1 Main St\r\nFloor 2"}, {"type": "home", "country": "Deutschland"}]`,
+			`"`+enterprise+`": {"employeeNumber": 4711, "organization": "Acme", "department": "sales", "division": "North", `+
+				`"costCenter": "`+strings.Repeat("x", 70)+`"}`)
 
 		got, want := w.stored(id), person.Blank()
-		want.ExternalID, want.LoginName, want.FirstName, want.LastName, want.Email, want.Title = "4711", "ada", "Ada", "Okafor", "work@example.com", "Lead"
+		want.ExternalID, want.LoginName, want.FirstName, want.LastName = "4711", "ada", "Ada", "Okafor"
+		want.Email, want.Title = "work@example.com", "Lead"
 		want.OfficePhone, want.HomePhone, want.Mobile, want.Fax, want.Language, want.Company = "1", "2", "3", "4", "de", "Acme"
-		want.WorkAddress, want.HomeAddress = person.Address{Country: "USA", PostalCode: "02134", City: "Boston", Address1: "1 Main St", Address2: "Floor 2"}, person.Address{Country: "DEU"}
+		want.WorkAddress = person.Address{Country: "USA", PostalCode: "02134", City: "Boston", Address1: "1 Main St", Address2: "Floor 2"}
+		want.HomeAddress = person.Address{Country: "DEU"}
 		want.Memberships = []person.Membership{
 			{Group: "10", Category: "Department", Title: "Sales"}, {Group: "North", Category: "Division", Title: "North"},
 			{Group: got.Memberships[2].Group, Category: "Cost Center", Title: strings.Repeat("x", 70)},
@@ -89,12 +94,16 @@ func TestWhatWasSentReadsBackWhileTheRecordAgrees(t *testing.T) {
 			`"addresses": [{"type": "work", "country": "Belgium", "locality": "Ghent"}]`)
 		Says(t, w.lastCall().Message, "Warning", "title: An ampersand", `addresses[type eq "work"].region`, "state=optional")
 		Equal(t, "left out", w.stored(id).Title+w.stored(id).WorkAddress.City, "")
-		shows(t, w.read(id), "userName", `"Ada "`, "title", `"R&D lead"`, "addresses.0.country", `"Belgium"`, "preferredLanguage", `"en-GB"`)
+		shows(t, w.read(id),
+			"userName", `"Ada "`, "title", `"R&D lead"`, "addresses.0.country", `"Belgium"`, "preferredLanguage", `"en-GB"`)
 
-		w.hr.Update("E1", Tag("email", "hr@example.com"), Tag("mobile", "7"), "<workAddress><country>JPN</country></workAddress>", Tag("title", "Buyer")).Want(200)
-		shows(t, w.read(id), "title", `"Buyer"`, "emails.0.value", `"hr@example.com"`, "emails.1.value", `"b@example.com"`, `phoneNumbers[type eq "mobile"].value`, `"7"`,
-			"addresses.0", `{"country":"JP","type":"work"}`, "preferredLanguage", `"en-GB"`, "externalId", `"x1"`)
-		shows(t, w.hr.SCIM("GET", "/Users/"+id, "").Want(200), "userName", `"Ada"`, "emails.length", "1", "externalId", "null", enterprise+":employeeNumber", `"E1"`)
+		const inJapan = "<workAddress><country>JPN</country></workAddress>"
+		w.hr.Update("E1", Tag("email", "hr@example.com"), Tag("mobile", "7"), inJapan, Tag("title", "Buyer")).Want(200)
+		shows(t, w.read(id), "title", `"Buyer"`, "emails.0.value", `"hr@example.com"`, "emails.1.value", `"b@example.com"`,
+			`phoneNumbers[type eq "mobile"].value`, `"7"`, "addresses.0", `{"country":"JP","type":"work"}`,
+			"preferredLanguage", `"en-GB"`, "externalId", `"x1"`)
+		shows(t, w.hr.SCIM("GET", "/Users/"+id, "").Want(200),
+			"userName", `"Ada"`, "emails.length", "1", "externalId", "null", enterprise+":employeeNumber", `"E1"`)
 		Equal(t, "by an address that is gone", w.idp.Find("/Users", `emails eq "a@example.com"`), nil)
 		Equal(t, "by the second", w.idp.Find("/Users", `emails.value eq "B@example.com"`), []string{id})
 	})
@@ -128,7 +137,8 @@ func TestRefusalsNameTheRule(t *testing.T) {
 
 	before := w.read(id).Body
 	for operation, want := range map[string]string{
-		`{"op": "move"}`: "invalidSyntax", `{"op": "remove"}`: "noTarget", set("emails[", "1"): "invalidPath", set(`emails[type co "w"].value`, `"x"`): "noTarget",
+		`{"op": "move"}`: "invalidSyntax", `{"op": "remove"}`: "noTarget",
+		set("emails[", "1"): "invalidPath", set(`emails[type co "w"].value`, `"x"`): "noTarget",
 		set("userName", `""`): "invalidValue", set("roles", "["+strings.Repeat(`"r",`, 250)+`"r"]`): "250 entries",
 	} {
 		w.idp.Patch("/Users/"+id, set("title", `"Lead"`), operation).Want(400, want)
@@ -142,8 +152,10 @@ func TestADeactivationAlwaysSucceeds(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		w.idp.Provision("taken")
 		for i, beside := range []string{
-			set("userName", `"`+strings.Repeat("0f", 16)+`ada0"`), set("userName", `"`+strings.Repeat("x", 99)+`"`), set("name", "null"), set("name.familyName", `"?"`),
-			set("emails[", "1"), `{"op": "move"}`, set("title", `{"a": 1}`), set("department", `"R&D"`), `{"op": "remove", "path": "userName"}`,
+			set("userName", `"`+strings.Repeat("0f", 16)+`ada0"`), set("userName", `"`+strings.Repeat("x", 99)+`"`),
+			set("name", "null"), set("name.familyName", `"?"`),
+			set("emails[", "1"), `{"op": "move"}`, set("title", `{"a": 1}`), set("department", `"R&D"`),
+			`{"op": "remove", "path": "userName"}`,
 		} {
 			id := w.idp.Provision(fmt.Sprint("ada", i), `"title": "Lead"`)
 			before := w.stored(id).Record
@@ -175,7 +187,8 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 		working, left := w.hr.Create("E1").Is("created").ID, w.hr.Create("E2", `<skills><skill name="Go"/></skills>`).Is("created").ID
 		w.hr.Deactivate("E2")
 		own := w.idp.Provision("own", `"active": false`)
-		w.Do("POST", "/v1/constituents", `{"lastName": "Donor"}`, w.NewApp(access.Registration{}, w.hr.Tenant).Machine("tenant=acme").Auth()).Want(201)
+		machine := w.NewApp(access.Registration{}, w.hr.Tenant).Machine("tenant=acme")
+		w.Do("POST", "/v1/constituents", `{"lastName": "Donor"}`, machine.Auth()).Want(201)
 		Equal(t, "seen", w.idp.Find("/Users", ""), []string{working, own})
 		shows(t, w.idp.SCIM("GET", "/Users?count=0", ""), "totalResults", "2", "Resources", "[]")
 		Equal(t, "seen by the other", w.hr.Find("/Users", "userName pr"), []string{working})
@@ -183,7 +196,8 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 		shows(t, w.read(own), enterprise, "null")
 
 		post := func(userName, number string) *Response {
-			return w.idp.SCIM("POST", "/Users", `{"userName": "`+userName+`", "name": {"givenName": "A", "familyName": "B"}, `+numbered(number)+`}`)
+			body := `{"userName": "` + userName + `", "name": {"givenName": "A", "familyName": "B"}, ` + numbered(number) + `}`
+			return w.idp.SCIM("POST", "/Users", body)
 		}
 		post("LOGIN.e1", "").Want(409, "uniqueness", "userName", "Match to that user")
 		post("own", "").Want(409)
@@ -211,7 +225,8 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 func TestWritesLeaveAloneWhatSCIMDoesNotCarry(t *testing.T) {
 	w := start(t)
 	id := w.hr.Create("E1", WithPassword, Tag("jobFunction", "Buying"), `<skills><skill name="Go"/></skills>`, Tag("language", "fr"),
-		"<workAddress><country>XKX</country><stateOrProvince>P</stateOrProvince><city>Peja</city><county>C</county><address2>Only the second</address2></workAddress>",
+		"<workAddress><country>XKX</country><stateOrProvince>P</stateOrProvince><city>Peja</city>"+
+			"<county>C</county><address2>Only the second</address2></workAddress>",
 		`<memberships><membership group="1" category="Department" title="Sales"/><membership group="2" category="Department" title="Ops"/>`+
 			`<membership group="3" category="Location" title="Oslo"/></memberships>`).Is("created").ID
 	before := w.stored(id)
@@ -227,38 +242,56 @@ func TestWritesLeaveAloneWhatSCIMDoesNotCarry(t *testing.T) {
 
 func TestOtherFormsOfARequest(t *testing.T) {
 	w := start(t, "names=one")
-	res := w.Do("POST", "/scim/v2/Users/?aadOptscim062020", "\ufeff"+`{"Schemas": [], "UserName": "ada+hr@example.com", "Name": {"FamilyName": " ", "givenname": "Ada"},
-		"externalId": "`+strings.Repeat("e", 64)+`", "Emails": [{"Type": "other", "Value": "ada@example.com", "Primary": "True"}], "favourite": {"a": [1]},
-		"`+strings.ToUpper(enterprise)+`": {"Department": "Sales"}, "department": null}`, Basic(w.idp.Username, w.idp.Password)).Want(201)
+	body := "\ufeff" + `{"Schemas": [], "UserName": "ada+hr@example.com", "Name": {"FamilyName": " ", "givenname": "Ada"},
+		"externalId": "` + strings.Repeat("e", 64) + `", ` +
+		`"Emails": [{"Type": "other", "Value": "ada@example.com", "Primary": "True"}], "favourite": {"a": [1]},
+		"` + strings.ToUpper(enterprise) + `": {"Department": "Sales"}, "department": null}`
+	res := w.Do("POST", "/scim/v2/Users/?aadOptscim062020", body, Basic(w.idp.Username, w.idp.Password)).Want(201)
 	id := JSON[struct{ ID string }](res).ID
-	Equal(t, "headers", res.Header.Get("Location")+" "+res.Header.Get("Content-Type"), w.URL+"/scim/v2/Users/"+id+" application/scim+json; charset=utf-8")
-	Equal(t, "record", fmt.Sprint(w.stored(id).FirstName+w.stored(id).LastName, w.stored(id).Email, w.stored(id).Memberships), "Adaada@example.com[{Sales Department Sales}]")
-	for _, query := range []string{`/?filter=userName+eq+%22ada%2Bhr@example.com%22`, `?FILTER=userName%20EQ%20"ada+hr@example.com"`, `?filter=userName+eq+'ada%2Bhr@example.com'+or+title+eq+"a;b"`} {
+	Equal(t, "Location", res.Header.Get("Location"), w.URL+"/scim/v2/Users/"+id)
+	Equal(t, "Content-Type", res.Header.Get("Content-Type"), "application/scim+json; charset=utf-8")
+	ada := w.stored(id)
+	Equal(t, "record", fmt.Sprint(ada.FirstName+ada.LastName, ada.Email, ada.Memberships), "Adaada@example.com[{Sales Department Sales}]")
+	for _, query := range []string{
+		`/?filter=userName+eq+%22ada%2Bhr@example.com%22`,
+		`?FILTER=userName%20EQ%20"ada+hr@example.com"`,
+		`?filter=userName+eq+'ada%2Bhr@example.com'+or+title+eq+"a;b"`,
+	} {
 		shows(t, w.idp.SCIM("GET", "/Users"+query, "").Want(200), "totalResults", "1")
 	}
-	shows(t, w.idp.SCIM("POST", "/Users/.search", `{"filter": "name.givenName sw \"a\"", "attributes": ["name.givenName", "`+enterprise+`"], "count": 5}`).Want(200),
+	search := `{"filter": "name.givenName sw \"a\"", "attributes": ["name.givenName", "` + enterprise + `"], "count": 5}`
+	shows(t, w.idp.SCIM("POST", "/Users/.search", search).Want(200),
 		"Resources.0.name", `{"givenName":"Ada"}`, "Resources.0.userName", "null", "Resources.0."+enterprise, `{"department":"Sales"}`)
 
-	shows(t, w.idp.Patch("/Users/"+id, `{"op": "replace", "value": {"name.familyName": "Okafor", "`+enterprise+`:division": "North", "emails[type eq \"work\"].value": "w@example.com", "id": "x"}}`,
-		`{"op": "Add", "path": "emails", "value": {"value": "new@example.com", "primary": true}}`, `{"op": "add", "path": "manager", "value": {"value": "m", "displayName": "Max"}}`,
-		set("title", `[{"$ref": null, "value": "Lead"}]`), `{"op": "remove", "path": "`+enterprise+`:department"}`).Want(200),
-		"name", `{"familyName":"Okafor","givenName":"Ada"}`, "emails.0.primary", "false", "emails.length", "3", "title", `"Lead"`,
+	res = w.idp.Patch("/Users/"+id,
+		`{"op": "replace", "value": {"name.familyName": "Okafor", "`+enterprise+`:division": "North", `+
+			`"emails[type eq \"work\"].value": "w@example.com", "id": "x"}}`,
+		`{"op": "Add", "path": "emails", "value": {"value": "new@example.com", "primary": true}}`,
+		`{"op": "add", "path": "manager", "value": {"value": "m", "displayName": "Max"}}`,
+		set("title", `[{"$ref": null, "value": "Lead"}]`),
+		`{"op": "remove", "path": "`+enterprise+`:department"}`).Want(200)
+	shows(t, res, "name", `{"familyName":"Okafor","givenName":"Ada"}`, "emails.0.primary", "false", "emails.length", "3", "title", `"Lead"`,
 		enterprise, `{"division":"North","manager":{"value":"m","displayName":"Max"}}`)
 	Equal(t, "email", w.stored(id).Email, "new@example.com")
-	shows(t, w.idp.Patch("/Users/"+id+"?excludedAttributes=title,name.givenName", set("manager.value", `"n"`), `{"op": "remove", "path": "emails", "value": [{"value": "NEW@example.com"}]}`),
-		enterprise+":manager", `{"value":"n"}`, "emails.length", "2", "title", "null", "name", `{"familyName":"Okafor"}`)
+	res = w.idp.Patch("/Users/"+id+"?excludedAttributes=title,name.givenName",
+		set("manager.value", `"n"`),
+		`{"op": "remove", "path": "emails", "value": [{"value": "NEW@example.com"}]}`)
+	shows(t, res, enterprise+":manager", `{"value":"n"}`, "emails.length", "2", "title", "null", "name", `{"familyName":"Okafor"}`)
 
-	Equal(t, "with no name", w.stored(JSON[struct{ ID string }](w.idp.SCIM("POST", "/Users", `{"userName": "desk", "displayName": "Front Desk"}`)).ID).LastName, "Front Desk")
-	Equal(t, "with no displayName", w.stored(JSON[struct{ ID string }](w.idp.SCIM("POST", "/Users", `{"userName": "robot"}`)).ID).LastName, "robot")
+	desk := JSON[struct{ ID string }](w.idp.SCIM("POST", "/Users", `{"userName": "desk", "displayName": "Front Desk"}`))
+	Equal(t, "with no name", w.stored(desk.ID).LastName, "Front Desk")
+	robot := JSON[struct{ ID string }](w.idp.SCIM("POST", "/Users", `{"userName": "robot"}`))
+	Equal(t, "with no displayName", w.stored(robot.ID).LastName, "robot")
 }
 
 func TestIfMatchIsHonoured(t *testing.T) {
 	w := start(t)
 	id := w.idp.Provision("ada", numbered("E1"))
+	group := w.idp.ProvisionGroup("Some")
 	for path, change := range map[string]func(){
-		"/Users/" + id:                            func() { w.hr.Update("E1", Tag("title", "Lead")) },
-		"/Users/" + id + "?":                      func() { w.idp.Patch("/Users/"+id, set("nickName", `"A"`)) },
-		"/Groups/" + w.idp.ProvisionGroup("Some"): func() { w.idp.Patch("/Groups/"+w.idp.Find("/Groups", "")[0], set("members", MemberList(id))) },
+		"/Users/" + id:       func() { w.hr.Update("E1", Tag("title", "Lead")) },
+		"/Users/" + id + "?": func() { w.idp.Patch("/Users/"+id, set("nickName", `"A"`)) },
+		"/Groups/" + group:   func() { w.idp.Patch("/Groups/"+w.idp.Find("/Groups", "")[0], set("members", MemberList(id))) },
 	} {
 		tag := w.idp.SCIM("GET", path, "").Header.Get("ETag")
 		w.idp.SCIM("GET", path, "", "If-None-Match: "+tag).Want(304)
@@ -272,13 +305,15 @@ func TestIfMatchIsHonoured(t *testing.T) {
 
 func TestErasureReachesWhatSCIMKeeps(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
-		id := w.idp.Provision("zebedee", `"nickName": "Zebedee", "externalId": "zebedee1", "title": "Zebedee & co", "emails": ["zebedee at home"]`)
+		id := w.idp.Provision("zebedee",
+			`"nickName": "Zebedee", "externalId": "zebedee1", "title": "Zebedee & co", "emails": ["zebedee at home"]`)
 		report := w.idp.Provision("ada", `"manager": {"value": "`+id+`", "displayName": "Zebedee"}`)
 		w.idp.Provision("bob", `"manager": {"value": "ZEBEDEE1", "displayName": "Zebedee"}`)
 		w.idp.Provision("cy", `"manager": {"$ref": "../Users/`+id+`", "displayName": "Zebedee"}`)
 		w.idp.SCIM("POST", "/Users", `{"userName": "zebedee", "name": {"givenName": "Ada", "familyName": "Okafor"}}`).Want(409)
 		w.idp.Patch("/Users/"+id, set("name.givenName", `"Zebedee?&"`)).Want(400)
-		w.idp.Patch("/Groups/"+w.idp.ProvisionGroup("All", id), `{"op": "add", "path": "members", "value": "zebedee@example.com"}`).Want(204)
+		group := w.idp.ProvisionGroup("All", id)
+		w.idp.Patch("/Groups/"+group, `{"op": "add", "path": "members", "value": "zebedee@example.com"}`).Want(204)
 		Says(t, strings.ToLower(Dump(t, w.Database)), "zebedee")
 		Must(w.Erase(t.Context(), w.hr.Tenant, id))(t)
 		Hides(t, strings.ToLower(Dump(t, w.Database)), "zebedee")
