@@ -36,8 +36,13 @@ func (s *Server) accessFor(ctx context.Context, g *store.Grant, scopes access.Sc
 	return s.signAccess(ctx, g.Activation.ClientID, g.Subject, g.ID, &g.Activation.Tenant, scopes)
 }
 
-func (s *Server) signAccess(ctx context.Context, clientID, subject, basis string, tenant *access.Tenant, scopes access.Scopes) (*tokenResponse, error) {
-	claims := &accessClaims{RegisteredClaims: s.registered(subject, s.site.URL), ClientID: clientID, Scope: scopes.String(), TenantID: tenant.ID, Basis: basis}
+func (s *Server) signAccess(
+	ctx context.Context, clientID, subject, basis string, tenant *access.Tenant, scopes access.Scopes,
+) (*tokenResponse, error) {
+	claims := &accessClaims{
+		RegisteredClaims: s.registered(subject, s.site.URL),
+		ClientID:         clientID, Scope: scopes.String(), TenantID: tenant.ID, Basis: basis,
+	}
 	claims.ID = access.NewID()
 	token, err := s.keys.sign(ctx, accessMethod, accessType, claims)
 	return &tokenResponse{

@@ -70,7 +70,8 @@ func (s *Server) handle(c echo.Context, p params, fits sessionTest, step func(ec
 		return err
 	}
 	if trusted, err := s.trusts(c.Request().Context(), &r.app, session); err != nil || !trusted {
-		return cmp.Or[error](err, fault.New(fault.Malformed, "%s is not approved, so you were not sent back to it. Its request failed with %v", r.app.Name, refusal))
+		return cmp.Or[error](err, fault.New(fault.Malformed,
+			"%s is not approved, so you were not sent back to it. Its request failed with %v", r.app.Name, refusal))
 	}
 	return s.answer(c, r, url.Values{"error": {string(refusal.Code)}, "error_description": {refusal.Description}})
 }
@@ -120,7 +121,8 @@ func (r *request) with(name, value string) string {
 func (s *Server) sessionFits(c echo.Context, r *request, session *store.Session) (bool, error) {
 	ctx := c.Request().Context()
 	shown, err := strconv.ParseInt(r.Get(askedParam), 10, 64)
-	justSignedIn := err == nil && session.Created.UnixMilli() >= shown && s.now().Sub(session.Created) < time.Minute && s.now().Sub(time.UnixMilli(shown)) < time.Hour
+	justSignedIn := err == nil && session.Created.UnixMilli() >= shown &&
+		s.now().Sub(session.Created) < time.Minute && s.now().Sub(time.UnixMilli(shown)) < time.Hour
 	if hint := r.Get("id_token_hint"); hint != "" {
 		claims, err := s.parseHint(ctx, hint)
 		switch {

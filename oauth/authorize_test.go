@@ -12,9 +12,11 @@ import (
 
 func TestWhichRedirectURIsCanBeRegistered(t *testing.T) {
 	for uri, want := range map[string]bool{
-		"https://app.example/cb?x=1": true, "http://localhost:3000/cb": true, "http://127.0.0.1/cb": true, "http://[::1]:8/cb": true, "com.example.app:/cb": true,
-		"http://app.example/cb": false, "http://localhost.evil.example/": false, "https://app.example/cb#x": false, "https://*.example/": false,
-		"https://user@app.example/": false, "javascript:alert(1)": false, "myapp:/cb": false, "/cb": false, "https:///cb": false, `https://a.example\@b.example`: false,
+		"https://app.example/cb?x=1": true, "com.example.app:/cb": true,
+		"http://localhost:3000/cb": true, "http://127.0.0.1/cb": true, "http://[::1]:8/cb": true,
+		"http://app.example/cb": false, "http://localhost.evil.example/": false,
+		"https://app.example/cb#x": false, "https://*.example/": false, "https://user@app.example/": false,
+		"javascript:alert(1)": false, "myapp:/cb": false, "/cb": false, "https:///cb": false, `https://a.example\@b.example`: false,
 	} {
 		r := access.Registration{Name: "App", RedirectURIs: []string{uri}}
 		Equal(t, uri, r.Check() == nil, want)
@@ -23,7 +25,8 @@ func TestWhichRedirectURIsCanBeRegistered(t *testing.T) {
 
 func TestABadClientOrRedirectURIGetsAPageAndNoRedirect(t *testing.T) {
 	w := start(t)
-	app := w.NewApp(access.Registration{RedirectURIs: []string{RedirectURI, "http://127.0.0.1:7000/cb", "http://[::1]/cb", "http://localhost:7000/cb"}}, w.feed.Tenant)
+	registered := []string{RedirectURI, "http://127.0.0.1:7000/cb", "http://[::1]/cb", "http://localhost:7000/cb"}
+	app := w.NewApp(access.Registration{RedirectURIs: registered}, w.feed.Tenant)
 	b := w.NewBrowser()
 	for _, uri := range []string{"http://127.0.0.1:51234/cb", "http://127.0.0.1/cb", "http://[::1]:51234/cb", "http://localhost:7000/cb"} {
 		b.Open(app.AuthorizeURL("redirect_uri="+uri)).Shows(200, "Sign in")
@@ -31,12 +34,20 @@ func TestABadClientOrRedirectURIGetsAPageAndNoRedirect(t *testing.T) {
 	var bad []string
 	for _, uri := range []string{
 		RedirectURI + "/", RedirectURI + "?x=1", RedirectURI + "#", "https://APP.example/callback", "https://app.example:8443/callback", "",
-		"http://localhost:7001/cb", "http://127.0.0.2:7000/cb", "http://127.0.0.1:7000/cb/..", "http://127.0.0.1:1@evil.example/cb", "https://127.0.0.1:7000/cb",
+		"http://localhost:7001/cb", "http://127.0.0.2:7000/cb", "http://127.0.0.1:7000/cb/..",
+		"http://127.0.0.1:1@evil.example/cb", "https://127.0.0.1:7000/cb",
 	} {
 		bad = append(bad, app.AuthorizeURL("redirect_uri="+uri))
 	}
-	for _, path := range append(bad, app.AuthorizeURL("client_id=nope"), app.AuthorizeURL("client_id=explorer"), app.AuthorizeURL()+"&client_id="+app.ClientID,
-		app.AuthorizeURL()+"&redirect_uri="+url.QueryEscape(RedirectURI), app.AuthorizeURL()+"&state=%zz", "/oauth/authorize") {
+	bad = append(bad,
+		app.AuthorizeURL("client_id=nope"),
+		app.AuthorizeURL("client_id=explorer"),
+		app.AuthorizeURL()+"&client_id="+app.ClientID,
+		app.AuthorizeURL()+"&redirect_uri="+url.QueryEscape(RedirectURI),
+		app.AuthorizeURL()+"&state=%zz",
+		"/oauth/authorize",
+	)
+	for _, path := range bad {
 		Equal(t, path, b.Open(path).Shows(400, "can't be completed").Header.Get("Location"), "")
 	}
 }
@@ -61,7 +72,8 @@ func TestOtherErrorsGoBackToTheApp(t *testing.T) {
 		"scope=user-read,prompt=none":              "login_required",
 	} {
 		back := w.NewBrowser().Open(app.AuthorizeURL(append(strings.Split(params, ","), "state=s", "redirect_uri=")...)).Callback()
-		Equal(t, params, []string{back.Get("error"), back.Get("state"), back.Get("iss"), back.Get("from")}, []string{want, "s", w.URL, "rosterd"})
+		got := []string{back.Get("error"), back.Get("state"), back.Get("iss"), back.Get("from")}
+		Equal(t, params, got, []string{want, "s", w.URL, "rosterd"})
 		if back.Get("error_description") == "" {
 			t.Errorf("%s: no description", params)
 		}
@@ -97,12 +109,14 @@ func TestActivationGrantsTheScopesOfItsTime(t *testing.T) {
 	refused(t, app.Call("token", "grant_type=client_credentials", "tenant=acme"), 400, "unauthorized_client", "not activated")
 
 	edit := func(scopes access.Scopes) {
-		Check(t, w.EditApp(t.Context(), app.ClientID, access.Registration{Name: "App", RedirectURIs: []string{RedirectURI}, Scopes: scopes}))
+		r := access.Registration{Name: "App", RedirectURIs: []string{RedirectURI}, Scopes: scopes}
+		Check(t, w.EditApp(t.Context(), app.ClientID, r))
 	}
 	Check(t, w.Activate(t.Context(), w.feed.Tenant, app.ClientID, access.UserRead, true))
 	edit(access.UserWrite)
 	Equal(t, "more scopes", b.Open(app.AuthorizeURL("scope=user-write")).Callback().Get("error"), "invalid_scope")
-	refused(t, app.Call("token", "grant_type=client_credentials", "tenant=acme", "scope=user-write"), 400, "invalid_scope", "activate the app again")
+	tooMuch := app.Call("token", "grant_type=client_credentials", "tenant=acme", "scope=user-write")
+	refused(t, tooMuch, 400, "invalid_scope", "activate the app again")
 	Equal(t, "default", app.Machine("tenant=acme").Scope, "user-read")
 	Says(t, w.Activate(t.Context(), w.feed.Tenant, app.ClientID, access.UserRead, true).Error(), "Review it again")
 
@@ -175,10 +189,14 @@ func TestFormsCannotBeForgedOrFramed(t *testing.T) {
 	form := b.Open(w.app.AuthorizeURL())
 	consent := form.SignIn("ada", "")
 	_, foreign := w.NewBrowser().Open(w.app.AuthorizeURL()).Form("Sign in")
-	for label, p := range map[string]*Page{"Sign in": b.Open(w.app.AuthorizeURL("prompt=login")), "Allow": consent, "Sign out": b.Open("/oauth/logout")} {
+	signIn := b.Open(w.app.AuthorizeURL("prompt=login"))
+	signOut := b.Open("/oauth/logout")
+	for label, p := range map[string]*Page{"Sign in": signIn, "Allow": consent, "Sign out": signOut} {
 		Says(t, p.Header.Get("Content-Security-Policy"), "frame-ancestors 'none'")
 		Hides(t, p.Header.Get("Content-Security-Policy"), "form-action")
-		Equal(t, "headers", []string{p.Header.Get("X-Frame-Options"), p.Header.Get("Referrer-Policy"), p.Header.Get("Cross-Origin-Opener-Policy")}, []string{"DENY", "same-origin", ""})
+		Equal(t, "framing", p.Header.Get("X-Frame-Options"), "DENY")
+		Equal(t, "referrer", p.Header.Get("Referrer-Policy"), "same-origin")
+		Equal(t, "opener", p.Header.Get("Cross-Origin-Opener-Policy"), "")
 		p.Press(label, "csrf=").Shows(403)
 		p.Press(label, "csrf="+foreign.Get("csrf")).Shows(403)
 		action, values := p.Form(label)
@@ -200,7 +218,8 @@ func TestCORS(t *testing.T) {
 			Equal(t, path, res.Header.Get("Access-Control-Allow-Credentials"), "")
 		}
 	}
-	preflight := w.Do("OPTIONS", "/v1/users/x", "", origin, "Access-Control-Request-Method: PATCH", "Access-Control-Request-Headers: authorization,if-match").Want(204)
+	preflight := w.Do("OPTIONS", "/v1/users/x", "", origin,
+		"Access-Control-Request-Method: PATCH", "Access-Control-Request-Headers: authorization,if-match").Want(204)
 	Says(t, preflight.Header.Get("Access-Control-Allow-Methods")+preflight.Header.Get("Access-Control-Allow-Headers"), "PATCH", "if-match")
 	Says(t, w.Get("/v1/users", origin).Header.Get("Access-Control-Expose-Headers"), "ETag", "Location")
 }
@@ -224,7 +243,8 @@ func TestLogout(t *testing.T) {
 	Equal(t, "signed out", state(), "login_required")
 
 	b = w.signedIn()
-	Equal(t, "back", logout("client_id="+w.app.ClientID, "post_logout_redirect_uri="+RedirectURI).Press("Sign out").Header.Get("Location"), RedirectURI)
+	question := logout("client_id="+w.app.ClientID, "post_logout_redirect_uri="+RedirectURI)
+	Equal(t, "back", question.Press("Sign out").Header.Get("Location"), RedirectURI)
 	Equal(t, "signed out", state(), "login_required")
 }
 
@@ -239,6 +259,7 @@ func TestAnUnapprovedAppIsNoOpenRedirector(t *testing.T) {
 	w.signedIn().Open(app.AuthorizeURL()).Shows(400, "not approved")
 
 	developer := w.NewBrowser()
-	Equal(t, "its own developer", developer.Open(app.AuthorizeURL()).SignIn("dev@example.com", "").Press("Deny").Callback().Get("error"), "access_denied")
+	consent := developer.Open(app.AuthorizeURL()).SignIn("dev@example.com", "")
+	Equal(t, "its own developer", consent.Press("Deny").Callback().Get("error"), "access_denied")
 	Equal(t, "its own developer", developer.Open(logout).Press("Sign out").Header.Get("Location"), RedirectURI)
 }

@@ -105,5 +105,6 @@ func Challenge(c echo.Context, err error) {
 
 // ChallengeScope adds the WWW-Authenticate header of a 403 that a scope would cure.
 func ChallengeScope(c echo.Context, needed access.Scopes) {
-	c.Response().Header().Set(echo.HeaderWWWAuthenticate, fmt.Sprintf(`Bearer realm="rosterd", error="%s", scope="%s"`, insufficientScope, needed))
+	challenge := fmt.Sprintf(`Bearer realm="rosterd", error="%s", scope="%s"`, insufficientScope, needed)
+	c.Response().Header().Set(echo.HeaderWWWAuthenticate, challenge)
 }

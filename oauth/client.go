@@ -36,7 +36,8 @@ func (s *Server) clientRequest(c echo.Context) (params, *access.App, error) {
 	case !agreed:
 		return p, nil, refuse(invalidRequest, "The request names two different client ids. Send one.")
 	case clientID == "":
-		return p, nil, refuse(invalidClient, "The app is not identified. Send its client_id and secret by HTTP Basic, or in a form or JSON body.")
+		return p, nil, refuse(invalidClient,
+			"The app is not identified. Send its client_id and secret by HTTP Basic, or in a form or JSON body.")
 	}
 
 	app, err := s.store.App(c.Request().Context(), clientID)

@@ -41,7 +41,8 @@ func (s *Server) exchangeCode(ctx context.Context, app *access.App, p params) (*
 			// Anyone can read a spent code in a browser's history, and name a public app.
 			return refuse(invalidGrant, "The code has been used already."), nil
 		case code.Used:
-			return refuse(invalidGrant, "The code has been used already, so the tokens that it gave are now revoked."), tx.RevokeGrant(ctx, code.Grant.ID)
+			refusal := refuse(invalidGrant, "The code has been used already, so the tokens that it gave are now revoked.")
+			return refusal, tx.RevokeGrant(ctx, code.Grant.ID)
 		}
 		if refusal := checkBinding(&code, p, tx.Now); refusal != nil {
 			return refusal, nil

@@ -14,9 +14,11 @@ func TestCodeFlow(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		w := newWorld(t, StartOn(t, database))
 		const state = "a b+c&d=é\n\xff%"
-		form := w.NewBrowser().Open(w.app.AuthorizeURL("scope=openid profile email user-read offline_access", "state="+state, "nonce=n-1", challenge, s256, "unknown=1", "unknown=2"))
+		const scope = "scope=openid profile email user-read offline_access"
+		form := w.NewBrowser().Open(w.app.AuthorizeURL(scope, "state="+state, "nonce=n-1", challenge, s256, "unknown=1", "unknown=2"))
 		Hides(t, form.Shows(200, "to continue to Giving").Text(), "Organization")
-		consent := form.SignIn(" ADA ", "").Shows(200, "Allow Giving?", "https://giving.example", "Know who you are", "Read employee records", "Acme")
+		consent := form.SignIn(" ADA ", "")
+		consent.Shows(200, "Allow Giving?", "https://giving.example", "Know who you are", "Read employee records", "Acme")
 		back := consent.Press("Allow").Callback()
 		Equal(t, "state", back.Get("state"), state)
 		Equal(t, "iss", back.Get("iss"), w.URL)
@@ -86,7 +88,8 @@ func TestTokenEndpointTakesEachStyle(t *testing.T) {
 	for _, path := range []string{"/oauth/token", "/oauth/access_token"} {
 		w.Do("POST", path, "grant_type=client_credentials&client_id="+id+"&client_secret="+secret).Want(200)
 		w.Do("POST", path, "grant_type=client_credentials", Basic(strings.ReplaceAll(id, "-", "%2D"), secret)).Want(200)
-		w.Do("POST", path, fmt.Sprintf("\uFEFF"+`{"grant_type": "client_credentials", "clientId": %q, "client_secret": %q, "extra": [1]}`, id, secret), asJSON).Want(200)
+		body := fmt.Sprintf("\uFEFF"+`{"grant_type": "client_credentials", "clientId": %q, "client_secret": %q, "extra": [1]}`, id, secret)
+		w.Do("POST", path, body, asJSON).Want(200)
 	}
 	refused(t, w.app.Call("token"), 400, "invalid_request", "grant_type is required")
 	refused(t, w.app.Call("token", `grant_type=pass"wörd`), 400, "unsupported_grant_type", "pass")
@@ -129,7 +132,8 @@ func TestImplicitFlow(t *testing.T) {
 	consent := b.Open(app.AuthorizeURL("response_type=token", "scope=user-read", "state=s")).SignIn("ada", "")
 	Says(t, consent.Press("Deny").Header.Get("Location"), RedirectURI+"#error=access_denied")
 	allowed := consent.Press("Allow")
-	Says(t, allowed.Header.Get("Location"), RedirectURI+"#access_token=", "token_type=Bearer", "expires_in=3600", "state=s", "tenant_name=Acme")
+	Says(t, allowed.Header.Get("Location"),
+		RedirectURI+"#access_token=", "token_type=Bearer", "expires_in=3600", "state=s", "tenant_name=Acme")
 	Hides(t, allowed.Header.Get("Location"), "refresh_token", "?")
 	w.Get("/v1/me", "Authorization: Bearer "+allowed.Callback().Get("access_token")).Want(200, w.ada)
 	Says(t, b.Open(w.app.AuthorizeURL("response_type=token")).Header.Get("Location"), "#error=unauthorized_client")
@@ -140,7 +144,8 @@ func TestShortForm(t *testing.T) {
 	app := w.NewApp(access.Registration{Public: true, ShortForm: true, Scopes: access.UserRead}, w.feed.Tenant)
 	b := w.NewBrowser()
 	code := b.Open("/oauth/authorize?clientId="+app.ClientID).SignIn("ada", "").Press("Allow").Callback().Get("code")
-	tokens := JSON[Tokens](w.Do("POST", "/oauth/access_token", fmt.Sprintf(`{"clientId": %q, "code": %q}`, app.ClientID, code), "Content-Type: application/json").Want(200))
+	body := fmt.Sprintf(`{"clientId": %q, "code": %q}`, app.ClientID, code)
+	tokens := JSON[Tokens](w.Do("POST", "/oauth/access_token", body, "Content-Type: application/json").Want(200))
 	Equal(t, "scope", tokens.Scope, "openid user-read")
 	Equal(t, "sub", claimsOf(t, tokens.IDToken).Sub, w.ada)
 	app.Refresh(tokens.RefreshToken).Want(200)

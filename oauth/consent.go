@@ -56,10 +56,11 @@ func (s *Server) offer(c echo.Context, r *request, session *store.Session) error
 		if agreed, asked, err := s.store.Consented(ctx, session.Subject, v.ID); err != nil {
 			return err
 		} else if asked && agreed.Covers(r.scopesIn(v)) {
-			return s.grant(c, r, session, v.Tenant.ID, func(ctx context.Context, tx *store.Tx, v *access.Activation) (access.Scopes, error) {
+			onRecord := func(ctx context.Context, tx *store.Tx, v *access.Activation) (access.Scopes, error) {
 				agreed, _, err := tx.Consented(ctx, session.Subject, v.ID)
 				return agreed, err
-			})
+			}
+			return s.grant(c, r, session, v.Tenant.ID, onRecord)
 		}
 	}
 	switch {
@@ -129,8 +130,9 @@ func (s *Server) decide(c echo.Context) error {
 		case decision != "allow" || err != nil:
 			return fault.New(fault.Malformed, "The consent form is incomplete: its decision must be allow or deny.")
 		}
-		return s.grant(c, r, session, form.Get("tenant"), func(ctx context.Context, tx *store.Tx, v *access.Activation) (access.Scopes, error) {
+		addConsent := func(ctx context.Context, tx *store.Tx, v *access.Activation) (access.Scopes, error) {
 			return shown, tx.AddConsent(ctx, session.Subject, v.ID, r.scopesIn(v).Within(shown))
-		})
+		}
+		return s.grant(c, r, session, form.Get("tenant"), addConsent)
 	})
 }

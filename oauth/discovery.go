@@ -39,7 +39,8 @@ func (s *Server) discovery(c echo.Context) error {
 	issuer, words := s.site.URL, strings.Fields
 	auth := words("client_secret_basic client_secret_post none")
 	return c.JSON(http.StatusOK, metadata{
-		Issuer: issuer, Authorization: issuer + AuthorizePath, Token: issuer + TokenPath, Userinfo: issuer + userinfoPath, JWKS: issuer + jwksPath,
+		Issuer: issuer, Authorization: issuer + AuthorizePath, Token: issuer + TokenPath,
+		Userinfo: issuer + userinfoPath, JWKS: issuer + jwksPath,
 		Revocation: issuer + revokePath, Introspection: issuer + introspectPath, EndSession: issuer + logoutPath,
 		Scopes:            append(access.DataScopes.WithIdentity().Names(), access.OfflineAccess),
 		ResponseTypes:     words("code token"),
@@ -50,7 +51,8 @@ func (s *Server) discovery(c echo.Context) error {
 		TokenAuth:         auth, RevocationAuth: auth, IntrospectionAuth: auth,
 		ChallengeMethods: words("S256"),
 		Prompts:          words("none login consent select_account"),
-		Claims:           words("iss sub aud exp iat auth_time amr nonce tenant_id name given_name middle_name family_name preferred_username locale email email_verified groups employee_number"),
+		Claims: words("iss sub aud exp iat auth_time amr nonce tenant_id " +
+			"name given_name middle_name family_name preferred_username locale email email_verified groups employee_number"),
 		IssuerInResponse: true,
 	})
 }

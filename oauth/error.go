@@ -62,7 +62,11 @@ func renderError(c echo.Context, err error) error {
 	refusal, ok := errors.AsType[*protocolError](err)
 	if !ok {
 		failure := web.Public(c, err)
-		code := map[fault.Code]errorCode{fault.Internal: serverError, fault.Unavailable: temporarilyUnavailable, fault.Unauthorized: invalidToken}[failure.Code]
+		code := map[fault.Code]errorCode{
+			fault.Internal:     serverError,
+			fault.Unavailable:  temporarilyUnavailable,
+			fault.Unauthorized: invalidToken,
+		}[failure.Code]
 		if code == "" {
 			code = invalidRequest
 		}

@@ -41,7 +41,10 @@ func (s *Server) grant(c echo.Context, r *request, session *store.Session, tenan
 		if !limit.Covers(r.scopesIn(v)) {
 			return refuse(accessDenied, "The scopes changed while the person was deciding. Start again.")
 		}
-		g = store.Grant{Activation: *v, Subject: session.Subject, IsAccount: session.IsAccount(), Scopes: r.scopesIn(v), AuthTime: session.AuthTime, Method: session.Method}
+		g = store.Grant{
+			Activation: *v, Scopes: r.scopesIn(v),
+			Subject: session.Subject, IsAccount: session.IsAccount(), AuthTime: session.AuthTime, Method: session.Method,
+		}
 		if err := tx.AddGrant(ctx, &g, max(codeLife, s.life.Access)); err != nil || r.implicit {
 			return err
 		}

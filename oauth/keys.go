@@ -78,7 +78,9 @@ func (k *keyring) currentID(ctx context.Context, method jwt.SigningMethod) (stri
 		}
 		key, err := generate(method)
 		if err == nil {
-			err = k.store.WriteIn(ctx, store.NoTenant, func(ctx context.Context, tx *store.Tx) error { return tx.OfferSigningKey(ctx, key) })
+			err = k.store.WriteIn(ctx, store.NoTenant, func(ctx context.Context, tx *store.Tx) error {
+				return tx.OfferSigningKey(ctx, key)
+			})
 		}
 		if err != nil {
 			return "", err
@@ -120,7 +122,9 @@ var errInvalidToken = fault.New(fault.Unauthorized, "The access token is invalid
 
 // verify checks a JWT's signature and type, and fills in its claims without
 // judging them. A key that was retired before retiredSince no longer counts.
-func (k *keyring) verify(ctx context.Context, raw string, method jwt.SigningMethod, typ string, retiredSince time.Time, claims jwt.Claims) error {
+func (k *keyring) verify(
+	ctx context.Context, raw string, method jwt.SigningMethod, typ string, retiredSince time.Time, claims jwt.Claims,
+) error {
 	var storeErr error
 	_, err := jwt.ParseWithClaims(raw, claims, func(token *jwt.Token) (any, error) {
 		id, _ := token.Header["kid"].(string)

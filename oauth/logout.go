@@ -85,7 +85,8 @@ func (s *Server) checkLogout(ctx context.Context, p params) (subject string, app
 	if uri := p.Get("post_logout_redirect_uri"); uri != "" {
 		app, err = s.store.App(ctx, clientID)
 		if fault.IsClient(err) || err == nil && !app.AllowsLogoutTo(uri) {
-			err = fault.New(fault.Malformed, "The post_logout_redirect_uri must be one of the app's redirect or post-logout URIs, and come with its client_id or an id_token_hint.")
+			err = fault.New(fault.Malformed, "The post_logout_redirect_uri must be one of the app's redirect or post-logout URIs, "+
+				"and come with its client_id or an id_token_hint.")
 		}
 	}
 	return subject, app, err

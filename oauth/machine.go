@@ -19,7 +19,8 @@ func (s *Server) clientCredentials(ctx context.Context, app *access.App, p param
 		return nil, err
 	}
 	if scopes != 0 && scopes&access.DataScopes == 0 {
-		return nil, refuse(invalidScope, "Client credentials act for no person, so the scope %s gives nothing. Ask for a data scope, or for none.", scopes)
+		return nil, refuse(invalidScope,
+			"Client credentials act for no person, so the scope %s gives nothing. Ask for a data scope, or for none.", scopes)
 	}
 	if tenant == "" {
 		return s.signAccess(ctx, app.ClientID, app.ClientID, "", &access.Tenant{}, 0)
@@ -27,13 +28,15 @@ func (s *Server) clientCredentials(ctx context.Context, app *access.App, p param
 	v, err := s.store.Activation(ctx, app.ClientID, tenant)
 	switch {
 	case fault.Is(err, fault.NotFound):
-		return nil, refuse(unauthorizedClient, "The app is not activated in the tenant %s, or there is no such tenant. GET /v1/tenants lists those that activated it.", fault.Quote(tenant))
+		return nil, refuse(unauthorizedClient, "The app is not activated in the tenant %s, or there is no such tenant. "+
+			"GET /v1/tenants lists those that activated it.", fault.Quote(tenant))
 	case err != nil:
 		return nil, err
 	case v.MachineID == "":
 		return nil, refuse(unauthorizedClient, "The tenant's admin has not allowed this app access without a user.")
 	case !v.Allows(app).Covers(scopes):
-		return nil, refuse(invalidScope, "The tenant has not granted the scope %s. Its admin must activate the app again.", scopes&^v.Allows(app).Implied())
+		lacking := scopes &^ v.Allows(app).Implied()
+		return nil, refuse(invalidScope, "The tenant has not granted the scope %s. Its admin must activate the app again.", lacking)
 	}
 	// There is no person for the identity scopes to be about.
 	return s.signAccess(ctx, app.ClientID, app.ClientID, v.MachineID, &v.Tenant, cmp.Or(scopes, v.Allows(app))&access.DataScopes)

@@ -37,7 +37,8 @@ const (
 
 // IsCrossOrigin reports whether scripts on any origin may call the endpoint at a path. None of those reads a cookie.
 func IsCrossOrigin(path string) bool {
-	return strings.HasPrefix(path, metadataPath) || slices.Contains([]string{TokenPath, tokenAliasPath, revokePath, userinfoPath, jwksPath, openIDPath}, path)
+	return strings.HasPrefix(path, metadataPath) ||
+		slices.Contains([]string{TokenPath, tokenAliasPath, revokePath, userinfoPath, jwksPath, openIDPath}, path)
 }
 
 // Lifetimes says how long tokens last.
@@ -75,7 +76,10 @@ func (s *Server) Register(e *echo.Echo) {
 	e.Match(getOrPost, logoutPath, s.logout, s.site.Middleware)
 
 	api := []echo.MiddlewareFunc{noStore, web.Errors(renderError)}
-	for path, handler := range map[string]echo.HandlerFunc{TokenPath: s.token, tokenAliasPath: s.token, revokePath: s.revoke, introspectPath: s.introspect} {
+	postOnly := map[string]echo.HandlerFunc{
+		TokenPath: s.token, tokenAliasPath: s.token, revokePath: s.revoke, introspectPath: s.introspect,
+	}
+	for path, handler := range postOnly {
 		e.POST(path, handler, api...)
 		e.GET(path, onlyPost, api...)
 	}

@@ -35,7 +35,9 @@ type profile struct {
 }
 
 // profileOf returns as much of a user or account as the scopes allow.
-func (s *Server) profileOf(ctx context.Context, tenant *access.Tenant, subject string, isAccount bool, scopes access.Scopes) (profile, error) {
+func (s *Server) profileOf(
+	ctx context.Context, tenant *access.Tenant, subject string, isAccount bool, scopes access.Scopes,
+) (profile, error) {
 	var full profile
 	var record person.Record
 	if isAccount {
@@ -96,7 +98,8 @@ func (s *Server) signID(ctx context.Context, g *store.Grant, scopes access.Scope
 	sum := sha256.Sum256([]byte(accessToken))
 	return s.keys.sign(ctx, idMethod, idType, &idClaims{
 		RegisteredClaims: s.registered(g.Subject, g.Activation.ClientID), profile: about,
-		AuthTime: max(0, g.AuthTime.Unix()), AMR: g.Method.AMR(), Nonce: nonce, ATHash: base64.RawURLEncoding.EncodeToString(sum[:len(sum)/2]),
+		AuthTime: max(0, g.AuthTime.Unix()), AMR: g.Method.AMR(), Nonce: nonce,
+		ATHash: base64.RawURLEncoding.EncodeToString(sum[:len(sum)/2]),
 	})
 }
 

@@ -21,7 +21,8 @@ func TestFormPost(t *testing.T) {
 	for decision, want := range map[string]string{"Allow": "code", "Deny": "error"} {
 		back := consent.Press(decision).Shows(200)
 		action, fields := back.Form("Continue")
-		Equal(t, "the form", []string{action, fields.Get("state"), fields.Get("iss"), back.Header.Get("Cache-Control")}, []string{RedirectURI, state, s.URL, "no-store"})
+		got := []string{action, fields.Get("state"), fields.Get("iss"), back.Header.Get("Cache-Control")}
+		Equal(t, "the form", got, []string{RedirectURI, state, s.URL, "no-store"})
 		Equal(t, "has "+want, fields.Has(want), true)
 		if want == "code" {
 			app.Exchange(fields.Get("code")).Want(200)
@@ -36,7 +37,8 @@ func TestScopesThatLibrariesAskFor(t *testing.T) {
 	feed.Create("E1", WithPassword, `<memberships><membership group="10" category="Department" title="Sales"/></memberships>`).Is("created")
 	app := s.NewApp(access.Registration{Scopes: access.UserRead}, feed.Tenant)
 	claims := func(tokens Tokens) string {
-		return string(Must(base64.RawURLEncoding.DecodeString(strings.Split(tokens.IDToken, ".")[1]))(t)) + s.Get("/oauth/userinfo", tokens.Auth()).Body
+		payload := Must(base64.RawURLEncoding.DecodeString(strings.Split(tokens.IDToken, ".")[1]))(t)
+		return string(payload) + s.Get("/oauth/userinfo", tokens.Auth()).Body
 	}
 	const asked = "scope=openid phone groups roles"
 	tokens := app.SignIn("login.E1", "", asked)
@@ -61,13 +63,16 @@ func TestRotationIsNoOutage(t *testing.T) {
 		feed.Credentials = Must(s.RotateFeed(ctx, feed.Tenant.Key, "hr", time.Hour))(t)
 		app.ClientSecret = Must(s.Regenerate(ctx, app.ClientID, "secret", time.Hour))(t)
 		works := func(when string, feed *Feed, app *App, want int) {
-			Equal(t, when, []int{feed.Create(when).Status, feed.Sync(User("E1")).Status, app.Call("token", "grant_type=client_credentials").Status}, []int{want, want, want})
+			Equal(t, when+": a create", feed.Create(when).Status, want)
+			Equal(t, when+": a sync", feed.Sync(User("E1")).Status, want)
+			Equal(t, when+": a token", app.Call("token", "grant_type=client_credentials").Status, want)
 		}
 		works("old", &oldFeed, &oldApp, 200)
 		s.Advance(time.Hour)
 		works("expired", &oldFeed, &oldApp, 401)
 		works("new", feed, app, 200)
-		Equal(t, "in the tenant's trail", Must(s.Store.In(feed.Tenant.Key).AuditTrail(ctx, 0, 1))(t)[0].Detail, "secret keeping the old one for 1h")
+		trail := Must(s.Store.In(feed.Tenant.Key).AuditTrail(ctx, 0, 1))(t)
+		Equal(t, "in the tenant's trail", trail[0].Detail, "secret keeping the old one for 1h")
 
 		for _, keep := range []time.Duration{time.Hour, 0} {
 			Must(s.RotateFeed(ctx, feed.Tenant.Key, "hr", keep))(t)
@@ -80,10 +85,13 @@ func TestRotationIsNoOutage(t *testing.T) {
 func TestAWeakerFlowAwaitsApprovalAndLogoutHasItsOwnURIs(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		s, ctx := StartOn(t, database), t.Context()
-		r := access.Registration{Name: "Widget", Public: true, RedirectURIs: []string{RedirectURI}, PostLogoutURIs: []string{"https://app.example/bye"}}
+		r := access.Registration{
+			Name: "Widget", Public: true, RedirectURIs: []string{RedirectURI}, PostLogoutURIs: []string{"https://app.example/bye"},
+		}
 		app := s.NewApp(r, s.NewTenant("acme").Tenant)
 		open := func(path string) *Page { return s.NewBrowser().Open(path) }
-		Equal(t, "logout", open("/oauth/logout?client_id="+app.ClientID+"&post_logout_redirect_uri=https://app.example/bye").Header.Get("Location"), "https://app.example/bye")
+		logout := open("/oauth/logout?client_id=" + app.ClientID + "&post_logout_redirect_uri=https://app.example/bye")
+		Equal(t, "logout", logout.Header.Get("Location"), "https://app.example/bye")
 		open(app.AuthorizeURL("redirect_uri=https://app.example/bye")).Shows(400)
 
 		r.Implicit, r.ShortForm = true, true

@@ -31,8 +31,9 @@ func (s *Server) refresh(ctx context.Context, app *access.App, p params) (*token
 		case err != nil:
 			return nil, err
 		case used && tx.Now.Sub(token.UsedAt) >= s.life.Grace:
-			return refuse(invalidGrant, "The refresh token has been used already, so its whole grant is now revoked. Keep the new token from each refresh."),
-				tx.RevokeGrant(ctx, token.Grant.ID)
+			refusal := refuse(invalidGrant,
+				"The refresh token has been used already, so its whole grant is now revoked. Keep the new token from each refresh.")
+			return refusal, tx.RevokeGrant(ctx, token.Grant.ID)
 		case !used && !tx.Now.Before(token.Expires):
 			return refuse(invalidGrant, "The refresh token has expired. Have the person sign in again."), nil
 		}
@@ -52,7 +53,8 @@ func (s *Server) refresh(ctx context.Context, app *access.App, p params) (*token
 		err = s.spend(ctx, &token.Grant, rotate)
 	}
 	if fault.Is(err, fault.NotFound) {
-		return nil, refuse(invalidGrant, "The refresh token is unknown, was issued to another app, or has been revoked. Have the person sign in again.")
+		return nil, refuse(invalidGrant,
+			"The refresh token is unknown, was issued to another app, or has been revoked. Have the person sign in again.")
 	} else if err != nil {
 		return nil, err
 	}

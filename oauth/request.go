@@ -39,24 +39,33 @@ type request struct {
 func (s *Server) newRequest(ctx context.Context, p params) (*request, error) {
 	clientID, agreed := p.clientID()
 	if name := p.repeated("client_id", "clientId", "redirect_uri"); name != "" || !agreed {
-		return nil, fault.New(fault.Malformed, "The app's request repeats its client_id or redirect_uri. Its developer should send each once.")
+		return nil, fault.New(fault.Malformed,
+			"The app's request repeats its client_id or redirect_uri. Its developer should send each once.")
 	}
 	app, err := s.store.App(ctx, clientID)
 	if fault.Is(err, fault.NotFound) {
-		return nil, fault.New(fault.Malformed, "The request's client_id is missing, or is not that of a registered app. Tell the app's developer.")
+		return nil, fault.New(fault.Malformed,
+			"The request's client_id is missing, or is not that of a registered app. Tell the app's developer.")
 	} else if err != nil {
 		return nil, err
 	}
-	r := &request{params: p, app: app, redirectURI: p.Get("redirect_uri"), short: p.Get("client_id") == "", implicit: p.Get("response_type") == "token"}
+	r := &request{
+		params: p, app: app, redirectURI: p.Get("redirect_uri"),
+		short: p.Get("client_id") == "", implicit: p.Get("response_type") == "token",
+	}
 	switch {
 	case r.short && !app.AllowsShortForm():
-		return nil, fault.New(fault.Malformed, "The request has clientId, but %s is not registered for the short form, or not yet approved for it. Its developer should send client_id.", app.Name)
+		return nil, fault.New(fault.Malformed, "The request has clientId, but %s is not registered for the short form, "+
+			"or not yet approved for it. Its developer should send client_id.", app.Name)
 	case r.redirectURI == "" && len(app.RedirectURIs) != 1:
-		return nil, fault.New(fault.Malformed, "The request has no redirect_uri, and %s has registered %d. Its developer should send one of them.", app.Name, len(app.RedirectURIs))
+		return nil, fault.New(fault.Malformed,
+			"The request has no redirect_uri, and %s has registered %d. Its developer should send one of them.",
+			app.Name, len(app.RedirectURIs))
 	case r.redirectURI == "":
 		r.redirectURI = app.RedirectURIs[0]
 	case !app.AllowsRedirect(r.redirectURI):
-		return nil, fault.New(fault.Malformed, "The request's redirect_uri is not one that %s has registered, so you were not sent there. It must match exactly.", app.Name)
+		return nil, fault.New(fault.Malformed,
+			"The request's redirect_uri is not one that %s has registered, so you were not sent there. It must match exactly.", app.Name)
 	}
 	return r, nil
 }
@@ -78,7 +87,8 @@ func (r *request) checkResponseType() error {
 	case responseType != "" && responseType != "code" && !r.implicit:
 		return refuse(unsupportedResponseType, "The response_type %s is not supported. Send code.", fault.Quote(responseType))
 	case r.implicit && !r.app.AllowsImplicit():
-		return refuse(unauthorizedClient, "The app is not registered for the implicit flow, or not yet approved for it. Send response_type=code.")
+		return refuse(unauthorizedClient,
+			"The app is not registered for the implicit flow, or not yet approved for it. Send response_type=code.")
 	case mode != "" && mode != "fragment" && mode != formPost && (mode != "query" || r.implicit):
 		return refuse(invalidRequest, "The response_mode %s is not supported here. Leave it out.", fault.Quote(mode))
 	}
@@ -92,7 +102,8 @@ func (r *request) checkPKCE() error {
 	switch challenge, method := r.Get("code_challenge"), r.Get("code_challenge_method"); {
 	case r.implicit:
 	case challenge == "" && (method != "" || r.app.Public && !r.short):
-		return refuse(invalidRequest, "The parameter code_challenge is required: a public app must use PKCE, with code_challenge_method=S256.")
+		return refuse(invalidRequest,
+			"The parameter code_challenge is required: a public app must use PKCE, with code_challenge_method=S256.")
 	case challenge != "" && method != "S256":
 		return refuse(invalidRequest, "The code_challenge_method must be S256.")
 	case challenge != "" && !challengePattern.MatchString(challenge):

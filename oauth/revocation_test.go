@@ -27,7 +27,8 @@ func TestEveryWayThatAccessEnds(t *testing.T) {
 		ctx := t.Context()
 		activate := func(c scene) { Check(t, s.Activate(ctx, c.feed.Tenant, c.app.ClientID, access.DataScopes, true)) }
 		link := func(c scene) {
-			Check(t, s.SetUpstream(ctx, c.feed.Tenant.Key, access.Upstream{Issuer: "https://idp.example", ClientID: "c", ClientSecret: "s"}))
+			upstream := access.Upstream{Issuer: "https://idp.example", ClientID: "c", ClientSecret: "s"}
+			Check(t, s.SetUpstream(ctx, c.feed.Tenant.Key, upstream))
 			Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 				return tx.In(c.feed.Tenant.Key).LinkUser(ctx, c.user, "https://idp.example", "1")
 			}))
@@ -46,20 +47,31 @@ func TestEveryWayThatAccessEnds(t *testing.T) {
 			{"deleted over REST", false, true, func(c scene) {
 				s.Do("DELETE", "/v1/users/"+c.user, "", c.app.Machine("tenant="+c.feed.Tenant.Slug).Auth()).Want(204)
 			}, rehire},
-			{"suspended", false, true, func(c scene) { Check(t, s.Suspend(ctx, c.feed.Tenant, c.user, true)) }, func(c scene) { Check(t, s.Suspend(ctx, c.feed.Tenant, c.user, false)) }},
+			{"suspended", false, true,
+				func(c scene) { Check(t, s.Suspend(ctx, c.feed.Tenant, c.user, true)) },
+				func(c scene) { Check(t, s.Suspend(ctx, c.feed.Tenant, c.user, false)) }},
 			{"erased", false, true, func(c scene) { Must(s.Erase(ctx, c.feed.Tenant, c.user))(t) }, nil},
-			{"password changed by the feed", false, true, func(c scene) { c.feed.Update("E1", Tag("password", "another")).Is("updated", "password") }, nil},
-			{"password removed", false, true, func(c scene) { c.feed.Update("E1", `<password xsi:nil="1"/>`).Is("updated", "password") }, nil},
+			{"password changed by the feed", false, true, func(c scene) {
+				c.feed.Update("E1", Tag("password", "another")).Is("updated", "password")
+			}, nil},
+			{"password removed", false, true, func(c scene) {
+				c.feed.Update("E1", `<password xsi:nil="1"/>`).Is("updated", "password")
+			}, nil},
 			{"password reset", false, true, func(c scene) { Check(t, s.SetUserPassword(ctx, c.feed.Tenant, c.user, "another one")) }, nil},
 			{"unlinked from the provider", false, true, func(c scene) { link(c); Check(t, s.Unlink(ctx, c.feed.Tenant, c.user)) }, nil},
 			{"provider removed", false, true, func(c scene) { link(c); Check(t, s.RemoveUpstream(ctx, c.feed.Tenant.Key)) }, nil},
 			{"app deactivated", false, false, func(c scene) { Check(t, s.Deactivate(ctx, c.feed.Tenant.Key, c.app.ClientID)) }, activate},
 			{"approval withdrawn", false, false, func(c scene) { Check(t, s.Unapprove(ctx, c.app.ClientID)) }, nil},
 			{"consent withdrawn", false, false, func(c scene) {
-				c.browser.Open("/console/account").Press("Withdraw access from Giving").Press("Withdraw access").Shows(200, "No app acts for you")
+				question := c.browser.Open("/console/account").Press("Withdraw access from Giving")
+				question.Press("Withdraw access").Shows(200, "No app acts for you")
 			}, nil},
-			{"admin removed", true, false, func(c scene) { Check(t, s.SetAdmin(ctx, c.account, c.feed.Tenant, false)) }, func(c scene) { Check(t, s.SetAdmin(ctx, c.account, c.feed.Tenant, true)) }},
-			{"account's password changed", true, true, func(c scene) { Check(t, s.SetAccountPassword(ctx, c.account, "another one")) }, nil},
+			{"admin removed", true, false,
+				func(c scene) { Check(t, s.SetAdmin(ctx, c.account, c.feed.Tenant, false)) },
+				func(c scene) { Check(t, s.SetAdmin(ctx, c.account, c.feed.Tenant, true)) }},
+			{"account's password changed", true, true, func(c scene) {
+				Check(t, s.SetAccountPassword(ctx, c.account, "another one"))
+			}, nil},
 			{"account removed", true, true, func(c scene) { Check(t, s.RemoveAccount(ctx, c.account)) }, nil},
 		} {
 			t.Log(way.name)

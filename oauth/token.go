@@ -41,9 +41,11 @@ func (s *Server) token(c echo.Context) error {
 	case grantType == "client_credentials":
 		response, err = s.clientCredentials(ctx, app, p, cmp.Or(p.Get("tenant"), c.QueryParam("tenant")))
 	case grantType == "":
-		err = refuse(invalidRequest, "The parameter grant_type is required, in the body: authorization_code, refresh_token or client_credentials.")
+		err = refuse(invalidRequest,
+			"The parameter grant_type is required, in the body: authorization_code, refresh_token or client_credentials.")
 	default:
-		err = refuse(unsupportedGrantType, "The grant_type %s is not supported. Send authorization_code, refresh_token or client_credentials.", fault.Quote(grantType))
+		err = refuse(unsupportedGrantType,
+			"The grant_type %s is not supported. Send authorization_code, refresh_token or client_credentials.", fault.Quote(grantType))
 	}
 	if err != nil {
 		return err
@@ -52,7 +54,9 @@ func (s *Server) token(c echo.Context) error {
 }
 
 // tokensFor returns a grant's access token, its refresh token and, with the openid scope, an ID token.
-func (s *Server) tokensFor(ctx context.Context, app *access.App, g *store.Grant, scopes access.Scopes, refreshToken, nonce string) (*tokenResponse, error) {
+func (s *Server) tokensFor(
+	ctx context.Context, app *access.App, g *store.Grant, scopes access.Scopes, refreshToken, nonce string,
+) (*tokenResponse, error) {
 	scopes = scopes.Within(g.Activation.Allows(app))
 	response, err := s.accessFor(ctx, g, scopes)
 	if err != nil {

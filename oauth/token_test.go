@@ -59,7 +59,10 @@ func TestClientCredentials(t *testing.T) {
 
 	for _, tenant := range []string{"acme", w.feed.Tenant.ID} {
 		tokens := w.app.Machine("tenant="+tenant, "scope=openid user-read")
-		Equal(t, "response", tokens, Tokens{AccessToken: tokens.AccessToken, TokenType: "Bearer", ExpiresIn: 3600, Scope: "user-read", TenantID: w.feed.Tenant.ID, TenantName: "Acme"})
+		Equal(t, "response", tokens, Tokens{
+			AccessToken: tokens.AccessToken, TokenType: "Bearer", ExpiresIn: 3600,
+			Scope: "user-read", TenantID: w.feed.Tenant.ID, TenantName: "Acme",
+		})
 		Equal(t, "sub", claimsOf(t, tokens.AccessToken).Sub, w.app.ClientID)
 		w.Get("/v1/users/"+w.ada, tokens.Auth()).Want(200)
 	}
@@ -81,7 +84,8 @@ func TestWhatIsNoAccessToken(t *testing.T) {
 	tokens := w.app.SignIn("ada", "", "scope=openid")
 	parts := strings.Split(tokens.AccessToken, ".")
 	header := func(alg string) string {
-		return base64.RawURLEncoding.EncodeToString(fmt.Appendf(nil, `{"alg":%q,"typ":"at+jwt","kid":%q}`, alg, claimsOf(t, tokens.AccessToken).Kid))
+		kid := claimsOf(t, tokens.AccessToken).Kid
+		return base64.RawURLEncoding.EncodeToString(fmt.Appendf(nil, `{"alg":%q,"typ":"at+jwt","kid":%q}`, alg, kid))
 	}
 	elsewhere := newWorld(t, Start(t)).app.Machine("tenant=acme").AccessToken
 	for name, token := range map[string]string{
@@ -151,7 +155,9 @@ func TestSecretsAreStoredOnlyAsHashes(t *testing.T) {
 	b := w.signedIn()
 	code := w.code(b)
 	first := JSON[Tokens](w.app.Exchange(code))
-	secrets := append(slices.Clone(w.app.SubscriptionKeys), code, first.RefreshToken, JSON[Tokens](w.app.Refresh(first.RefreshToken)).RefreshToken, w.app.ClientSecret, w.feed.Password, Password)
+	second := JSON[Tokens](w.app.Refresh(first.RefreshToken))
+	secrets := append(slices.Clone(w.app.SubscriptionKeys),
+		code, first.RefreshToken, second.RefreshToken, w.app.ClientSecret, w.feed.Password, Password)
 	for _, cookie := range b.HTTP.Jar.Cookies(Must(url.Parse(w.URL))(t)) {
 		secrets = append(secrets, cookie.Value)
 	}
@@ -170,7 +176,9 @@ func TestDiscovery(t *testing.T) {
 	s := Start(t, func(c *server.Config) { c.PublicURL = "https://people.example/hr/" })
 	for _, name := range []string{"openid-configuration", "oauth-authorization-server"} {
 		s.Get("/.well-known/"+name, "X-Forwarded-Host: evil.example").Want(200,
-			`"issuer":"https://people.example/hr"`, `"token_endpoint":"https://people.example/hr/oauth/token"`, `"code_challenge_methods_supported":["S256"]`)
+			`"issuer":"https://people.example/hr"`,
+			`"token_endpoint":"https://people.example/hr/oauth/token"`,
+			`"code_challenge_methods_supported":["S256"]`)
 	}
 	form := s.Get("/console/signin").Want(200, `action="/hr/oauth/signin"`, `href="/hr/static/base.css`)
 	Says(t, form.Header.Get("Set-Cookie"), "__Host-", "Secure")
