@@ -89,7 +89,8 @@ func (b *Body) open() error {
 		}
 		b.decoded = unzipped
 	default:
-		return fault.New(fault.Malformed, "The Content-Encoding %s is not supported. Send the body as it is, or with gzip.", fault.Quote(b.encoding))
+		return fault.New(fault.Malformed,
+			"The Content-Encoding %s is not supported. Send the body as it is, or with gzip.", fault.Quote(b.encoding))
 	}
 	return nil
 }

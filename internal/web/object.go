@@ -30,7 +30,8 @@ func ReadObject(req *http.Request) ([]Member, error) {
 		raw, err = io.ReadAll(text)
 	}
 	if encoding, ok := errors.AsType[transcode.Error](err); ok {
-		err = fault.New(fault.Malformed, "The body has bytes that are not valid %s, on line %d. Send JSON in UTF-8.", fault.Clip(string(encoding)), lineAt(raw, len(raw)))
+		err = fault.New(fault.Malformed, "The body has bytes that are not valid %s, on line %d. Send JSON in UTF-8.",
+			fault.Clip(string(encoding)), lineAt(raw, len(raw)))
 	}
 	if err != nil {
 		return nil, err
@@ -67,7 +68,8 @@ func checkText(text []byte) error {
 		switch b := text[i]; {
 		case inString && utf16.IsSurrogate(escapeAt(i)):
 			if utf16.DecodeRune(escapeAt(i), escapeAt(i+6)) == '\uFFFD' {
-				return fault.New(fault.Malformed, "The escape %s on line %d is half of a surrogate pair. Send the whole character.", text[i:i+6], lineAt(text, i))
+				return fault.New(fault.Malformed, "The escape %s on line %d is half of a surrogate pair. Send the whole character.",
+					text[i:i+6], lineAt(text, i))
 			}
 			i += 11
 		case inString && b == '\\':

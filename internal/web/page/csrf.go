@@ -26,7 +26,8 @@ func (s *Site) csrfToken(c echo.Context) string {
 // CheckCSRF fails unless the posted values came from one of our own pages.
 func (s *Site) CheckCSRF(c echo.Context, values url.Values) error {
 	if s.crossOrigin.Check(c.Request()) != nil || !secret.Equal(values.Get(CSRFField), s.csrfToken(c)) {
-		return fault.New(fault.Forbidden, "The form has expired, or came from another site. Go back, reload the page and try again, with cookies allowed.")
+		return fault.New(fault.Forbidden,
+			"The form has expired, or came from another site. Go back, reload the page and try again, with cookies allowed.")
 	}
 	return nil
 }

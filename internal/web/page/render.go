@@ -76,7 +76,8 @@ type Data interface{ view() *View }
 
 // The policy leaves out form-action, which Chromium would apply to the final
 // redirect to an app.
-const policy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'"
+const policy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; connect-src 'self'; " +
+	"base-uri 'none'; frame-ancestors 'none'"
 
 // Render answers with a page. Its status is that of the form's error, if there is one.
 func (t *Templates) Render(c echo.Context, name string, data Data) error {

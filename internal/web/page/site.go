@@ -67,7 +67,10 @@ func (s *Site) Cookie(c echo.Context, name Cookie) string {
 // SetCookie sets a cookie until the browser closes, or removes it if the value is empty.
 func (s *Site) SetCookie(c echo.Context, name Cookie, value string) {
 	// Lax, because a partner app sends the browser here from its own site.
-	cookie := &http.Cookie{Name: s.cookieName(name), Value: value, Path: "/", HttpOnly: true, Secure: s.secure, SameSite: http.SameSiteLaxMode} //nolint:gosec // Secure follows the public URL.
+	cookie := &http.Cookie{ //nolint:gosec // Secure follows the public URL.
+		Name: s.cookieName(name), Value: value, Path: "/",
+		HttpOnly: true, Secure: s.secure, SameSite: http.SameSiteLaxMode,
+	}
 	if value == "" {
 		cookie.MaxAge = -1
 	}
