@@ -62,7 +62,8 @@ func (r *Registration) Check() error {
 	r.PostLogoutURIs = checkURIs(&problems, "post_logout_uris", r.PostLogoutURIs)
 	r.Scopes &= DataScopes
 	if r.ShortForm && !r.Public {
-		problems.Add("short_form", fault.Format, "The short form is only for public apps. Make the app public too, or leave the short form off.")
+		problems.Add("short_form", fault.Format,
+			"The short form is only for public apps. Make the app public too, or leave the short form off.")
 	}
 	return problems.Err()
 }

@@ -64,7 +64,8 @@ func (s *FeedSettings) Check(problems *fault.List) {
 		problems.Add("review", fault.Format, "%s is not a choice. Use never, risky or always.", fault.Quote(string(s.Review)))
 	}
 	if s.ExpectEvery != 0 && s.ExpectEvery < time.Second {
-		problems.Add("expect_every", fault.Format, "The time is too short. Give one such as 26h for a nightly feed, or 0 to expect nothing.")
+		problems.Add("expect_every", fault.Format,
+			"The time is too short. Give one such as 26h for a nightly feed, or 0 to expect nothing.")
 	}
 }
 

@@ -21,7 +21,8 @@ func redirectProblem(uri string) string {
 	case u.Scheme == "https" && u.Hostname() != "", u.Scheme == "http" && IsLoopback(u.Hostname()), strings.Contains(u.Scheme, "."):
 		return ""
 	default:
-		why = "use https, or http on localhost or a loopback address, or a native app's reverse-domain scheme such as com.example.app:/callback"
+		why = "use https, or http on localhost or a loopback address, " +
+			"or a native app's reverse-domain scheme such as com.example.app:/callback"
 	}
 	return fault.Quote(uri) + " can't be a redirect URI: " + why + "."
 }

@@ -94,7 +94,9 @@ func TestFeedUsernames(t *testing.T) {
 	if got := access.FeedUsername("acme", "Workday (EU): nightly"); got != "acme.workday-eu-nightly" {
 		t.Errorf("got %s", got)
 	}
-	if one, other := access.FeedUsername("acme", "人事"), access.FeedUsername("acme", "給与"); one == other || !strings.HasPrefix(one, "acme.feed-") {
+	one := access.FeedUsername("acme", "人事")
+	other := access.FeedUsername("acme", "給与")
+	if one == other || !strings.HasPrefix(one, "acme.feed-") {
 		t.Errorf("names with no Latin letters got %s and %s", one, other)
 	}
 }

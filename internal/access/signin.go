@@ -14,7 +14,8 @@ const (
 // HasSecondFactor reports whether the method is a password and a second factor.
 func (m Method) HasSecondFactor() bool { return m == ByCode || m == ByRecoveryCode }
 
-// AMR returns the method as the claim amr has it (RFC 8176). The RFC has no value for a sign-in at another provider; "fed" is the customary one.
+// AMR returns the method as the claim amr has it (RFC 8176). The RFC has no
+// value for a sign-in at another provider; "fed" is the customary one.
 func (m Method) AMR() []string {
 	switch {
 	case m.HasSecondFactor():

@@ -39,7 +39,8 @@ func CleanSlug(slug string) string { return strings.ToLower(person.Visible(slug)
 func CheckSlug(problems *fault.List, slug string) {
 	// An ID and a slug are accepted in the same places, so they mustn't look alike.
 	if !slugPattern.MatchString(slug) || len(slug) == 36 && uuid.Validate(slug) == nil {
-		problems.Add("slug", fault.Format, "%s is not a slug. Use up to 60 letters a-z, digits and inner hyphens, such as acme-emea.", fault.Quote(slug))
+		problems.Add("slug", fault.Format,
+			"%s is not a slug. Use up to 60 letters a-z, digits and inner hyphens, such as acme-emea.", fault.Quote(slug))
 	}
 }
 
