@@ -53,7 +53,8 @@ func (l *List) Add(field string, code ProblemCode, format string, args ...any) {
 	case len(*l) < MaxProblems:
 		*l = append(*l, Problem{Field: field, Code: code, Message: fmt.Sprintf(format, args...)})
 	case len(*l) == MaxProblems:
-		*l = append(*l, Problem{Code: code, Message: fmt.Sprintf("There are more problems than the %d listed. Fix these and send again.", MaxProblems)})
+		more := fmt.Sprintf("There are more problems than the %d listed. Fix these and send again.", MaxProblems)
+		*l = append(*l, Problem{Code: code, Message: more})
 	}
 }
 
