@@ -1,7 +1,6 @@
 package scim
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"net/http"
@@ -99,7 +98,10 @@ func patchGroup(c *call) error {
 
 func deleteGroup(c *call) error {
 	if err := c.withGroup(func(ctx context.Context, w *roster.Writer, g *store.SCIMGroup) error {
-		return cmp.Or(w.UnlistTerm(ctx, g.TermKey), w.MoveAlong(ctx, g.Seq, w.Origin()))
+		if err := w.UnlistTerm(ctx, g.TermKey); err != nil {
+			return err
+		}
+		return w.MoveAlong(ctx, g.Seq, w.Origin())
 	}); err != nil {
 		return err
 	}

@@ -32,7 +32,10 @@ type collection interface {
 func (c *call) list(t *resourceType, from collection) (err error) {
 	if c.Request().Method == http.MethodPost {
 		body, err := c.body()
-		if err = cmp.Or(err, c.query.readSearch(body)); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := c.query.readSearch(body); err != nil {
 			return err
 		}
 	}
@@ -97,8 +100,11 @@ func (w *walk) sift(items []item) error {
 
 func (w *walk) lookUp() error {
 	items, err := w.from.find(w.filter.clues())
+	if err != nil {
+		return err
+	}
 	slices.SortFunc(items, func(a, b item) int { return cmp.Compare(a.key, b.key) })
-	return cmp.Or(err, w.sift(slices.CompactFunc(items, func(a, b item) bool { return a.key == b.key })))
+	return w.sift(slices.CompactFunc(items, func(a, b item) bool { return a.key == b.key }))
 }
 
 // scanStep is how many items a filter with no index reads at a time.
@@ -120,7 +126,10 @@ func (w *walk) goOn(from bookmark) (err error) {
 	w.total = from.before
 	for after := from.key; w.total >= from.total || int64(len(w.found)) < w.count; {
 		items, err := w.from.page(store.Page{After: after, Limit: scanStep})
-		if err = cmp.Or(err, w.sift(items)); err != nil || len(items) < scanStep {
+		if err != nil {
+			return err
+		}
+		if err := w.sift(items); err != nil || len(items) < scanStep {
 			return err
 		}
 		after = items[len(items)-1].key

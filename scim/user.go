@@ -251,7 +251,10 @@ func deleteUser(c *call) error {
 		if err != nil {
 			return "", err
 		}
-		return d.Status, cmp.Or(w.CancelJoins(ctx, p.Key), w.RemoveEcho(ctx, c.feed.Key, p.Key))
+		if err := w.CancelJoins(ctx, p.Key); err != nil {
+			return d.Status, err
+		}
+		return d.Status, w.RemoveEcho(ctx, c.feed.Key, p.Key)
 	}); err != nil {
 		return err
 	}
