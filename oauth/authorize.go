@@ -1,7 +1,6 @@
 package oauth
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -69,9 +68,13 @@ func (s *Server) handle(c echo.Context, p params, fits sessionTest, step func(ec
 	if !refused {
 		return err
 	}
-	if trusted, err := s.trusts(c.Request().Context(), &r.app, session); err != nil || !trusted {
-		return cmp.Or[error](err, fault.New(fault.Malformed,
-			"%s is not approved, so you were not sent back to it. Its request failed with %v", r.app.Name, refusal))
+	trusted, err := s.trusts(c.Request().Context(), &r.app, session)
+	if err != nil {
+		return err
+	}
+	if !trusted {
+		return fault.New(fault.Malformed,
+			"%s is not approved, so you were not sent back to it. Its request failed with %v", r.app.Name, refusal)
 	}
 	return s.answer(c, r, url.Values{"error": {string(refusal.Code)}, "error_description": {refusal.Description}})
 }

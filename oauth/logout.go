@@ -52,8 +52,10 @@ func (s *Server) logout(c echo.Context) error {
 		}{page.View{Title: "Sign out"}, who, p.Encode()})
 	}
 
-	goesBack, err := s.trusts(ctx, &app, session)
-	if err = cmp.Or(err, s.signin.End(c)); err != nil {
+	goesBack, trustErr := s.trusts(ctx, &app, session)
+	// The sign-in ends even if that check has failed.
+	endErr := s.signin.End(c)
+	if err := cmp.Or(trustErr, endErr); err != nil {
 		return err
 	}
 	if goesBack {
