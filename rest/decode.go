@@ -10,6 +10,7 @@ import (
 )
 
 // decoder reads JSON values as cells of text, and notes each that has the wrong type.
+// The values are parts of a body that web.ReadObject has found valid, with no space around them.
 type decoder struct{ problems fault.List }
 
 func isNull(raw json.RawMessage) bool { return string(raw) == "null" }
@@ -64,7 +65,7 @@ func (d *decoder) cell(path string, p *person.Part, raw json.RawMessage) (cell s
 
 // parts reads an object's members over the cells of the parts that they name.
 func (d *decoder) parts(path string, parts []person.Part, raw json.RawMessage, cells []string) bool {
-	members, err := web.Members(raw)
+	members, err := web.MembersOfValid(raw)
 	if err != nil {
 		d.problems.Add(path, fault.Format, "The value has the wrong type. Send an object, in braces.")
 		return false
