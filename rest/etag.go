@@ -6,6 +6,7 @@ import (
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
+	"rosterd/internal/web"
 )
 
 const eTagHeader = "ETag"
@@ -43,12 +44,10 @@ func tagsIn(headers []string) []string {
 	return strings.FieldsFunc(strings.Join(headers, ","), func(r rune) bool { return r == ',' })
 }
 
-// in reports whether a conditional header names the tag. Proxies that compress
-// add W/, and people leave the quotes off; neither changes which version is meant.
+// in reports whether a conditional header names the tag. Only a bare * stands for any tag.
 func (t eTag) in(headers []string) bool {
 	for _, sent := range tagsIn(headers) {
-		sent = strings.TrimSpace(sent)
-		if sent == "*" || strings.Trim(strings.TrimPrefix(sent, "W/"), `"`) == strings.Trim(string(t), `"`) {
+		if strings.TrimSpace(sent) == "*" || web.SameTag(sent, string(t)) {
 			return true
 		}
 	}

@@ -171,11 +171,10 @@ func (c *call) checkVersion(r *resource) error {
 	return nil
 }
 
-// hasTag compares weakly, as RFC 7644 does in section 3.14.
+// hasTag compares weakly, as RFC 7644 does in section 3.14. A * stands for any tag, even in quotes or after W/.
 func hasTag(header, tag string) bool {
-	bare := func(s string) string { return strings.Trim(strings.TrimPrefix(strings.TrimSpace(s), "W/"), `"`) }
 	for given := range strings.SplitSeq(header, ",") {
-		if bare(given) == "*" || bare(given) == bare(tag) {
+		if web.SameTag(given, "*") || web.SameTag(given, tag) {
 			return true
 		}
 	}
