@@ -60,7 +60,7 @@ func (s *Server) offer(c echo.Context, r *request, session *store.Session) error
 				agreed, _, err := tx.Consented(ctx, session.Subject, v.ID)
 				return agreed, err
 			}
-			return s.grant(c, r, session, v.Tenant.ID, onRecord)
+			return s.grant(c, r, session, &v.Tenant, onRecord)
 		}
 	}
 	switch {
@@ -130,9 +130,13 @@ func (s *Server) decide(c echo.Context) error {
 		case decision != "allow" || err != nil:
 			return fault.New(fault.Malformed, "The consent form is incomplete: its decision must be allow or deny.")
 		}
+		picked, err := activationIn(c.Request().Context(), s.store.Reader, r, session, form.Get("tenant"))
+		if err != nil {
+			return err
+		}
 		addConsent := func(ctx context.Context, tx *store.Tx, v *access.Activation) (access.Scopes, error) {
 			return shown, tx.AddConsent(ctx, session.Subject, v.ID, r.scopesIn(v).Within(shown))
 		}
-		return s.grant(c, r, session, form.Get("tenant"), addConsent)
+		return s.grant(c, r, session, &picked.Tenant, addConsent)
 	})
 }

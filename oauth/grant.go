@@ -15,22 +15,18 @@ import (
 // agreement returns the scopes that the person has agreed to under an activation.
 type agreement func(context.Context, *store.Tx, *access.Activation) (access.Scopes, error)
 
-// grant issues a code or an implicit token. Everything that allows it is read
-// again in the transaction, so that access which has just ended can't slip through.
-func (s *Server) grant(c echo.Context, r *request, session *store.Session, tenant string, agreed agreement) error {
-	first, err := activationIn(c.Request().Context(), s.store.Reader, r, session, tenant)
-	if err != nil {
-		return err
-	}
+// grant issues a code or an implicit token in the tenant that its caller has chosen. Everything
+// that allows it is read again in the transaction, so that access which has just ended can't slip through.
+func (s *Server) grant(c echo.Context, r *request, session *store.Session, tenant *access.Tenant, agreed agreement) error {
 	var g store.Grant
 	var code string
-	err = s.store.WriteIn(c.Request().Context(), first.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+	err := s.store.WriteIn(c.Request().Context(), tenant.Key, func(ctx context.Context, tx *store.Tx) error {
 		if _, err := tx.Session(ctx, session.Digest, tx.Now); fault.Is(err, fault.NotFound) {
 			return refuse(accessDenied, "The person's sign-in has ended.")
 		} else if err != nil {
 			return err
 		}
-		v, err := activationIn(ctx, tx.Reader, r, session, first.Tenant.ID)
+		v, err := activationIn(ctx, tx.Reader, r, session, tenant.ID)
 		if err != nil {
 			return err
 		}
