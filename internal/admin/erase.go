@@ -60,8 +60,12 @@ func (a Admin) EraseRejected(ctx context.Context, tenant *access.Tenant, externa
 // EraseKeyless removes what is kept of someone whose rejected record had no externalID.
 func (a Admin) EraseKeyless(ctx context.Context, tenant *access.Tenant, request int64, position int) (Erasure, error) {
 	if err := a.write(ctx, func(ctx context.Context, tx transaction) error {
-		if found, err := tx.In(tenant.Key).EraseKeyless(ctx, request, position); err != nil || !found {
-			return cmp.Or(err, error(fault.New(fault.NotFound, "There is no such rejection. It may have been erased already.")))
+		found, err := tx.In(tenant.Key).EraseKeyless(ctx, request, position)
+		if err != nil {
+			return err
+		}
+		if !found {
+			return fault.New(fault.NotFound, "There is no such rejection. It may have been erased already.")
 		}
 		return tx.audit(ctx, tenant.Key, "rejected records erased", "", "")
 	}); err != nil {

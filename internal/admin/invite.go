@@ -1,7 +1,6 @@
 package admin
 
 import (
-	"cmp"
 	"context"
 	"time"
 
@@ -107,20 +106,34 @@ func (a Admin) InviteAccount(ctx context.Context, n NewAccount) (account access.
 }
 
 // adopt gives an existing account more roles. Whoever signed up may not own the address, and loses their way in first.
-func (tx transaction) adopt(ctx context.Context, account *access.Account, n NewAccount) (err error) {
+func (tx transaction) adopt(ctx context.Context, account *access.Account, n NewAccount) error {
 	if !person.SameAddress(account.Email, n.Email) {
 		return fault.Field(fault.Conflict, "email", fault.Duplicate, "The account %s reads like this address, but is another mailbox. Remove it first.", fault.Quote(account.Email))
 	}
 	if account.SelfMade {
-		_, err = tx.RemoveFactor(ctx, account.ID)
-		err = cmp.Or(err, tx.SetAccountPassword(ctx, account.ID, ""), tx.Adopt(ctx, account.ID))
+		if _, err := tx.RemoveFactor(ctx, account.ID); err != nil {
+			return err
+		}
+		if err := tx.SetAccountPassword(ctx, account.ID, ""); err != nil {
+			return err
+		}
+		if err := tx.Adopt(ctx, account.ID); err != nil {
+			return err
+		}
 		account.SelfMade = false
 	}
-	if err == nil && n.Operator && !account.Operator {
-		err = cmp.Or(tx.SetOperator(ctx, account.ID, true), tx.audit(ctx, wholeServer, "operator added", account.Email, ""))
+	if n.Operator && !account.Operator {
+		if err := tx.SetOperator(ctx, account.ID, true); err != nil {
+			return err
+		}
+		if err := tx.audit(ctx, wholeServer, "operator added", account.Email, ""); err != nil {
+			return err
+		}
 	}
-	for i := 0; err == nil && i < len(n.AdminOf); i++ {
-		err = tx.setAdmin(ctx, account, &n.AdminOf[i], true)
+	for i := range n.AdminOf {
+		if err := tx.setAdmin(ctx, account, &n.AdminOf[i], true); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }

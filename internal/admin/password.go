@@ -1,7 +1,6 @@
 package admin
 
 import (
-	"cmp"
 	"context"
 
 	"rosterd/internal/access"
@@ -57,7 +56,10 @@ func (a Admin) setPassword(ctx context.Context, who store.Identity, password str
 			return tx.setUserPassword(ctx, who, hash, allowed)
 		}
 		account, err := tx.Account(ctx, who.Subject)
-		if err = cmp.Or(err, allowed(ctx, tx.Tx, account.Password)); err != nil {
+		if err != nil {
+			return err
+		}
+		if err := allowed(ctx, tx.Tx, account.Password); err != nil {
 			return err
 		}
 		if err := tx.SetAccountPassword(ctx, account.ID, hash); err != nil {
@@ -70,7 +72,10 @@ func (a Admin) setPassword(ctx context.Context, who store.Identity, password str
 func (tx transaction) setUserPassword(ctx context.Context, who store.Identity, hash secret.PasswordHash, allowed precondition) error {
 	w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: access.Tenant{Key: who.Tenant}, Actor: tx.actor})
 	p, err := w.Person(ctx, who.Subject)
-	if err = cmp.Or(err, allowed(ctx, tx.Tx, p.Password)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := allowed(ctx, tx.Tx, p.Password); err != nil {
 		return err
 	}
 	if !p.IsUser() || !p.Active {
