@@ -62,7 +62,8 @@ func (a Admin) SetAdmin(ctx context.Context, account *access.Account, tenant *ac
 
 func (tx transaction) setAdmin(ctx context.Context, account *access.Account, tenant *access.Tenant, isAdmin bool) error {
 	if tenant.SandboxOf != "" {
-		return fault.Field(fault.Invalid, "tenant", fault.Format, "A sandbox is private to its developer, so its admin can't be changed. Choose another tenant.")
+		return fault.Field(fault.Invalid, "tenant", fault.Format,
+			"A sandbox is private to its developer, so its admin can't be changed. Choose another tenant.")
 	}
 	apply := tx.In(tenant.Key).AddAdmin
 	action := "admin added"

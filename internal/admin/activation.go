@@ -22,7 +22,8 @@ func (tx transaction) activate(ctx context.Context, tenant *access.Tenant, clien
 	case err != nil:
 		return err
 	case !tenant.Admits(&app):
-		return fault.New(fault.Forbidden, "The app can't be activated here. An operator must approve it first, and a sandbox admits only its own developer's apps.")
+		return fault.New(fault.Forbidden,
+			"The app can't be activated here. An operator must approve it first, and a sandbox admits only its own developer's apps.")
 	case !reviewed.Covers(app.Scopes):
 		return fault.New(fault.Conflict, "The app has asked for more scopes since you looked. Review it again.")
 	}
@@ -72,5 +73,7 @@ func (tx transaction) inEachTenant(ctx context.Context, app *access.App, visit f
 
 // WithdrawConsent ends what a user or account has allowed an app under one activation.
 func (a Admin) WithdrawConsent(ctx context.Context, subject string, c *store.Consent) error {
-	return a.writeIn(ctx, c.Tenant, func(ctx context.Context, tx transaction) error { return tx.WithdrawConsent(ctx, subject, c.Activation) })
+	return a.writeIn(ctx, c.Tenant, func(ctx context.Context, tx transaction) error {
+		return tx.WithdrawConsent(ctx, subject, c.Activation)
+	})
 }

@@ -73,8 +73,11 @@ func (tx transaction) putApp(ctx context.Context, app *access.App) error {
 	return tx.In(sandbox.Key).Activate(ctx, app.ClientID, app.Scopes, true)
 }
 
-// changeApp edits the app as it is in the transaction. edit returns the detail for the audit trail.
-func (a Admin) changeApp(ctx context.Context, clientID, action string, edit func(context.Context, transaction, *access.App) (string, error)) error {
+// appEdit changes an app, and returns the detail for the audit trail.
+type appEdit func(context.Context, transaction, *access.App) (string, error)
+
+// changeApp edits the app as it is in the transaction.
+func (a Admin) changeApp(ctx context.Context, clientID, action string, edit appEdit) error {
 	return a.write(ctx, func(ctx context.Context, tx transaction) error {
 		app, err := tx.App(ctx, clientID)
 		if err != nil {
@@ -134,7 +137,8 @@ func (a Admin) Regenerate(ctx context.Context, clientID, credential string, keep
 	return fresh, a.changeApp(ctx, clientID, action, func(ctx context.Context, tx transaction, app *access.App) (string, error) {
 		switch {
 		case keepOld > 0 && credential != ClientSecret:
-			return "", fault.New(fault.Invalid, "Only a secret can be kept. An app has two keys, so move to the other before you replace one.")
+			return "", fault.New(fault.Invalid,
+				"Only a secret can be kept. An app has two keys, so move to the other before you replace one.")
 		case credential == PrimaryKey:
 			app.Keys[0] = secret.Sum(fresh)
 		case credential == SecondaryKey:
@@ -143,9 +147,12 @@ func (a Admin) Regenerate(ctx context.Context, clientID, credential string, keep
 			app.OldSecret = secret.Retire(app.Secret, tx.Now, keepOld)
 			app.Secret = secret.Sum(fresh)
 		default:
-			return "", fault.New(fault.NotFound, "The app has no credential %s. A public app has only its two keys.", fault.Quote(credential))
+			return "", fault.New(fault.NotFound,
+				"The app has no credential %s. A public app has only its two keys.", fault.Quote(credential))
 		}
-		return detail, tx.inEachTenant(ctx, app, func(tenant access.TenantKey) error { return tx.audit(ctx, tenant, action, label(app), detail) })
+		return detail, tx.inEachTenant(ctx, app, func(tenant access.TenantKey) error {
+			return tx.audit(ctx, tenant, action, label(app), detail)
+		})
 	})
 }
 

@@ -23,7 +23,8 @@ func ParseDuration(text string) (time.Duration, error) {
 	})
 	d, err := time.ParseDuration(inHours)
 	if err != nil {
-		return 0, fmt.Errorf("%s is not a duration: write a number and one of the units s, m, h and d, such as 90d or 1h30m", fault.Quote(text))
+		return 0, fmt.Errorf("%s is not a duration: write a number and one of the units s, m, h and d, such as 90d or 1h30m",
+			fault.Quote(text))
 	}
 	return d, nil
 }

@@ -10,7 +10,8 @@ import (
 
 func TestDurationsTakeDays(t *testing.T) {
 	for text, want := range map[string]time.Duration{
-		"90d": 2160 * time.Hour, "1D12h": 36 * time.Hour, "1.5d": 36 * time.Hour, "2160h": 2160 * time.Hour, "250ms": time.Second / 4, "0": 0,
+		"90d": 2160 * time.Hour, "1D12h": 36 * time.Hour, "1.5d": 36 * time.Hour,
+		"2160h": 2160 * time.Hour, "250ms": time.Second / 4, "0": 0,
 	} {
 		if got, err := admin.ParseDuration(text); got != want || err != nil {
 			t.Errorf("%q: got %v, %v", text, got, err)

@@ -20,7 +20,8 @@ type Erasure struct {
 // Note says what is left to happen, after a space, or is empty.
 func (e Erasure) Note() string {
 	if e.Pending {
-		return " A long read, such as a backup, keeps old copies in the database's log; the server overwrites them within a minute of its end."
+		return " A long read, such as a backup, keeps old copies in the database's log; " +
+			"the server overwrites them within a minute of its end."
 	}
 	return ""
 }
@@ -42,7 +43,8 @@ func (a Admin) EraseRejected(ctx context.Context, tenant *access.Tenant, externa
 	if err := a.write(ctx, func(ctx context.Context, tx transaction) error {
 		_, noUser := tx.In(tenant.Key).User(ctx, externalID)
 		if noUser == nil {
-			return fault.New(fault.Conflict, "A user has the externalID %s. Erase that user, and their entries in the log go too.", fault.Quote(externalID))
+			return fault.New(fault.Conflict,
+				"A user has the externalID %s. Erase that user, and their entries in the log go too.", fault.Quote(externalID))
 		} else if !fault.Is(noUser, fault.NotFound) {
 			return noUser
 		}

@@ -6,7 +6,8 @@ import (
 	"rosterd/store"
 )
 
-// ResetFactor takes away someone's second factor and, if they had one, ends their tokens and sign-ins. Their password and any invitation stay.
+// ResetFactor takes away someone's second factor and, if they had one, ends their tokens and sign-ins.
+// Their password and any invitation stay.
 func (a Admin) ResetFactor(ctx context.Context, who store.Identity) error {
 	return a.writeAbout(ctx, who, func(ctx context.Context, tx transaction) error {
 		had, err := tx.RemoveFactor(ctx, who.Subject)

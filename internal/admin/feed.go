@@ -17,7 +17,9 @@ type Credentials struct {
 }
 
 // AddFeed creates a feed for one HR system.
-func (a Admin) AddFeed(ctx context.Context, tenant *access.Tenant, name string, settings access.FeedSettings) (credentials Credentials, err error) {
+func (a Admin) AddFeed(
+	ctx context.Context, tenant *access.Tenant, name string, settings access.FeedSettings,
+) (credentials Credentials, err error) {
 	var problems fault.List
 	settings.Check(&problems)
 	name = access.CheckText(&problems, person.Part{Name: "name", Limit: 60, Required: true}, name)
@@ -82,10 +84,11 @@ func (a Admin) DismissAlert(ctx context.Context, tenant access.TenantKey, seq in
 // RotateFeed gives a feed a new secret. The old one works for as long as keepOld, and any before it stops at once.
 func (a Admin) RotateFeed(ctx context.Context, tenant access.TenantKey, name string, keepOld time.Duration) (Credentials, error) {
 	credentials := Credentials{Password: secret.New()}
-	err := a.withFeed(ctx, tenant, name, "feed secret rotated", keeping(keepOld), func(ctx context.Context, tx transaction, feed *access.Feed) error {
+	rotate := func(ctx context.Context, tx transaction, feed *access.Feed) error {
 		credentials.Username = feed.Username
 		return tx.In(tenant).SetFeedSecret(ctx, feed.Key, secret.Sum(credentials.Password), secret.Retire(feed.Secret, tx.Now, keepOld))
-	})
+	}
+	err := a.withFeed(ctx, tenant, name, "feed secret rotated", keeping(keepOld), rotate)
 	return credentials, err
 }
 
@@ -104,7 +107,9 @@ func (a Admin) RemoveFeed(ctx context.Context, tenant access.TenantKey, name str
 	})
 }
 
-func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, action, detail string, work func(context.Context, transaction, *access.Feed) error) error {
+type feedWork func(context.Context, transaction, *access.Feed) error
+
+func (a Admin) withFeed(ctx context.Context, tenant access.TenantKey, name, action, detail string, work feedWork) error {
 	return a.writeIn(ctx, tenant, func(ctx context.Context, tx transaction) error {
 		feed, err := tx.In(tenant).Feed(ctx, person.Clean(name))
 		if err == nil {

@@ -108,7 +108,8 @@ func (a Admin) InviteAccount(ctx context.Context, n NewAccount) (account access.
 // adopt gives an existing account more roles. Whoever signed up may not own the address, and loses their way in first.
 func (tx transaction) adopt(ctx context.Context, account *access.Account, n NewAccount) error {
 	if !person.SameAddress(account.Email, n.Email) {
-		return fault.Field(fault.Conflict, "email", fault.Duplicate, "The account %s reads like this address, but is another mailbox. Remove it first.", fault.Quote(account.Email))
+		return fault.Field(fault.Conflict, "email", fault.Duplicate,
+			"The account %s reads like this address, but is another mailbox. Remove it first.", fault.Quote(account.Email))
 	}
 	if account.SelfMade {
 		if _, err := tx.RemoveFactor(ctx, account.ID); err != nil {

@@ -23,9 +23,18 @@ type linkKind struct {
 }
 
 var (
-	invitation = &linkKind{7 * 24 * time.Hour, "Choose your password for %s", "You are invited to sign in at %s. Choose your password here:", "The link works once, and for 7 days."}
-	reset      = &linkKind{time.Hour, "Reset your password for %s", "Someone has asked to reset your password at %s. Choose a new one here:",
-		"The link works once, and for an hour. If you didn't ask for it, ignore this mail: your password stays as it is."}
+	invitation = &linkKind{
+		life:   7 * 24 * time.Hour,
+		title:  "Choose your password for %s",
+		lead:   "You are invited to sign in at %s. Choose your password here:",
+		ending: "The link works once, and for 7 days.",
+	}
+	reset = &linkKind{
+		life:   time.Hour,
+		title:  "Reset your password for %s",
+		lead:   "Someone has asked to reset your password at %s. Choose a new one here:",
+		ending: "The link works once, and for an hour. If you didn't ask for it, ignore this mail: your password stays as it is.",
+	}
 )
 
 // addressee is whom a link is for. address is empty if it mustn't go by mail.
@@ -58,7 +67,13 @@ func (a Admin) linkUser(ctx context.Context, tx *store.Tx, key access.TenantKey,
 }
 
 func (a Admin) linkAccount(ctx context.Context, tx *store.Tx, account *access.Account, kind *linkKind) (Invitation, error) {
-	return a.link(ctx, tx, addressee{Identity: store.Identity{Subject: account.ID}, address: account.Email, place: "rosterd", login: "You sign in with this email address."}, kind)
+	to := addressee{
+		Identity: store.Identity{Subject: account.ID},
+		address:  account.Email,
+		place:    "rosterd",
+		login:    "You sign in with this email address.",
+	}
+	return a.link(ctx, tx, to, kind)
 }
 
 func (a Admin) link(ctx context.Context, tx *store.Tx, to addressee, kind *linkKind) (Invitation, error) {
@@ -74,9 +89,10 @@ func (a Admin) link(ctx context.Context, tx *store.Tx, to addressee, kind *linkK
 	if err := tx.AddTicket(ctx, store.LinkTicket, secret.Sum(token), to.Identity, made.Expires); err != nil || !made.Mailed {
 		return made, err
 	}
+	paragraphs := []string{strings.TrimSpace("Hello "+to.name) + ",", fmt.Sprintf(kind.lead, to.place), made.URL, to.login, kind.ending}
 	return made, tx.QueueMail(ctx, &store.Mail{
 		Link: secret.Sum(token), Name: to.name, Address: to.address, Expires: made.Expires, Title: fmt.Sprintf(kind.title, to.place),
-		Body: strings.Join([]string{strings.TrimSpace("Hello "+to.name) + ",", fmt.Sprintf(kind.lead, to.place), made.URL, to.login, kind.ending}, "\n\n") + "\n",
+		Body: strings.Join(paragraphs, "\n\n") + "\n",
 	})
 }
 
@@ -97,7 +113,8 @@ func (a Admin) MailReset(ctx context.Context, tx *store.Tx, who store.Identity) 
 }
 
 // ErrLinkEnded is the answer to any link that doesn't work.
-var ErrLinkEnded = fault.New(fault.Gone, "This link has been used, has expired, or has been replaced by a newer one. Ask your admin for another.")
+var ErrLinkEnded = fault.New(fault.Gone,
+	"This link has been used, has expired, or has been replaced by a newer one. Ask your admin for another.")
 
 // SpendLink sets the password of whom a link stands for, which ends the link, and returns the new hash.
 func (a Admin) SpendLink(ctx context.Context, token string, who store.Identity, password string) (secret.PasswordHash, error) {

@@ -24,7 +24,9 @@ func (a Admin) SetUserPassword(ctx context.Context, tenant *access.Tenant, perso
 
 // ChangeOwnPassword replaces the password whose hash its holder has just
 // confirmed, and returns the new hash. It fails if an admin's reset came between.
-func (a Admin) ChangeOwnPassword(ctx context.Context, who store.Identity, confirmed secret.PasswordHash, password string) (secret.PasswordHash, error) {
+func (a Admin) ChangeOwnPassword(
+	ctx context.Context, who store.Identity, confirmed secret.PasswordHash, password string,
+) (secret.PasswordHash, error) {
 	if confirmed == "" {
 		return "", fault.Field(fault.Invalid, "current", fault.Format, "That is not your current password. Type it again.")
 	}

@@ -16,7 +16,8 @@ func (a Admin) SetUpstream(ctx context.Context, tenant access.TenantKey, u acces
 		if err := tx.In(tenant).SetUpstream(ctx, &u); err != nil {
 			return err
 		}
-		return tx.audit(ctx, tenant, "upstream provider set", u.Issuer, fmt.Sprintf("client id %s, email trusted %t", u.ClientID, u.TrustEmail))
+		detail := fmt.Sprintf("client id %s, email trusted %t", u.ClientID, u.TrustEmail)
+		return tx.audit(ctx, tenant, "upstream provider set", u.Issuer, detail)
 	})
 }
 

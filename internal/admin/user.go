@@ -26,7 +26,8 @@ func (a Admin) Suspend(ctx context.Context, tenant *access.Tenant, personID stri
 
 // Unlink forgets which upstream identity is the user's, and signs them out. Their next sign-in is matched by email again.
 func (a Admin) Unlink(ctx context.Context, tenant *access.Tenant, personID string) error {
-	return a.withPerson(ctx, tenant, personID, "user unlinked from the provider", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+	const action = "user unlinked from the provider"
+	return a.withPerson(ctx, tenant, personID, action, func(ctx context.Context, w *roster.Writer, p *store.Person) error {
 		return w.UnlinkUser(ctx, p.ID)
 	})
 }
@@ -35,7 +36,8 @@ func (a Admin) Unlink(ctx context.Context, tenant *access.Tenant, personID strin
 func (a Admin) ConfirmEmail(ctx context.Context, tenant *access.Tenant, personID, seen string) error {
 	return a.withPerson(ctx, tenant, personID, "user email confirmed", func(ctx context.Context, w *roster.Writer, p *store.Person) error {
 		if p.Email == "" || p.Email != seen {
-			return fault.New(fault.Conflict, "Their email address is %s, and not %s. Look at it again.", fault.Quote(p.Email), fault.Quote(seen))
+			return fault.New(fault.Conflict,
+				"Their email address is %s, and not %s. Look at it again.", fault.Quote(p.Email), fault.Quote(seen))
 		}
 		return w.ConfirmEmail(ctx, p)
 	})
@@ -44,7 +46,8 @@ func (a Admin) ConfirmEmail(ctx context.Context, tenant *access.Tenant, personID
 // AddUser creates a user who belongs to no feed, and returns their ID.
 func (a Admin) AddUser(ctx context.Context, tenant *access.Tenant, change person.Change) (id string, err error) {
 	err = a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
-		d, err := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor}).Apply(ctx, nil, &roster.Edit{Change: change, User: true})
+		w := roster.NewWriter(tx.Tx, roster.Caller{Tenant: *tenant, Actor: a.Actor})
+		d, err := w.Apply(ctx, nil, &roster.Edit{Change: change, User: true})
 		if err != nil {
 			return err
 		}
@@ -87,7 +90,9 @@ func (a Admin) Rekey(ctx context.Context, tenant *access.Tenant, personID, exter
 type personWork func(context.Context, *roster.Writer, *store.Person) error
 
 func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work personWork) error {
-	return a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error { return tx.withPerson(ctx, tenant, id, action, work) })
+	return a.writeIn(ctx, tenant.Key, func(ctx context.Context, tx transaction) error {
+		return tx.withPerson(ctx, tenant, id, action, work)
+	})
 }
 
 // withPerson audits by ID alone, so that the trail holds nothing to erase.
