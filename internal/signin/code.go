@@ -1,7 +1,6 @@
 package signin
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -60,10 +59,16 @@ func (s *Service) spendCode(ctx context.Context, tx *store.Tx, e *entry, who sto
 	} else {
 		right, err = tx.SpendStep(ctx, who.Subject, stepOf(code, factor.Secret, tx.Now))
 	}
-	if err != nil || right {
-		return nil, cmp.Or(err, tx.Forgive(ctx, codesOf(who.Subject)))
+	if err != nil {
+		return nil, err
 	}
-	return errWrongCode, cmp.Or(tx.Charge(ctx, codesOf(who.Subject)), e.fail(ctx, tx, who, access.WrongCode))
+	if right {
+		return nil, tx.Forgive(ctx, codesOf(who.Subject))
+	}
+	if err := tx.Charge(ctx, codesOf(who.Subject)); err != nil {
+		return errWrongCode, err
+	}
+	return errWrongCode, e.fail(ctx, tx, who, access.WrongCode)
 }
 
 // withCode does work in the transaction that uses up a right code.
@@ -112,7 +117,10 @@ func (e *entry) meet(ctx context.Context, tx *store.Tx, challenge secret.Digest)
 	if err != nil {
 		return err
 	}
-	return cmp.Or(tx.RemoveLatestSignIn(ctx, who.Subject, e.Address, access.NoCode), tx.RemoveTicket(ctx, store.ChallengeTicket, challenge))
+	if err := tx.RemoveLatestSignIn(ctx, who.Subject, e.Address, access.NoCode); err != nil {
+		return err
+	}
+	return tx.RemoveTicket(ctx, store.ChallengeTicket, challenge)
 }
 
 func (s *Service) showCode(c echo.Context) error {

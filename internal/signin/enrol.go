@@ -2,7 +2,6 @@ package signin
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/base32"
@@ -45,15 +44,22 @@ func (s *Service) enrollee(c echo.Context) (n enrollee, err error) {
 	ctx := c.Request().Context()
 	if n.Identity, err = challenged(ctx, s.store.Reader, s.challenge(c), s.Now()); fault.IsClient(err) {
 		if n.session, err = s.Current(c); n.session == nil {
-			return n, cmp.Or(err, error(errTooLate))
+			if err != nil {
+				return n, err
+			}
+			return n, errTooLate
 		}
 		n.Identity = n.session.Identity
 	}
 	if err != nil {
 		return n, err
 	}
-	if factor, err := s.store.Factor(ctx, n.Subject); err != nil || factor.Secret != "" {
-		return n, cmp.Or(err, error(fault.New(fault.Conflict, "An authenticator app is set up already.")))
+	factor, err := s.store.Factor(ctx, n.Subject)
+	if err != nil {
+		return n, err
+	}
+	if factor.Secret != "" {
+		return n, fault.New(fault.Conflict, "An authenticator app is set up already.")
 	}
 	n.login, n.place, err = s.loginOf(ctx, n.Identity)
 	return n, err
@@ -144,7 +150,10 @@ func (s *Service) addFactor(c echo.Context, n *enrollee, form page.Form) (codes 
 	}
 	if s.needsPassword(n) {
 		if hash, err := s.Confirm(c, &n.Identity, form.Get("password")); hash == "" {
-			return nil, cmp.Or(err, error(fault.Field(fault.Invalid, "password", fault.Format, "Enter your current password.")))
+			if err != nil {
+				return nil, err
+			}
+			return nil, fault.Field(fault.Invalid, "password", fault.Format, "Enter your current password.")
 		}
 	}
 	var digests []secret.Digest
@@ -169,6 +178,12 @@ func (s *Service) addFactor(c echo.Context, n *enrollee, form page.Form) (codes 
 		if err != nil {
 			return nil, err
 		}
-		return nil, cmp.Or(tx.RemoveSessionsOf(ctx, n.Subject), e.succeed(ctx, tx, n.Identity, tx.Now), s.as(n.Identity, n.login).AuditWayIn(ctx, tx, n.Identity, "second factor added"))
+		if err := tx.RemoveSessionsOf(ctx, n.Subject); err != nil {
+			return nil, err
+		}
+		if err := e.succeed(ctx, tx, n.Identity, tx.Now); err != nil {
+			return nil, err
+		}
+		return nil, s.as(n.Identity, n.login).AuditWayIn(ctx, tx, n.Identity, "second factor added")
 	})
 }

@@ -45,12 +45,18 @@ func (e *entry) fail(ctx context.Context, tx *store.Tx, who store.Identity, why 
 // succeed logs the entry, and stores its session.
 func (e *entry) succeed(ctx context.Context, tx *store.Tx, who store.Identity, authTime time.Time) error {
 	e.Subject, e.Tenant, e.AuthTime = who.Subject, who.Tenant, authTime
-	return cmp.Or(e.open(ctx, tx), tx.AddSignIn(ctx, &e.SignIn))
+	if err := e.open(ctx, tx); err != nil {
+		return err
+	}
+	return tx.AddSignIn(ctx, &e.SignIn)
 }
 
 func (e *entry) open(ctx context.Context, tx *store.Tx) error {
 	e.token = secret.New()
-	return cmp.Or(tx.RemoveSession(ctx, e.replaced), tx.AddSession(ctx, secret.Sum(e.token), e.Identity, sessionLife))
+	if err := tx.RemoveSession(ctx, e.replaced); err != nil {
+		return err
+	}
+	return tx.AddSession(ctx, secret.Sum(e.token), e.Identity, sessionLife)
 }
 
 // write runs work among a tenant's writes, and then gives the browser the entry's session if it has come to one.

@@ -117,8 +117,11 @@ func (s *Service) authenticate(c echo.Context, form page.Form) (string, error) {
 	ctx := c.Request().Context()
 	login := form.Get("login")
 	needed, err := s.lacksOrganization(ctx, form)
-	if err != nil || needed && !strings.Contains(login, "@") {
-		return "", cmp.Or(err, error(errNoOrganization))
+	if err != nil {
+		return "", err
+	}
+	if needed && !strings.Contains(login, "@") {
+		return "", errNoOrganization
 	}
 	e, err := s.newEntry(c, nextPath(form), access.ByPassword)
 	if err != nil {

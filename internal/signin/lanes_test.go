@@ -1,7 +1,6 @@
 package signin_test
 
 import (
-	"cmp"
 	"context"
 	"sync"
 	"testing"
@@ -47,7 +46,10 @@ func TestOnPostgreSQLNoSignInWaitsForTheRowsOfAnotherTenantsLeaver(t *testing.T)
 	shared.Open(form).SignIn("login.E2", "busy").Shows(200, "Your account")
 	Check(t, s.Store.WriteIn(ctx, leaver.Tenant, func(ctx context.Context, tx *store.Tx) error {
 		expires := tx.Now.Add(time.Hour)
-		return cmp.Or(tx.AddTicket(ctx, store.LinkTicket, "link", leaver, expires), tx.QueueMail(ctx, &store.Mail{Link: "link", Expires: expires}))
+		if err := tx.AddTicket(ctx, store.LinkTicket, "link", leaver, expires); err != nil {
+			return err
+		}
+		return tx.QueueMail(ctx, &store.Mail{Link: "link", Expires: expires})
 	}))
 	end := HoldWrite(t, database, leaver.Tenant, leaver.Subject)
 

@@ -1,7 +1,6 @@
 package signin
 
 import (
-	"cmp"
 	"context"
 	"strings"
 
@@ -93,8 +92,11 @@ func (s *Service) checkMail(ctx context.Context) error {
 // requestReset answers alike, and after as many commits, whoever exists.
 func (s *Service) requestReset(c echo.Context) error {
 	form, err := s.site.Submitted(c)
+	if err != nil {
+		return err
+	}
 	ctx := c.Request().Context()
-	if err = cmp.Or(err, s.checkMail(ctx)); err != nil {
+	if err := s.checkMail(ctx); err != nil {
 		return err
 	}
 	needed, err := s.lacksOrganization(ctx, form)

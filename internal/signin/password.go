@@ -1,7 +1,6 @@
 package signin
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -96,17 +95,21 @@ func choose(ctx context.Context, tx *store.Tx, open []*candidate) (*candidate, e
 }
 
 // charge counts and logs a wrong password.
-func (e *entry) charge(ctx context.Context, tx *store.Tx, tried []*candidate, address store.Bucket) (err error) {
+func (e *entry) charge(ctx context.Context, tx *store.Tx, tried []*candidate, address store.Bucket) error {
 	if len(tried) == 0 {
 		return nil
 	}
 	for _, k := range tried {
-		err = cmp.Or(err, tx.Charge(ctx, k.bucket))
+		if err := tx.Charge(ctx, k.bucket); err != nil {
+			return err
+		}
 	}
 	for _, k := range meant(tried) {
-		err = cmp.Or(err, e.fail(ctx, tx, k.who, k.why))
+		if err := e.fail(ctx, tx, k.who, k.why); err != nil {
+			return err
+		}
 	}
-	return cmp.Or(err, tx.Charge(ctx, address))
+	return tx.Charge(ctx, address)
 }
 
 // Confirm checks the password of someone who is signed in, before they change

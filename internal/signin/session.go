@@ -1,7 +1,6 @@
 package signin
 
 import (
-	"cmp"
 	"context"
 	"net/url"
 	"time"
@@ -60,7 +59,10 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 			return nil, e.succeed(ctx, tx, who, tx.Now)
 		}
 		// The entry stands unless the challenge is met: it may be all that shows of a stolen password.
-		return nil, cmp.Or(e.fail(ctx, tx, who, access.NoCode), tx.AddTicket(ctx, store.ChallengeTicket, secret.Sum(challenge), who, tx.Now.Add(challengeLife)))
+		if err := e.fail(ctx, tx, who, access.NoCode); err != nil {
+			return nil, err
+		}
+		return nil, tx.AddTicket(ctx, store.ChallengeTicket, secret.Sum(challenge), who, tx.Now.Add(challengeLife))
 	}); err != nil {
 		return "", err
 	}

@@ -1,7 +1,6 @@
 package signin
 
 import (
-	"cmp"
 	"context"
 	"net/netip"
 	"strconv"
@@ -71,8 +70,12 @@ func tooMany(c echo.Context, wait time.Duration) error {
 // refuseThrottled answers an attempt that had to wait. A flood of those costs one entry in the log a minute.
 func (s *Service) refuseThrottled(c echo.Context, e *entry, who store.Identity, wait time.Duration) error {
 	logged := store.Bucket{Name: "logged " + failuresFrom(c).Name, Burst: 1, Interval: time.Minute}
-	if lately, err := s.store.Wait(c.Request().Context(), logged, s.Now()); err != nil || lately > 0 {
-		return cmp.Or(err, tooMany(c, wait))
+	lately, err := s.store.Wait(c.Request().Context(), logged, s.Now())
+	if err != nil {
+		return err
+	}
+	if lately > 0 {
+		return tooMany(c, wait)
 	}
 	return s.write(c, e, store.NoTenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
 		if lately, err := tx.Take(ctx, logged); err != nil || lately > 0 {

@@ -122,7 +122,11 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	}
 	if err == nil && why != "" {
 		err = s.write(c, e, store.NoTenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
-			return cmp.Or(cause, refusalFor(why)), cmp.Or(e.fail(ctx, tx, who, why), tx.Charge(ctx, failuresFrom(c)))
+			if err := e.fail(ctx, tx, who, why); err != nil {
+				return nil, err
+			}
+			refusal := refusalFor(why)
+			return cmp.Or(cause, refusal), tx.Charge(ctx, failuresFrom(c))
 		})
 	}
 	if err != nil {
