@@ -56,7 +56,8 @@ func (s *Service) candidates(ctx context.Context, login, organization string) (a
 		all = append(all, newCandidate(store.Identity{Subject: account.ID}, account.Password, "account "+key))
 	}
 	user, shared, err := userByLogin(ctx, s.store.In(tenant.Key), login)
-	k := newCandidate(store.Identity{Subject: user.ID, Tenant: tenant.Key}, user.Password, fmt.Sprintf("user %q %s", cmp.Or(tenant.Slug, access.CleanSlug(organization)), key))
+	name := fmt.Sprintf("user %q %s", cmp.Or(tenant.Slug, access.CleanSlug(organization)), key)
+	k := newCandidate(store.Identity{Subject: user.ID, Tenant: tenant.Key}, user.Password, name)
 	switch {
 	case shared:
 		k.why = access.EmailShared

@@ -22,8 +22,9 @@ import (
 const stepSeconds = 30
 
 var (
-	errWrongCode = fault.Field(fault.Invalid, "code", fault.Format, "That code is wrong, or has been used. Enter the one that your app shows next.")
-	errTooLate   = fault.New(fault.Forbidden, "This sign-in has ended. Enter your password again.")
+	errWrongCode = fault.Field(fault.Invalid, "code", fault.Format,
+		"That code is wrong, or has been used. Enter the one that your app shows next.")
+	errTooLate = fault.New(fault.Forbidden, "This sign-in has ended. Enter your password again.")
 )
 
 // bareCode drops the spaces and dashes by which codes are grouped.
@@ -39,7 +40,8 @@ func bareCode(typed string) string {
 // stepOf returns the time step of which this is the code, allowing one either way for a clock that is off, or 0.
 func stepOf(code, key string, now time.Time) int64 {
 	for _, off := range []int64{1, 0, -1} {
-		if step := now.Unix()/stepSeconds + off; key != "" && hotp.Validate(code, uint64(step), key) { //nolint:gosec // It is long after 1970.
+		step := now.Unix()/stepSeconds + off
+		if key != "" && hotp.Validate(code, uint64(step), key) { //nolint:gosec // It is long after 1970.
 			return step
 		}
 	}

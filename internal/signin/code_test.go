@@ -90,7 +90,9 @@ func TestNoWayInSkipsTheSecondFactor(t *testing.T) {
 		}
 		app.Call("token", "grant_type=password", "username=login.E1", "password="+Password).Want(400, "unsupported_grant_type")
 
-		back := s.NewBrowser().Open(app.AuthorizeURL("scope=openid", "prompt=consent")).SignIn("login.E1", "").Press("Verify", ada.code()).Press("Allow").Callback()
+		challenge := s.NewBrowser().Open(app.AuthorizeURL("scope=openid", "prompt=consent")).SignIn("login.E1", "")
+		consent := challenge.Press("Verify", ada.code())
+		back := consent.Press("Allow").Callback()
 		tokens := JSON[Tokens](app.Exchange(back.Get("code")).Want(200))
 		_, amr := idClaims(t, JSON[Tokens](app.Refresh(tokens.RefreshToken).Want(200)))
 		Equal(t, "amr", amr, []string{"pwd", "otp", "mfa"})
@@ -138,13 +140,15 @@ func TestCodesWorkOnceAndGuessesAreThrottledAcrossServers(t *testing.T) {
 		asked(0).Press("Verify", boss.code()).Shows(200, "Recovery codes left: 9")
 
 		pages := []*Page{asked(0), asked(1)}
-		Equal(t, "guesses", Race(16, func(i int) int { return pages[i%2].Press("Verify", "code=12345").Status }), map[int]int{422: 10, 429: 6})
+		guessCode := func(i int) int { return pages[i%2].Press("Verify", "code=12345").Status }
+		Equal(t, "guesses", Race(16, guessCode), map[int]int{422: 10, 429: 6})
 		asked(1).Press("Verify", boss.code()).Shows(429, "too many attempts")
 		s.Advance(5 * time.Minute)
 		asked(1).Press("Verify", boss.code()).Shows(200, "Your account")
 
 		forms := []*Page{servers[0].NewBrowser().Open(form), servers[1].NewBrowser().Open(form)}
-		Equal(t, "passwords", Race(14, func(i int) int { return forms[i%2].Press("Sign in", "login=boss@example.com", "password=wrong").Status }), map[int]int{422: 10, 429: 4})
+		guessPassword := func(i int) int { return forms[i%2].Press("Sign in", "login=boss@example.com", "password=wrong").Status }
+		Equal(t, "passwords", Race(14, guessPassword), map[int]int{422: 10, 429: 4})
 	})
 }
 
@@ -182,7 +186,8 @@ func TestEnrollingLongAfterSigningInTakesThePassword(t *testing.T) {
 	offer := account.Follow("Set up an authenticator app")
 	_, fields := offer.Form("Turn on")
 	app := phone{s: s, key: fields.Get("key")}
-	offer.Press("Turn on", app.code(), "password=wrong").Shows(422, "current password").Press("Turn on", app.code(), "password="+Password).Shows(200, "recovery codes")
+	refused := offer.Press("Turn on", app.code(), "password=wrong").Shows(422, "current password")
+	refused.Press("Turn on", app.code(), "password="+Password).Shows(200, "recovery codes")
 }
 
 func TestAHalfDoneSignInIsLoggedAndPassesToNobody(t *testing.T) {

@@ -100,7 +100,12 @@ func keyIn(form page.Form) []byte {
 func (s *Service) offerKey(c echo.Context, n *enrollee, form page.Form) error {
 	// A colon separates the two in the app's label.
 	noColon := strings.NewReplacer(":", " ")
-	key, err := totp.Generate(totp.GenerateOpts{Issuer: noColon.Replace(fault.Clip(n.place)), AccountName: noColon.Replace(fault.Clip(n.login)), SecretSize: keyBytes, Secret: keyIn(form)})
+	key, err := totp.Generate(totp.GenerateOpts{
+		Issuer:      noColon.Replace(fault.Clip(n.place)),
+		AccountName: noColon.Replace(fault.Clip(n.login)),
+		SecretSize:  keyBytes,
+		Secret:      keyIn(form),
+	})
 	if err != nil {
 		return err
 	}
@@ -113,9 +118,11 @@ func (s *Service) offerKey(c echo.Context, n *enrollee, form page.Form) error {
 		return err
 	}
 	form.Del("code")
+	imageURL := "data:image/png;base64," + base64.StdEncoding.EncodeToString(image.Bytes())
 	return s.templates.Render(c, "enrol", &enrolView{
-		View: page.View{Title: "Set up an authenticator app", Form: form}, Required: n.session == nil, NeedsPassword: s.needsPassword(n), Key: key.Secret(),
-		Address: template.URL(key.URL()), Image: template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(image.Bytes())), //nolint:gosec // Both are our own.
+		View:     page.View{Title: "Set up an authenticator app", Form: form},
+		Required: n.session == nil, NeedsPassword: s.needsPassword(n), Key: key.Secret(),
+		Address: template.URL(key.URL()), Image: template.URL(imageURL), //nolint:gosec // Both are our own.
 	})
 }
 
@@ -146,7 +153,8 @@ func (s *Service) enrol(c echo.Context) error {
 func (s *Service) addFactor(c echo.Context, n *enrollee, form page.Form) (codes []string, err error) {
 	step := stepOf(bareCode(form.Get("code")), form.Get("key"), s.Now())
 	if step == 0 || keyIn(form) == nil {
-		return nil, fault.Field(fault.Invalid, "code", fault.Format, "That is not the code for this key. Check that your phone's clock is right, and enter the one that it shows now.")
+		return nil, fault.Field(fault.Invalid, "code", fault.Format,
+			"That is not the code for this key. Check that your phone's clock is right, and enter the one that it shows now.")
 	}
 	if s.needsPassword(n) {
 		if hash, err := s.Confirm(c, &n.Identity, form.Get("password")); hash == "" {

@@ -25,7 +25,10 @@ type entry struct {
 
 // newEntry takes the app from where the sign-in leads, since the form's own word for it is anyone's.
 func (s *Service) newEntry(c echo.Context, next string, method access.Method) (*entry, error) {
-	e := &entry{SignIn: store.SignIn{Identity: store.Identity{Method: method}, Address: clientAddress(c).String()}, replaced: secret.Sum(s.site.Cookie(c, page.SessionCookie))}
+	e := &entry{
+		SignIn:   store.SignIn{Identity: store.Identity{Method: method}, Address: clientAddress(c).String()},
+		replaced: secret.Sum(s.site.Cookie(c, page.SessionCookie)),
+	}
 	target, err := url.Parse(next)
 	if err != nil || target.Path != "/oauth/authorize" {
 		return e, nil //nolint:nilerr // It leads to no app.
@@ -61,7 +64,9 @@ func (e *entry) open(ctx context.Context, tx *store.Tx) error {
 
 // write runs work among a tenant's writes, and then gives the browser the entry's session if it has come to one.
 // A refusal that work returns is kept with what work has written: the failure's entry in the log, and its charge.
-func (s *Service) write(c echo.Context, e *entry, tenant access.TenantKey, work func(context.Context, *store.Tx) (refusal, err error)) error {
+func (s *Service) write(
+	c echo.Context, e *entry, tenant access.TenantKey, work func(context.Context, *store.Tx) (refusal, err error),
+) error {
 	var refusal error
 	if err := s.store.WriteIn(c.Request().Context(), tenant, func(ctx context.Context, tx *store.Tx) (err error) {
 		refusal, err = work(ctx, tx)

@@ -36,7 +36,10 @@ func (s *Service) Show(c echo.Context, p Prompt) error {
 	if tenant, err := s.store.Tenant(c.Request().Context(), p.Organization); err == nil {
 		p.Organization = tenant.Slug
 	}
-	values := url.Values{"next": {p.Next}, "purpose": {p.Purpose}, "login": {p.Login}, "organization": {p.Organization}, "max_age": {p.MaxAge}}
+	values := url.Values{
+		"next": {p.Next}, "purpose": {p.Purpose}, "max_age": {p.MaxAge},
+		"login": {p.Login}, "organization": {p.Organization},
+	}
 	if p.Again {
 		values.Set("prompt", "login")
 	}
@@ -133,7 +136,8 @@ func (s *Service) authenticate(c echo.Context, form page.Form) (string, error) {
 	}
 	winner, err := s.guess(c, e, form.Get("password"), candidates)
 	if needed && errors.Is(err, errWrongPassword) {
-		return "", fault.New(fault.Invalid, "Those details don't match an admin or developer. If you are an employee, enter your organization too.")
+		return "", fault.New(fault.Invalid,
+			"Those details don't match an admin or developer. If you are an employee, enter your organization too.")
 	} else if err != nil {
 		return "", err
 	}

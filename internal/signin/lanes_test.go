@@ -31,8 +31,9 @@ func TestOnPostgreSQLNoSignInWaitsForAnotherTenant(t *testing.T) {
 		phone, _ := enrol(f.Server, open().SignIn(login, "acme").Follow("Set up an authenticator app"))
 		open().SignIn(login, "acme").Press("Verify", phone.code()).Shows(200, "Your account").Press("Sign out").Shows(200, "signed out")
 	}
-	f.idp.signIn(f.NewBrowser(), app.AuthorizeURL("tenant=acme", "prompt=consent"), verified("1", "ada@example.com"), "").Shows(200, "Allow")
-	f.idp.signIn(f.NewBrowser(), app.AuthorizeURL("tenant=acme", "prompt=consent"), verified("2", "nobody@example.com"), "").Shows(403, "matches no one")
+	authorize := app.AuthorizeURL("tenant=acme", "prompt=consent")
+	f.idp.signIn(f.NewBrowser(), authorize, verified("1", "ada@example.com"), "").Shows(200, "Allow")
+	f.idp.signIn(f.NewBrowser(), authorize, verified("2", "nobody@example.com"), "").Shows(403, "matches no one")
 }
 
 func TestOnPostgreSQLNoSignInWaitsForTheRowsOfAnotherTenantsLeaver(t *testing.T) {

@@ -78,7 +78,8 @@ func (s *Service) askForLogin(c echo.Context, form page.Form) error {
 	if err != nil {
 		return err
 	}
-	return s.templates.Render(c, "reset", &formView{View: page.View{Title: "Reset your password", Form: form}, AskOrganization: directory.Several})
+	view := page.View{Title: "Reset your password", Form: form}
+	return s.templates.Render(c, "reset", &formView{View: view, AskOrganization: directory.Several})
 }
 
 func (s *Service) checkMail(ctx context.Context) error {
@@ -115,16 +116,19 @@ func (s *Service) requestReset(c echo.Context) error {
 		return err
 	}
 	for _, k := range candidates {
-		if err := s.store.WriteIn(ctx, k.who.Tenant, func(ctx context.Context, tx *store.Tx) error { return s.mailReset(ctx, tx, k) }); err != nil {
+		send := func(ctx context.Context, tx *store.Tx) error { return s.mailReset(ctx, tx, k) }
+		if err := s.store.WriteIn(ctx, k.who.Tenant, send); err != nil {
 			return err
 		}
 	}
 	if needed {
 		return s.site.Message(c, "Check your mail",
-			"If that is an admin or a developer, a link is on its way. It lasts an hour. If you are an employee, go back and enter your organization too.")
+			"If that is an admin or a developer, a link is on its way. It lasts an hour. "+
+				"If you are an employee, go back and enter your organization too.")
 	}
 	return s.site.Message(c, "Check your mail",
-		"If that is someone here, and HR or an admin has given us their email address, a link is on its way. It lasts an hour. If none comes, ask your admin.")
+		"If that is someone here, and HR or an admin has given us their email address, a link is on its way. "+
+			"It lasts an hour. If none comes, ask your admin.")
 }
 
 func (s *Service) mailReset(ctx context.Context, tx *store.Tx, k *candidate) error {

@@ -25,8 +25,12 @@ func TestAnInvitationWorksOnceOnAnyServer(t *testing.T) {
 
 		s.NewBrowser().Open(path).Shows(200, "login.E1")
 		choose(s.NewBrowser(), path, "short").Shows(422, "8")
-		pages := []*Page{s.NewBrowser().Open(path), second.NewBrowser().Open(path), s.NewBrowser().Open(path), second.NewBrowser().Open(path)}
-		Equal(t, "answers", Race(len(pages), func(i int) int { return pages[i].Press("Set password", "password="+Password).Status }), map[int]int{200: 1, 410: 3})
+		pages := []*Page{
+			s.NewBrowser().Open(path), second.NewBrowser().Open(path),
+			s.NewBrowser().Open(path), second.NewBrowser().Open(path),
+		}
+		setPassword := func(i int) int { return pages[i].Press("Set password", "password="+Password).Status }
+		Equal(t, "answers", Race(len(pages), setPassword), map[int]int{200: 1, 410: 3})
 		s.NewBrowser().Open(form).SignIn("login.E1", "").Shows(200, "Your account")
 		Hides(t, s.Log.String()+second.Log.String(), strings.TrimPrefix(path, admin.LinkPath))
 	})
@@ -64,7 +68,12 @@ func TestInvitingEveryoneAndANewAdmin(t *testing.T) {
 		box := NewMailbox(t)
 		s := StartOn(t, database, box.Use)
 		feed := s.NewTenant("acme")
-		feed.Sync(User("new", Tag("email", "new@example.com")), User("unreachable"), User("set", WithPassword, Tag("email", "set@example.com")), User("left", Tag("email", "left@example.com")))
+		feed.Sync(
+			User("new", Tag("email", "new@example.com")),
+			User("unreachable"),
+			User("set", WithPassword, Tag("email", "set@example.com")),
+			User("left", Tag("email", "left@example.com")),
+		)
 		feed.Deactivate("left")
 
 		_, made, err := s.InviteAccount(t.Context(), admin.NewAccount{Email: "boss@example.com", AdminOf: []access.Tenant{*feed.Tenant}})
@@ -72,7 +81,8 @@ func TestInvitingEveryoneAndANewAdmin(t *testing.T) {
 		s.NewBrowser().Open(form).Press("Sign in", "login=boss@example.com", "password=").Shows(422)
 		Equal(t, "link", box.Next().Link(), made.URL)
 		boss := choose(s.NewBrowser(), made.URL, Password).Shows(200, "Acme", "password is set")
-		boss.Follow("Sign-ins").Press("Invite everyone without a password").Press("Send invitations").Shows(200, "on their way: 1", "their pages: 1")
+		question := boss.Follow("Sign-ins").Press("Invite everyone without a password")
+		question.Press("Send invitations").Shows(200, "on their way: 1", "their pages: 1")
 		invitation := box.Next()
 		Equal(t, "recipient", invitation.To.Address, "new@example.com")
 		choose(s.NewBrowser(), invitation.Link(), Password).Shows(200, "login.new")
@@ -106,7 +116,9 @@ func TestAResetGoesOnlyToAnAddressThatAFeedOrAdminGave(t *testing.T) {
 		feed.Create("victim", Tag("email", "thief@example.com")).Is("reactivated")
 
 		tokens, answers := app.SignIn("login.E1", ""), map[string]bool{}
-		for _, login := range []string{"login.victim", "thief@example.com", "victim@example.com", "login.left", "nobody", "self@example.com", "ADA@example.com"} {
+		for _, login := range []string{
+			"login.victim", "thief@example.com", "victim@example.com", "login.left", "nobody", "self@example.com", "ADA@example.com",
+		} {
 			answers[askForReset(s, login).Shows(200, "Check your mail").Text()] = true
 		}
 		Equal(t, "different answers", len(answers), 1)

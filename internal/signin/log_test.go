@@ -31,14 +31,18 @@ func TestTheLogSaysWhyAndKeepsNothingThatWasTyped(t *testing.T) {
 		app := s.NewApp(access.Registration{}, feed.Tenant)
 
 		for login, want := range map[string]access.Reason{
-			"login.E1": access.WrongPassword, "login.E2": access.NoPassword, "login.E3": access.IsSuspended, "my secret in the wrong field": access.UnknownLogin,
+			"login.E1":                     access.WrongPassword,
+			"login.E2":                     access.NoPassword,
+			"login.E3":                     access.IsSuspended,
+			"my secret in the wrong field": access.UnknownLogin,
 		} {
 			s.NewBrowser().Open(form).Press("Sign in", "login="+login, "password=a near miss", "organization=acme").Shows(422)
 			Equal(t, login, lastSignIn(t, s).Reason, want)
 		}
 		app.SignIn("login.E1", "acme")
 		got := lastSignIn(t, s)
-		Equal(t, "a success", []string{got.Subject, string(got.Method), got.App, got.Address, string(got.Reason)}, []string{id, "password", "Giving", "127.0.0.1", ""})
+		logged := []string{got.Subject, string(got.Method), got.App, got.Address, string(got.Reason)}
+		Equal(t, "a success", logged, []string{id, "password", "Giving", "127.0.0.1", ""})
 		s.NewBrowser().Open(form).SignIn("login.E1", "other").Shows(200, "Your record", "Outsider", "Your latest sign-ins", "Signed in")
 
 		boss := s.NewBrowser().Open(form).SignIn("boss@example.com", "")

@@ -41,7 +41,9 @@ func (m *mailbox) verdict() (verified, says bool) {
 
 // match finds the user that the assertion is about: by the link from an earlier sign-in, or else by
 // email, which makes the link. It never creates anyone. With a reason, the user is whom it concerns, if anyone.
-func (a *assertion) match(ctx context.Context, people *store.TenantTx, u *access.Upstream) (user store.Person, why access.Reason, err error) {
+func (a *assertion) match(
+	ctx context.Context, people *store.TenantTx, u *access.Upstream,
+) (user store.Person, why access.Reason, err error) {
 	user, err = people.LinkedUser(ctx, u.Issuer, a.Subject)
 	isNew := fault.Is(err, fault.NotFound)
 	if isNew {
@@ -60,7 +62,9 @@ func (a *assertion) match(ctx context.Context, people *store.TenantTx, u *access
 	return user, "", err
 }
 
-func (a *assertion) byEmail(ctx context.Context, people store.TenantReader, trusted bool) (user store.Person, why access.Reason, err error) {
+func (a *assertion) byEmail(
+	ctx context.Context, people store.TenantReader, trusted bool,
+) (user store.Person, why access.Reason, err error) {
 	if a.Email == "" {
 		return user, access.NoEmail, nil
 	}

@@ -27,7 +27,8 @@ func TestSomeoneWhoDoesNotExistCostsAHashToo(t *testing.T) {
 	service := New(s, secret.NewHasher(0, 0), page.NewSite("http://rosterd.example"), Options{Now: time.Now})
 	for _, login := range []string{"nobody", "nobody@example.com", ""} {
 		c := echo.New().NewContext(httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/", nil), httptest.NewRecorder())
-		if _, err := service.authenticate(c, page.Form{Values: url.Values{"login": {login}, "password": {"password"}, "organization": {"nowhere"}}}); !fault.Is(err, fault.Unavailable) {
+		values := url.Values{"login": {login}, "password": {"password"}, "organization": {"nowhere"}}
+		if _, err := service.authenticate(c, page.Form{Values: values}); !fault.Is(err, fault.Unavailable) {
 			t.Errorf("%q was answered without a hash: %v", login, err)
 		}
 	}

@@ -26,8 +26,10 @@ func SetProvider(ctx context.Context, a admin.Admin, tenant access.TenantKey, u 
 	}
 	issuer, _ := url.Parse(u.Issuer) // Check has parsed it.
 	if manyOrganizations.MatchString(issuer.Path) {
-		return "", fault.Field(fault.Invalid, "issuer", fault.Format, "This issuer serves many organisations, whose admins can give anyone any address. "+
-			"Use your own: %s://%s/TENANT_ID/v2.0, with the Directory (tenant) ID from the app's registration.", issuer.Scheme, issuer.Host)
+		return "", fault.Field(fault.Invalid, "issuer", fault.Format,
+			"This issuer serves many organisations, whose admins can give anyone any address. "+
+				"Use your own: %s://%s/TENANT_ID/v2.0, with the Directory (tenant) ID from the app's registration.",
+			issuer.Scheme, issuer.Host)
 	}
 	if warning = discover(ctx, u.Issuer); warning != "" && !force {
 		links, err := a.Store.In(tenant).CountOtherLinks(ctx, u.Issuer)
@@ -36,7 +38,8 @@ func SetProvider(ctx context.Context, a admin.Admin, tenant access.TenantKey, u 
 		}
 		if links > 0 {
 			return "", fault.Field(fault.Conflict, "issuer", fault.Format,
-				"%s Nothing was changed, since the links and tokens of the provider's users (%d) would end. Mend the issuer, or force the change (--force).", warning, links)
+				"%s Nothing was changed, since the links and tokens of the provider's users (%d) would end. "+
+					"Mend the issuer, or force the change (--force).", warning, links)
 		}
 	}
 	return warning, a.SetUpstream(ctx, tenant, u)
@@ -55,7 +58,8 @@ func discover(ctx context.Context, issuer string) string {
 	case err != nil:
 		// A page may follow the status.
 		cause, _, _ := strings.Cut(err.Error(), ": <")
-		return fmt.Sprintf("Discovery at %s/.well-known/openid-configuration failed: %s.", strings.TrimRight(issuer, "/"), fault.Clip(strings.Join(strings.Fields(cause), " ")))
+		return fmt.Sprintf("Discovery at %s/.well-known/openid-configuration failed: %s.",
+			strings.TrimRight(issuer, "/"), fault.Clip(strings.Join(strings.Fields(cause), " ")))
 	case provider.Endpoint().AuthURL == "" || provider.Endpoint().TokenURL == "":
 		return "Discovery names no authorization endpoint or no token endpoint."
 	}

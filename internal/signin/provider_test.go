@@ -52,11 +52,13 @@ func newProvider(t *testing.T) *provider {
 	keys := Must(json.Marshal(jose.JSONWebKeySet{Keys: []jose.JSONWebKey{{Key: &p.key.PublicKey}}}))(t)
 	serve("/.well-known/openid-configuration", func(*http.Request) string {
 		at := `": "` + p.issuer
-		return `{"issuer` + at + `", "authorization_endpoint` + at + `/authorize", "token_endpoint` + at + `/token", "jwks_uri` + at + `/keys", "userinfo_endpoint` + at + `/userinfo"}`
+		return `{"issuer` + at + `", "authorization_endpoint` + at + `/authorize", "token_endpoint` + at +
+			`/token", "jwks_uri` + at + `/keys", "userinfo_endpoint` + at + `/userinfo"}`
 	})
 	serve("/keys", func(*http.Request) string { return string(keys) })
 	serve("/token", func(r *http.Request) string {
-		return `{"token_type": "Bearer", "access_token": "` + r.FormValue("code") + `", "id_token": "` + answerTo(r.FormValue("code")).idToken + `"}`
+		code := r.FormValue("code")
+		return `{"token_type": "Bearer", "access_token": "` + code + `", "id_token": "` + answerTo(code).idToken + `"}`
 	})
 	serve("/userinfo", func(r *http.Request) string { return answerTo(r.Header.Get("Authorization")[len("Bearer "):]).userinfo })
 	return p
@@ -70,7 +72,10 @@ func (p *provider) upstream() access.Upstream {
 func (p *provider) signIn(b *Browser, path, token, userinfo string) *Page {
 	p.t.Helper()
 	request := b.Open(path).Press("Continue with SSO").Callback()
-	claims := jwt.MapClaims{"iss": p.issuer, "aud": "rosterd", "nonce": request.Get("nonce"), "iat": time.Now().Unix(), "exp": time.Now().Add(time.Hour).Unix()}
+	claims := jwt.MapClaims{
+		"iss": p.issuer, "aud": "rosterd", "nonce": request.Get("nonce"),
+		"iat": time.Now().Unix(), "exp": time.Now().Add(time.Hour).Unix(),
+	}
 	Check(p.t, json.Unmarshal([]byte("{"+token+"}"), &claims))
 	code := rand.Text()
 	p.answers.Store(code, answer{Must(jwt.NewWithClaims(jwt.SigningMethodRS256, claims).SignedString(p.key))(p.t), "{" + userinfo + "}"})

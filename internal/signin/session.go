@@ -96,7 +96,9 @@ func (s *Service) End(c echo.Context) error {
 	if err != nil {
 		return fault.IgnoreNotFound(err)
 	}
-	return s.store.WriteIn(ctx, session.Tenant, func(ctx context.Context, tx *store.Tx) error { return tx.RemoveSession(ctx, session.Digest) })
+	return s.store.WriteIn(ctx, session.Tenant, func(ctx context.Context, tx *store.Tx) error {
+		return tx.RemoveSession(ctx, session.Digest)
+	})
 }
 
 // Describe returns what to call someone who is signed in.

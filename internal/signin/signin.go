@@ -50,7 +50,10 @@ type Service struct {
 
 // New returns the sign-in service of a site.
 func New(s *store.Store, hasher *secret.Hasher, site *page.Site, o Options) *Service {
-	return &Service{Options: o, store: s, hasher: hasher, site: site, templates: site.Templates(templateFiles, nil), providers: newProviders()}
+	return &Service{
+		Options: o, store: s, hasher: hasher, providers: newProviders(),
+		site: site, templates: site.Templates(templateFiles, nil),
+	}
 }
 
 // Register adds the routes.

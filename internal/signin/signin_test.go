@@ -48,8 +48,15 @@ func TestFailuresLookAlike(t *testing.T) {
 	s.NewAccount("boss@example.com")
 	texts := map[string]bool{}
 	for _, attempt := range [][3]string{
-		{"login.known", "wrong", "acme"}, {"login.known", Password, "nowhere"}, {"nobody", Password, "acme"}, {"login.passwordless", "", "acme"},
-		{"login.gone", Password, "acme"}, {"boss@example.com", "wrong", ""}, {"nobody@example.com", "wrong", ""}, {"", "", ""}, {"\x00\xff", "x", "\x00"},
+		{"login.known", "wrong", "acme"},
+		{"login.known", Password, "nowhere"},
+		{"nobody", Password, "acme"},
+		{"login.passwordless", "", "acme"},
+		{"login.gone", Password, "acme"},
+		{"boss@example.com", "wrong", ""},
+		{"nobody@example.com", "wrong", ""},
+		{"", "", ""},
+		{"\x00\xff", "x", "\x00"},
 	} {
 		p := s.NewBrowser().Open(form).Press("Sign in", "login="+attempt[0], "password="+attempt[1], "organization="+attempt[2]).Shows(422)
 		texts[p.Text()] = true
@@ -142,7 +149,9 @@ func TestSigningInWithAnEmailAddress(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		s := StartOn(t, database)
 		feed := s.NewTenant("acme")
-		for key, email := range map[string]string{"Alone": "ada@example.com", "Twin1": "twin@example.com", "Twin2": "twin@example.com", "Shadowed": "taken@example.com"} {
+		for key, email := range map[string]string{
+			"Alone": "ada@example.com", "Twin1": "twin@example.com", "Twin2": "twin@example.com", "Shadowed": "taken@example.com",
+		} {
 			feed.Create(key, WithPassword, Tag("lastName", key), Tag("email", email)).Is("created")
 		}
 		feed.Create("Holder", WithPassword, Tag("lastName", "Holder"), Tag("loginName", "taken@example.com")).Is("created")

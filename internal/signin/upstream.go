@@ -24,7 +24,8 @@ func (s *Service) upstreamOf(ctx context.Context, organization string) (access.T
 		upstream, err = s.store.In(tenant.Key).Upstream(ctx)
 	}
 	if fault.Is(err, fault.NotFound) {
-		err = fault.New(fault.Invalid, "Single sign-on needs an organization that has it set up. Check the organization, or sign in with a password.")
+		err = fault.New(fault.Invalid,
+			"Single sign-on needs an organization that has it set up. Check the organization, or sign in with a password.")
 	}
 	return tenant, upstream, err
 }
@@ -44,10 +45,14 @@ func (s *Service) startUpstream(c echo.Context) error {
 	if err != nil {
 		return s.failAtStart(c, form, tenant.Key, err)
 	}
-	a := attempt{url.Values{"seed": {secret.New()}, "organization": {tenant.Slug}, "next": {nextPath(form)}, "max_age": {form.Get("max_age")}, "prompt": {form.Get("prompt")}}}
+	a := attempt{url.Values{
+		"seed": {secret.New()}, "organization": {tenant.Slug},
+		"next": {nextPath(form)}, "max_age": {form.Get("max_age")}, "prompt": {form.Get("prompt")},
+	}}
 	const maxCookie = 4000
 	if len(a.Encode()) > maxCookie {
-		return s.again(c, form, fault.New(fault.TooLarge, "The app's request is too long for single sign-on. Its developer should shorten its state."))
+		return s.again(c, form, fault.New(fault.TooLarge,
+			"The app's request is too long for single sign-on. Its developer should shorten its state."))
 	}
 	s.site.SetCookie(c, page.UpstreamCookie, a.Encode())
 	options := []oauth2.AuthCodeOption{oidc.Nonce(a.secret("nonce")), oauth2.S256ChallengeOption(a.secret("verifier"))}
@@ -85,7 +90,8 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	a := attempt{values}
 	form := page.Form{Values: values}
 	if a.Get("seed") == "" || !secret.Equal(c.QueryParam("state"), a.secret("state")) {
-		return fault.New(fault.Malformed, "This sign-in wasn't started in this browser, or has been used. Go back to the app and start again.")
+		return fault.New(fault.Malformed,
+			"This sign-in wasn't started in this browser, or has been used. Go back to the app and start again.")
 	}
 	s.site.SetCookie(c, page.UpstreamCookie, "")
 	ctx := oidc.ClientContext(c.Request().Context(), s.providers.client)
@@ -161,7 +167,10 @@ func refusalFor(why access.Reason) error {
 	case access.ProviderRefused, access.OtherClient:
 		return fault.New(fault.Forbidden, "Your organization's provider didn't sign you in. Try again, or sign in with a password.")
 	case access.NotFresh:
-		return fault.New(fault.Forbidden, "The app needs a recent sign-in, and your provider doesn't say that you had one. Sign out there and try again, or ask your admin.")
+		return fault.New(fault.Forbidden,
+			"The app needs a recent sign-in, and your provider doesn't say that you had one. "+
+				"Sign out there and try again, or ask your admin.")
 	}
-	return fault.New(fault.Forbidden, "Your provider signed you in, but that matches no one here. Ask your admin, whose sign-in log says why.")
+	return fault.New(fault.Forbidden,
+		"Your provider signed you in, but that matches no one here. Ask your admin, whose sign-in log says why.")
 }

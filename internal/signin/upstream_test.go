@@ -60,7 +60,11 @@ func TestTheShapesOfProviders(t *testing.T) {
 		{name: "userinfo verifies another address", token: ada, userinfo: verified("1", "eve@example.com"), want: access.EmailUnknown},
 		{name: "the token verifies no address", token: `"sub": "1", "email_verified": true`, userinfo: ada, want: access.EmailUnverified},
 		{name: "no address", token: `"sub": "1"`, userinfo: `"sub": "1"`, want: access.NoEmail},
-		{name: "a token for another client", token: verified("1", "ada@example.com") + `, "aud": ["rosterd", "other"], "azp": "other"`, want: access.OtherClient},
+		{
+			name:  "a token for another client",
+			token: verified("1", "ada@example.com") + `, "aud": ["rosterd", "other"], "azp": "other"`,
+			want:  access.OtherClient,
+		},
 		{name: "userinfo of another subject", token: ada, userinfo: verified("2", "ada@example.com"), want: access.ProviderFailed},
 		{name: "another nonce", token: verified("1", "ada@example.com") + `, "nonce": "x"`, want: access.ProviderFailed},
 	}
@@ -93,7 +97,11 @@ func TestWhomAProviderMatches(t *testing.T) {
 		f.feed.Create("E1", Tag("email", "ada@example.com")).Is("reactivated")
 		f.try(t, verified("2", "ada@example.com"), "", "")
 
-		f.feed.Sync(User("T1", Tag("email", "shared@example.com")), User("T2", Tag("email", "shared@example.com")), User("A", Tag("email", "anna@strasse.example")))
+		f.feed.Sync(
+			User("T1", Tag("email", "shared@example.com")),
+			User("T2", Tag("email", "shared@example.com")),
+			User("A", Tag("email", "anna@strasse.example")),
+		)
 		f.try(t, verified("3", "shared@example.com"), "", access.EmailShared)
 		f.try(t, verified("4", "anna@straße.example"), "", access.EmailUnknown)
 
@@ -104,7 +112,9 @@ func TestWhomAProviderMatches(t *testing.T) {
 		f.try(t, verified("5", "bob@example.com"), "", access.EmailUnconfirmed)
 		f.NewAccount("boss@example.com", f.feed.Tenant)
 		log := f.NewBrowser().Open(form).SignIn("boss@example.com", "").Follow("Sign-ins").Shows(200, "An app wrote their email address")
-		log.Follow("Ada Bob").Shows(200, "Not confirmed").Press("Confirm email").Shows(200, "bob@example.com").Press("Confirm address").Shows(200, "confirmed")
+		profile := log.Follow("Ada Bob").Shows(200, "Not confirmed")
+		question := profile.Press("Confirm email").Shows(200, "bob@example.com")
+		question.Press("Confirm address").Shows(200, "confirmed")
 		f.try(t, verified("5", "bob@example.com"), "", "")
 	})
 }
