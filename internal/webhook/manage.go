@@ -57,7 +57,10 @@ func (m Manager) Add(ctx context.Context, clientID string, settings Settings) (e
 		case settings.Enabled != nil && !*settings.Enabled:
 			e.Off = store.OffByApp
 		}
-		return cmp.Or(t.PutWebhook(ctx, &e.Webhook), audit(ctx, tx, m.Actor, &e.Webhook, "added"))
+		if err := t.PutWebhook(ctx, &e.Webhook); err != nil {
+			return err
+		}
+		return audit(ctx, tx, m.Actor, &e.Webhook, "added")
 	})
 	return e, err
 }
@@ -115,8 +118,11 @@ func Anyway(*store.Webhook) error { return nil }
 func (m Manager) Change(ctx context.Context, id string, settings Settings, allowed Precondition) error {
 	actions, invalid := m.check(ctx, settings)
 	return m.edit(ctx, id, func(ctx context.Context, tx *store.Tx, w *store.Webhook) (what string, err error) {
-		if err := cmp.Or(allowed(w), invalid); err != nil {
+		if err := allowed(w); err != nil {
 			return "", err
+		}
+		if invalid != nil {
+			return "", invalid
 		}
 		moved := settings.URL != nil && *settings.URL != w.URL
 		if settings.Events != nil {

@@ -69,10 +69,14 @@ func (s *sender) run(ctx context.Context) {
 		err = s.loop(ctx, lasting)
 		s.land()
 		abandon()
-		err = cmp.Or(s.save(context.WithoutCancel(ctx)), err)
+		// Progress is saved however the loop has ended.
+		if saveErr := s.save(context.WithoutCancel(ctx)); saveErr != nil {
+			err = saveErr
+		}
 	}
 	if err != nil && ctx.Err() == nil && !errors.Is(err, errSuperseded) && !fault.Is(err, fault.NotFound) {
-		s.log.Error("delivering to a webhook failed, and will be tried again", "webhook", s.hook.ID, "error", cmp.Or(fault.From(err).Cause, err).Error())
+		cause := fault.From(err).Cause
+		s.log.Error("delivering to a webhook failed, and will be tried again", "webhook", s.hook.ID, "error", cmp.Or(cause, err).Error())
 		time.Sleep(rest)
 	}
 }
