@@ -35,7 +35,8 @@ func newCourier(g *guard, patience time.Duration, now func() time.Time) *courier
 	transport := func(overTLS bool) *http.Transport {
 		return &http.Transport{
 			DialContext: g.dialer(overTLS).DialContext, TLSHandshakeTimeout: patience, DisableCompression: true,
-			MaxIdleConns: 1024, MaxIdleConnsPerHost: MaxEndpoints * maxFlying, IdleConnTimeout: 30 * time.Second, MaxResponseHeaderBytes: 32 << 10,
+			MaxIdleConns: 1024, MaxIdleConnsPerHost: MaxEndpoints * maxFlying, IdleConnTimeout: 30 * time.Second,
+			MaxResponseHeaderBytes: 32 << 10,
 		}
 	}
 	return &courier{map[string]*http.Transport{"https": transport(true), "http": transport(false)}, patience, now}

@@ -31,6 +31,7 @@ func drip(first, more string, pause time.Duration) func(http.ResponseWriter, *ht
 
 func TestAnUnrulyReceiverIsCutOff(t *testing.T) {
 	t.Parallel()
+	const notHTTP = "The connection failed, or the answer was not HTTP."
 	const ok = "HTTP/1.1 200 OK\r\n"
 	for name, c := range map[string]struct {
 		answer func(http.ResponseWriter, *http.Request, *Notice)
@@ -38,10 +39,10 @@ func TestAnUnrulyReceiverIsCutOff(t *testing.T) {
 	}{
 		"it hangs":              {hang, "It didn't answer within 3s."},
 		"its headers trickle":   {drip(ok+"X: ", "x", 20*time.Millisecond), "It didn't answer within 3s."},
-		"its headers never end": {drip(ok, "X: "+strings.Repeat("x", 4000)+"\r\n", 0), "The connection failed, or the answer was not HTTP."},
+		"its headers never end": {drip(ok, "X: "+strings.Repeat("x", 4000)+"\r\n", 0), notHTTP},
 		"its body trickles":     {drip(ok+"\r\n", "x", 20*time.Millisecond), ""},
 		"its body never ends":   {drip(ok+"\r\n", strings.Repeat("x", 64<<10), 0), ""},
-		"it speaks no HTTP":     {drip("220 inner.example ESMTP\r\n", "\r\n", 20*time.Millisecond), "The connection failed, or the answer was not HTTP."},
+		"it speaks no HTTP":     {drip("220 inner.example ESMTP\r\n", "\r\n", 20*time.Millisecond), notHTTP},
 	} {
 		t.Run(name, func(t *testing.T) {
 			w := start(t, new(stoppedClock).use, func(config *server.Config) { config.Patience = 3 * time.Second })

@@ -46,7 +46,8 @@ func (s *Service) Dispatch(ctx context.Context) error {
 	}
 }
 
-// tend starts a sender for each enabled endpoint, and passes each its news. One whose endpoint is off or gone gets the zero Listener, which ends it.
+// tend starts a sender for each enabled endpoint, and passes each its news.
+// One whose endpoint is off or gone gets the zero Listener, which ends it.
 func (s *Service) tend(ctx context.Context, running *sync.WaitGroup, senders map[string]*sender, listeners []store.Listener) {
 	news := make(map[string]store.Listener, len(listeners))
 	for _, l := range listeners {

@@ -57,7 +57,8 @@ func (g *guard) checkURL(ctx context.Context, problems *fault.List, text string)
 		problems.Add("url", fault.Required, "A value is required.")
 	case len(text) > maxURL:
 		problems.Add("url", fault.TooLong, "It has more than %d characters. Shorten it.", maxURL)
-	case err != nil || u.Scheme != "https" && u.Scheme != "http" || u.Hostname() == "" || strings.Contains(text, " ") || !validPort(u.Port()):
+	case err != nil || u.Scheme != "https" && u.Scheme != "http" ||
+		u.Hostname() == "" || strings.Contains(text, " ") || !validPort(u.Port()):
 		refuse("It must be an https URL, such as https://app.example.com/hooks/rosterd.")
 	case u.User != nil:
 		refuse("It must hold no credentials. Check each notice's signature instead.")

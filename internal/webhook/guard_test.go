@@ -16,7 +16,8 @@ func TestOnlyPublicAndListedAddressesArePermitted(t *testing.T) {
 	for want, addresses := range map[[2]bool]string{
 		{true, true}:  "10.1.2.3 ::ffff:10.1.2.3",
 		{true, false}: "8.8.8.8 ::ffff:8.8.8.8 2606:4700::1111",
-		{false, false}: `0.0.0.0 127.0.0.1 10.2.0.1 172.16.0.1 192.168.1.1 169.254.169.254 100.64.0.1 192.0.2.1 198.18.0.1 224.0.0.1 255.255.255.255
+		{false, false}: `0.0.0.0 127.0.0.1 10.2.0.1 172.16.0.1 192.168.1.1 169.254.169.254
+			100.64.0.1 192.0.2.1 198.18.0.1 224.0.0.1 255.255.255.255
 			:: ::1 ::ffff:127.0.0.1 ::127.0.0.1 fe80::1%eth0 fd00:ec2::254 ff02::1 64:ff9b::7f00:1 2002:7f00:1:: 2001::1 2001:db8::1`,
 	} {
 		for text := range strings.FieldsSeq(addresses) {
@@ -33,10 +34,14 @@ func TestAURLThatCouldNeverBeDeliveredToIsRefusedAtOnce(t *testing.T) {
 	for text, want := range map[string]string{
 		"https://app.example/hooks?k=1": "", "https://8.8.8.8:8443": "", "HTTPS://App.Example./x": "",
 		"": "required", "https://app.example/" + strings.Repeat("x", maxURL): "Shorten",
-		"app.example/x": "must be an https URL", "ftp://app.example": "must be an https URL", "https:///x": "must be an https URL", "https://app.example:0": "must be an https URL",
-		"https://app.example:70000": "must be an https URL", "https://app.example/a b": "must be an https URL", "https://app.example/\r\nX:1": "must be an https URL",
+		"app.example/x": "must be an https URL", "ftp://app.example": "must be an https URL",
+		"https:///x": "must be an https URL", "https://app.example:0": "must be an https URL",
+		"https://app.example:70000": "must be an https URL", "https://app.example/a b": "must be an https URL",
+		"https://app.example/\r\nX:1": "must be an https URL",
+
 		"http://app.example": "must be https", "http://8.8.8.8": "must be https", "https://me:pw@app.example": "no credentials",
-		"https://127.0.0.1": "not public", "https://[::1]": "not public", "https://[::ffff:10.0.0.1]": "not public", "https://LocalHost./": "not public", "https://a.localhost": "not public",
+		"https://127.0.0.1": "not public", "https://[::1]": "not public", "https://[::ffff:10.0.0.1]": "not public",
+		"https://LocalHost./": "not public", "https://a.localhost": "not public",
 		"https://2130706433": "usual form", "https://0x7f.1": "usual form", "https://127.1": "usual form",
 	} {
 		var problems fault.List

@@ -211,7 +211,8 @@ func (m Manager) Replay(ctx context.Context, id, after string) error {
 	return m.edit(ctx, id, func(ctx context.Context, tx *store.Tx, w *store.Webhook) (string, error) {
 		from, ok := cursor.ToChange(w.Tenant.ID, strings.TrimSpace(after))
 		if !ok || from.Seq == store.FromLatest {
-			return "", fault.Field(fault.Invalid, "after", fault.Format, "It is not a cursor of this tenant's feed. Send one from a notice, or from /v1/changes.")
+			return "", fault.Field(fault.Invalid, "after", fault.Format,
+				"It is not a cursor of this tenant's feed. Send one from a notice, or from /v1/changes.")
 		}
 		if err := tx.In(m.Tenant).CheckCursor(ctx, from); err != nil {
 			return "", err

@@ -34,7 +34,8 @@ func Types(actions ...store.Action) (types []string) {
 func actionsOf(problems *fault.List, types []string) (actions []store.Action) {
 	for i, name := range types {
 		if !slices.Contains(Types(), name) {
-			problems.Add(fmt.Sprintf("events[%d]", i), fault.Unknown, "There is no event %s. %s", fault.Quote(name), fault.Hint(name, Types()))
+			field := fmt.Sprintf("events[%d]", i)
+			problems.Add(field, fault.Unknown, "There is no event %s. %s", fault.Quote(name), fault.Hint(name, Types()))
 		}
 	}
 	for _, action := range store.FeedActions {

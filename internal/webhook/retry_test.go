@@ -54,7 +54,10 @@ func TestRetriesFollowTheScheduleAndThenDisable(t *testing.T) {
 		w.feed.Deactivate("E1").Is("deactivated")
 
 		const hour = time.Hour
-		for i, wait := range []time.Duration{5 * time.Second, 5 * time.Minute, 30 * time.Minute, 2 * hour, 5 * hour, 10 * hour, 14 * hour, 20 * hour, 24 * hour} {
+		waits := []time.Duration{
+			5 * time.Second, 5 * time.Minute, 30 * time.Minute, 2 * hour, 5 * hour, 10 * hour, 14 * hour, 20 * hour, 24 * hour,
+		}
+		for i, wait := range waits {
 			all := w.attempts(i + 1)
 			got := all[0].NextTry.Sub(all[0].Time)
 			if len(all) != i+1 || got < wait || got > wait+wait/10 {
@@ -64,7 +67,11 @@ func TestRetriesFollowTheScheduleAndThenDisable(t *testing.T) {
 		}
 		Equal(t, "a next try after the last", w.attempts(10)[0].NextTry, time.Time{})
 		state := w.state()
-		Equal(t, "the webhook", state, Webhook{ID: state.ID, URL: state.URL, Events: state.Events, DisabledBy: "failing", LastError: "It answered 500.", Pending: 2})
+		want := Webhook{
+			ID: state.ID, URL: state.URL, Events: state.Events,
+			DisabledBy: "failing", LastError: "It answered 500.", Pending: 2,
+		}
+		Equal(t, "the webhook", state, want)
 		Hides(t, w.call("GET", "/deliveries", "").Body+Dump(t, database), "inner secret")
 
 		tries, stamps := w.to.Notices(), map[string]bool{}

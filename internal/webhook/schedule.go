@@ -25,7 +25,10 @@ const (
 )
 
 // retries are the waits between an event's attempts.
-var retries = []time.Duration{5 * time.Second, 5 * time.Minute, 30 * time.Minute, 2 * time.Hour, 5 * time.Hour, 10 * time.Hour, 14 * time.Hour, 20 * time.Hour, 24 * time.Hour}
+var retries = []time.Duration{
+	5 * time.Second, 5 * time.Minute, 30 * time.Minute,
+	2 * time.Hour, 5 * time.Hour, 10 * time.Hour, 14 * time.Hour, 20 * time.Hour, 24 * time.Hour,
+}
 
 // schedule decides what one endpoint is sent next. Each event that it hears of, up to read, is
 // delivered, in the queue, flying, or one of a lagging person's. Those are found again in their history.

@@ -54,7 +54,8 @@ type Endpoint struct {
 func describe(ctx context.Context, from store.TenantReader, w *store.Webhook) (e Endpoint, err error) {
 	e.Webhook = *w
 	if e.Missed {
-		e.LastError = strings.TrimSpace(e.LastError + " Some events passed their retention before they could be sent, so the app should read the records again.")
+		const note = " Some events passed their retention before they could be sent, so the app should read the records again."
+		e.LastError = strings.TrimSpace(e.LastError + note)
 	}
 	e.Pending, err = from.Pending(ctx, w, math.MaxInt64)
 	return e, err

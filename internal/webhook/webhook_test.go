@@ -147,7 +147,8 @@ func TestAnAppHearsOnlyWhatItMayRead(t *testing.T) {
 		w.feed.Deactivate("Before").Is("deactivated")
 		w.settle(auth)
 		w.settle(narrow)
-		Equal(t, "the app that wrote", slices.Sorted(slices.Values(brief(w.to.Notices()))), []string{"created", "created", "deactivated", "updated metadata"})
+		heard := slices.Sorted(slices.Values(brief(w.to.Notices())))
+		Equal(t, "the app that wrote", heard, []string{"created", "created", "deactivated", "updated metadata"})
 		Equal(t, "an app of users only", brief(usersOnly.Notices()), []string{"deactivated"})
 		Equal(t, "a webhook of leavers only", brief(leavers.Notices()), []string{"deactivated"})
 	})
@@ -185,7 +186,8 @@ func TestANarrowedScopeIsHeededAtOnce(t *testing.T) {
 	writer := w.NewApp(access.Registration{}, w.feed.Tenant).Machine("tenant=acme").Auth()
 	w.Do("POST", "/v1/constituents", `{"lastName": "Heard"}`, writer).Want(201)
 	w.settle(w.auth())
-	Check(t, w.EditApp(t.Context(), w.app.ClientID, access.Registration{Name: "Giving", RedirectURIs: []string{RedirectURI}, Scopes: access.UserRead}))
+	usersOnly := access.Registration{Name: "Giving", RedirectURIs: []string{RedirectURI}, Scopes: access.UserRead}
+	Check(t, w.EditApp(t.Context(), w.app.ClientID, usersOnly))
 	w.Do("POST", "/v1/constituents", `{"lastName": "Unheard"}`, writer).Want(201)
 	id := w.feed.Create("E1").Is("created").ID
 	w.settle(w.auth())
