@@ -39,9 +39,12 @@ func (v *visit) feedSettings() (settings access.FeedSettings, err error) {
 
 func showFeed(v *visit) error {
 	feeds, err := v.Roster.Feeds(v.ctx(), v.tenant.Key)
+	if err != nil {
+		return err
+	}
 	at := slices.IndexFunc(feeds, func(f roster.FeedHealth) bool { return f.Username == v.Param("feed") })
-	if err != nil || at < 0 {
-		return cmp.Or(err, error(fault.New(fault.NotFound, "The tenant has no such feed.")))
+	if at < 0 {
+		return fault.New(fault.NotFound, "The tenant has no such feed.")
 	}
 	feed := &feeds[at]
 	stored := url.Values{"review": {string(feed.Review)}}

@@ -1,7 +1,6 @@
 package console
 
 import (
-	"cmp"
 	"net/url"
 	"slices"
 
@@ -49,7 +48,10 @@ func (v *visit) offer() (offer, error) {
 	if i := slices.IndexFunc(offers, func(o offer) bool { return o.ClientID == v.Param("app") }); i >= 0 {
 		return offers[i], err
 	}
-	return offer{}, cmp.Or[error](err, fault.New(fault.NotFound, "The marketplace has no such app."))
+	if err != nil {
+		return offer{}, err
+	}
+	return offer{}, fault.New(fault.NotFound, "The marketplace has no such app.")
 }
 
 func showMarketplace(v *visit) error {

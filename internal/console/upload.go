@@ -102,7 +102,9 @@ func pack(to io.Writer, file io.Reader) error {
 	encoder := base64.NewEncoder(base64.RawURLEncoding, to)
 	zipper, _ := gzip.NewWriterLevel(encoder, gzip.BestSpeed) // The level is valid.
 	_, err := io.Copy(zipper, file)
-	return cmp.Or(err, zipper.Close(), encoder.Close())
+	zipperErr := zipper.Close()
+	encoderErr := encoder.Close()
+	return cmp.Or(err, zipperErr, encoderErr)
 }
 
 func unpack(packed string) io.Reader {

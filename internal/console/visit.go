@@ -45,7 +45,8 @@ func (k *Console) serve(allowed guard, handle handler) echo.HandlerFunc {
 		if err := v.identify(); err != nil {
 			return err
 		}
-		if err := cmp.Or(allowed(v), formErr); fault.Is(err, fault.Unauthorized) {
+		refusal := allowed(v)
+		if err := cmp.Or(refusal, formErr); fault.Is(err, fault.Unauthorized) {
 			return v.askToSignIn()
 		} else if err != nil {
 			return err
