@@ -27,7 +27,8 @@ func showAccount(v *visit) (err error) {
 	if data.Consents, err = v.Store.Consents(ctx, who.Subject); err != nil {
 		return err
 	}
-	if data.SignIns, err = v.Store.SignIns(ctx, store.SignInFilter{Tenant: who.Tenant, Subject: who.Subject, Limit: ownSignIns}); err != nil {
+	filter := store.SignInFilter{Tenant: who.Tenant, Subject: who.Subject, Limit: ownSignIns}
+	if data.SignIns, err = v.Store.SignIns(ctx, filter); err != nil {
 		return err
 	}
 	if data.Factor, err = v.Store.Factor(ctx, who.Subject); err != nil {
@@ -49,7 +50,8 @@ func showAccount(v *visit) (err error) {
 }
 
 func removeOwnFactor(v *visit) error {
-	return v.finish(v.SignIn.RemoveFactor(v, v.session.Identity, v.form.Get("code")), showAccount, accountPath, "The authenticator app is removed.")
+	err := v.SignIn.RemoveFactor(v, v.session.Identity, v.form.Get("code"))
+	return v.finish(err, showAccount, accountPath, "The authenticator app is removed.")
 }
 
 func changePassword(v *visit) error {
@@ -74,6 +76,13 @@ func withdrawConsent(v *visit) error {
 		return fault.New(fault.NotFound, "You have not authorised that app.")
 	}
 	name := consents[i].App.Name
-	return v.confirmed(question{"Withdraw access from " + name + "?", "It stops acting for you at once, and must ask you again.", "Withdraw access", accountPath},
-		name+" no longer acts for you.", func() error { return v.admin().WithdrawConsent(v.ctx(), v.session.Subject, &consents[i]) })
+	q := question{
+		Title:       "Withdraw access from " + name + "?",
+		Consequence: "It stops acting for you at once, and must ask you again.",
+		Button:      "Withdraw access",
+		Back:        accountPath,
+	}
+	return v.confirmed(q, name+" no longer acts for you.", func() error {
+		return v.admin().WithdrawConsent(v.ctx(), v.session.Subject, &consents[i])
+	})
 }

@@ -49,7 +49,8 @@ func (v *visit) usageOf(app *access.App) (u usage, err error) {
 		slug = u.Tenant.Slug
 	}
 	if !app.Public {
-		u.Command = "curl -u " + app.ClientID + `:"$CLIENT_SECRET" -d grant_type=client_credentials -d tenant=` + slug + " " + root + oauth.TokenPath
+		u.Command = "curl -u " + app.ClientID + `:"$CLIENT_SECRET" -d grant_type=client_credentials -d tenant=` +
+			slug + " " + root + oauth.TokenPath
 	} else if len(app.RedirectURIs) > 0 {
 		u.withCode(app, root, slug)
 	}

@@ -34,9 +34,15 @@ func showNewApp(v *visit) error {
 func (v *visit) registration() (r access.Registration, err error) {
 	f := v.form
 	r = access.Registration{
-		Name: f.Get("name"), Description: f.Get("description"), Website: f.Get("website"), RedirectURIs: strings.Split(f.Get("redirect_uris"), "\n"),
+		Name:           f.Get("name"),
+		Description:    f.Get("description"),
+		Website:        f.Get("website"),
+		RedirectURIs:   strings.Split(f.Get("redirect_uris"), "\n"),
 		PostLogoutURIs: strings.Split(f.Get("post_logout_uris"), "\n"),
-		Public:         f.Checked("public"), Implicit: f.Checked("implicit"), ShortForm: f.Checked("short_form"), RequireKey: f.Checked("require_key"),
+		Public:         f.Checked("public"),
+		Implicit:       f.Checked("implicit"),
+		ShortForm:      f.Checked("short_form"),
+		RequireKey:     f.Checked("require_key"),
 	}
 	r.Scopes, err = access.ParseScopes(strings.Join(f.Values["scope"], " "))
 	return r, err
@@ -52,8 +58,10 @@ func registerApp(v *visit) error {
 		return v.retry(err, showNewApp)
 	}
 	return v.reveal("Your app is registered", appsPath+"/"+app.ClientID,
-		labelled{"Client id", app.ClientID}, labelled{credentialNames[admin.ClientSecret], app.ClientSecret},
-		labelled{credentialNames[admin.PrimaryKey], app.SubscriptionKeys[0]}, labelled{credentialNames[admin.SecondaryKey], app.SubscriptionKeys[1]})
+		labelled{"Client id", app.ClientID},
+		labelled{credentialNames[admin.ClientSecret], app.ClientSecret},
+		labelled{credentialNames[admin.PrimaryKey], app.SubscriptionKeys[0]},
+		labelled{credentialNames[admin.SecondaryKey], app.SubscriptionKeys[1]})
 }
 
 var credentialNames = map[string]string{
@@ -64,7 +72,9 @@ func showOwnApp(v *visit) error {
 	app := v.app
 	values := url.Values{
 		"name": {app.Name}, "description": {app.Description}, "website": {app.Website},
-		"redirect_uris": {strings.Join(app.RedirectURIs, "\n")}, "post_logout_uris": {strings.Join(app.PostLogoutURIs, "\n")}, "scope": app.Scopes.Names(),
+		"redirect_uris":    {strings.Join(app.RedirectURIs, "\n")},
+		"post_logout_uris": {strings.Join(app.PostLogoutURIs, "\n")},
+		"scope":            app.Scopes.Names(),
 	}
 	for name, on := range map[string]bool{"implicit": app.Implicit, "short_form": app.ShortForm, "require_key": app.RequireKey} {
 		if on {
@@ -86,7 +96,8 @@ func editApp(v *visit) error {
 	} else if err == nil {
 		err = v.admin().EditOwnApp(v.ctx(), v.app.ClientID, r)
 	}
-	return v.finish(err, showOwnApp, appsPath+"/"+v.app.ClientID, "Saved. A tenant grants any new scopes when its admin activates the app again.")
+	const notice = "Saved. A tenant grants any new scopes when its admin activates the app again."
+	return v.finish(err, showOwnApp, appsPath+"/"+v.app.ClientID, notice)
 }
 
 func regenerate(v *visit) error {
@@ -95,7 +106,12 @@ func regenerate(v *visit) error {
 		return fault.New(fault.NotFound, "An app has no such credential.")
 	}
 	back := appsPath + "/" + v.app.ClientID
-	q := question{"Regenerate the " + strings.ToLower(name) + "?", "The one that " + v.app.Name + " has now stops working.", "Regenerate", back}
+	q := question{
+		Title:       "Regenerate the " + strings.ToLower(name) + "?",
+		Consequence: "The one that " + v.app.Name + " has now stops working.",
+		Button:      "Regenerate",
+		Back:        back,
+	}
 	return v.confirmRotation(q, v.Param("credential") == admin.ClientSecret, func(keepOld time.Duration) error {
 		fresh, err := v.admin().Regenerate(v.ctx(), v.app.ClientID, v.Param("credential"), keepOld)
 		if err != nil {
@@ -106,8 +122,14 @@ func regenerate(v *visit) error {
 }
 
 func deleteApp(v *visit) error {
-	return v.confirm(question{"Delete " + v.app.Name + "?", "It loses access to every tenant at once, and the metadata that it kept on records is removed. This can't be undone.",
-		"Delete app", appsPath + "/" + v.app.ClientID}, func() error {
+	q := question{
+		Title: "Delete " + v.app.Name + "?",
+		Consequence: "It loses access to every tenant at once, and the metadata that it kept on records is removed. " +
+			"This can't be undone.",
+		Button: "Delete app",
+		Back:   appsPath + "/" + v.app.ClientID,
+	}
+	return v.confirm(q, func() error {
 		next := appsPath
 		if v.app.Owner != v.account.ID {
 			next = approvalPath

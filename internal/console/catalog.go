@@ -58,6 +58,11 @@ func removeTerm(v *visit) error {
 		return err
 	}
 	key := person.KeyOf(kind, v.form.Get("key"), v.form.Get("category"))
-	return v.confirmed(question{"Remove the " + key.String() + "?", "Records that name it keep it. An open catalog lists it again when another record gains it.",
-		"Remove", v.here("/catalog?kind=" + string(kind))}, "The entry is removed.", func() error { return v.admin().RemoveTerm(v.ctx(), v.tenant.Key, key) })
+	q := question{
+		Title:       "Remove the " + key.String() + "?",
+		Consequence: "Records that name it keep it. An open catalog lists it again when another record gains it.",
+		Button:      "Remove",
+		Back:        v.here("/catalog?kind=" + string(kind)),
+	}
+	return v.confirmed(q, "The entry is removed.", func() error { return v.admin().RemoveTerm(v.ctx(), v.tenant.Key, key) })
 }

@@ -82,7 +82,12 @@ func rotateFeed(v *visit) error {
 	if err != nil {
 		return err
 	}
-	q := question{"Rotate the secret of " + feed.Name + "?", "The HR system's calls fail until it has the new one.", "Rotate secret", v.here("/feeds")}
+	q := question{
+		Title:       "Rotate the secret of " + feed.Name + "?",
+		Consequence: "The HR system's calls fail until it has the new one.",
+		Button:      "Rotate secret",
+		Back:        v.here("/feeds"),
+	}
 	return v.confirmRotation(q, true, func(keepOld time.Duration) error {
 		credentials, err := v.admin().RotateFeed(v.ctx(), v.tenant.Key, feed.Username, keepOld)
 		if err != nil {
@@ -97,6 +102,13 @@ func removeFeed(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.confirmed(question{"Remove the feed " + feed.Name + "?", "Its credentials stop working at once. Its users stay, and go to the next feed that sends them.", "Remove feed", v.here("/feeds")},
-		"The feed "+feed.Name+" is removed.", func() error { return v.admin().RemoveFeed(v.ctx(), v.tenant.Key, feed.Username) })
+	q := question{
+		Title:       "Remove the feed " + feed.Name + "?",
+		Consequence: "Its credentials stop working at once. Its users stay, and go to the next feed that sends them.",
+		Button:      "Remove feed",
+		Back:        v.here("/feeds"),
+	}
+	return v.confirmed(q, "The feed "+feed.Name+" is removed.", func() error {
+		return v.admin().RemoveFeed(v.ctx(), v.tenant.Key, feed.Username)
+	})
 }

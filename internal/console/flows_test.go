@@ -21,15 +21,19 @@ func TestAnAppFromSignUpToDeactivation(t *testing.T) {
 	signUp := dev.Open("/console/apps").Follow("Create a developer account")
 	signUp.Press("Create account", "email=dev@example.com", "password="+Password).Shows(409, "exists already")
 	signUp.Press("Create account", "email=new@example.com", "password=short").Shows(422, "at least 8")
-	form := signUp.Press("Create account", "email=new@example.com", "password="+Password).Shows(200, "No apps yet").Follow("Register an app")
+	apps := signUp.Press("Create account", "email=new@example.com", "password="+Password).Shows(200, "No apps yet")
+	form := apps.Follow("Register an app")
 
-	refused := form.Press("Register", "name=Perks", "website=ftp://x", "redirect_uris=http://perks.example", "scope=user-read", "implicit=on").
-		Shows(422, "is not a web address", "can't be a redirect URI")
+	refused := form.Press("Register",
+		"name=Perks", "website=ftp://x", "redirect_uris=http://perks.example", "scope=user-read", "implicit=on")
+	refused.Shows(422, "is not a web address", "can't be a redirect URI")
 	_, kept := refused.Form("Register")
-	Equal(t, "the form comes back filled in", []string{kept.Get("name"), kept.Get("website"), kept.Get("scope"), kept.Get("implicit")}, []string{"Perks", "ftp://x", "user-read", "on"})
+	filledIn := []string{kept.Get("name"), kept.Get("website"), kept.Get("scope"), kept.Get("implicit")}
+	Equal(t, "the form comes back filled in", filledIn, []string{"Perks", "ftp://x", "user-read", "on"})
 	Says(t, refused.Body, `id="website-problem"`)
 	secrets := refused.Press("Register", "website=", "redirect_uris=\r\n"+RedirectURI+"\r\n").Shows(200, "can't be shown again")
-	app := &App{Client: w.Client, AppCredentials: admin.AppCredentials{ClientID: secrets.Definition("Client id"), ClientSecret: secrets.Definition("Client secret")}}
+	credentials := admin.AppCredentials{ClientID: secrets.Definition("Client id"), ClientSecret: secrets.Definition("Client secret")}
+	app := &App{Client: w.Client, AppCredentials: credentials}
 	own := secrets.Follow("Continue").Shows(200, "Awaiting approval")
 	Hides(t, own.Body, app.ClientSecret)
 	app.Machine("tenant=" + dev.Open("/console/sandbox").Definition("Tenant and organization"))
@@ -45,14 +49,16 @@ func TestAnAppFromSignUpToDeactivation(t *testing.T) {
 	own.Press("Save", "scope=user-write")
 	review.Press("Activate", "machine=on").Shows(409, "more scopes", "Read and change").Press("Activate").Shows(200, "Perks is active")
 	tokens := app.Machine("tenant=acme")
-	w.Get("/v1/users", tokens.Auth(), "bb-api-subscription-key: "+own.Press("Regenerate secondary key").Press("Regenerate").Definition("Secondary subscription key")).Want(200)
+	secondaryKey := own.Press("Regenerate secondary key").Press("Regenerate").Definition("Secondary subscription key")
+	w.Get("/v1/users", tokens.Auth(), "bb-api-subscription-key: "+secondaryKey).Want(200)
 	app.ClientSecret = own.Press("Regenerate secret").Press("Regenerate").Definition("Client secret")
 	app.Machine()
 
 	tenantAdmin.Open(acme+"/apps").Follow("Manage Perks").Press("Activate again", "machine=").Shows(200, "End access without a user")
 	tenantAdmin.Open(acme + "/apps").Follow("Manage Perks").Press("Deactivate").Press("Deactivate")
 	w.Get("/v1/users", tokens.Auth()).Want(401)
-	trail := tenantAdmin.Open(acme+"/audit").Shows(200, "admin@example.com", "app activated", "app deactivated", "also without a user", "app credential regenerated")
+	trail := tenantAdmin.Open(acme + "/audit")
+	trail.Shows(200, "admin@example.com", "app activated", "app deactivated", "also without a user", "app credential regenerated")
 	Hides(t, trail.Text(), "app approved", "account added")
 	operator.Open("/console/operator/audit").Shows(200, "app approved", "app credential regenerated", "new@example.com")
 	Check(t, w.Activate(t.Context(), w.feed.Tenant, app.ClientID, 0xff, false))
@@ -77,10 +83,13 @@ func TestSandbox(t *testing.T) {
 		sandbox := dev.Open("/console/sandbox").Shows(200, "60 active users")
 		slug := sandbox.Definition("Tenant and organization")
 		secrets := sandbox.Press("Generate passwords").Press("Generate passwords")
-		feed := &Feed{Client: w.Client, Credentials: admin.Credentials{Username: secrets.Definition("Feed username"), Password: secrets.Definition("Feed password")}}
+		credentials := admin.Credentials{Username: secrets.Definition("Feed username"), Password: secrets.Definition("Feed password")}
+		feed := &Feed{Client: w.Client, Credentials: credentials}
 		feed.Create("Mine").Is("created")
 		user := w.NewBrowser()
-		user.Open("/console").Press("Sign in", "login="+sample.ManagerLogin, "password="+secrets.Definition("Password of every sample user"), "organization="+slug).Shows(200, "Your account")
+		password := secrets.Definition("Password of every sample user")
+		signIn := user.Open("/console")
+		signIn.Press("Sign in", "login="+sample.ManagerLogin, "password="+password, "organization="+slug).Shows(200, "Your account")
 
 		_, fields := sandbox.Form("Reset sandbox")
 		explorer := "Authorization: Bearer " + dev.Post("/console/sandbox/token", fields).Body
@@ -114,7 +123,8 @@ func TestAnAdminLooksAfterATenant(t *testing.T) {
 		w := newWorld(t, database)
 		b := w.as("admin")
 		secrets := b.Open(acme+"/feeds").Press("Add feed", "name=Payroll EU")
-		payroll := &Feed{Client: w.Client, Credentials: admin.Credentials{Username: secrets.Definition("Username"), Password: secrets.Definition("Password")}}
+		credentials := admin.Credentials{Username: secrets.Definition("Username"), Password: secrets.Definition("Password")}
+		payroll := &Feed{Client: w.Client, Credentials: credentials}
 		var batch []string
 		for i := range 120 {
 			batch = append(batch, User(fmt.Sprint("P", i), Tag("company", []string{"Acme", "R&D"}[i%2])))
@@ -125,16 +135,20 @@ func TestAnAdminLooksAfterATenant(t *testing.T) {
 		b.Open("/console").Shows(200, "61Active users", "62 records changed", "60 rejected")
 		b.Open(acme+"/people").Shows(200, "61 users").Follow("Next page").Shows(200, "login.P118")
 		b.Open(acme+"/requests?externalID=P119").Shows(200, "Payroll EU", "P119 company: An ampersand")
-		b.Open(acme+"/people?q=P119").Follow("See the call that sent Ada Okafor").Shows(200, "60 created, 60 rejected").Follow("Show all").Follow("Next page").Shows(200, "P119")
+		call := b.Open(acme+"/people?q=P119").Follow("See the call that sent Ada Okafor").Shows(200, "60 created, 60 rejected")
+		call.Follow("Show all").Follow("Next page").Shows(200, "P119")
 		b.Open(acme+"/settings").Press("Save settings", "ampersands=allow").Shows(200, "saved")
 		payroll.Create("P119", Tag("company", "R&D")).Is("created")
 
 		catalog := b.Open(acme + "/catalog")
 		catalog.Press("Add group", "group=1").Shows(422, "A value is required")
-		catalog.Press("Add group", "group=1", "category=Dept", "title=Sales").Press("Remove Sales").Press("Remove").Shows(200, "No groups yet")
+		added := catalog.Press("Add group", "group=1", "category=Dept", "title=Sales")
+		added.Press("Remove Sales").Press("Remove").Shows(200, "No groups yet")
 
-		person := b.Open(acme+"/people?q=LOGIN.e1").Shows(200, "1 found").Follow("Ada Okafor").Shows(200, "updated by feed Payroll EU", "title Lead")
-		person.Press("Suspend").Press("Suspend").Shows(200, "suspended by account admin@example.com").Press("Lift suspension").Shows(200, "no longer suspended")
+		found := b.Open(acme+"/people?q=LOGIN.e1").Shows(200, "1 found")
+		person := found.Follow("Ada Okafor").Shows(200, "updated by feed Payroll EU", "title Lead")
+		suspended := person.Press("Suspend").Press("Suspend").Shows(200, "suspended by account admin@example.com")
+		suspended.Press("Lift suspension").Shows(200, "no longer suspended")
 		password := person.Press("Reset password").Press("Reset password").Definition("Password")
 		w.NewBrowser().Open("/console").Press("Sign in", "login=login.E1", "password="+password).Shows(200, "Your account")
 		person.Press("Erase").Press("Erase").Shows(200, "erased")
@@ -144,7 +158,10 @@ func TestAnAdminLooksAfterATenant(t *testing.T) {
 		payroll.GetUser("P0").Want(200)
 		b.Open(acme + "/feeds").Press("Remove Payroll EU").Press("Remove feed")
 		payroll.GetUser("P0").Want(401)
-		for _, action := range []string{"feed added", "settings changed", "catalog entry removed", "user suspended", "user password changed", "person erased", "feed secret rotated", "feed removed"} {
+		for _, action := range []string{
+			"feed added", "settings changed", "catalog entry removed", "user suspended",
+			"user password changed", "person erased", "feed secret rotated", "feed removed",
+		} {
 			Equal(t, action+" is audited", slices.Contains(w.audited(), "admin@example.com: "+action), true)
 		}
 	})
@@ -157,7 +174,8 @@ func TestAnOperatorLooksAfterTheServer(t *testing.T) {
 	tenants.Press("Add tenant", "slug=Not a slug").Shows(422, "is not a slug")
 	sso := tenants.Press("Add tenant", "slug=globex", "name=Globex").Follow("Single sign-on for Globex")
 	sso.Press("Save provider", "issuer=http://idp.example", "client_id=c", "client_secret=hush").Shows(422, "must be an https URL")
-	sso.Press("Save provider", "issuer="+w.URL+"/typo", "client_id=c", "client_secret=hush").Shows(200, "nobody can sign in through it yet", "404")
+	mistyped := sso.Press("Save provider", "issuer="+w.URL+"/typo", "client_id=c", "client_secret=hush")
+	mistyped.Shows(200, "nobody can sign in through it yet", "404")
 	saved := sso.Press("Save provider", "issuer="+w.URL, "client_id=c", "client_secret=hush").Shows(200, "The provider is saved.")
 	Hides(t, saved.Body+b.Open("/console/operator/audit").Body, "hush")
 	saved.Press("Remove provider").Press("Remove provider").Shows(200, "removed")
@@ -170,11 +188,13 @@ func TestAnOperatorLooksAfterTheServer(t *testing.T) {
 	secrets := b.Open("/console/operator/accounts").Press("Add account", "email=kim@example.com")
 	roles := secrets.Follow("Continue").Press("Make admin", "tenant=globex").Shows(200, "Admin of Globex")
 	kim := w.NewBrowser()
-	kim.Open("/console").Press("Sign in", "login=kim@example.com", "password="+secrets.Definition("Password")).Shows(200, "Globex", "No feed has called")
+	password := secrets.Definition("Password")
+	kim.Open("/console").Press("Sign in", "login=kim@example.com", "password="+password).Shows(200, "Globex", "No feed has called")
 	roles.Press("Take away admin of Globex").Press("Take role away")
 	kim.Open("/console/tenants/globex").Shows(404)
 
-	b.Open("/console/operator/accounts").Follow("operator@example.com").Press("Take away").Press("Take role away").Shows(409, "only operator")
+	own := b.Open("/console/operator/accounts").Follow("operator@example.com")
+	own.Press("Take away").Press("Take role away").Shows(409, "only operator")
 	roles.Press("Make operator")
 	kim.Open("/console/operator/keys").Press("Rotate keys").Press("Rotate keys").Shows(200, "rotated")
 	roles.Press("Remove account").Press("Remove account").Shows(200, "removed")
@@ -197,13 +217,15 @@ func TestAnyoneChangesTheirPassword(t *testing.T) {
 
 func TestTheSOAPPageChecksAPasteAndStoresNothing(t *testing.T) {
 	w := start(t)
-	reference := w.NewBrowser().Open("/soap").Shows(200, "syncUsers", "stateOrProvince", "Up to 225 characters", soap.Sample("getUser")[:30])
+	reference := w.NewBrowser().Open("/soap")
+	reference.Shows(200, "syncUsers", "stateOrProvince", "Up to 225 characters", soap.Sample("getUser")[:30])
 	reference.Follow("Download XSD").Want(200, "<xs:schema")
 	check := func(envelope string) *Page { return reference.Press("Check", "envelope="+envelope) }
 
 	check(soap.Sample("createUser")).Shows(200, "No problems in this createUser")
 	w.feed.GetUser("E1001").Fails("not_found")
-	bad := `<?xml version="1.0" encoding="ISO-8859-1"?>` + strings.NewReplacer("\n", "\r\n", "USA", "US", "Ada<", strings.Repeat("é", 50)+"<").Replace(soap.Sample("createUser"))
+	edits := strings.NewReplacer("\n", "\r\n", "USA", "US", "Ada<", strings.Repeat("é", 50)+"<")
+	bad := `<?xml version="1.0" encoding="ISO-8859-1"?>` + edits.Replace(soap.Sample("createUser"))
 	Hides(t, check(bad).Shows(200, "Line 11", "homeAddress.country", "should be USA").Text(), "too_long")
 	edge := soap.Sample("getUser") + strings.Repeat("\r\n", 1<<20-len(soap.Sample("getUser")))
 	check(edge).Shows(200, "No problems")
@@ -214,7 +236,10 @@ func TestTheSOAPPageChecksAPasteAndStoresNothing(t *testing.T) {
 func TestAChangeOfPasswordInFlightCannotUndoAReset(t *testing.T) {
 	w := start(t)
 	ctx, user := t.Context(), store.Identity{Subject: w.user, Tenant: w.feed.Tenant.Key}
-	confirmed := map[store.Identity]secret.PasswordHash{{Subject: w.dev.ID}: w.dev.Password, user: Must(w.Store.In(user.Tenant).Person(ctx, w.user))(t).Password}
+	confirmed := map[store.Identity]secret.PasswordHash{
+		{Subject: w.dev.ID}: w.dev.Password,
+		user:                Must(w.Store.In(user.Tenant).Person(ctx, w.user))(t).Password,
+	}
 	Check(t, w.SetAccountPassword(ctx, w.dev, "the admin's choice"))
 	Check(t, w.SetUserPassword(ctx, w.feed.Tenant, w.user, "the admin's choice"))
 	for who, hash := range confirmed {

@@ -84,8 +84,21 @@ func (v *visit) menu() (menu []section) {
 		tenant = &v.tenants[0]
 	}
 	if tenant != nil {
-		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug, "Overview", "", "People", "/people", "Groups", "/groups", "Import", "/import", "Runs", "/runs", "Request log", "/requests",
-			"Feeds", "/feeds", "Marketplace", "/apps", "Webhooks", "/webhooks", "Settings", "/settings", "Catalog", "/catalog", "Sign-ins", "/signins", "Audit trail", "/audit")}
+		s := section{Title: tenant.Name, Links: links(tenantsPath+"/"+tenant.Slug,
+			"Overview", "",
+			"People", "/people",
+			"Groups", "/groups",
+			"Import", "/import",
+			"Runs", "/runs",
+			"Request log", "/requests",
+			"Feeds", "/feeds",
+			"Marketplace", "/apps",
+			"Webhooks", "/webhooks",
+			"Settings", "/settings",
+			"Catalog", "/catalog",
+			"Sign-ins", "/signins",
+			"Audit trail", "/audit",
+		)}
 		s.Links = append(s.Links, link{Label: "SOAP contract", Path: "/soap?tenant=" + tenant.Slug})
 		for _, other := range v.tenants {
 			if other.Key != tenant.Key {
@@ -95,11 +108,21 @@ func (v *visit) menu() (menu []section) {
 		menu = append(menu, s)
 	}
 	if v.account != nil {
-		menu = append(menu, section{Title: "Developer", Links: links("", "My Applications", appsPath, "Sandbox", sandboxPath, "API explorer", explorerPath+"/")})
+		menu = append(menu, section{Title: "Developer", Links: links("",
+			"My Applications", appsPath,
+			"Sandbox", sandboxPath,
+			"API explorer", explorerPath+"/",
+		)})
 	}
 	if v.account != nil && v.account.Operator {
 		menu = append(menu, section{Title: "Operator", Links: links(operatorPath,
-			"Tenants", "/tenants", "Accounts", "/accounts", "App approval", "/apps", "Signing keys", "/keys", "Account sign-ins", "/signins", "Server audit trail", "/audit")})
+			"Tenants", "/tenants",
+			"Accounts", "/accounts",
+			"App approval", "/apps",
+			"Signing keys", "/keys",
+			"Account sign-ins", "/signins",
+			"Server audit trail", "/audit",
+		)})
 	}
 	return append(menu, section{Title: "You", Links: links("", "Your account", accountPath)})
 }

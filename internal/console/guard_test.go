@@ -28,6 +28,7 @@ func (w *world) routes() (all []route) {
 	fill := strings.NewReplacer(":tenant", "acme", ":slug", "acme", "people/:id", "people/"+w.user, "accounts/:id", "accounts/"+w.dev.ID,
 		":app", w.app.ClientID, ":seq", fmt.Sprint(request.Seq), ":feed", w.feed.Username, ":credential", "secret", ":activation", "none",
 		":run", request.RequestID, ":alert", "1", ":hook", path.Base(w.hook))
+	adminActions := []string{"disable", "enable", "dismiss"}
 	accounts := []string{"dev", "admin", "outsider", "operator"}
 	for _, r := range w.Routes {
 		has := func(prefix string) bool { return strings.HasPrefix(r.Path, "/console"+prefix) }
@@ -43,8 +44,9 @@ func (w *world) routes() (all []route) {
 			rt.allowed = []string{"dev", "operator"}
 		case has("/apps") || has("/sandbox"):
 			rt.allowed = accounts
-		case r.Method == http.MethodPost && strings.Contains(r.Path, "/webhooks") && !slices.Contains([]string{"disable", "enable", "dismiss"}, path.Base(r.Path)):
-			rt.path, rt.allowed = strings.NewReplacer(w.hook, w.sandboxHook, path.Dir(w.hook), path.Dir(w.sandboxHook)).Replace(rt.path), []string{"dev"}
+		case r.Method == http.MethodPost && strings.Contains(r.Path, "/webhooks") && !slices.Contains(adminActions, path.Base(r.Path)):
+			rt.path = strings.NewReplacer(w.hook, w.sandboxHook, path.Dir(w.hook), path.Dir(w.sandboxHook)).Replace(rt.path)
+			rt.allowed = []string{"dev"}
 		case has("/tenants/"):
 			rt.allowed = []string{"admin"}
 		case has("/operator/"):
@@ -62,7 +64,8 @@ func (w *world) browsers() (map[string]*Browser, map[string]string) {
 	w.NewAccount("outsider@example.com", w.NewTenant("other").Tenant)
 	sandbox, app := Must(w.Sandbox(w.t.Context(), w.dev))(w.t), w.NewApp(access.Registration{Name: "Listener"}, w.feed.Tenant)
 	w.hook = acme + "/webhooks/" + NewReceiver(w.t).Subscribe(w.Client, app.Machine("tenant=acme").Auth()).ID
-	w.sandboxHook = "/console/tenants/" + sandbox.Slug + "/webhooks/" + NewReceiver(w.t).Subscribe(w.Client, w.app.Machine("tenant="+sandbox.Slug).Auth()).ID
+	inSandbox := NewReceiver(w.t).Subscribe(w.Client, w.app.Machine("tenant="+sandbox.Slug).Auth())
+	w.sandboxHook = "/console/tenants/" + sandbox.Slug + "/webhooks/" + inSandbox.ID
 	browsers, tokens := map[string]*Browser{"stranger": w.NewBrowser()}, map[string]string{}
 	for _, role := range []string{"login.E1", "dev", "admin", "outsider", "operator"} {
 		browsers[role] = w.as(role)
@@ -75,7 +78,8 @@ func (w *world) browsers() (map[string]*Browser, map[string]string) {
 }
 
 func everything(csrf string) url.Values {
-	return Values("csrf="+csrf, "confirm=yes", "name=x", "slug=x", "email=x@example.com", "tenant=acme", "order=any", "kind=cause", "reviewed=user-read")
+	return Values("csrf="+csrf, "confirm=yes",
+		"name=x", "slug=x", "email=x@example.com", "tenant=acme", "order=any", "kind=cause", "reviewed=user-read")
 }
 
 func TestEveryPageAndActionIsClosedToTheWrongRoleAndTenant(t *testing.T) {
@@ -112,7 +116,8 @@ func TestEveryPageAndActionIsClosedToTheWrongRoleAndTenant(t *testing.T) {
 		// Nor do acme's things open under the outsider's own tenant.
 		nameNothing := []string{"/catalog/remove", "/people/new", "/people/export"}
 		for _, rt := range w.routes() {
-			if rest, ok := strings.CutPrefix(rt.path, acme); ok && strings.Count(rest, "/") > 1 && !strings.HasPrefix(rest, "/apps") && !slices.Contains(nameNothing, rest) {
+			rest, ok := strings.CutPrefix(rt.path, acme)
+			if ok && strings.Count(rest, "/") > 1 && !strings.HasPrefix(rest, "/apps") && !slices.Contains(nameNothing, rest) {
 				browsers["outsider"].Do(rt.method, "/console/tenants/other"+rest, everything(tokens["outsider"]).Encode()).Want(404)
 			}
 		}
@@ -137,9 +142,11 @@ func TestDestructiveActionsAskFirst(t *testing.T) {
 	w := start(t)
 	browsers, tokens := w.browsers()
 	before, asked := w.audited(), 0
+	destructive := strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate " +
+		"/revoke /unapprove /password /discard /reset-2fa /confirm-email /disable")
 	for _, rt := range w.routes() {
 		verb := rt.path[strings.LastIndex(rt.path, "/"):]
-		if slices.Contains(strings.Fields("/secret /delete /renew /reset /suspend /unlink /erase /rotate /remove /deactivate /revoke /unapprove /password /discard /reset-2fa /confirm-email /disable"), verb) && rt.path != "/console/account/password" {
+		if slices.Contains(destructive, verb) && rt.path != "/console/account/password" {
 			asked++
 			browsers[rt.allowed[0]].Post(rt.path, Values("csrf="+tokens[rt.allowed[0]])).Shows(200, "?", "Cancel")
 		}
@@ -152,7 +159,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	w := start(t)
 	const hostile = `"><script>alert(1)</script>`
 	ctx, text := t.Context(), Escape(hostile)
-	w.feed.Update("E1", Tag("firstName", hostile), `<memberships><membership group="`+text+`" category="`+text+`" title="`+text+`"/></memberships>`).Is("updated", "firstName", "memberships")
+	memberships := `<memberships><membership group="` + text + `" category="` + text + `" title="` + text + `"/></memberships>`
+	w.feed.Update("E1", Tag("firstName", hostile), memberships).Is("updated", "firstName", "memberships")
 	w.NewFeed(w.feed.Tenant, hostile).Create(hostile, Tag("email", hostile)).Fails("invalid", "email format")
 	Must(w.AddTenant(ctx, "hostile", hostile))(t)
 
@@ -167,8 +175,10 @@ func TestUsersTextStaysText(t *testing.T) {
 	pages := []*Page{
 		w.NewBrowser().Open(w.app.AuthorizeURL("login_hint=" + hostile)), browsers["login.E1"].Open(w.app.AuthorizeURL("state=" + hostile)),
 		w.NewBrowser().Open("/soap").Press("Check", "envelope=</textarea>"+hostile),
-		browsers["admin"].Open(acme + "/people?q=" + url.QueryEscape(hostile)), browsers["admin"].Open(acme + "/people/" + url.PathEscape(hostile)),
-		browsers["admin"].Open(acme + "/catalog").Press("Remove " + hostile), browsers["admin"].Open(acme + "/people/" + w.user).Press("Suspend").Press("Suspend"),
+		browsers["admin"].Open(acme + "/people?q=" + url.QueryEscape(hostile)),
+		browsers["admin"].Open(acme + "/people/" + url.PathEscape(hostile)),
+		browsers["admin"].Open(acme + "/catalog").Press("Remove " + hostile),
+		browsers["admin"].Open(acme + "/people/" + w.user).Press("Suspend").Press("Suspend"),
 	}
 	for _, rt := range w.routes() {
 		if rt.method == "GET" {

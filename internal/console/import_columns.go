@@ -34,7 +34,10 @@ type statusWord struct {
 }
 
 var meanings = []page.Option{
-	{Label: "Choose…"}, {Value: string(sheet.Active), Label: "They work here"}, {Value: string(sheet.Left), Label: "They have left"}, {Value: string(sheet.Skip), Label: "Skip the row"},
+	{Label: "Choose…"},
+	{Value: string(sheet.Active), Label: "They work here"},
+	{Value: string(sheet.Left), Label: "They have left"},
+	{Value: string(sheet.Skip), Label: "Skip the row"},
 }
 
 func (v *visit) postedMapping(m *sheet.Mapping) error {
@@ -64,7 +67,8 @@ func (v *visit) postedMapping(m *sheet.Mapping) error {
 
 func showColumns(v *visit, job *sheet.Import, file *sheet.File) error {
 	p := columnsPage{Feed: job.Feed, Key: page.Input{
-		Name: "key", Label: "The key", Hint: "The column that stays with a person for good, such as an employee number.", Options: []page.Option{{Label: "Choose…"}},
+		Name: "key", Label: "The key", Hint: "The column that stays with a person for good, such as an employee number.",
+		Options: []page.Option{{Label: "Choose…"}},
 	}}
 	for i, c := range file.Columns {
 		p.Key.Options = append(p.Key.Options, page.Option{Value: c.Header, Label: fault.Clip(c.Header)})
@@ -78,7 +82,9 @@ func showColumns(v *visit, job *sheet.Import, file *sheet.File) error {
 			targets = []string{sheet.Ignore}
 		}
 		for _, target := range targets {
-			column.Targets = append(column.Targets, page.Input{Name: "target", Label: "Import " + c.Header + " as", Value: target, Options: targetOptions(c.Header, target, isKey)})
+			column.Targets = append(column.Targets, page.Input{
+				Name: "target", Label: "Import " + c.Header + " as", Value: target, Options: targetOptions(c.Header, target, isKey),
+			})
 		}
 		samples := file.Samples(i)
 		for _, sample := range samples[:min(3, len(samples))] {
@@ -93,7 +99,10 @@ func showColumns(v *visit, job *sheet.Import, file *sheet.File) error {
 		words = append(words, sheet.UnknownStatus{Word: word})
 	}
 	for _, word := range words {
-		meaning := page.Input{Name: "meaning", Label: "The status “" + word.Word + "” means", Value: string(known[sheet.StatusKey(word.Word)]), Options: meanings}
+		meaning := page.Input{
+			Name: "meaning", Label: "The status “" + word.Word + "” means",
+			Value: string(known[sheet.StatusKey(word.Word)]), Options: meanings,
+		}
 		p.Statuses = append(p.Statuses, statusWord{word, meaning})
 	}
 	return render(v, "import_columns", "Check the columns", &p)
@@ -117,7 +126,11 @@ func targetOptions(header, chosen string, isKey bool) []page.Option {
 	for _, prefix := range []string{person.GroupTarget, person.ManagesTarget, person.CustomTarget} {
 		lists = append(lists, person.ListTarget(prefix, header))
 	}
-	labels := strings.NewReplacer(person.GroupTarget, "Group: ", person.ManagesTarget, "Manages the group: ", person.CustomTarget, "Custom field: ")
+	labels := strings.NewReplacer(
+		person.GroupTarget, "Group: ",
+		person.ManagesTarget, "Manages the group: ",
+		person.CustomTarget, "Custom field: ",
+	)
 	for _, target := range append(lists, chosen) {
 		if !slices.ContainsFunc(options, func(o page.Option) bool { return o.Value == target }) {
 			options = append(options, page.Option{Value: target, Label: fault.Clip(labels.Replace(target))})

@@ -14,7 +14,10 @@ func TestAFileFromUploadToItsRejections(t *testing.T) {
 		// The steps go to two servers in turn, which share nothing but the database.
 		b, other := w.as("admin"), StartOn(t, database)
 		swap := func() { b.URL = map[bool]string{true: other.URL, false: w.URL}[b.URL == w.URL] }
-		const file = "Badge,Name,Status,Company,Salary\nB1,Zoë Quill,Onboarding,R&D,91234\nB2,=Li,Active,Acme,1\nB3,Jon Reed,Active,Acme,2\n"
+		const file = "Badge,Name,Status,Company,Salary\n" +
+			"B1,Zoë Quill,Onboarding,R&D,91234\n" +
+			"B2,=Li,Active,Acme,1\n" +
+			"B3,Jon Reed,Active,Acme,2\n"
 		form := b.Open(acme + "/import")
 		form.Upload("Continue", "").Shows(422, "Choose a file")
 		form.Upload("Continue", "%PDF-1.7").Shows(400, "a PDF")
@@ -45,13 +48,15 @@ func TestAListIsExportedAsFiltered(t *testing.T) {
 	w := start(t)
 	w.feed.Sync(User("E2", Tag("lastName", "Köhler")), User("E3", Tag("lastName", "Kohl"))).Want(200)
 	w.feed.Deactivate("E3").Is("deactivated")
-	w.Do("POST", "/v1/constituents", `{"lastName": "Kohlmann"}`, w.NewApp(access.Registration{}, w.feed.Tenant).Machine("tenant=acme").Auth()).Want(201)
+	machine := w.NewApp(access.Registration{}, w.feed.Tenant).Machine("tenant=acme").Auth()
+	w.Do("POST", "/v1/constituents", `{"lastName": "Kohlmann"}`, machine).Want(201)
 	b := w.as("admin")
 	people := b.Open(acme + "/people?q=kohl")
 	export := people.Follow("Export as CSV").Want(200, "Köhler", ",inactive", "Kohlmann").Body
 	Equal(t, "rows", strings.Count(export, "\n"), 4)
 	for _, file := range []string{export, people.Follow("Export to Excel").Body} {
-		b.Open(acme+"/import").Upload("Continue", file).Upload("Preview", "").Shows(200, "would change nobody", "Unchanged2", "Skipped1", "Rejected0")
+		columns := b.Open(acme+"/import").Upload("Continue", file)
+		columns.Upload("Preview", "").Shows(200, "would change nobody", "Unchanged2", "Skipped1", "Rejected0")
 	}
 	Hides(t, b.Open(acme+"/audit").Shows(200, "people exported: a filtered list").Text(), "kohl")
 }

@@ -32,11 +32,18 @@ func (v *visit) mailsUsers() (bool, error) {
 
 func inviteAll(v *visit) error {
 	back := v.here("/signins")
-	return v.confirm(question{"Invite everyone who has no password?", "Each gets a mail with a link, which replaces any that they have.", "Send invitations", back}, func() error {
+	q := question{
+		Title:       "Invite everyone who has no password?",
+		Consequence: "Each gets a mail with a link, which replaces any that they have.",
+		Button:      "Send invitations",
+		Back:        back,
+	}
+	return v.confirm(q, func() error {
 		if mails, err := v.mailsUsers(); err != nil {
 			return err
 		} else if !mails {
-			return fault.New(fault.Conflict, "No mail goes to this tenant's users. The command rosterd user invite --all prints a link for each.")
+			return fault.New(fault.Conflict,
+				"No mail goes to this tenant's users. The command rosterd user invite --all prints a link for each.")
 		}
 		made, err := v.admin().InviteAll(v.ctx(), v.tenant)
 		mailed := 0
@@ -55,7 +62,9 @@ func inviteAll(v *visit) error {
 
 func inviteNewAccount(v *visit) error {
 	if _, err := v.Store.AccountByEmail(v.ctx(), v.form.Get("email")); err == nil {
-		return v.retry(fault.Field(fault.Conflict, "email", fault.Duplicate, "There is an account with that address. Its page can make a new link."), listAccounts)
+		taken := fault.Field(fault.Conflict, "email", fault.Duplicate,
+			"There is an account with that address. Its page can make a new link.")
+		return v.retry(taken, listAccounts)
 	}
 	account, made, err := v.admin().InviteAccount(v.ctx(), admin.NewAccount{Email: v.form.Get("email")})
 	if err != nil {
@@ -75,5 +84,11 @@ func inviteAccount(v *visit, account *access.Account, back string) error {
 	if !account.SelfMade {
 		return invite()
 	}
-	return v.confirm(question{"Invite " + account.Email + "?", "Whoever signed up with this address loses the account, and it goes to whoever opens the link.", "Invite", back}, invite)
+	q := question{
+		Title:       "Invite " + account.Email + "?",
+		Consequence: "Whoever signed up with this address loses the account, and it goes to whoever opens the link.",
+		Button:      "Invite",
+		Back:        back,
+	}
+	return v.confirm(q, invite)
 }

@@ -88,7 +88,13 @@ func activateApp(v *visit) error {
 	if o.Activation == nil || o.Activation.MachineID == "" || v.form.Checked("machine") {
 		return activate()
 	}
-	return v.confirm(question{"End access without a user for " + o.Name + "?", "Its machine tokens stop at once. People's own tokens stay.", "End that access", v.here("/apps")}, activate)
+	q := question{
+		Title:       "End access without a user for " + o.Name + "?",
+		Consequence: "Its machine tokens stop at once. People's own tokens stay.",
+		Button:      "End that access",
+		Back:        v.here("/apps"),
+	}
+	return v.confirm(q, activate)
 }
 
 func deactivateApp(v *visit) error {
@@ -96,6 +102,11 @@ func deactivateApp(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.confirmed(question{"Deactivate " + o.Name + "?", "Its very next request fails. If you activate it again, everyone must sign in to it and consent anew.", "Deactivate", v.here("/apps")},
-		o.Name+" is deactivated.", func() error { return v.admin().Deactivate(v.ctx(), v.tenant.Key, o.ClientID) })
+	q := question{
+		Title:       "Deactivate " + o.Name + "?",
+		Consequence: "Its very next request fails. If you activate it again, everyone must sign in to it and consent anew.",
+		Button:      "Deactivate",
+		Back:        v.here("/apps"),
+	}
+	return v.confirmed(q, o.Name+" is deactivated.", func() error { return v.admin().Deactivate(v.ctx(), v.tenant.Key, o.ClientID) })
 }

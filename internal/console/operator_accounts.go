@@ -91,7 +91,13 @@ func grantRole(v *visit, account *access.Account, back string) error {
 }
 
 func revokeRole(v *visit, account *access.Account, back string) error {
-	return v.confirm(question{"Take this role from " + account.Email + "?", "They lose its pages at once, and an admin's tokens for that tenant end.", "Take role away", back}, func() error {
+	q := question{
+		Title:       "Take this role from " + account.Email + "?",
+		Consequence: "They lose its pages at once, and an admin's tokens for that tenant end.",
+		Button:      "Take role away",
+		Back:        back,
+	}
+	return v.confirm(q, func() error {
 		return v.finish(v.setRole(account, false), withAccount(showRoles), back, "The role is taken away.")
 	})
 }
@@ -107,8 +113,13 @@ func resetAccountFactor(v *visit, account *access.Account, back string) error {
 }
 
 func removeAccount(v *visit, account *access.Account, back string) error {
-	return v.confirm(question{"Remove the account " + account.Email + "?", "Its sign-ins and tokens end, and its sandbox is deleted. Its apps stay, in the operators' care.", "Remove account", back},
-		func() error {
-			return v.finish(v.admin().RemoveAccount(v.ctx(), account), withAccount(showRoles), accountsPath, "The account is removed.")
-		})
+	q := question{
+		Title:       "Remove the account " + account.Email + "?",
+		Consequence: "Its sign-ins and tokens end, and its sandbox is deleted. Its apps stay, in the operators' care.",
+		Button:      "Remove account",
+		Back:        back,
+	}
+	return v.confirm(q, func() error {
+		return v.finish(v.admin().RemoveAccount(v.ctx(), account), withAccount(showRoles), accountsPath, "The account is removed.")
+	})
 }

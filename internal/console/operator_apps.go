@@ -39,7 +39,8 @@ func approveApp(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.finish(v.admin().Approve(v.ctx(), app.ClientID, v.form.Get("reviewed")), listAllApps, approvalPath, app.Name+" is approved. Admins can now activate it.")
+	err = v.admin().Approve(v.ctx(), app.ClientID, v.form.Get("reviewed"))
+	return v.finish(err, listAllApps, approvalPath, app.Name+" is approved. Admins can now activate it.")
 }
 
 func unapproveApp(v *visit) error {
@@ -47,6 +48,11 @@ func unapproveApp(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.confirmed(question{"Withdraw approval from " + app.Name + "?", "It is deactivated in every tenant at once, and leaves the marketplace.", "Withdraw approval", approvalPath},
-		app.Name+" is no longer approved.", func() error { return v.admin().Unapprove(v.ctx(), app.ClientID) })
+	q := question{
+		Title:       "Withdraw approval from " + app.Name + "?",
+		Consequence: "It is deactivated in every tenant at once, and leaves the marketplace.",
+		Button:      "Withdraw approval",
+		Back:        approvalPath,
+	}
+	return v.confirmed(q, app.Name+" is no longer approved.", func() error { return v.admin().Unapprove(v.ctx(), app.ClientID) })
 }

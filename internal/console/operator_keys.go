@@ -13,6 +13,11 @@ func listKeys(v *visit) error {
 }
 
 func rotateKeys(v *visit) error {
-	return v.confirmed(question{"Rotate the signing keys?", "New keys sign from the next request on. Tokens under the old ones work until they expire.", "Rotate keys", keysPath},
-		"The keys are rotated.", func() error { return v.admin().RotateKeys(v.ctx()) })
+	q := question{
+		Title:       "Rotate the signing keys?",
+		Consequence: "New keys sign from the next request on. Tokens under the old ones work until they expire.",
+		Button:      "Rotate keys",
+		Back:        keysPath,
+	}
+	return v.confirmed(q, "The keys are rotated.", func() error { return v.admin().RotateKeys(v.ctx()) })
 }

@@ -65,10 +65,12 @@ func removeTenant(v *visit, tenant *access.Tenant) error {
 	if err != nil {
 		return err
 	}
-	return v.confirmed(question{
+	const consequence = "Everyone in it (%d) is erased, with their history. Its feeds and apps stop working at once. This can't be undone."
+	q := question{
 		Title:       "Remove " + tenant.Name + " for good?",
-		Consequence: fmt.Sprintf("Everyone in it (%d) is erased, with their history. Its feeds and apps stop working at once. This can't be undone.", people.Total()),
+		Consequence: fmt.Sprintf(consequence, people.Total()),
 		Button:      "Remove tenant",
 		Back:        operatorPath + "/tenants",
-	}, "The tenant "+tenant.Slug+" is removed.", func() error { return v.admin().RemoveTenant(v.ctx(), tenant) })
+	}
+	return v.confirmed(q, "The tenant "+tenant.Slug+" is removed.", func() error { return v.admin().RemoveTenant(v.ctx(), tenant) })
 }

@@ -26,7 +26,10 @@ func showUpstream(v *visit, tenant *access.Tenant) error {
 
 func saveUpstream(v *visit, tenant *access.Tenant) error {
 	f := v.form
-	provider := access.Upstream{Name: f.Get("name"), Issuer: f.Get("issuer"), ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret"), TrustEmail: f.Checked("trust_email")}
+	provider := access.Upstream{
+		Name: f.Get("name"), Issuer: f.Get("issuer"),
+		ClientID: f.Get("client_id"), ClientSecret: f.Get("client_secret"), TrustEmail: f.Checked("trust_email"),
+	}
 	warning, err := signin.SetProvider(v.ctx(), v.admin(), tenant.Key, provider, f.Checked("force"))
 	notice := "The provider is saved."
 	if warning != "" {
@@ -36,6 +39,11 @@ func saveUpstream(v *visit, tenant *access.Tenant) error {
 }
 
 func removeUpstream(v *visit, tenant *access.Tenant) error {
-	return v.confirmed(question{"Remove the provider of " + tenant.Name + "?", "Users who have no password can no longer sign in. Under the setting signin=upstream, nobody can.", "Remove provider", operatorPath + "/tenants/" + tenant.Slug},
-		"The provider is removed.", func() error { return v.admin().RemoveUpstream(v.ctx(), tenant.Key) })
+	q := question{
+		Title:       "Remove the provider of " + tenant.Name + "?",
+		Consequence: "Users who have no password can no longer sign in. Under the setting signin=upstream, nobody can.",
+		Button:      "Remove provider",
+		Back:        operatorPath + "/tenants/" + tenant.Slug,
+	}
+	return v.confirmed(q, "The provider is removed.", func() error { return v.admin().RemoveUpstream(v.ctx(), tenant.Key) })
 }

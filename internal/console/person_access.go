@@ -6,8 +6,13 @@ import (
 )
 
 func suspend(v *visit, p *store.Person, back string) error {
-	return v.confirmed(question{"Suspend " + p.Name() + "?", "Their tokens and sign-ins end at once. No feed or app can restore their access; only an admin can.", "Suspend", back},
-		p.Name()+" is suspended.", func() error { return v.admin().Suspend(v.ctx(), v.tenant, p.ID, true) })
+	q := question{
+		Title:       "Suspend " + p.Name() + "?",
+		Consequence: "Their tokens and sign-ins end at once. No feed or app can restore their access; only an admin can.",
+		Button:      "Suspend",
+		Back:        back,
+	}
+	return v.confirmed(q, p.Name()+" is suspended.", func() error { return v.admin().Suspend(v.ctx(), v.tenant, p.ID, true) })
 }
 
 func unsuspend(v *visit, p *store.Person, back string) error {
@@ -15,14 +20,24 @@ func unsuspend(v *visit, p *store.Person, back string) error {
 }
 
 func unlink(v *visit, p *store.Person, back string) error {
-	return v.confirmed(question{"Unlink " + p.Name() + " from single sign-on?", "Their tokens and sign-ins end. Their next sign-in is matched by email again.", "Unlink", back},
-		p.Name()+" is unlinked.", func() error { return v.admin().Unlink(v.ctx(), v.tenant, p.ID) })
+	q := question{
+		Title:       "Unlink " + p.Name() + " from single sign-on?",
+		Consequence: "Their tokens and sign-ins end. Their next sign-in is matched by email again.",
+		Button:      "Unlink",
+		Back:        back,
+	}
+	return v.confirmed(q, p.Name()+" is unlinked.", func() error { return v.admin().Unlink(v.ctx(), v.tenant, p.ID) })
 }
 
 func confirmEmail(v *visit, p *store.Person, back string) error {
 	seen := v.form.Get("email")
-	return v.confirmed(question{"Confirm that " + p.Name() + " has the address " + seen + "?", "Whoever reads its mail can then reset their password, or sign in as them through your provider.", "Confirm address", back},
-		"The address is confirmed.", func() error { return v.admin().ConfirmEmail(v.ctx(), v.tenant, p.ID, seen) })
+	q := question{
+		Title:       "Confirm that " + p.Name() + " has the address " + seen + "?",
+		Consequence: "Whoever reads its mail can then reset their password, or sign in as them through your provider.",
+		Button:      "Confirm address",
+		Back:        back,
+	}
+	return v.confirmed(q, "The address is confirmed.", func() error { return v.admin().ConfirmEmail(v.ctx(), v.tenant, p.ID, seen) })
 }
 
 func resetUserFactor(v *visit, p *store.Person, back string) error {
@@ -30,8 +45,13 @@ func resetUserFactor(v *visit, p *store.Person, back string) error {
 }
 
 func (v *visit) resetFactor(who store.Identity, name, back string) error {
-	return v.confirmed(question{"Reset the second factor of " + name + "?", "Their tokens and sign-ins end, and their password alone lets them in again. Be sure that it is they who asked.", "Reset second factor", back},
-		"The second factor is reset.", func() error { return v.admin().ResetFactor(v.ctx(), who) })
+	q := question{
+		Title:       "Reset the second factor of " + name + "?",
+		Consequence: "Their tokens and sign-ins end, and their password alone lets them in again. Be sure that it is they who asked.",
+		Button:      "Reset second factor",
+		Back:        back,
+	}
+	return v.confirmed(q, "The second factor is reset.", func() error { return v.admin().ResetFactor(v.ctx(), who) })
 }
 
 func resetUserPassword(v *visit, p *store.Person, back string) error {
@@ -42,7 +62,13 @@ func resetUserPassword(v *visit, p *store.Person, back string) error {
 
 // resetPassword replaces someone's password with a generated one, and shows it.
 func (v *visit) resetPassword(name, login, back string, set func(string) error) error {
-	return v.confirm(question{"Reset the password of " + name + "?", "Their tokens and sign-ins end at once. You get a new password to pass on.", "Reset password", back}, func() error {
+	q := question{
+		Title:       "Reset the password of " + name + "?",
+		Consequence: "Their tokens and sign-ins end at once. You get a new password to pass on.",
+		Button:      "Reset password",
+		Back:        back,
+	}
+	return v.confirm(q, func() error {
 		password := secret.New()
 		if err := set(password); err != nil {
 			return err
@@ -52,10 +78,15 @@ func (v *visit) resetPassword(name, login, back string, set func(string) error) 
 }
 
 func erase(v *visit, p *store.Person, back string) error {
-	return v.confirm(question{"Erase " + p.Name() + " for good?",
-		"The record, its history and its entries in the request log are removed. This can't be undone. A feed that still sends them will create them anew.", "Erase", back},
-		func() error {
-			erasure, err := v.admin().Erase(v.ctx(), v.tenant, p.ID)
-			return v.finish(err, nil, v.here("/people"), "The person is erased."+erasure.Note())
-		})
+	q := question{
+		Title: "Erase " + p.Name() + " for good?",
+		Consequence: "The record, its history and its entries in the request log are removed. This can't be undone. " +
+			"A feed that still sends them will create them anew.",
+		Button: "Erase",
+		Back:   back,
+	}
+	return v.confirm(q, func() error {
+		erasure, err := v.admin().Erase(v.ctx(), v.tenant, p.ID)
+		return v.finish(err, nil, v.here("/people"), "The person is erased."+erasure.Note())
+	})
 }

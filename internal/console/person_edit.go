@@ -137,7 +137,8 @@ func deactivatePerson(v *visit, p *store.Person, back string) error {
 func reactivatePerson(v *visit, p *store.Person, back string) error {
 	err := v.admin().SetActive(v.ctx(), v.tenant, p.ID, true)
 	if fault.Is(err, fault.Conflict) {
-		err = fault.New(fault.Conflict, "Another active user has the login name %s now. Give one of them another, and try again.", fault.Quote(p.LoginName))
+		err = fault.New(fault.Conflict,
+			"Another active user has the login name %s now. Give one of them another, and try again.", fault.Quote(p.LoginName))
 	}
 	return v.finish(err, withPerson(showPerson), back, p.Name()+" is active again.")
 }
@@ -152,5 +153,7 @@ func showRekey(v *visit, p *store.Person, _ string) error {
 
 func rekey(v *visit, p *store.Person, back string) error {
 	err := v.admin().Rekey(v.ctx(), v.tenant, p.ID, v.form.Get("externalID"))
-	return v.finish(toAdmin(err), withPerson(showRekey), back, "The key is changed. Change it in the HR system too: a feed that still sends "+p.ExternalID+" would add a second person.")
+	notice := "The key is changed. Change it in the HR system too: " +
+		"a feed that still sends " + p.ExternalID + " would add a second person."
+	return v.finish(toAdmin(err), withPerson(showRekey), back, notice)
 }

@@ -15,7 +15,9 @@ func TestAPersonsPageIsInWords(t *testing.T) {
 	w.feed.Update("E1", Tag("canProvideTransportation", "true"), "<memberships><membership "+finance+"/></memberships>").Want(200)
 	app := w.NewApp(access.Registration{Name: "Perks"}, w.feed.Tenant)
 	app.SignIn("login.E1", "acme")
-	w.Do("POST", "/v1/constituents/"+w.user+"/phones", `{"type": "Work", "number": "555 0100"}`, app.Machine("tenant=acme").Auth(), "Content-Type: application/json").Want(201)
+	machine := app.Machine("tenant=acme").Auth()
+	const phone = `{"type": "Work", "number": "555 0100"}`
+	w.Do("POST", "/v1/constituents/"+w.user+"/phones", phone, machine, "Content-Type: application/json").Want(201)
 
 	p := w.as("admin").Open(acme+"/people/"+w.user).Shows(200, "555 0100")
 	for term, want := range map[string]string{"Can provide transportation": "Yes", "Groups": "Finance Department", "Password": "Has one"} {
@@ -35,10 +37,12 @@ func TestCanIFixThisPerson(t *testing.T) {
 		seq := Must(w.Store.In(w.feed.Tenant.Key).GroupsOf(t.Context(), []person.Term{group}))(t)[0].Seq
 
 		form := b.Open(acme + "/people").Follow("Add a person")
-		form = form.Press("Add person", "externalID=E1", "loginName=lk", "firstName=Leonie", "company=R&D", "homeAddress.city=Bonn", "skills=Go\r\n\r\nSQL",
-			fmt.Sprint("memberships=", seq), "metaData.key=desk", "metaData.value=4\r\nB").
-			Shows(422, "A country is required", "Or change “ampersands” under Settings", "Or change “names” under Settings")
-		form = form.Press("Add person", "lastName=Köhler", "company=", "homeAddress.country=deu", "homeAddress.stateOrProvince=NRW").Shows(409, "Another user")
+		form = form.Press("Add person",
+			"externalID=E1", "loginName=lk", "firstName=Leonie", "company=R&D", "homeAddress.city=Bonn", "skills=Go\r\n\r\nSQL",
+			fmt.Sprint("memberships=", seq), "metaData.key=desk", "metaData.value=4\r\nB")
+		form.Shows(422, "A country is required", "Or change “ampersands” under Settings", "Or change “names” under Settings")
+		form = form.Press("Add person", "lastName=Köhler", "company=", "homeAddress.country=deu", "homeAddress.stateOrProvince=NRW")
+		form.Shows(409, "Another user")
 		added := form.Press("Add person", "externalID=E2").Shows(200, "The person is added", "created by account admin@example.com")
 		Says(t, w.feed.GetUser("E2").User.XML, "<country>DEU", `name="SQL"`, `group="FIN"`, "4\nB")
 
@@ -59,7 +63,8 @@ func TestCanIFixThisPerson(t *testing.T) {
 func TestAnEditIsSafeAgainstAConcurrentChange(t *testing.T) {
 	w := start(t)
 	form := w.as("admin").Open(acme+"/people/"+w.user+"/edit").Shows(200, "belong to the feed hr, whose next run may overwrite this edit")
-	w.feed.Update("E1", "<homeAddress><country>USA</country><city>Salem</city></homeAddress>", Tag("title", "Lead")).Is("updated", "homeAddress", "title")
+	const address = "<homeAddress><country>USA</country><city>Salem</city></homeAddress>"
+	w.feed.Update("E1", address, Tag("title", "Lead")).Is("updated", "homeAddress", "title")
 	again := form.Press("Save changes", "mobile=555 0100", "homeAddress.address2=Floor 2").
 		Shows(412, "changed this person while you were editing", "This has become Salem, USA meanwhile")
 	Hides(t, w.feed.GetUser("E1").User.XML, "555 0100")
@@ -71,7 +76,8 @@ func TestAnEditKeepsAListThatIsTooLongForTheForm(t *testing.T) {
 	w := start(t)
 	w.feed.Update("E1", "<metaData>"+`<meta key="a">`+strings.Repeat("x", 3000)+"</meta>"+
 		`<meta key="b">`+strings.Repeat("y", 3000)+`</meta><meta key="c">`+strings.Repeat("z", 3000)+"</meta></metaData>").Want(200)
-	w.as("admin").Open(acme+"/people/"+w.user+"/edit").Shows(200, "Custom fields: too much to edit here").Press("Save changes", "title=Lead").Shows(200, "saved")
+	form := w.as("admin").Open(acme+"/people/"+w.user+"/edit").Shows(200, "Custom fields: too much to edit here")
+	form.Press("Save changes", "title=Lead").Shows(200, "saved")
 	Says(t, w.feed.GetUser("E1").User.XML, "Lead", "zzz")
 }
 
@@ -93,13 +99,16 @@ func TestThisContractorHasAnEmployeeNumberNow(t *testing.T) {
 func TestANULInAListIsRefusedOnBothDatabases(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		w := newWorld(t, database)
-		w.as("admin").Open(acme+"/people/"+w.user+"/edit").Press("Save changes", "causes=a\x00b", `skills=a\u0000b`).Shows(422, "control character")
+		form := w.as("admin").Open(acme + "/people/" + w.user + "/edit")
+		form.Press("Save changes", "causes=a\x00b", `skills=a\u0000b`).Shows(422, "control character")
 	})
 }
 
 func TestGroupsThatReadAlikeAreOfferedByTheirIDs(t *testing.T) {
 	w := start(t)
-	w.feed.Create("G1", `<memberships><membership group="7" category="Team" title="Ops"/><membership group="8" category="Team" title="Ops"/>`+
-		`<membership group="7" category="Site" title="Ops"/></memberships>`).Is("created")
+	const memberships = `<memberships><membership group="7" category="Team" title="Ops"/>` +
+		`<membership group="8" category="Team" title="Ops"/>` +
+		`<membership group="7" category="Site" title="Ops"/></memberships>`
+	w.feed.Create("G1", memberships).Is("created")
 	w.as("admin").Open(acme+"/people").Shows(200, "Ops (Team, ID 7)", "Ops (Team, ID 8)", "Ops (Site)")
 }

@@ -72,7 +72,8 @@ func (v *visit) problemGroups(request *store.Request) (groups []problemGroup, er
 		// They may all have been erased.
 		if len(first) > 0 {
 			g := groupOf(kind, first[0].Problems)
-			g.Path = v.here(fmt.Sprint("/requests/", request.Seq, "?", url.Values{"field": {kind.Field}, "code": {string(kind.Code)}}.Encode(), "#rejected"))
+			query := url.Values{"field": {kind.Field}, "code": {string(kind.Code)}}
+			g.Path = v.here(fmt.Sprint("/requests/", request.Seq, "?", query.Encode(), "#rejected"))
 			groups = append(groups, g)
 		}
 	}

@@ -18,7 +18,8 @@ func TestTimesFollowTheTenantsZone(t *testing.T) {
 	b := w.as("admin")
 	at := Must(w.Store.In(w.feed.Tenant.Key).Requests(t.Context(), store.RequestFilter{Limit: 1}))(t)[0].At
 	b.Open(acme+"/requests").Shows(200, at.UTC().Format("15:04:05 UTC"))
-	b.Open(acme+"/settings").Press("Save settings", "timezone=Mars").Shows(422, "not a time zone").Press("Save settings", "timezone=asia/kolkata").Shows(200, "saved")
+	refused := b.Open(acme+"/settings").Press("Save settings", "timezone=Mars").Shows(422, "not a time zone")
+	refused.Press("Save settings", "timezone=asia/kolkata").Shows(200, "saved")
 	b.Open(acme+"/requests").Shows(200, at.UTC().Add(330*time.Minute).Format("2 Jan 2006, 15:04:05")+" IST")
 }
 
@@ -32,7 +33,8 @@ func TestWhatIsWrongWithThisExport(t *testing.T) {
 		run := w.RunOf(w.feed, w.feed.Sync(export))
 		b := w.as("admin")
 		for _, path := range []string{"/runs/" + run.RequestID, fmt.Sprint("/requests/", run.Request)} {
-			p := b.Open(acme+path).Shows(200, "29 records: state or province in the home address", "1 record: postal code in the home address")
+			p := b.Open(acme + path)
+			p.Shows(200, "29 records: state or province in the home address", "1 record: postal code in the home address")
 			Hides(t, p.Text(), "have an admin")
 			Says(t, p.Body, `/settings#state"`)
 			Says(t, p.Follow("Change the setting “state”").Body, `id="state"`)
@@ -70,11 +72,15 @@ func TestDidLastNightsFeedRun(t *testing.T) {
 func TestWhyIsSheMissing(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		w := newWorld(t, database)
-		w.feed.Sync(User("2", Tag("firstName", "Leonie"), Tag("lastName", "Köhler"), Tag("email", "leonekohler@surfeu.de"), Tag("company", "R&D")),
-			User("", Tag("firstName", "Bjørn"), Tag("lastName", "Hansen")), User("E1", Tag("company", "R&D"))).Want(200)
+		w.feed.Sync(
+			User("2", Tag("firstName", "Leonie"), Tag("lastName", "Köhler"), Tag("email", "leonekohler@surfeu.de"), Tag("company", "R&D")),
+			User("", Tag("firstName", "Bjørn"), Tag("lastName", "Hansen")),
+			User("E1", Tag("company", "R&D")),
+		).Want(200)
 		people := w.as("admin").Open(acme + "/people")
 		for _, text := range []string{"kohler leonie", "leonekohler@surfeu.de", "login.2"} {
-			people.Press("Search", "q="+text).Shows(200, "Leonie Köhler", "They were not added", "An ampersand is not allowed", "Change the setting “ampersands”")
+			found := people.Press("Search", "q="+text)
+			found.Shows(200, "Leonie Köhler", "They were not added", "An ampersand is not allowed", "Change the setting “ampersands”")
 		}
 		people.Press("Search", "q=okafor").Shows(200, "1 found", "Their stored record was left as it was")
 		for _, name := range []string{"Leonie Köhler", "Bjørn Hansen"} {
@@ -91,8 +97,12 @@ func TestWhoIsInFinance(t *testing.T) {
 		w := newWorld(t, database)
 		member := "<memberships><membership " + finance + "/></memberships>"
 		payroll := w.NewFeed(w.feed.Tenant, "payroll")
-		payroll.Sync(User("Z", Tag("firstName", "Zoë"), member), User("E", Tag("firstName", "Émile"), member), User("L", Tag("firstName", "Lev"), member),
-			User("M", Tag("firstName", "Maya"), "<managerships><managership "+finance+"/></managerships>")).Want(200)
+		payroll.Sync(
+			User("Z", Tag("firstName", "Zoë"), member),
+			User("E", Tag("firstName", "Émile"), member),
+			User("L", Tag("firstName", "Lev"), member),
+			User("M", Tag("firstName", "Maya"), "<managerships><managership "+finance+"/></managerships>"),
+		).Want(200)
 		payroll.Deactivate("L").Is("deactivated")
 		b := w.as("admin")
 		for _, members := range []*Page{
@@ -116,10 +126,13 @@ func TestTheCheckerUsesTheAdminsOwnRules(t *testing.T) {
 	w := start(t)
 	Must(w.SetSettings(t.Context(), w.feed.Tenant.Key, "ampersands=allow", "catalog=closed"))(t)
 	Must(w.AddTerm(t.Context(), w.feed.Tenant, person.Skill, "Go"))(t)
-	envelope := "envelope=" + Envelope("createUser", User("E9", Tag("company", "R&D"), `<skills><skill name="Go"/><skill name="Cobol"/></skills>`))
+	user := User("E9", Tag("company", "R&D"), `<skills><skill name="Go"/><skill name="Cobol"/></skills>`)
+	envelope := "envelope=" + Envelope("createUser", user)
 	contract := w.as("admin").Open(acme).Follow("SOAP contract")
 	Hides(t, contract.Press("Check", envelope).Shows(200, `"Cobol" is not in the catalog`).Text(), "An ampersand is not", `"Go" is not`)
-	for _, p := range []*Page{contract.Press("Check", envelope, "tenant="), w.as("dev").Open("/soap").Press("Check", envelope, "tenant=acme")} {
+	noTenant := contract.Press("Check", envelope, "tenant=")
+	notAdmin := w.as("dev").Open("/soap").Press("Check", envelope, "tenant=acme")
+	for _, p := range []*Page{noTenant, notAdmin} {
 		Hides(t, p.Shows(200, "An ampersand is not").Text(), "is not in the catalog")
 	}
 }
@@ -133,7 +146,8 @@ func TestTheListOfRejectedPeopleStaysTrue(t *testing.T) {
 
 		long := strings.Repeat("x", 30) + "@" + strings.Repeat("sub.", 15) + "example.com"
 		for _, mend := range []func(){func() { w.feed.Sync(User("E1")) }, func() { w.feed.Update("E1") }} {
-			w.feed.Sync(User("E1", Tag("middleName", "Xiomara"), Tag("email", long), Tag("company", "R&D"))).Counts(store.Counts{Rejected: 1})
+			bad := User("E1", Tag("middleName", "Xiomara"), Tag("email", long), Tag("company", "R&D"))
+			w.feed.Sync(bad).Counts(store.Counts{Rejected: 1})
 			search("xiomara "+long).Shows(200, heading)
 			mend()
 			Hides(t, search("okafor").Text(), heading)

@@ -74,7 +74,9 @@ func checkEnvelope(v *visit) error {
 	envelope := strings.ReplaceAll(v.form.Get("envelope"), "\r\n", "\n")
 	switch {
 	case len(envelope) > maxPaste:
-		return v.retry(fault.Field(fault.TooLarge, "envelope", fault.TooLong, "The envelope is larger than 1 MiB. Use the command rosterd check for it."), showReference)
+		tooLarge := fault.Field(fault.TooLarge, "envelope", fault.TooLong,
+			"The envelope is larger than 1 MiB. Use the command rosterd check for it.")
+		return v.retry(tooLarge, showReference)
 	case strings.TrimSpace(envelope) == "":
 		return v.retry(fault.Field(fault.Invalid, "envelope", fault.Required, "Paste an envelope first."), showReference)
 	}

@@ -96,7 +96,8 @@ func (v *visit) calls(filter store.RequestFilter) ([]call, error) {
 		if !requests[i].Failed() {
 			continue
 		}
-		first, err := v.inTenant().Rejections(v.ctx(), requests[i].Seq, store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}})
+		onlyFirst := store.RejectionFilter{ExternalID: filter.ExternalID, Page: store.Page{Limit: 1}}
+		first, err := v.inTenant().Rejections(v.ctx(), requests[i].Seq, onlyFirst)
 		if err != nil {
 			return nil, err
 		}

@@ -72,14 +72,17 @@ func showRun(v *visit, run *store.Run, _ string) (err error) {
 	if p.Changes, err = v.runRows(run, "changes", run.Counts.Updated, p.Field, roster.Updated); err != nil {
 		return err
 	}
-	if p.Joiners, err = v.runRows(run, "joiners", run.Counts.Created+run.Counts.Reactivated, "", roster.Created, roster.Reactivated); err != nil {
+	joiners := run.Counts.Created + run.Counts.Reactivated
+	if p.Joiners, err = v.runRows(run, "joiners", joiners, "", roster.Created, roster.Reactivated); err != nil {
 		return err
 	}
 	return render(v, "run", "Run of "+run.FeedName, &p)
 }
 
 // runRows reads a page of one of a run's lists, which has count rows. param holds its place in the query.
-func (v *visit) runRows(run *store.Run, param string, count int, field string, statuses ...roster.Status) (list paged[store.RunRow], err error) {
+func (v *visit) runRows(
+	run *store.Run, param string, count int, field string, statuses ...roster.Status,
+) (list paged[store.RunRow], err error) {
 	if count == 0 {
 		return list, nil
 	}
@@ -126,7 +129,13 @@ func approveRun(v *visit, run *store.Run, path string) error {
 const heldAgain = "The run is held again: it would now deactivate someone whom you were not shown. Look at it once more."
 
 func discardRun(v *visit, run *store.Run, path string) error {
-	return v.confirm(question{"Discard this run of " + run.FeedName + "?", "Nobody is changed. The feed's next run starts afresh.", "Discard run", path}, func() error {
+	q := question{
+		Title:       "Discard this run of " + run.FeedName + "?",
+		Consequence: "Nobody is changed. The feed's next run starts afresh.",
+		Button:      "Discard run",
+		Back:        path,
+	}
+	return v.confirm(q, func() error {
 		return v.finish(v.review().Discard(v.ctx(), run), withRun(showRun), path, "The run is discarded.")
 	})
 }

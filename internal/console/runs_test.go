@@ -25,7 +25,8 @@ func TestAFeedFromTheConsoleHoldsARiskyRunForReview(t *testing.T) {
 	form := b.Open(acme + "/feeds")
 	form.Press("Add feed", "name=payroll", "expect_every=nightly").Shows(422, "not a duration")
 	made := form.Press("Add feed", "name=payroll", "expect_every=26h")
-	feed := &Feed{Client: w.Client, Credentials: admin.Credentials{Username: made.Definition("Username"), Password: made.Definition("Password")}}
+	credentials := admin.Credentials{Username: made.Definition("Username"), Password: made.Definition("Password")}
+	feed := &Feed{Client: w.Client, Credentials: credentials}
 	feed.Sync(crowd(30, Tag("email", "all@example.com"), Tag("title", "<b>Analyst"))).Counts(store.Counts{Created: 30})
 
 	held := feed.Sync(Tag("deactivateMissing", "true"), crowd(28, Tag("email", ""), Tag("title", "Lead")), User("New")).Fails("held")

@@ -24,13 +24,24 @@ func showSandbox(v *visit) error {
 }
 
 func renewSandbox(v *visit) error {
-	return v.renew(false, "Sandbox credentials", question{"Generate new sandbox passwords?",
-		"Any earlier passwords of the feed and the sample users stop working, and those users' tokens end.", "Generate passwords", sandboxPath})
+	q := question{
+		Title:       "Generate new sandbox passwords?",
+		Consequence: "Any earlier passwords of the feed and the sample users stop working, and those users' tokens end.",
+		Button:      "Generate passwords",
+		Back:        sandboxPath,
+	}
+	return v.renew(false, "Sandbox credentials", q)
 }
 
 func resetSandbox(v *visit) error {
-	return v.renew(true, "The sandbox is reset", question{"Reset the sandbox?",
-		"Every record in it is deleted, the rules go back to their defaults, and the sample people are made anew with new ids and passwords.", "Reset sandbox", sandboxPath})
+	q := question{
+		Title: "Reset the sandbox?",
+		Consequence: "Every record in it is deleted, the rules go back to their defaults, " +
+			"and the sample people are made anew with new ids and passwords.",
+		Button: "Reset sandbox",
+		Back:   sandboxPath,
+	}
+	return v.renew(true, "The sandbox is reset", q)
 }
 
 func (v *visit) renew(reset bool, title string, q question) error {

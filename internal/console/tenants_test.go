@@ -17,7 +17,8 @@ func TestAnOperatorRenamesAndRemovesATenant(t *testing.T) {
 	list := edit.Press("Rename", "name=Acme & Sons").Shows(200, "now called Acme & Sons")
 	w.as("login.E1").Open(w.app.AuthorizeURL("scope=openid")).Shows(200, "Acme & Sons")
 
-	list.Follow("Edit Acme & Sons").Press("Remove tenant").Shows(200, "Everyone in it (1)").Press("Remove tenant").Shows(200, "acme is removed", "No tenants yet")
+	question := list.Follow("Edit Acme & Sons").Press("Remove tenant").Shows(200, "Everyone in it (1)")
+	question.Press("Remove tenant").Shows(200, "acme is removed", "No tenants yet")
 	admin.Open(acme).Shows(404)
 	w.feed.GetUser("E1").Want(401)
 }

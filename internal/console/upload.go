@@ -28,7 +28,8 @@ const (
 	maxUploadFields = 8 * grid.MaxColumns
 )
 
-var errTooLargeToHold = fault.New(fault.TooLarge, "The file is too large to go through the browser. Import it with the command rosterd import, or post it to /import.")
+var errTooLargeToHold = fault.New(fault.TooLarge,
+	"The file is too large to go through the browser. Import it with the command rosterd import, or post it to /import.")
 
 // readUpload reads a form with a file, without a temporary one. It reads none for a visitor who isn't allowed.
 func (v *visit) readUpload(allowed guard) (err error) {

@@ -96,14 +96,21 @@ func withWebhook(act func(v *visit, w *store.Webhook, back string) error) handle
 }
 
 func disableWebhook(v *visit, w *store.Webhook, back string) error {
-	return v.confirmed(question{"Switch off this webhook of " + w.AppName + "?", "Its notices wait until you switch it on again. The app can still read changes, and add another webhook; to stop that, deactivate the app.", "Switch off", back},
-		"The webhook is off.", func() error {
-			return v.endpoints().Change(v.ctx(), w.ID, webhook.Settings{Enabled: new(false)}, webhook.Anyway)
-		})
+	q := question{
+		Title: "Switch off this webhook of " + w.AppName + "?",
+		Consequence: "Its notices wait until you switch it on again. " +
+			"The app can still read changes, and add another webhook; to stop that, deactivate the app.",
+		Button: "Switch off",
+		Back:   back,
+	}
+	return v.confirmed(q, "The webhook is off.", func() error {
+		return v.endpoints().Change(v.ctx(), w.ID, webhook.Settings{Enabled: new(false)}, webhook.Anyway)
+	})
 }
 
 func enableWebhook(v *visit, w *store.Webhook, back string) error {
-	return v.finish(v.endpoints().Change(v.ctx(), w.ID, webhook.Settings{Enabled: new(true)}, webhook.Anyway), showWebhook, back, "The webhook is on, and catches up.")
+	err := v.endpoints().Change(v.ctx(), w.ID, webhook.Settings{Enabled: new(true)}, webhook.Anyway)
+	return v.finish(err, showWebhook, back, "The webhook is on, and catches up.")
 }
 
 func dismissWebhookAlert(v *visit, w *store.Webhook, _ string) error {
@@ -128,7 +135,13 @@ func replayWebhook(v *visit, w *store.Webhook, back string) error {
 }
 
 func rotateWebhook(v *visit, w *store.Webhook, back string) error {
-	return v.confirm(question{"Rotate this webhook's secret?", "For 24 hours both the old one and the new one sign.", "Rotate secret", back}, func() error {
+	q := question{
+		Title:       "Rotate this webhook's secret?",
+		Consequence: "For 24 hours both the old one and the new one sign.",
+		Button:      "Rotate secret",
+		Back:        back,
+	}
+	return v.confirm(q, func() error {
 		secret, err := v.endpoints().Rotate(v.ctx(), w.ID)
 		if err != nil {
 			return err

@@ -16,10 +16,12 @@ func TestAnAdminSeesHowWebhooksFareAndSwitchesOneOff(t *testing.T) {
 	w.feed.Deactivate("E1").Is("deactivated")
 	Await(t, "the webhook to be disabled", func() bool { return !JSON[Webhook](w.Get(hook.Path(), auth)).Enabled })
 
-	page := admin.Open(acme).Shows(200, "The webhook of Payroll at 127.0.0.1", "gone for good").Follow("See the webhook").Shows(200, address, "person.deactivated", "It answered 410.")
+	overview := admin.Open(acme).Shows(200, "The webhook of Payroll at 127.0.0.1", "gone for good")
+	page := overview.Follow("See the webhook").Shows(200, address, "person.deactivated", "It answered 410.")
 	Hides(t, page.Body+admin.Open(acme+"/webhooks").Shows(200, "Payroll", address).Body, "hush", hook.Secret)
 	_, fields := page.Form("Switch on")
-	for _, action := range []string{"", "/" + hook.ID + "/edit", "/" + hook.ID + "/test", "/" + hook.ID + "/replay", "/" + hook.ID + "/rotate", "/" + hook.ID + "/remove"} {
+	one := "/" + hook.ID
+	for _, action := range []string{"", one + "/edit", one + "/test", one + "/replay", one + "/rotate", one + "/remove"} {
 		admin.Post(acme+"/webhooks"+action, fields).Shows(403, "each app does this itself")
 	}
 	Hides(t, page.Press("Dismiss the alert about Payroll").Shows(200).Text(), "no longer hears")
