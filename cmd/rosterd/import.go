@@ -43,7 +43,10 @@ func (c *importCmd) options() (o sheet.Options, err error) {
 		}
 		return nil
 	}
-	err = cmp.Or(assign(c.Map, "--map 'COLUMN=TARGET'", o.Given.Map), assign(c.Status, "--status 'WORD=active'", o.Given.Mean))
+	if err := assign(c.Map, "--map 'COLUMN=TARGET'", o.Given.Map); err != nil {
+		return o, err
+	}
+	err = assign(c.Status, "--status 'WORD=active'", o.Given.Mean)
 	return o, err
 }
 
