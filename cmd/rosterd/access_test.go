@@ -21,7 +21,8 @@ func TestAccountCommands(t *testing.T) {
 	sh.fails("account add kim@example.com", "--password-stdin")
 	sh.fails("account add kim@example.com --password-stdin --admin nope", `no tenant "nope"`)
 	sh.stdin = "\uFEFF" + Password + "\r\n"
-	Equal(t, "email", decode[struct{ ID, Email string }](sh, "account add kim@example.com --password-stdin --operator --admin acme").Email, "kim@example.com")
+	kim := decode[struct{ ID, Email string }](sh, "account add kim@example.com --password-stdin --operator --admin acme")
+	Equal(t, "email", kim.Email, "kim@example.com")
 	console().Shows(200, "Overview of the tenant acme")
 
 	sh.ok("account revoke KIM@example.com --admin acme")
@@ -44,7 +45,8 @@ func TestAppAndUserCommands(t *testing.T) {
 
 	sh.fails("app add Bad --scope admin", "user-read")
 	sh.fails("app add Bad --redirect-uri http://app.example --short-form", "use https", "only for public apps")
-	app := &App{Client: s.Client, AppCredentials: decode[admin.AppCredentials](sh, "app add Giving --scope user-read --redirect-uri "+RedirectURI+" --redirect-uri https://app.example/a,b")}
+	addApp := "app add Giving --scope user-read --redirect-uri " + RedirectURI + " --redirect-uri https://app.example/a,b"
+	app := &App{Client: s.Client, AppCredentials: decode[admin.AppCredentials](sh, addApp)}
 	Equal(t, "keys", len(app.SubscriptionKeys), 2)
 	sh.fails("app activate nope --tenant acme", "rosterd app list")
 	sh.ok("app activate " + app.ClientID + " --tenant acme")
@@ -80,7 +82,12 @@ func TestAppAndUserCommands(t *testing.T) {
 	for _, c := range []struct {
 		line  string
 		warns bool
-	}{{"tenant set acme signin=upstream", false}, {"upstream remove --tenant acme", true}, {"tenant set acme signin=upstream", true}, {"tenant set acme signin=any", false}} {
+	}{
+		{"tenant set acme signin=upstream", false},
+		{"upstream remove --tenant acme", true},
+		{"tenant set acme signin=upstream", true},
+		{"tenant set acme signin=any", false},
+	} {
 		status, _, warning := sh.run(c.line)
 		Equal(t, c.line, fmt.Sprint(status, strings.Contains(warning, "can't sign in")), fmt.Sprint(0, c.warns))
 	}
@@ -93,7 +100,8 @@ func TestDemoIsAddedOnce(t *testing.T) {
 	first, stop := serve(t, database, "--demo")
 	app := &App{Client: NewClient(t, first.URL), AppCredentials: first.Demo.AppCredentials}
 	app.Get("/v1/users", app.Machine("tenant=default").Auth()).Want(200, `"totalCount":60`, "JPN", "李")
-	app.NewBrowser().Open("/console").Press("Sign in", "login="+sample.ManagerLogin, "password="+first.Demo.User.Password).Shows(200, "Your account")
+	signIn := app.NewBrowser().Open("/console")
+	signIn.Press("Sign in", "login="+sample.ManagerLogin, "password="+first.Demo.User.Password).Shows(200, "Your account")
 	stop()
 	second, stop := serve(t, database, "--demo")
 	stop()

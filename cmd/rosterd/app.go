@@ -25,7 +25,7 @@ type registration struct {
 	Description   *string  `help:"What the app does, in up to 250 characters."`
 	Website       *string  `placeholder:"URL" help:"The app's home page."`
 	RedirectURI   []string `name:"redirect-uri" sep:"none" placeholder:"URI" help:"Where sign-in may return to. May be repeated."`
-	PostLogoutURI []string `name:"post-logout-uri" sep:"none" placeholder:"URI" help:"Where logout may return to, beside the redirect URIs. May be repeated."`
+	PostLogoutURI []string `name:"post-logout-uri" sep:"none" placeholder:"URI" help:"${post_logout_uri_help}"`
 	Scope         []string `help:"user-read, user-write, constituent-read or constituent-write. May be repeated."`
 	Implicit      *bool    `help:"Allow the implicit flow, which is weaker."`
 	ShortForm     *bool    `help:"Allow a public app the short form, which is weaker."`
@@ -68,7 +68,8 @@ func (c *appAddCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
-	return show(e, app, "Client id:          %s\nClient secret:      %s\nSubscription keys:  %s\nThe secret and keys are shown only this once.\n"+
+	return show(e, app, "Client id:          %s\nClient secret:      %s\nSubscription keys:  %s\n"+
+		"The secret and keys are shown only this once.\n"+
 		"Let it into a tenant with: rosterd app activate %[1]s --tenant SLUG",
 		app.ClientID, cmp.Or(app.ClientSecret, "(none: the app is public)"), strings.Join(app.SubscriptionKeys, " "))
 }

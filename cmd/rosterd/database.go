@@ -27,7 +27,9 @@ func (e *env) create() (err error) {
 	e.newFile = e.isMissing()
 	meter := e.meter()
 	defer meter.end()
-	e.Store, err = store.OpenReporting(e.ctx, e.location, time.Now, func(p store.Progress) { meter.show("Upgrading the database", p.Done, p.Total, p.Table) })
+	e.Store, err = store.OpenReporting(e.ctx, e.location, time.Now, func(p store.Progress) {
+		meter.show("Upgrading the database", p.Done, p.Total, p.Table)
+	})
 	return err
 }
 

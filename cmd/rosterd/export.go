@@ -27,9 +27,10 @@ func (c *exportCmd) Run(e *env) error {
 	if c.All {
 		filter.Active, which = nil, "all users"
 	}
-	export := sheet.Export{Format: grid.CSV, Status: c.All, Page: func(ctx context.Context, after store.PersonKey, limit int) ([]store.Person, error) {
+	readPage := func(ctx context.Context, after store.PersonKey, limit int) ([]store.Person, error) {
 		return e.Store.In(c.tenant.Key).People(ctx, filter, store.Page{After: int64(after), Limit: int64(limit)})
-	}}
+	}
+	export := sheet.Export{Format: grid.CSV, Status: c.All, Page: readPage}
 	if strings.EqualFold(filepath.Ext(c.Output), ".xlsx") {
 		export.Format = grid.XLSX
 	}

@@ -32,7 +32,7 @@ func showFeed(e *env, c admin.Credentials, err error) error {
 
 type feedFlags struct {
 	Review      *access.Review `placeholder:"WHEN" help:"Which runs wait for an admin: never (the default), risky or always."`
-	ExpectEvery *time.Duration `placeholder:"DURATION" help:"The feed is overdue when nothing has succeeded for this long, such as 26h. 0 expects nothing."`
+	ExpectEvery *time.Duration `placeholder:"DURATION" help:"${expect_every_help}"`
 }
 
 func (f *feedFlags) applyTo(s *access.FeedSettings) {
@@ -66,7 +66,7 @@ func (c *feedAddCmd) Run(e *env) error {
 
 // keepOld is the flag of the commands that replace a secret.
 type keepOld struct {
-	KeepOld time.Duration `placeholder:"DURATION" help:"Let the old secret work for this long, such as 24h, so that the change is no outage."`
+	KeepOld time.Duration `placeholder:"DURATION" help:"Let the old secret work for this long, such as 24h, to avoid an outage."`
 }
 
 type feedRotateCmd struct {
@@ -100,7 +100,10 @@ type feedJSON struct {
 }
 
 func feedView(f *roster.FeedHealth) feedJSON {
-	view := feedJSON{Name: f.Name, Username: f.Username, Created: timestamp(f.Created), Review: f.Review, Health: f.Health, WrongSecrets: f.WrongSecrets}
+	view := feedJSON{
+		Name: f.Name, Username: f.Username, Created: timestamp(f.Created),
+		Review: f.Review, Health: f.Health, WrongSecrets: f.WrongSecrets,
+	}
 	if f.ExpectEvery > 0 {
 		view.ExpectEvery = admin.FormatDuration(f.ExpectEvery)
 	}
@@ -124,7 +127,11 @@ func (c *feedListCmd) Run(e *env) error {
 		}
 		return timestamp(*t)
 	}
-	return list(e, convert(feeds, feedView), "NAME\tUSERNAME\tCREATED\tREVIEW\tEXPECT EVERY\tLAST CALL\tLAST SUCCESS\tHEALTH", func(f feedJSON) []string {
-		return []string{f.Name, f.Username, f.Created, string(f.Review), cmp.Or(f.ExpectEvery, "-"), when(f.LastCall), when(f.LastSuccess), string(f.Health)}
+	const header = "NAME\tUSERNAME\tCREATED\tREVIEW\tEXPECT EVERY\tLAST CALL\tLAST SUCCESS\tHEALTH"
+	return list(e, convert(feeds, feedView), header, func(f feedJSON) []string {
+		return []string{
+			f.Name, f.Username, f.Created, string(f.Review), cmp.Or(f.ExpectEvery, "-"),
+			when(f.LastCall), when(f.LastSuccess), string(f.Health),
+		}
 	})
 }

@@ -14,16 +14,18 @@ import (
 type importCmd struct {
 	File string `arg:"" help:"A CSV file or an Excel workbook, or - for standard input."`
 	inTenant
-	Apply             bool     `help:"Do it. Without this it is a preview."`
-	Feed              string   `default:"files" placeholder:"NAME" help:"The feed whose run this is. It is made if it isn't there (default: files)."`
-	Map               []string `sep:"none" placeholder:"COLUMN=TARGET" help:"Say what a column is: a field, a part such as homeAddress.city, fullName, group:CATEGORY, manages:CATEGORY, custom:KEY, status or ignore."`
-	Status            []string `sep:"none" placeholder:"WORD=MEANING" help:"Say whether a word in the status column means active, left or skip."`
-	Sheet             string   `placeholder:"NAME" help:"The sheet of a workbook. Defaults to the first visible one with a header."`
-	Encoding          string   `placeholder:"NAME" help:"The encoding of a CSV file that is not UTF-8, UTF-16 or Windows-1252."`
-	DeactivateMissing bool     `help:"Also deactivate the feed's users whom the file doesn't list."`
-	MaxDeactivations  *uint32  `placeholder:"N" help:"Hold the run if it would deactivate more than this, in place of the usual guard."`
-	Save              bool     `help:"Keep the mapping on the feed, for its next files."`
-	Strict            bool     `help:"Exit with 1 if a row is rejected, too."`
+	Apply bool `help:"Do it. Without this it is a preview."`
+
+	Feed   string   `default:"files" placeholder:"NAME" help:"The feed whose run this is. It is made if it isn't there (default: files)."`
+	Map    []string `sep:"none" placeholder:"COLUMN=TARGET" help:"${map_help}"`
+	Status []string `sep:"none" placeholder:"WORD=MEANING" help:"Say whether a word in the status column means active, left or skip."`
+
+	Sheet             string  `placeholder:"NAME" help:"The sheet of a workbook. Defaults to the first visible one with a header."`
+	Encoding          string  `placeholder:"NAME" help:"The encoding of a CSV file that is not UTF-8, UTF-16 or Windows-1252."`
+	DeactivateMissing bool    `help:"Also deactivate the feed's users whom the file doesn't list."`
+	MaxDeactivations  *uint32 `placeholder:"N" help:"Hold the run if it would deactivate more than this, in place of the usual guard."`
+	Save              bool    `help:"Keep the mapping on the feed, for its next files."`
+	Strict            bool    `help:"Exit with 1 if a row is rejected, too."`
 }
 
 func (c *importCmd) options() (o sheet.Options, err error) {
@@ -115,7 +117,8 @@ func (c *importCmd) describe(r *sheet.Report) string {
 	}
 	for _, j := range r.Rejections[:min(maxShown, len(r.Rejections))] {
 		for _, p := range j.Problems {
-			say("Row %d (%s), %s: %s [%s]", j.Row, strings.TrimSpace(j.ExternalID+" "+j.Name), cmp.Or(p.Column, p.Field, "the whole row"), p.Message, p.Code)
+			who := strings.TrimSpace(j.ExternalID + " " + j.Name)
+			say("Row %d (%s), %s: %s [%s]", j.Row, who, cmp.Or(p.Column, p.Field, "the whole row"), p.Message, p.Code)
 		}
 	}
 	if more := len(r.Rejections) - maxShown; more > 0 {

@@ -8,7 +8,7 @@ import (
 
 // linkFlags are those of the commands that make a link.
 type linkFlags struct {
-	PublicURL string `name:"public-url" env:"ROSTERD_PUBLIC_URL" placeholder:"URL" help:"Where the link leads. Defaults to the public URL of the server that started last."`
+	PublicURL string `name:"public-url" env:"ROSTERD_PUBLIC_URL" placeholder:"URL" help:"${link_url_help}"`
 }
 
 type userInviteCmd struct {

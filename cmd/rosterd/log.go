@@ -12,7 +12,7 @@ import (
 
 type logCmd struct {
 	inTenant
-	ExternalID string `name:"external-id" aliases:"externalID" placeholder:"ID" help:"Only the calls that named, changed or rejected this user."`
+	ExternalID string `name:"external-id" aliases:"externalID" placeholder:"ID" help:"${external_id_help}"`
 	Failed     bool   `help:"Only the calls that failed or rejected a record."`
 	Limit      uint16 `default:"50" help:"How many calls to show, newest first."`
 }
@@ -32,7 +32,8 @@ func (c *logCmd) Run(e *env) error {
 	entries := make([]logEntry, len(requests))
 	var lines []string
 	for i, request := range requests {
-		rejections, err := from.Rejections(e.ctx, request.Seq, store.RejectionFilter{ExternalID: externalID, Page: store.Page{Limit: 2 * roster.MaxBatch}})
+		ofUser := store.RejectionFilter{ExternalID: externalID, Page: store.Page{Limit: 2 * roster.MaxBatch}}
+		rejections, err := from.Rejections(e.ctx, request.Seq, ofUser)
 		if err != nil {
 			return err
 		}

@@ -17,7 +17,7 @@ import (
 )
 
 type cli struct {
-	DB   string `name:"db" env:"ROSTERD_DB" default:"rosterd.db" placeholder:"PATH|URL" help:"SQLite path or postgres:// URL (default: ${default})."`
+	DB   string `name:"db" env:"ROSTERD_DB" default:"rosterd.db" placeholder:"PATH|URL" help:"${db_help} (default: ${default})."`
 	JSON bool   `name:"json" help:"Print one JSON value instead of text."`
 
 	VersionFlag kong.VersionFlag `name:"version" help:"Print the version."`

@@ -46,7 +46,8 @@ func (c *runListCmd) Run(e *env) error {
 		if r.Undoes != "" {
 			r.Feed += " (undo)"
 		}
-		return []string{r.RequestID, timestamp(r.Time), r.Feed, string(r.State), cmp.Or(roster.RiskCodes(r.Risks), "-"), roster.Summary(r.Counts)}
+		risks := cmp.Or(roster.RiskCodes(r.Risks), "-")
+		return []string{r.RequestID, timestamp(r.Time), r.Feed, string(r.State), risks, roster.Summary(r.Counts)}
 	})
 }
 
@@ -79,7 +80,8 @@ func (n *namedRun) watch(e *env, verb string) (end func()) {
 }
 
 func (n *namedRun) describe() string {
-	lines := []string{fmt.Sprintf("The run %s of %s, at %s, is %s.", n.run.RequestID, printable(n.run.FeedName), timestamp(n.run.At), n.run.State)}
+	state := fmt.Sprintf("The run %s of %s, at %s, is %s.", n.run.RequestID, printable(n.run.FeedName), timestamp(n.run.At), n.run.State)
+	lines := []string{state}
 	lines = append(lines, roster.RiskSentences(&n.run)...)
 	return strings.Join(append(lines, "Records: "+cmp.Or(roster.Summary(n.run.Counts), "none")+"."), "\n")
 }
@@ -94,7 +96,8 @@ func (c *runApproveCmd) Run(e *env) error {
 		err = show(e, runView(&c.run), "%s", c.describe())
 	}
 	if err == nil && c.run.State == store.Held {
-		return fmt.Errorf("the run would now deactivate someone whom its review didn't show, so it is held again: see rosterd run show %s --tenant %s", c.run.RequestID, c.tenant.Slug)
+		return fmt.Errorf("the run would now deactivate someone whom its review didn't show, so it is held again: "+
+			"see rosterd run show %s --tenant %s", c.run.RequestID, c.tenant.Slug)
 	}
 	return err
 }

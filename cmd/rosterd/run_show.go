@@ -43,7 +43,8 @@ func (c *runShowCmd) Run(e *env) error {
 		}
 	}
 	_, _ = out.WriteString(opening)
-	if err := e.Store.In(c.tenant.Key).EachRunRow(e.ctx, c.run.Shown(), store.RowFilter{Statuses: roster.Changing}, func(row *store.RunRow) error {
+	changing := store.RowFilter{Statuses: roster.Changing}
+	if err := e.Store.In(c.tenant.Key).EachRunRow(e.ctx, c.run.Shown(), changing, func(row *store.RunRow) error {
 		write(out, changeView(row))
 		return nil
 	}); err != nil {

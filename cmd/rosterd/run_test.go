@@ -16,7 +16,8 @@ func TestReviewingAndUndoingRuns(t *testing.T) {
 		s, sh := StartOn(t, database), shell{t: t, db: database}
 		sh.ok("tenant add acme")
 		sh.fails("feed add hr --tenant acme --review sometimes", "never, risky or always")
-		feed := &Feed{Client: s.Client, Credentials: decode[admin.Credentials](sh, "feed add hr --tenant acme --review risky --expect-every 1d2h")}
+		credentials := decode[admin.Credentials](sh, "feed add hr --tenant acme --review risky --expect-every 1d2h")
+		feed := &Feed{Client: s.Client, Credentials: credentials}
 		everyone := func(title string) string {
 			var users strings.Builder
 			for i := range 12 {
@@ -25,12 +26,14 @@ func TestReviewingAndUndoingRuns(t *testing.T) {
 			return users.String()
 		}
 		health := func() feedJSON { return decode[[]feedJSON](sh, "feed list --tenant acme")[0] }
-		Equal(t, "a new feed", health(), feedJSON{Name: "hr", Username: "acme.hr", Created: health().Created, Review: "risky", ExpectEvery: "26h", Health: "new"})
+		newFeed := feedJSON{Name: "hr", Username: "acme.hr", Created: health().Created, Review: "risky", ExpectEvery: "26h", Health: "new"}
+		Equal(t, "a new feed", health(), newFeed)
 
 		feed.Sync(everyone("Analyst")).Counts(store.Counts{Created: 12})
 		first := feed.Sync(everyone("")).Fails("held").Header.Get("X-Request-Id") + " --tenant acme"
 		Equal(t, "health", health().Health, "held")
-		sh.ok("run show "+first, "is held", "12 of 12 people would lose their job title.", "E11  Ada Okafor  updated", "title: Analyst -> (empty)")
+		sh.ok("run show "+first,
+			"is held", "12 of 12 people would lose their job title.", "E11  Ada Okafor  updated", "title: Analyst -> (empty)")
 		shown := decode[struct {
 			runJSON
 			Changes []changeJSON

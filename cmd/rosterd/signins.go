@@ -45,9 +45,16 @@ func (c *signInsCmd) Run(e *env) error {
 		return err
 	}
 	views := convert(entries, func(s *store.SignIn) signInJSON {
-		return signInJSON{s.At, s.Slug, s.Subject, s.User.ExternalID, s.Who(), s.Method, s.App, s.Address, s.Reason == "", s.Reason, s.Reason.Words()}
+		return signInJSON{
+			At: s.At, Tenant: s.Slug, Subject: s.Subject, ExternalID: s.User.ExternalID, Person: s.Who(),
+			Method: s.Method, App: s.App, Address: s.Address,
+			Success: s.Reason == "", Reason: s.Reason, Message: s.Reason.Words(),
+		}
 	})
 	return list(e, views, "TIME\tTENANT\tWHO\tMETHOD\tAPP\tADDRESS\tOUTCOME", func(s signInJSON) []string {
-		return []string{timestamp(s.At), s.Tenant, cmp.Or(s.Person, "nobody"), string(s.Method), cmp.Or(s.App, "console"), s.Address, cmp.Or(s.Message, "Signed in.")}
+		return []string{
+			timestamp(s.At), s.Tenant, cmp.Or(s.Person, "nobody"),
+			string(s.Method), cmp.Or(s.App, "console"), s.Address, cmp.Or(s.Message, "Signed in."),
+		}
 	})
 }

@@ -87,7 +87,7 @@ func (c *tenantRemoveCmd) Run(e *env) error {
 
 type tenantSetCmd struct {
 	namedTenant
-	Settings []string `arg:"" name:"key=value" help:"ampersands=reject|allow, order=strict|any, state=required|optional, catalog=open|closed, names=both|one, signin=any|upstream, timezone=ZONE."`
+	Settings []string `arg:"" name:"key=value" help:"${settings_help}"`
 }
 
 func (c *tenantSetCmd) Run(e *env) error {

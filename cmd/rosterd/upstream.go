@@ -44,12 +44,14 @@ func (c *upstreamShowCmd) Run(e *env) error {
 	if err != nil {
 		return err
 	}
-	return show(e, struct {
+	view := struct {
 		Name       string `json:"name"`
 		Issuer     string `json:"issuer"`
 		ClientID   string `json:"client_id"`
 		TrustEmail bool   `json:"trust_email"`
-	}{u.Name, u.Issuer, u.ClientID, u.TrustEmail}, "Name:        %s\nIssuer:      %s\nClient id:   %s\nTrust email: %s", u.Name, u.Issuer, u.ClientID, yesNo(u.TrustEmail))
+	}{u.Name, u.Issuer, u.ClientID, u.TrustEmail}
+	return show(e, view, "Name:        %s\nIssuer:      %s\nClient id:   %s\nTrust email: %s",
+		u.Name, u.Issuer, u.ClientID, yesNo(u.TrustEmail))
 }
 
 type upstreamRemoveCmd struct{ inTenant }

@@ -11,17 +11,20 @@ import (
 )
 
 type userCmd struct {
-	List         userListCmd         `cmd:"" help:"List or search a tenant's users."`
-	Show         userShowCmd         `cmd:"" help:"Show a person's record and their access."`
-	Rekey        userRekeyCmd        `cmd:"" help:"Give a user another externalID. Their id, history and access stay."`
-	Suspend      userSuspendCmd      `cmd:"" help:"End a user's access at once. No feed or app can restore it."`
-	Unsuspend    userUnsuspendCmd    `cmd:"" help:"Let a suspended user sign in again."`
-	Invite       userInviteCmd       `cmd:"" help:"Make a link on which a user chooses a password."`
-	Reset2FA     userReset2FACmd     `cmd:"" name:"reset-2fa" help:"Take away a user's second factor, which ends their tokens and sign-ins."`
+	List      userListCmd      `cmd:"" help:"List or search a tenant's users."`
+	Show      userShowCmd      `cmd:"" help:"Show a person's record and their access."`
+	Rekey     userRekeyCmd     `cmd:"" help:"Give a user another externalID. Their id, history and access stay."`
+	Suspend   userSuspendCmd   `cmd:"" help:"End a user's access at once. No feed or app can restore it."`
+	Unsuspend userUnsuspendCmd `cmd:"" help:"Let a suspended user sign in again."`
+	Invite    userInviteCmd    `cmd:"" help:"Make a link on which a user chooses a password."`
+
+	Reset2FA userReset2FACmd `cmd:"" name:"reset-2fa" help:"Take away a user's second factor, which ends their tokens and sign-ins."`
+
 	ConfirmEmail userConfirmEmailCmd `cmd:"" help:"Vouch for an address that an app wrote, so that single sign-on and resets use it."`
 	Password     userPasswordCmd     `cmd:"" help:"Set a user's password, which ends their tokens and sign-ins."`
-	Unlink       userUnlinkCmd       `cmd:"" help:"Forget a user's upstream identity, so that their next sign-in is matched by email again."`
-	Erase        userEraseCmd        `cmd:"" help:"Remove a person for good, history included."`
+
+	Unlink userUnlinkCmd `cmd:"" help:"Forget a user's upstream identity, so that their next sign-in is matched by email again."`
+	Erase  userEraseCmd  `cmd:"" help:"Remove a person for good, history included."`
 }
 
 type userListCmd struct {
@@ -87,7 +90,8 @@ type userRekeyCmd struct {
 
 func (c *userRekeyCmd) Run(e *env) error {
 	return after(e, e.Rekey(e.ctx, c.tenant, c.person.ID, c.New),
-		"%s now has the externalID %s. Have their feed send it too, or it will take the old one for someone new.", printable(c.person.Name()), printable(c.New))
+		"%s now has the externalID %s. Have their feed send it too, or it will take the old one for someone new.",
+		printable(c.person.Name()), printable(c.New))
 }
 
 type userSuspendCmd struct{ namedPerson }
@@ -111,13 +115,15 @@ func (c *userUnlinkCmd) Run(e *env) error {
 type userReset2FACmd struct{ namedPerson }
 
 func (c *userReset2FACmd) Run(e *env) error {
-	return after(e, e.ResetFactor(e.ctx, store.Identity{Subject: c.person.ID, Tenant: c.tenant.Key}), "%s has no second factor now.", printable(c.person.Name()))
+	who := store.Identity{Subject: c.person.ID, Tenant: c.tenant.Key}
+	return after(e, e.ResetFactor(e.ctx, who), "%s has no second factor now.", printable(c.person.Name()))
 }
 
 type userConfirmEmailCmd struct{ namedPerson }
 
 func (c *userConfirmEmailCmd) Run(e *env) error {
-	return after(e, e.ConfirmEmail(e.ctx, c.tenant, c.person.ID, c.person.Email), "Confirmed that %s has the address %s.", printable(c.person.Name()), printable(c.person.Email))
+	return after(e, e.ConfirmEmail(e.ctx, c.tenant, c.person.ID, c.person.Email),
+		"Confirmed that %s has the address %s.", printable(c.person.Name()), printable(c.person.Email))
 }
 
 type userPasswordCmd struct {

@@ -34,10 +34,15 @@ func (c *userShowCmd) Run(e *env) error {
 	}
 	apps := convert(p.Apps, func(c *store.Consent) string { return c.App.Name })
 	access := admin.ProfileSection{Title: "Access", Facts: []admin.Fact{
-		{Label: "Active", Value: yesNo(p.Active)}, {Label: "Suspended", Value: yesNo(p.Suspended)}, {Label: "Password", Value: yesNo(p.Password != "")},
-		{Label: "Second factor", Value: yesNo(p.HasFactor)}, {Label: "Email confirmed", Value: yesNo(p.EmailVouched && p.Email != "")},
-		{Label: "Single sign-on", Value: cmp.Or(p.Link, "no")}, {Label: "Feed", Value: cmp.Or(p.FeedName, "none")},
-		{Label: "Apps allowed", Value: cmp.Or(strings.Join(apps, ", "), "none")}, {Label: "id", Value: p.ID},
+		{Label: "Active", Value: yesNo(p.Active)},
+		{Label: "Suspended", Value: yesNo(p.Suspended)},
+		{Label: "Password", Value: yesNo(p.Password != "")},
+		{Label: "Second factor", Value: yesNo(p.HasFactor)},
+		{Label: "Email confirmed", Value: yesNo(p.EmailVouched && p.Email != "")},
+		{Label: "Single sign-on", Value: cmp.Or(p.Link, "no")},
+		{Label: "Feed", Value: cmp.Or(p.FeedName, "none")},
+		{Label: "Apps allowed", Value: cmp.Or(strings.Join(apps, ", "), "none")},
+		{Label: "id", Value: p.ID},
 	}}
 	var text strings.Builder
 	table := tabwriter.NewWriter(&text, 30, 0, 2, ' ', 0)
@@ -48,6 +53,10 @@ func (c *userShowCmd) Run(e *env) error {
 		}
 	}
 	_ = table.Flush()
-	return show(e, profileJSON{p.ID, p.Record, p.Active, p.Suspended, p.Password != "", p.HasFactor, p.EmailVouched && p.Email != "", p.FeedName, p.Link, apps},
-		"%s\n%s", printable(p.Name()), strings.TrimSuffix(text.String(), "\n"))
+	view := profileJSON{
+		ID: p.ID, Record: p.Record, Active: p.Active, Suspended: p.Suspended,
+		HasPassword: p.Password != "", Has2FA: p.HasFactor, EmailConfirmed: p.EmailVouched && p.Email != "",
+		Feed: p.FeedName, Upstream: p.Link, Apps: apps,
+	}
+	return show(e, view, "%s\n%s", printable(p.Name()), strings.TrimSuffix(text.String(), "\n"))
 }

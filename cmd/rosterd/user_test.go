@@ -18,7 +18,8 @@ func TestShowingListingAndRekeyingAUser(t *testing.T) {
 		tokens, machine := app.SignIn("login.C7", "acme"), app.Machine("tenant=acme").Auth()
 		s.Do("POST", "/v1/constituents/"+id+"/phones", `{"number": "555", "doNotCall": true}`, machine).Want(201)
 
-		Hides(t, sh.ok("user show C7 --tenant acme", "Ada Köhler", "Can provide transportation", "Yes", "555, do not call", "Giving"), "argon", "canProvide")
+		text := sh.ok("user show C7 --tenant acme", "Ada Köhler", "Can provide transportation", "Yes", "555, do not call", "Giving")
+		Hides(t, text, "argon", "canProvide")
 		shown := decode[profileJSON](sh, "user show C7 --tenant acme")
 		Equal(t, "access", []string{shown.ID, shown.Feed, yesNo(shown.HasPassword), shown.Apps[0]}, []string{id, "hr", "yes", "Giving"})
 		Hides(t, sh.ok("user list --tenant acme --search KOHL", "C7"), "E2")

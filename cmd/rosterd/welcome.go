@@ -29,7 +29,13 @@ func (c *serveCmd) welcome(e *env, url string) error {
 		return err
 	}
 	result := welcomeJSON{URL: url, Database: store.Describe(e.location)}
-	text := fmt.Sprintf("rosterd is serving %s\n\n  Console   %[1]s/console\n  WSDL      %[1]s/soap?wsdl\n  REST      %[1]s/explorer/\n  Database  %s\n", url, result.Database)
+	text := fmt.Sprintf(`rosterd is serving %s
+
+  Console   %[1]s/console
+  WSDL      %[1]s/soap?wsdl
+  REST      %[1]s/explorer/
+  Database  %s
+`, url, result.Database)
 	if first != nil {
 		result.Tenant = first.Tenant.Slug
 		result.Operator = &first.Operator
@@ -82,7 +88,8 @@ The demo has added sample people and an app to the tenant %s.
 Get a token for the REST API:
 
 curl -sS -u '%[2]s:%[3]s' -d grant_type=client_credentials -d tenant=%[1]s '%[8]s'
-`, demo.Tenant, demo.ClientID, demo.ClientSecret, demo.SubscriptionKeys[0], demo.RedirectURI, demo.User.Username, demo.User.Password, url+oauth.TokenPath)
+`, demo.Tenant, demo.ClientID, demo.ClientSecret, demo.SubscriptionKeys[0], demo.RedirectURI,
+		demo.User.Username, demo.User.Password, url+oauth.TokenPath)
 }
 
 func oneLine(indented string) string {
