@@ -13,7 +13,8 @@ import (
 // This file tells the rows that are nobody. Passing over someone could make them missing, so each rule asks for a clear sign.
 
 // footer matches a row's cells with tabs between them. Page is a name too, and so is any word before a comma.
-var footer = regexp.MustCompile(`(?i)^(((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report)\b([^,].*)?[\d:]|page:?( \d|\s+\d+ of \d)|` +
+var footer = regexp.MustCompile(`(?i)^(((grand )?totals?|count|summe|gesamt|anzahl|generated|exported|report)\b([^,].*)?[\d:]|` +
+	`page:?( \d|\s+\d+ of \d)|` +
 	`\(?\d+\s(rows?|records?)\b|(grand )?totals?$|end of \w+|(\w+\s)?(confiden[tc]i[ae]l|vertraulich)\b)`)
 
 // isAside reports whether a row is the header again, a second header or an example right below it, or a footer.
@@ -47,5 +48,6 @@ func (f *File) hasLabels(row grid.Row) bool {
 		return labels > 2
 	}
 	key := strings.TrimSpace(row.Cell(at))
-	return labels > 1 && guessOf(key).target != "" || labels > 2 && strings.Contains(key, " ") && !strings.ContainsFunc(key, unicode.IsDigit)
+	return labels > 1 && guessOf(key).target != "" ||
+		labels > 2 && strings.Contains(key, " ") && !strings.ContainsFunc(key, unicode.IsDigit)
 }

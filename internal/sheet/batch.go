@@ -45,7 +45,10 @@ func (f *File) Batch() (batch *roster.Batch, skipped int, err error) {
 	}
 	all := len(rows)
 	rows = settleRepeats(rows)
-	return &roster.Batch{DeactivateMissing: f.options.DeactivateMissing, MaxDeactivations: f.options.MaxDeactivations, Columns: f.targets(), Rows: rows}, all - len(rows), nil
+	return &roster.Batch{
+		DeactivateMissing: f.options.DeactivateMissing, MaxDeactivations: f.options.MaxDeactivations,
+		Columns: f.targets(), Rows: rows,
+	}, all - len(rows), nil
 }
 
 func keyOf(row *roster.Row) string { return row.Change.Value(person.ExternalID) }
@@ -59,9 +62,11 @@ func (f *File) readRows() (rows []roster.Row, err error) {
 		switch {
 		case errors.Is(err, io.EOF) && len(rows) == 0:
 			return nil, fault.New(fault.Invalid, "The file has a header, but no people. Check that the export is complete.")
-		case errors.Is(err, io.EOF) && f.options.DeactivateMissing && f.table.EndsOpen() && last.seemsCut(f.column(person.ExternalID.Name) == lastColumn):
-			return nil, fault.New(fault.Malformed, "The last row, %d, seems to be cut short, so whoever came after it would be deactivated as missing. "+
-				"Export the file again; or, if it is whole, end it with a line break.", last.row)
+		case errors.Is(err, io.EOF) && f.options.DeactivateMissing && f.table.EndsOpen() &&
+			last.seemsCut(f.column(person.ExternalID.Name) == lastColumn):
+			return nil, fault.New(fault.Malformed,
+				"The last row, %d, seems to be cut short, so whoever came after it would be deactivated as missing. "+
+					"Export the file again; or, if it is whole, end it with a line break.", last.row)
 		case errors.Is(err, io.EOF):
 			f.Unknown = reader.statuses.unknown
 			return rows, nil
@@ -77,7 +82,8 @@ func (f *File) readRows() (rows []roster.Row, err error) {
 			leavers++
 		}
 		if max(leavers, len(rows)-leavers) > roster.MaxBatch {
-			return nil, fault.New(fault.TooLarge, "The file has more than 200,000 users, or as many leavers. Split it, and import the parts without deactivating the missing.")
+			return nil, fault.New(fault.TooLarge, "The file has more than 200,000 users, or as many leavers. "+
+				"Split it, and import the parts without deactivating the missing.")
 		}
 	}
 }
@@ -85,11 +91,12 @@ func (f *File) readRows() (rows []roster.Row, err error) {
 // refuseUnsure refuses a file in which a row may be that of someone who would go as missing.
 func (f *File) refuseUnsure(row *roster.Row) error {
 	why := "Its cell in the column " + fault.Quote(f.Columns[f.column(person.ExternalID.Name)].Header) + " has no usable key."
-	if at := slices.IndexFunc(row.Change.Problems, func(p fault.Problem) bool { return p.Field == "" || p.Field == person.ExternalID.Name }); at >= 0 {
+	aboutKey := func(p fault.Problem) bool { return p.Field == "" || p.Field == person.ExternalID.Name }
+	if at := slices.IndexFunc(row.Change.Problems, aboutKey); at >= 0 {
 		why = row.Change.Problems[at].Message
 	}
-	return fault.New(fault.Invalid, "Nobody can tell whom row %d means, so that person would be deactivated as missing. %s Nothing was changed. Mend the row, or import without %s.",
-		row.Number, why, f.options.Way.vocabulary().DeactivateMissing)
+	return fault.New(fault.Invalid, "Nobody can tell whom row %d means, so that person would be deactivated as missing. %s "+
+		"Nothing was changed. Mend the row, or import without %s.", row.Number, why, f.options.Way.vocabulary().DeactivateMissing)
 }
 
 func (w Way) vocabulary() *roster.Vocabulary {

@@ -40,7 +40,8 @@ func asText(s string) (string, bool) {
 func fragile(s string) bool {
 	s = strings.TrimLeft(s, "'")
 	first, _ := utf8.DecodeRuneInString(s)
-	return s != "" && (strings.ContainsRune("=+-@\t\r＝＋－＠", first) || first <= '9' && numeric.MatchString(s) || isNull(s) || isError(s) || isExponent(s))
+	return s != "" && (strings.ContainsRune("=+-@\t\r＝＋－＠", first) || first <= '9' && numeric.MatchString(s) ||
+		isNull(s) || isError(s) || isExponent(s))
 }
 
 // protect returns a value as an export writes it. A workbook's cells are text already, and need it only against an import.
@@ -66,7 +67,8 @@ func isCode(p place) bool {
 		p.field.Shape == person.Group && p.field.Parts[p.part].Name == "postalCode"
 }
 
-// readCell returns the value that a cell has for a place, which has no field if it is a status or a full name, or else what is wrong with it.
+// readCell returns the value that a cell has for a place, or else what is wrong with it.
+// The place has no field if it is a status or a full name.
 func readCell(cell string, p place) (value, problem string) {
 	value = person.Clean(cell)
 	if value == "" {
@@ -87,7 +89,8 @@ func readCell(cell string, p place) (value, problem string) {
 		return "", "The cell has the error " + fault.Quote(value) + " in place of a value. Mend its formula, or empty the cell."
 	case p.field == nil:
 	case isExponent(value) && isCode(p):
-		return "", fault.Quote(value) + " is a number that a spreadsheet has shortened, and its digits are lost. Format the column as text, and export it again."
+		return "", fault.Quote(value) + " is a number that a spreadsheet has shortened, and its digits are lost. " +
+			"Format the column as text, and export it again."
 	case isNull(value) && !isName(p.field) && (p.field != person.MiddleName || value != "Null"):
 		return "", ""
 	}

@@ -14,7 +14,10 @@ import (
 )
 
 // exported are the fields of an export, in order. A password is never among them.
-var exported = append(slices.DeleteFunc(slices.Clone(person.UserFields), func(f *person.Field) bool { return f == person.Password }), person.IsSolicitor)
+var exported = append(
+	slices.DeleteFunc(slices.Clone(person.UserFields), func(f *person.Field) bool { return f == person.Password }),
+	person.IsSolicitor,
+)
 
 // headerOf returns a column for each field, or for each part of an address.
 func headerOf(fields []*person.Field) (header []string) {

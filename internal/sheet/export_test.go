@@ -68,8 +68,11 @@ func TestAFileAndASyncGiveTheSameStore(t *testing.T) {
 				file, sync := "Employee ID;Login;First name;Last name;Job title;Country;ZIP;Department\n", Tag("deactivateMissing", "true")
 				draw := func(label string, values ...string) string { return rapid.SampledFrom(values).Draw(t, label) }
 				for _, key := range rapid.SliceOfNDistinct(rapid.SampledFrom(strings.Split("ABCDE", "")), 3, 5, rapid.ID).Draw(t, "keys") {
-					login, title := draw("login", "a", "b", "c", "d", "e", "f", "g", "h"), draw("title", "", "Lead", "Chef d’équipe", "R&D")
-					country, zip, group := draw("country", "USA", "DEU"), draw("zip", "", "02134", "53111", "2134"), draw("group", "", "Sales", "Köln")
+					login := draw("login", "a", "b", "c", "d", "e", "f", "g", "h")
+					title := draw("title", "", "Lead", "Chef d’équipe", "R&D")
+					country := draw("country", "USA", "DEU")
+					zip := draw("zip", "", "02134", "53111", "2134")
+					group := draw("group", "", "Sales", "Köln")
 					file += strings.Join([]string{key, login, "Ada", "Okafor", title, country, zip, group}, ";") + "\n"
 					if group != "" {
 						group = `<membership group="` + group + `" category="Department" title="` + group + `"/>`

@@ -40,18 +40,20 @@ func words(list string) (all []string) {
 }
 
 // invertedHeaders are those of a status column in which yes means that someone has left.
-const invertedHeaders = `block sign in, sign in blocked, disabled, is disabled, account disabled, inactive, is inactive, terminated, is terminated,
-	deactivated, deaktiviert, inaktiv, ausgeschieden, désactivé, inactif, inactivo, desactivado`
+const invertedHeaders = `block sign in, sign in blocked, disabled, is disabled, account disabled, inactive, is inactive,
+	terminated, is terminated, deactivated, deaktiviert, inaktiv, ausgeschieden, désactivé, inactif, inactivo, desactivado`
 
 var otherSynonyms = map[string]person.Synonyms{
 	userID: {Usual: "user id"},
 	FullName: {
-		Usual: "full name, employee name, payroll name, legal name, worker name, vollständiger name, nom complet, nombre completo, nombre y apellidos",
-		Weak:  "name, display name, anzeigename, nom, nombre",
+		Usual: `full name, employee name, payroll name, legal name, worker name,
+			vollständiger name, nom complet, nombre completo, nombre y apellidos`,
+		Weak: "name, display name, anzeigename, nom, nombre",
 	},
 	Status: {
 		Usual: `status, employee status, employment status, worker status, position status, active status, account status,
-			active, is active, enabled, account enabled, mitarbeiterstatus, beschäftigungsstatus, aktiv, statut, actif, activo, estado del empleado, ` + invertedHeaders,
+			active, is active, enabled, account enabled,
+			mitarbeiterstatus, beschäftigungsstatus, aktiv, statut, actif, activo, estado del empleado, ` + invertedHeaders,
 		Weak: "estado, état, situación",
 	},
 }
@@ -102,7 +104,8 @@ func needsOurs(f *person.Field) bool {
 // remarks are what systems add to a header that doesn't change its meaning. Any other, such as (Manager), may.
 var remarks = regexp.MustCompile(`(?i)[\[(]\s*(\d+|required|optional|read only|yes/no|y/n|legal|bürgerlich|last\b[^)]*\bfirst\b[^)]*|` +
 	// These are the attributes in the headers of Entra ID.
-	`displayName|userPrincipalName|accountEnabled|givenName|surname|jobTitle|department|streetAddress|state|country|city|postalCode|telephoneNumber|mobile|employeeId)` +
+	`displayName|userPrincipalName|accountEnabled|givenName|surname|jobTitle|department|` +
+	`streetAddress|state|country|city|postalCode|telephoneNumber|mobile|employeeId)` +
 	`\s*[\])]|\srequired$`)
 
 func bare(header string) string { return squash(remarks.ReplaceAllString(header, "")) }
@@ -203,7 +206,8 @@ func (f *File) guessRest(given []bool) (rivals [][]int) {
 	g.guesses = settled
 	g.taken[FullName] = g.taken[FullName] || g.has(person.FirstName.Name) && g.has(person.LastName.Name)
 	for i, own := range settled {
-		if own.target == "" || g.taken[own.target] || slices.ContainsFunc(settled, func(o guess) bool { return o.target == own.target && o.rank < own.rank }) {
+		outranks := func(o guess) bool { return o.target == own.target && o.rank < own.rank }
+		if own.target == "" || g.taken[own.target] || slices.ContainsFunc(settled, outranks) {
 			continue
 		}
 		g.taken[own.target] = true

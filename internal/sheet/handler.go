@@ -107,7 +107,8 @@ func upload(req *http.Request) (io.Reader, error) {
 	case req.ContentLength > grid.MaxSize:
 		return nil, grid.ErrTooLarge
 	case strings.HasPrefix(strings.ToLower(req.Header.Get(echo.HeaderContentType)), "multipart/"):
-		return nil, fault.New(fault.Malformed, "The body is a form. Send the file itself as the body, as with curl --data-binary @people.csv.")
+		return nil, fault.New(fault.Malformed,
+			"The body is a form. Send the file itself as the body, as with curl --data-binary @people.csv.")
 	}
 	return web.NewBody(req.Body, req.Header.Get(echo.HeaderContentEncoding), grid.MaxSize, grid.ErrTooLarge), nil
 }

@@ -30,7 +30,8 @@ func TestAFeedPostsAFile(t *testing.T) {
 
 		post("?dryRun=true", file).Want(200, `"state":"preview"`, `"risks":[]`, `{"header":"Salary","targets":[]}`,
 			`"summary":{"created":1,"updated":0,"unchanged":1,"reactivated":0,"deactivated":0,"rejected":1,"skipped":0}`,
-			`{"row":3,"externalID":"2","name":"Li \u0026 Wei","problems":[{"column":"Name","field":"firstName","code":"ampersand","message":`)
+			`{"row":3,"externalID":"2","name":"Li \u0026 Wei",`+
+				`"problems":[{"column":"Name","field":"firstName","code":"ampersand","message":`)
 		Equal(t, "users after a dry run", len(d.records()), 1)
 
 		var squeezed bytes.Buffer

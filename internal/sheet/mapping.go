@@ -74,10 +74,11 @@ func (f *File) find(header string) int {
 func (f *File) mapColumns() (problem error) {
 	given := make([]bool, len(f.Columns))
 	for _, c := range f.options.Given.Columns {
+		dropsSaved := func(s Column) bool { return squash(s.Header) == squash(c.Header) && len(c.Targets) == 0 }
 		if at := f.find(c.Header); at >= 0 {
 			given[at] = true
 			f.Columns[at].Targets = append(f.Columns[at].Targets, c.Targets...)
-		} else if !slices.ContainsFunc(f.options.Saved.Columns, func(s Column) bool { return squash(s.Header) == squash(c.Header) && len(c.Targets) == 0 }) {
+		} else if !slices.ContainsFunc(f.options.Saved.Columns, dropsSaved) {
 			problem = cmp.Or(problem, f.refuse("The file has no column "+fault.Quote(c.Header)+". It has "+f.listHeaders()+".", "", ""))
 		}
 	}
@@ -96,12 +97,14 @@ func (f *File) mapColumns() (problem error) {
 	if len(rivals) > 0 {
 		one, other := f.Columns[rivals[0][0]], f.Columns[rivals[0][1]]
 		target := one.Targets[max(0, slices.IndexFunc(one.Targets, func(t string) bool { return slices.Contains(other.Targets, t) }))]
-		problem = cmp.Or(problem, f.refuse(fmt.Sprintf("The columns %s and %s could both be %s.", fault.Quote(one.Header), fault.Quote(other.Header), target),
+		what := fmt.Sprintf("The columns %s and %s could both be %s.", fault.Quote(one.Header), fault.Quote(other.Header), target)
+		problem = cmp.Or(problem, f.refuse(what,
 			"Say which, as in "+mapFlag(one.Header, target)+" "+mapFlag(other.Header, Ignore), "Choose one of them below."))
 	}
 	if _, hasKey := first[person.ExternalID.Name]; !hasKey {
-		problem = cmp.Or(problem, f.refuse("No column is clearly the key, which stays with a person for good, such as an employee number. The file has "+f.listHeaders()+".",
-			"Name it, as in "+f.suggestKey(), "Choose it below."))
+		what := "No column is clearly the key, which stays with a person for good, such as an employee number. " +
+			"The file has " + f.listHeaders() + "."
+		problem = cmp.Or(problem, f.refuse(what, "Name it, as in "+f.suggestKey(), "Choose it below."))
 	}
 	return problem
 }
@@ -121,7 +124,9 @@ func (f *File) mapSaved(given []bool) (problem error) {
 			given[at] = true
 			f.Columns[at].Targets = append(f.Columns[at].Targets, targets...)
 		} else if at < 0 && len(targets) > 0 {
-			problem = cmp.Or(problem, f.refuse("The feed's saved mapping takes "+targets[0]+" from the column "+fault.Quote(c.Header)+", which the file lacks. It has "+f.listHeaders()+".",
+			what := "The feed's saved mapping takes " + targets[0] + " from the column " + fault.Quote(c.Header) +
+				", which the file lacks. It has " + f.listHeaders() + "."
+			problem = cmp.Or(problem, f.refuse(what,
 				"Mend the export; or, if the column is gone for good, add "+mapFlag(c.Header, Ignore), "Check the columns below."))
 		}
 	}

@@ -53,7 +53,8 @@ func (f *File) newRowReader() *rowReader {
 func (r *rowReader) cell(row grid.Row, in input, path string) (string, bool) {
 	value, problem := readCell(row.Cell(in.column), in.place)
 	if problem != "" && len(r.change.Problems) < fault.MaxProblems {
-		r.change.Problems = append(r.change.Problems, fault.Problem{Field: path, Code: fault.Format, Message: problem, Column: r.Columns[in.column].Header})
+		found := fault.Problem{Field: path, Code: fault.Format, Message: problem, Column: r.Columns[in.column].Header}
+		r.change.Problems = append(r.change.Problems, found)
 	}
 	return value, problem == ""
 }
@@ -86,7 +87,8 @@ func (r *rowReader) read(row grid.Row) roster.Row {
 	change.Problems = r.budget.Keep(change.Problems)
 	// An export from the console has the constituents too, who are no users.
 	isOther := r.ours && change.Value(person.ExternalID)+change.Value(person.LoginName) == "" && len(change.Problems) == 0
-	return roster.Row{Change: change, Number: int32(row.Number), Leaver: meaning == Left, Skip: meaning == Skip || isOther} //nolint:gosec // A file has far fewer rows.
+	number := int32(row.Number) //nolint:gosec // A file has far fewer rows.
+	return roster.Row{Change: change, Number: number, Leaver: meaning == Left, Skip: meaning == Skip || isOther}
 }
 
 func (r *rowReader) readField(row grid.Row, f *person.Field, inputs []input) {

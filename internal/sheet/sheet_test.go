@@ -54,7 +54,10 @@ func options(t T, flags ...string) (o sheet.Options) {
 func (d desk) try(file string, flags ...string) (*sheet.Report, error) {
 	ctx := context.Background()
 	tenant := Must(d.Store.Tenant(ctx, d.feed.Tenant.ID))(d.t)
-	job := sheet.Import{Admin: d.Admin, Roster: roster.New(d.Store, d.Hasher, ""), Tenant: &tenant, Feed: "hr", RequestID: access.NewID(), Options: options(d.t, flags...)}
+	job := sheet.Import{
+		Admin: d.Admin, Roster: roster.New(d.Store, d.Hasher, ""),
+		Tenant: &tenant, Feed: "hr", RequestID: access.NewID(), Options: options(d.t, flags...),
+	}
 	f, err := job.Open(ctx, strings.NewReader(file))
 	if err != nil {
 		return nil, err
@@ -130,9 +133,12 @@ func TestPublicSamples(t *testing.T) {
 		{"sds-teachers.csv", "", []string{"SIS ID=externalID"}, sheet.Summary{Counts: store.Counts{Created: 12}}},
 		{"northwind-employees.csv", "", nil, sheet.Summary{Counts: store.Counts{Created: 5, Rejected: 4}}},
 		{"northwind-employees.csv", "state=optional", nil, sheet.Summary{Counts: store.Counts{Created: 9}}},
-		{"midpoint-hris-export.csv", "", []string{"country=ignore", "locality=group:Location", "job=ignore"}, sheet.Summary{Counts: store.Counts{Created: 48}, Skipped: 2}},
-		{"midpoint-hris-export.csv", "", []string{"locality=group:Location"}, sheet.Summary{Counts: store.Counts{Rejected: 48}, Skipped: 2}},
-		{"entra-bulk-create.csv", "", []string{userName + "=externalID", userName + "=loginName"}, sheet.Summary{Counts: store.Counts{Created: 10}}},
+		{"midpoint-hris-export.csv", "", []string{"country=ignore", "locality=group:Location", "job=ignore"},
+			sheet.Summary{Counts: store.Counts{Created: 48}, Skipped: 2}},
+		{"midpoint-hris-export.csv", "", []string{"locality=group:Location"},
+			sheet.Summary{Counts: store.Counts{Rejected: 48}, Skipped: 2}},
+		{"entra-bulk-create.csv", "", []string{userName + "=externalID", userName + "=loginName"},
+			sheet.Summary{Counts: store.Counts{Created: 10}}},
 		{"entra-1000.csv", "state=optional", nil, sheet.Summary{Counts: store.Counts{Created: 170, Rejected: 641}, Skipped: 189}},
 		{"rpaframework-people.xlsx", "", []string{"Index=externalID"}, sheet.Summary{Counts: store.Counts{Created: 9}}},
 	} {

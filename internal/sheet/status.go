@@ -21,11 +21,12 @@ const (
 
 // Words such as Hired, Suspended and Baja are in neither list, since companies mean different things by them.
 var (
-	activeWords = words(`active, employed, current, enabled, leave, on leave, leave of absence, loa, long-term leave, paid leave, unpaid leave,
-		maternity leave, paternity leave, parental leave, sick leave, medical leave, sabbatical,
+	activeWords = words(`active, employed, current, enabled, leave, on leave, leave of absence, loa, long-term leave,
+		paid leave, unpaid leave, maternity leave, paternity leave, parental leave, sick leave, medical leave, sabbatical,
 		aktiv, beurlaubt, elternzeit, mutterschutz, actif, en poste, en congé, congé, congé parental, activo, activa, excedencia`)
-	leftWords = words(`terminated, inactive, former, former employee, ex-employee, left, leaver, resigned, retired, deceased, dismissed, separated,
-		disabled, deactivated, deprovisioned, offboarded, inaktiv, ausgeschieden, ausgetreten, inactif, sorti, sortie, inactivo, inactiva, cesado`)
+	leftWords = words(`terminated, inactive, former, former employee, ex-employee, left, leaver, resigned, retired, deceased,
+		dismissed, separated, disabled, deactivated, deprovisioned, offboarded,
+		inaktiv, ausgeschieden, ausgetreten, inactif, sorti, sortie, inactivo, inactiva, cesado`)
 )
 
 // commonMeaning returns what a word means anywhere, or "". yes is what a yes means in its column, if that is known.
@@ -100,6 +101,7 @@ func (f *File) refuseUnknown() error {
 		flags = append(flags, shellFlag("--status", u.Word+"=active"))
 	}
 	header := f.Columns[f.column(Status)].Header
-	return f.refuse("It is not clear whether these, in the column "+fault.Quote(header)+", mean that someone works here: "+strings.Join(found, ", ")+".",
-		"Say whether each means active, left or skip, as in "+strings.Join(flags, " "), "Say below what each means.")
+	what := "It is not clear whether these, in the column " + fault.Quote(header) + ", mean that someone works here: " +
+		strings.Join(found, ", ") + "."
+	return f.refuse(what, "Say whether each means active, left or skip, as in "+strings.Join(flags, " "), "Say below what each means.")
 }

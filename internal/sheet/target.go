@@ -71,7 +71,8 @@ func parseTarget(text string) (string, error) {
 			return name, nil
 		}
 	}
-	return "", fault.New(fault.Invalid, "%s is not a target. Use group:CATEGORY, manages:CATEGORY, custom:KEY or one of: %s.", fault.Quote(text), strings.Join(names, ", "))
+	return "", fault.New(fault.Invalid, "%s is not a target. Use group:CATEGORY, manages:CATEGORY, custom:KEY or one of: %s.",
+		fault.Quote(text), strings.Join(names, ", "))
 }
 
 // takesMany reports whether several columns can add up to a target.

@@ -16,20 +16,23 @@ import (
 func TestValuesAsPeopleWriteThem(t *testing.T) {
 	t.Parallel()
 	for target, cases := range map[string]string{
-		"homeAddress.country": "UK>GBR|Great Britain>GBR|Deutschland>DEU|us>USA|NA>NAM|Côte d'Ivoire>CIV|Bosnia and Herzegovina>BIH|États-Unis>USA|fra>FRA|N/A>|Atlantis>!country",
-		"language":            "en-US>en|English>en|de_DE>de|Deutsch>de|Français>fr|Spanish (Mexico)>es|FR>fr|nld>nl|Klingonese>!too_long",
-		"anonymous":           "Yes>true|Y>true|1>true|WAHR>true|Sí>true|non>false|NULL>false|maybe>!format",
-		"externalID":          `="007">007|'007>007|Null>Null|12E34>12E34|1.23457E+11>!format|1,2E+11>!format|12.3E+10>!format|#N/A>!format|#REF!>!format`,
-		"lastName":            "Null>Null|NULL>NULL|'t Hooft>'t Hooft|#BEZUG!>!format",
-		"middleName":          "NULL>|N/A>|Null>Null",
-		"mobile":              "'+1 555>+1 555|null>|1.6175E+10>!format",
-		"title":               "\"Head of\r\nSales\">Head of Sales|a\x00b>!format",
-		"volunteerHoursGoal":  "12.0>12",
-		"skills":              `Go; SQL;>Go; SQL|C\C++>C\C++`,
-		"group:Site":          "Bonn;Köln>Bonn (Site Bonn); Köln (Site Köln)",
-		"custom:note":         "a; b>note = a; b",
-		"fullName": "Okafor, Ada N>Ada/N/Okafor|Smith Jr., Mary Ann>Mary Ann//Smith Jr.|Ada Okafor>Ada//Okafor|Mary Ann Smith>Mary Ann//Smith|" +
-			"Jan van der Berg>Jan//van der Berg|John Q. Public, Jr.>John/Q./Public, Jr.|Sukarno>!required|Jane Doe, PhD>Jane//Doe, PhD|Smith, Jr., John A>John/A/Smith, Jr.",
+		"homeAddress.country": "UK>GBR|Great Britain>GBR|Deutschland>DEU|us>USA|NA>NAM|Côte d'Ivoire>CIV|" +
+			"Bosnia and Herzegovina>BIH|États-Unis>USA|fra>FRA|N/A>|Atlantis>!country",
+		"language":  "en-US>en|English>en|de_DE>de|Deutsch>de|Français>fr|Spanish (Mexico)>es|FR>fr|nld>nl|Klingonese>!too_long",
+		"anonymous": "Yes>true|Y>true|1>true|WAHR>true|Sí>true|non>false|NULL>false|maybe>!format",
+		"externalID": `="007">007|'007>007|Null>Null|12E34>12E34|` +
+			`1.23457E+11>!format|1,2E+11>!format|12.3E+10>!format|#N/A>!format|#REF!>!format`,
+		"lastName":           "Null>Null|NULL>NULL|'t Hooft>'t Hooft|#BEZUG!>!format",
+		"middleName":         "NULL>|N/A>|Null>Null",
+		"mobile":             "'+1 555>+1 555|null>|1.6175E+10>!format",
+		"title":              "\"Head of\r\nSales\">Head of Sales|a\x00b>!format",
+		"volunteerHoursGoal": "12.0>12",
+		"skills":             `Go; SQL;>Go; SQL|C\C++>C\C++`,
+		"group:Site":         "Bonn;Köln>Bonn (Site Bonn); Köln (Site Köln)",
+		"custom:note":        "a; b>note = a; b",
+		"fullName": "Okafor, Ada N>Ada/N/Okafor|Smith Jr., Mary Ann>Mary Ann//Smith Jr.|Ada Okafor>Ada//Okafor|" +
+			"Mary Ann Smith>Mary Ann//Smith|Jan van der Berg>Jan//van der Berg|John Q. Public, Jr.>John/Q./Public, Jr.|" +
+			"Sukarno>!required|Jane Doe, PhD>Jane//Doe, PhD|Smith, Jr., John A>John/A/Smith, Jr.",
 	} {
 		for c := range strings.SplitSeq(cases, "|") {
 			cell, want, _ := strings.Cut(c, ">")
@@ -50,14 +53,17 @@ func valueOf(change *person.Change, target string) string {
 	case target == sheet.FullName:
 		return r.FirstName + "/" + r.MiddleName + "/" + r.LastName
 	}
-	return person.FieldNamed(strings.NewReplacer(".country", "", "group:Site", "memberships", "custom:note", "metaData").Replace(target)).Display(&r)
+	field := strings.NewReplacer(".country", "", "group:Site", "memberships", "custom:note", "metaData").Replace(target)
+	return person.FieldNamed(field).Display(&r)
 }
 
 func TestWhatHasNoColumnStays(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		d := newDesk(t, StartOn(t, database), "acme")
-		d.feed.Create("E1", Tag("title", "Lead"), Tag("mobile", "555"), "<homeAddress><country>USA</country><city>Boston</city><address2>Floor 2</address2></homeAddress>",
-			`<memberships><membership group="10" category="Department" title="Sales"/><membership group="B" category="Location" title="Boston"/></memberships>`,
+		d.feed.Create("E1", Tag("title", "Lead"), Tag("mobile", "555"),
+			"<homeAddress><country>USA</country><city>Boston</city><address2>Floor 2</address2></homeAddress>",
+			`<memberships><membership group="10" category="Department" title="Sales"/>`+
+				`<membership group="B" category="Location" title="Boston"/></memberships>`,
 			`<metaData><meta key="desk">4</meta><meta key="badge">7</meta></metaData>`).Is("created")
 		want := d.user("E1").Record
 		want.Mobile, want.HomeAddress.City = "", "Salem"
@@ -100,7 +106,8 @@ func TestStatuses(t *testing.T) {
 
 	d.gives("1 updated; 2 skipped", "id,Name,Status,Title\n1,A A,Terminated,Old\n1,a a,Active,New\n1,A A,Terminated,Older\n")
 	Equal(t, "title", d.user("1").Title, "New")
-	report := d.gives("4 rejected; 2 id duplicate; 3 id duplicate; 4 id duplicate; 5 id duplicate", header+"1,A A,Active\n1,B B,Terminated\n9,Z Z,Active\n9,Z Z,Active\n")
+	report := d.gives("4 rejected; 2 id duplicate; 3 id duplicate; 4 id duplicate; 5 id duplicate",
+		header+"1,A A,Active\n1,B B,Terminated\n9,Z Z,Active\n9,Z Z,Active\n")
 	Says(t, report.Rejections[0].Problems[0].Message, "rows 2, 3")
 }
 
@@ -121,7 +128,9 @@ func TestDamageMakesNobodyMissing(t *testing.T) {
 	d.gives("3 created", header+"A A,007,x\nB B,123456789012,x\n"+rest)
 	for row, want := range map[string]string{
 		"B B,1.23457E+11,x": "1 rejected; 3 id format", "B B,#N/A,x": "1 rejected; 3 id format", "B B,,x": "1 rejected; 3 id required",
-		"B, B,123456789012,x": "1 rejected; 3  format", "B B123456789012,x": "1 rejected; 3  format", "B\nB,123456789012,x": "2 rejected; 3  format; 4  format",
+		"B, B,123456789012,x": "1 rejected; 3  format",
+		"B B123456789012,x":   "1 rejected; 3  format",
+		"B\nB,123456789012,x": "2 rejected; 3  format; 4  format",
 	} {
 		file := header + "A A,007,x\n" + row + "\n" + rest
 		d.refuses("Nobody can tell whom row 3 means", file, "missing")

@@ -143,7 +143,8 @@ func (t *text) readLine() (err error) {
 		t.line++
 	}
 	if wrong, ok := errors.AsType[transcode.Error](err); ok {
-		return fault.New(fault.Malformed, "Line %d has %v. Save the file as CSV UTF-8, or name its encoding, such as --encoding windows-1250.", t.line, wrong)
+		return fault.New(fault.Malformed, "Line %d has %v. "+
+			"Save the file as CSV UTF-8, or name its encoding, such as --encoding windows-1250.", t.line, wrong)
 	}
 	if errors.Is(err, bufio.ErrTooLong) {
 		return fault.New(fault.TooLarge, "Line %d is longer than 32 MiB, so this is no table of people.", t.line)
@@ -211,7 +212,8 @@ func (t *text) quotedCell(rest string, column int) (string, error) {
 		case !found:
 			cell.WriteByte('\n')
 			if err := t.readLine(); errors.Is(err, io.EOF) || cell.Len() > maxLine {
-				return "", fault.New(fault.Malformed, "The quote that opens on line %d is never closed. Close or remove it; or, if the file was cut short, export it again.", opened)
+				return "", fault.New(fault.Malformed, "The quote that opens on line %d is never closed. "+
+					"Close or remove it; or, if the file was cut short, export it again.", opened)
 			} else if err != nil {
 				return "", err
 			}
@@ -228,7 +230,8 @@ func (t *text) quotedCell(rest string, column int) (string, error) {
 		case t.line == opened && !strings.Contains(cell.String(), t.delimiter):
 			return unwrap(t.plainCell()), nil
 		default:
-			return "", fault.New(fault.Malformed, "The quote that opens on line %d is not closed where its cell ends. Close or remove it, and write a quote inside a quoted cell twice.", opened)
+			return "", fault.New(fault.Malformed, "The quote that opens on line %d is not closed where its cell ends. "+
+				"Close or remove it, and write a quote inside a quoted cell twice.", opened)
 		}
 	}
 }

@@ -26,7 +26,8 @@ const (
 )
 
 // ErrTooLarge refuses a file that is larger than MaxSize.
-var ErrTooLarge = fault.New(fault.TooLarge, "The file is larger than 256 MiB once it is unpacked. Leave out the columns that aren't needed, or split it.")
+var ErrTooLarge = fault.New(fault.TooLarge,
+	"The file is larger than 256 MiB once it is unpacked. Leave out the columns that aren't needed, or split it.")
 
 func tooWide(row int) error {
 	return fault.New(fault.TooLarge, "Row %d has more than %d columns. Leave out those that aren't needed.", row, MaxColumns)
@@ -36,7 +37,8 @@ func tooWide(row int) error {
 type Options struct {
 	// Sheet names one of a workbook, and Encoding that of a text with no byte-order mark. Both may be empty.
 	Sheet, Encoding string
-	// Weigh tells the header from a title above it. It gives 1 to the name of a column, KeyWeight to that of a key, and 0 to any other cell.
+	// Weigh tells the header from a title above it.
+	// It gives 1 to the name of a column, KeyWeight to that of a key, and 0 to any other cell.
 	Weigh func(cell string) int
 }
 

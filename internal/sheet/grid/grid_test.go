@@ -69,15 +69,29 @@ func TestTextAsItIsReallySaved(t *testing.T) {
 		return Must(unicode.UTF16(order, bom).NewEncoder().String(with("\t")))(t)
 	}
 	for name, file := range map[string]string{
-		"clean": clean, "a BOM": "\uFEFF" + clean, "gzip": gzipped(clean), "no last line end": strings.TrimSpace(clean), "Ctrl-Z": clean + "\x1a",
-		"CRLF": strings.ReplaceAll(clean, "\n", "\r\n"), "CR": strings.ReplaceAll(clean, "\n", "\r"), "CRCRLF": strings.ReplaceAll(clean, "\n", "\r\r\n"),
-		"semicolons": with(";"), "tabs": with("\t"), "bars": with("|"), "a sep line": "sep=;\r\n" + with(";"),
+		"clean":            clean,
+		"a BOM":            "\uFEFF" + clean,
+		"gzip":             gzipped(clean),
+		"no last line end": strings.TrimSpace(clean),
+		"Ctrl-Z":           clean + "\x1a",
+		"CRLF":             strings.ReplaceAll(clean, "\n", "\r\n"),
+		"CR":               strings.ReplaceAll(clean, "\n", "\r"),
+		"CRCRLF":           strings.ReplaceAll(clean, "\n", "\r\r\n"),
+		"semicolons":       with(";"),
+		"tabs":             with("\t"),
+		"bars":             with("|"),
+		"a sep line":       "sep=;\r\n" + with(";"),
+
 		"Windows-1252": Must(charmap.Windows1252.NewEncoder().String(clean))(t),
-		"UTF-16LE":     utf16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": utf16(unicode.BigEndian, unicode.UseBOM), "bare UTF-16": utf16(unicode.LittleEndian, unicode.IgnoreBOM),
-		"UTF-32LE":              Must(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(clean))(t),
-		"UTF-32BE":              Must(utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewEncoder().String(clean))(t),
-		"empty rows at the end": clean + "\n,,\n , ,\n", "a delimiter after each row": strings.ReplaceAll(clean, "\n", ",\n"),
-		"every column of a sheet": strings.ReplaceAll(clean, "\n", strings.Repeat(",", 16381)+"\n"),
+		"UTF-16LE":     utf16(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16BE":     utf16(unicode.BigEndian, unicode.UseBOM),
+		"bare UTF-16":  utf16(unicode.LittleEndian, unicode.IgnoreBOM),
+		"UTF-32LE":     Must(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM).NewEncoder().String(clean))(t),
+		"UTF-32BE":     Must(utf32.UTF32(utf32.BigEndian, utf32.UseBOM).NewEncoder().String(clean))(t),
+
+		"empty rows at the end":      clean + "\n,,\n , ,\n",
+		"a delimiter after each row": strings.ReplaceAll(clean, "\n", ",\n"),
+		"every column of a sheet":    strings.ReplaceAll(clean, "\n", strings.Repeat(",", 16381)+"\n"),
 	} {
 		got, err := read(file, grid.Options{})
 		Equal(t, name, fmt.Sprint(got, err), want+"<nil>")
@@ -112,9 +126,11 @@ func TestAnotherCodePageIsRefusedUntilItIsNamed(t *testing.T) {
 		name   string
 		encode func(string) (string, error)
 	}{
-		"windows-1250": {"Michał Wałęsa", charmap.Windows1250.NewEncoder().String}, "cp1251": {"Ирина", charmap.Windows1251.NewEncoder().String},
-		"macintosh": {"Jürgen", charmap.Macintosh.NewEncoder().String}, "cp850": {"Köhler", charmap.CodePage850.NewEncoder().String},
-		"shift_jis": {"山田", japanese.ShiftJIS.NewEncoder().String},
+		"windows-1250": {"Michał Wałęsa", charmap.Windows1250.NewEncoder().String},
+		"cp1251":       {"Ирина", charmap.Windows1251.NewEncoder().String},
+		"macintosh":    {"Jürgen", charmap.Macintosh.NewEncoder().String},
+		"cp850":        {"Köhler", charmap.CodePage850.NewEncoder().String},
+		"shift_jis":    {"山田", japanese.ShiftJIS.NewEncoder().String},
 	} {
 		clean := "id,name\n1," + c.name + "\n"
 		file := Must(c.encode(clean))(t)
@@ -139,13 +155,18 @@ func workbook(t testing.TB, rows string, parts ...string) string {
 		"_rels/.rels": `<Relationships><Relationship Id="a" Type="x/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
 		"xl/workbook.xml": `<workbook xmlns:r="r"><sheets><sheet name="Old" state="hidden" r:id="1"/><sheet name="Notes" r:id="2"/>` +
 			`<sheet name="Staff" r:id="3"/></sheets></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="1" Target="old.xml"/><Relationship Id="2" Target="notes.xml"/><Relationship Id="3" Target="/xl/staff.xml"/>` +
-			`<Relationship Id="4" Type="x/sharedStrings" Target="strings.xml"/><Relationship Id="5" Type="x/styles" Target="styles.xml"/></Relationships>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="1" Target="old.xml"/><Relationship Id="2" Target="notes.xml"/>` +
+			`<Relationship Id="3" Target="/xl/staff.xml"/>` +
+			`<Relationship Id="4" Type="x/sharedStrings" Target="strings.xml"/>` +
+			`<Relationship Id="5" Type="x/styles" Target="styles.xml"/></Relationships>`,
 		"xl/strings.xml": `<sst><si><t>id</t></si><si><r><t>na</t></r><r><t>me</t></r><rPh><t>ナ</t></rPh></si></sst>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="[&lt;=9999999]###\-####;\(###\)\ ###\-####"/>` +
-			`<numFmt numFmtId="166" formatCode="[$-407]dd/mm/yy;@"/><numFmt numFmtId="167" formatCode="&quot;E&quot;0000"/><numFmt numFmtId="168" formatCode="#,##0.00 &quot;days&quot;"/></numFmts>` +
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/>` +
+			`<numFmt numFmtId="165" formatCode="[&lt;=9999999]###\-####;\(###\)\ ###\-####"/>` +
+			`<numFmt numFmtId="166" formatCode="[$-407]dd/mm/yy;@"/><numFmt numFmtId="167" formatCode="&quot;E&quot;0000"/>` +
+			`<numFmt numFmtId="168" formatCode="#,##0.00 &quot;days&quot;"/></numFmts>` +
 			`<cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>` +
-			`<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="167"/><xf numFmtId="168"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+			`<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/>` +
+			`<xf numFmtId="167"/><xf numFmtId="168"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
 		"xl/old.xml":   sheet(header + `<row><c><v>9</v></c></row>`),
 		"xl/notes.xml": sheet(`<row><c t="inlineStr"><is><t>Read me</t></is></c></row>`),
 		"xl/staff.xml": sheet(`<row r="1"><c t="str"><v>Staff</v></c></row>` + header + rows),
@@ -165,11 +186,24 @@ func workbook(t testing.TB, rows string, parts ...string) string {
 func TestCellsOfAWorkbook(t *testing.T) {
 	t.Parallel()
 	for cell, want := range map[string]string{
-		`s="1"><v>2134</v>`: "02134", `s="2"><v>6175550100</v>`: "(617) 555-0100", `s="2"><v>5550100</v>`: "555-0100", `s="4"><v>17</v>`: "E0017",
-		`s="3"><v>45355</v>`: "2024-03-04", `s="6"><v>45355.5</v>`: "2024-03-04T12:00:00", `t="d"><v>2024-03-04T00:00:00Z</v>`: "2024-03-04",
-		`><v>1.23456789012E+12</v>`: "1234567890120", `><v>1001.0</v>`: "1001", `><v>0.30000000000000004</v>`: "0.3", `s="5"><v>1200</v>`: "1200",
-		`t="b"><v>1</v>`: "true", `t="e"><f>X()</f><v>#N/A</v>`: "#N/A", `><f>1+1</f><v>2</v>`: "2", `><f>1+1</f><v/>`: grid.Unsaved,
-		`t="str"><f>A1</f>`: grid.Unsaved, `><v>1.234567890123457e+18</v>`: "1.234567890123457E+18", `><v>1234567890123456789</v>`: "1234567890123456789",
+		`s="1"><v>2134</v>`:                                    "02134",
+		`s="2"><v>6175550100</v>`:                              "(617) 555-0100",
+		`s="2"><v>5550100</v>`:                                 "555-0100",
+		`s="4"><v>17</v>`:                                      "E0017",
+		`s="3"><v>45355</v>`:                                   "2024-03-04",
+		`s="6"><v>45355.5</v>`:                                 "2024-03-04T12:00:00",
+		`t="d"><v>2024-03-04T00:00:00Z</v>`:                    "2024-03-04",
+		`><v>1.23456789012E+12</v>`:                            "1234567890120",
+		`><v>1001.0</v>`:                                       "1001",
+		`><v>0.30000000000000004</v>`:                          "0.3",
+		`s="5"><v>1200</v>`:                                    "1200",
+		`t="b"><v>1</v>`:                                       "true",
+		`t="e"><f>X()</f><v>#N/A</v>`:                          "#N/A",
+		`><f>1+1</f><v>2</v>`:                                  "2",
+		`><f>1+1</f><v/>`:                                      grid.Unsaved,
+		`t="str"><f>A1</f>`:                                    grid.Unsaved,
+		`><v>1.234567890123457e+18</v>`:                        "1.234567890123457E+18",
+		`><v>1234567890123456789</v>`:                          "1234567890123456789",
 		`t="inlineStr"><is><t>a_x000D_b_x005F_x0041_</t></is>`: "a\rb_x0041_",
 	} {
 		got, err := read(workbook(t, `<row r="7"><c r="A7" t="str"><f>""</f><v></v></c><c r="B7" `+cell+`</c></row>`), grid.Options{})
@@ -259,7 +293,8 @@ func FuzzReader(f *testing.F) {
 	f.Add("", `<row r="4"><c r="B4" s="2"><v>12</v></c><c t="s"><v>1</v></c><c s="3"><f/><v>1e3</v></c></row>`)
 	f.Fuzz(func(t *testing.T, file, rows string) {
 		if rows != "" {
-			file = workbook(t, rows, "xl/styles.xml", `<s><numFmts><f numFmtId="9" formatCode="`+Escape(file)+`"/></numFmts><cellXfs><x numFmtId="9"/></cellXfs></s>`)
+			styles := `<s><numFmts><f numFmtId="9" formatCode="` + Escape(file) + `"/></numFmts><cellXfs><x numFmtId="9"/></cellXfs></s>`
+			file = workbook(t, rows, "xl/styles.xml", styles)
 		}
 		text, err := read(file, grid.Options{})
 		if err != nil && !fault.IsClient(err) || strings.ToValidUTF8(text, "") != text {

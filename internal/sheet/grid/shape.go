@@ -21,7 +21,11 @@ func spanOf(cell, delimiter string, opened, column int) span {
 	first := strings.Count(cell[:strings.IndexByte(cell, '\n')], delimiter)
 	lastLine := cell[strings.LastIndexByte(cell, '\n'):]
 	last := strings.Count(lastLine, delimiter)
-	return span{opened, column + 1 + first, last - column, last == column && column+first > 0, last > 0 && last == strings.Count(lastLine, delimiter+" ")}
+	return span{
+		opened: opened, firstLine: column + 1 + first, lastLine: last - column,
+		aligned: last == column && column+first > 0,
+		prose:   last > 0 && last == strings.Count(lastLine, delimiter+" "),
+	}
 }
 
 // shapes has how many cells each row of a text has, which is all that shows a lost or stray delimiter, quote or line break.
@@ -42,7 +46,8 @@ func (s *shapes) add(row Row) {
 	filled := row.filled()
 	s.spaced = s.spaced || filled > 1 && strings.HasPrefix(row.Cells[1], " ") && strings.HasPrefix(row.Cells[filled-1], " ")
 	s.pads = s.pads || filled < s.width && len(row.Cells) >= s.width
-	s.rows = append(s.rows, shape{int32(row.Number), int32(len(row.Cells)), int32(filled)}) //nolint:gosec // The size of a file bounds them.
+	next := shape{int32(row.Number), int32(len(row.Cells)), int32(filled)} //nolint:gosec // The size of a file bounds them.
+	s.rows = append(s.rows, next)
 }
 
 func (s *shapes) judge() (map[int]string, error) {
@@ -63,11 +68,13 @@ func (s *shapes) judge() (map[int]string, error) {
 	}
 	for _, cell := range s.text.spans {
 		if (cell.aligned || cell.firstLine >= s.width && cell.lastLine >= s.width) && (!cell.prose || s.spaced) {
-			return nil, fault.New(fault.Malformed, "The quote that opens on line %d is closed only in a later row, so the rows between would be lost. Close or remove it.", cell.opened)
+			return nil, fault.New(fault.Malformed, "The quote that opens on line %d is closed only in a later row, "+
+				"so the rows between would be lost. Close or remove it.", cell.opened)
 		}
 	}
 	if half := (s.width + 1) / 2; half > 2 && s.width%2 == 1 && tally[half] == len(s.rows) {
-		return nil, fault.New(fault.Malformed, "The header has %d cells and every row %d, so it seems to have lost its line end and to hold the first row too. Put that on a line of its own.", s.width, half)
+		return nil, fault.New(fault.Malformed, "The header has %d cells and every row %d, "+
+			"so it seems to have lost its line end and to hold the first row too. Put that on a line of its own.", s.width, half)
 	}
 
 	damage := map[int]string{}
@@ -78,7 +85,8 @@ func (s *shapes) judge() (map[int]string, error) {
 			damage[number] = s.unlike(cells) + " Put a value that holds the delimiter in quotes."
 		case cells >= s.width:
 		case i == len(s.rows)-1 && (!trims || !s.text.ended):
-			return nil, fault.New(fault.Malformed, "The last row, %d, is cut short: it has %d of the header's %d cells. Export the file again, or complete the row.", number, cells, s.width)
+			return nil, fault.New(fault.Malformed, "The last row, %d, is cut short: it has %d of the header's %d cells. "+
+				"Export the file again, or complete the row.", number, cells, s.width)
 		case i+1 < len(s.rows) && cells+int(s.rows[i+1].cells)-1 == s.width && (short == 2 || !trims):
 			damage[number] = s.unlike(cells) + " It seems to go on in the next row. Put a value that holds a line break in quotes."
 			damage[int(s.rows[i+1].number)] = s.unlike(int(s.rows[i+1].cells)) + " It seems to be the end of the row before."

@@ -106,7 +106,8 @@ func (w *workbook) read() error {
 			w.from1904 = w.from1904 || attribute(e, "date1904") == "1" || attribute(e, "date1904") == "true"
 		case "sheet":
 			if len(w.sheets) < maxSheets {
-				w.sheets = append(w.sheets, sheetRef{attribute(e, "name"), parts[attribute(e, "id")], cmp.Or(attribute(e, "state"), "visible") != "visible"})
+				hidden := cmp.Or(attribute(e, "state"), "visible") != "visible"
+				w.sheets = append(w.sheets, sheetRef{attribute(e, "name"), parts[attribute(e, "id")], hidden})
 			}
 		}
 	}); err != nil {

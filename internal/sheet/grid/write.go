@@ -86,14 +86,17 @@ const (
 // fixedParts are all but the sheet. Its style 1 is text, and 2 is bold text.
 var fixedParts = [][2]string{
 	{"[Content_Types].xml", `<Types xmlns="` + schemas + `package/2006/content-types">` +
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+		`<Default Extension="xml" ContentType="application/xml"/>` +
 		`<Override PartName="/xl/workbook.xml" ContentType="` + partType + `sheet.main+xml"/>` +
 		`<Override PartName="/xl/worksheets/sheet1.xml" ContentType="` + partType + `worksheet+xml"/>` +
 		`<Override PartName="/xl/styles.xml" ContentType="` + partType + `styles+xml"/></Types>`},
-	{"_rels/.rels", relations + `<Relationship Id="rId1" Type="` + relation + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
+	{"_rels/.rels", relations +
+		`<Relationship Id="rId1" Type="` + relation + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
 	{"xl/workbook.xml", `<workbook ` + mainSpace + ` xmlns:r="` + relation + `"><bookViews><workbookView/></bookViews>` +
 		`<sheets><sheet name="People" sheetId="1" r:id="rId1"/></sheets></workbook>`},
-	{"xl/_rels/workbook.xml.rels", relations + `<Relationship Id="rId1" Type="` + relation + `/worksheet" Target="worksheets/sheet1.xml"/>` +
+	{"xl/_rels/workbook.xml.rels", relations +
+		`<Relationship Id="rId1" Type="` + relation + `/worksheet" Target="worksheets/sheet1.xml"/>` +
 		`<Relationship Id="rId2" Type="` + relation + `/styles" Target="styles.xml"/></Relationships>`},
 	{"xl/styles.xml", `<styleSheet ` + mainSpace + `>` +
 		`<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>` +
@@ -155,7 +158,8 @@ func (w *sheetWriter) Write(cells []string) error {
 	for i, cell := range cells {
 		switch {
 		case len(cell) > maxCellSize && len(utf16.Encode([]rune(cell))) > maxCellSize:
-			return fault.New(fault.TooLarge, "The cell %s%s has more than the 32,767 characters that a workbook holds. Export as CSV.", w.letters[i], row)
+			return fault.New(fault.TooLarge, "The cell %s%s has more than the 32,767 characters that a workbook holds. Export as CSV.",
+				w.letters[i], row)
 		case cell != "":
 			w.put(`<c r="`, w.letters[i], row, `" s="`, style, `" t="inlineStr"><is><t>`, escape(cell), `</t></is></c>`)
 		case i == len(cells)-1:

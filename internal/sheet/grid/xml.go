@@ -44,7 +44,8 @@ func (m *metered) Read(p []byte) (int, error) {
 }
 
 func damaged(what string, err error) error {
-	return fault.New(fault.Malformed, "The workbook is damaged or cut short (%s: %s). Save or export it again.", fault.Clip(what), fault.Clip(err.Error()))
+	return fault.New(fault.Malformed, "The workbook is damaged or cut short (%s: %s). Save or export it again.",
+		fault.Clip(what), fault.Clip(err.Error()))
 }
 
 func openPart(name string, file *zip.File) *part {
