@@ -92,7 +92,8 @@ func (m *merge) identity() {
 		return
 	}
 	if m.base.IsUser() && m.next.ExternalID != "" && m.next.ExternalID != m.base.ExternalID {
-		m.problems.Add(ExternalID.Name, fault.Format, "A user's externalID can't change. Send %s, or leave it out.", fault.Quote(m.base.ExternalID))
+		m.problems.Add(ExternalID.Name, fault.Format,
+			"A user's externalID can't change. Send %s, or leave it out.", fault.Quote(m.base.ExternalID))
 	}
 	if m.next.Type != Individual {
 		m.problems.Add(RecordType.Name, fault.Format, "A user is an individual. Leave type out, or leave out externalID and loginName.")
@@ -133,7 +134,8 @@ func (m *merge) missingName(f *Field) {
 	switch one := m.rules.Settings.OneName; {
 	case hasOther && (one || wasSo), one && m.problems.Has(other.Name):
 	case hasOther:
-		m.problems.Add(f.Name, fault.Required, "A value is required. Send one that is not empty; or, for a person with one name, have an admin set names=one.")
+		m.problems.Add(f.Name, fault.Required, "A value is required. "+
+			"Send one that is not empty; or, for a person with one name, have an admin set names=one.")
 	case one:
 		m.problems.Add(f.Name, fault.Required, "A name is required. Send a first name, a last name or both.")
 	default:

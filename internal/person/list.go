@@ -95,7 +95,8 @@ const maxSentEntries = 10 * MaxEntries
 // of a list, and adds the problem for the first such entry.
 func Overlong(problems *fault.List, path string, n int) bool {
 	if n == maxSentEntries {
-		problems.Add(path, fault.TooLong, "The list has more than %d entries, counting repeats. Send at most %d different ones.", maxSentEntries, MaxEntries)
+		problems.Add(path, fault.TooLong, "The list has more than %d entries, counting repeats. Send at most %d different ones.",
+			maxSentEntries, MaxEntries)
 	}
 	return n >= maxSentEntries
 }

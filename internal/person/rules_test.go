@@ -141,11 +141,16 @@ func TestLists(t *testing.T) {
 	Equal(t, "changed by order and case", person.Names(changed), nil)
 
 	_, problems, _ = set(ada(), open, "metaData", "k", "", "a\r\nb", "k", "0", "a\r\nb", "k", "1", "c", "k", "01", "d", "", "x", "?")
-	Equal(t, "metaData", problems, []string{"metaData[3] duplicate", "metaData[4].key required", "metaData[4].sequence format", "metaData[4].value placeholder"})
+	Equal(t, "metaData", problems, []string{
+		"metaData[3] duplicate", "metaData[4].key required", "metaData[4].sequence format", "metaData[4].value placeholder",
+	})
 	_, problems, _ = set(ada(), open, "memberships", "1", "A", "One", "1", "a", "Other", "1", "A", "Uno", "2", "", "")
-	Equal(t, "memberships", problems, []string{"memberships[2] duplicate", "memberships[3].category required", "memberships[3].title required"})
+	Equal(t, "memberships", problems, []string{
+		"memberships[2] duplicate", "memberships[3].category required", "memberships[3].title required",
+	})
 
-	_, problems, text := set(ada(), person.Rules{Catalog: catalog, Settings: person.Settings{ClosedCatalog: true}}, "causes", "straße", "Arts")
+	closed := person.Rules{Catalog: catalog, Settings: person.Settings{ClosedCatalog: true}}
+	_, problems, text := set(ada(), closed, "causes", "straße", "Arts")
 	Equal(t, "closed catalog", problems, []string{"causes[1].name unknown"})
 	Says(t, text, "catalog=open")
 
@@ -192,7 +197,9 @@ func TestConstituentsNeedLess(t *testing.T) {
 }
 
 func TestFoldIgnoresCaseInAnyScript(t *testing.T) {
-	for _, pair := range [][2]string{{"ADA", "ada"}, {"ÉMILE", "e\u0301mile"}, {"ΟΔΥΣΣΕΥΣ", "οδυσσευς"}, {"ИВАН", "иван"}, {"STRASSE", "straße"}} {
+	for _, pair := range [][2]string{
+		{"ADA", "ada"}, {"ÉMILE", "e\u0301mile"}, {"ΟΔΥΣΣΕΥΣ", "οδυσσευς"}, {"ИВАН", "иван"}, {"STRASSE", "straße"},
+	} {
 		Equal(t, pair[0], person.Fold(pair[0]), person.Fold(pair[1]))
 	}
 	if person.Fold("émile") == person.Fold("emile") {
@@ -257,7 +264,8 @@ func TestAStreetOnSeveralLinesIsJoined(t *testing.T) {
 
 func TestTimezones(t *testing.T) {
 	for name, want := range map[string]string{
-		"Europe/Berlin": "Europe/Berlin", "america/new york": "America/New_York", "utc": "UTC", "Etc/GMT+5": "Etc/GMT+5", "Local": "", "Mars/Base": "", "../zone": "",
+		"Europe/Berlin": "Europe/Berlin", "america/new york": "America/New_York", "utc": "UTC", "Etc/GMT+5": "Etc/GMT+5",
+		"Local": "", "Mars/Base": "", "../zone": "",
 	} {
 		var s person.Settings
 		if err := s.Set("TimeZone=" + name); (err == nil) != (want != "") || err == nil && s.Zone().String() != want {

@@ -13,8 +13,14 @@ const apostrophes = "'’‘ʼʻ`´"
 
 func isApostrophe(r rune) bool { return strings.ContainsRune(apostrophes, r) }
 
+func separatesWords(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r)
+}
+
 // letters are those that have no accent to take off, as people type them without their key.
-var letters = strings.NewReplacer("ø", "o", "ł", "l", "ı", "i", "đ", "d", "ð", "d", "ħ", "h", "ŧ", "t", "þ", "th", "æ", "ae", "œ", "oe", "ς", "σ")
+var letters = strings.NewReplacer(
+	"ø", "o", "ł", "l", "ı", "i", "đ", "d", "ð", "d", "ħ", "h", "ŧ", "t", "þ", "th", "æ", "ae", "œ", "oe", "ς", "σ",
+)
 
 // Loose returns text as a search compares it: without case, accents, apostrophes or invisible characters.
 func Loose(s string) string {
@@ -59,7 +65,7 @@ const maxWord = 40
 func SearchWords(texts ...string) []string {
 	words := make([]string, 0, 8)
 	for _, text := range texts {
-		for word := range strings.FieldsFuncSeq(Loose(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) }) {
+		for word := range strings.FieldsFuncSeq(Loose(text), separatesWords) {
 			if len(word) > maxWord {
 				runes := []rune(word)
 				word = string(runes[:min(maxWord, len(runes))])

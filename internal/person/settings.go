@@ -95,7 +95,8 @@ func (s *Settings) set(problems *fault.List, key, value string) {
 			continue
 		}
 		if value != d.Values[0] && value != d.Values[1] {
-			problems.Add(key, fault.Format, "%s is not a value of this setting. Use %s=%s or %[2]s=%[4]s.", fault.Quote(value), key, d.Values[0], d.Values[1])
+			problems.Add(key, fault.Format, "%s is not a value of this setting. Use %s=%s or %[2]s=%[4]s.",
+				fault.Quote(value), key, d.Values[0], d.Values[1])
 		}
 		*d.at(s) = value == d.Values[1]
 		return

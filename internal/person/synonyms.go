@@ -10,34 +10,43 @@ type Synonyms struct {
 // FieldSynonyms has those of the fields that files often hold, in English, German, French and Spanish.
 var FieldSynonyms = map[string]Synonyms{
 	"externalID": {
-		Usual: `employee id, employee number, employee no, employee nr, employee num, employee code, empno, empnum, emp number, worker id, worker number,
-			associate id, staff id, staff number, staff no, personnel number, personnel no, person number,
+		Usual: `employee id, employee number, employee no, employee nr, employee num, employee code, empno, empnum, emp number,
+			worker id, worker number, associate id, staff id, staff number, staff no, personnel number, personnel no, person number,
 			personalnummer, personalnr, persnr, mitarbeiternummer, mitarbeiternr, mitarbeiter id,
 			matricule, numero de matricule, matricule salarie, numero d'employe, id employe, identifiant employe, identifiant salarie,
-			numero de empleado, no de empleado, n de empleado, numero empleado, id de empleado, id del empleado, id empleado, codigo de empleado, legajo`,
+			numero de empleado, no de empleado, n de empleado, numero empleado,
+			id de empleado, id del empleado, id empleado, codigo de empleado, legajo`,
 		Weak: "emp id, id",
 	},
 	"loginName": {
-		Best:  "sam account name",
-		Usual: "login, login id, logon name, user name, user login, benutzername, anmeldename, nom d'utilisateur, nombre de usuario, usuario",
-		Weak:  "user principal name, upn, uid, identifiant",
+		Best: "sam account name",
+		Usual: `login, login id, logon name, user name, user login,
+			benutzername, anmeldename, nom d'utilisateur, nombre de usuario, usuario`,
+		Weak: "user principal name, upn, uid, identifiant",
 	},
 	"email": {
 		Best: "primary email, email primary work, primary work email",
 		Usual: `email address, mail, work email, work email address, email work, work contact work email, business email, company email,
-			e-mail-adresse, e-mail geschäftlich, geschäftliche e-mail, courriel, adresse e-mail, adresse mail, adresse électronique, e-mail professionnel,
+			e-mail-adresse, e-mail geschäftlich, geschäftliche e-mail,
+			courriel, adresse e-mail, adresse mail, adresse électronique, e-mail professionnel,
 			correo, correo electrónico, dirección de correo, dirección de correo electrónico`,
 	},
-	"firstName":  {Usual: "given name, forename, fname, legal first name, legal name first name, vorname, prénom", Weak: "first"},
-	"middleName": {Usual: "legal middle name, legal name middle name, zweiter vorname, deuxième prénom, segundo nombre", Weak: "middle initial, mi"},
-	"lastName": {
-		Usual: "surname, family name, lname, legal last name, legal name last name, nachname, familienname, nom de famille, apellido, apellidos",
-		Weak:  "sn, last",
+	"firstName": {Usual: "given name, forename, fname, legal first name, legal name first name, vorname, prénom", Weak: "first"},
+	"middleName": {
+		Usual: "legal middle name, legal name middle name, zweiter vorname, deuxième prénom, segundo nombre",
+		Weak:  "middle initial, mi",
 	},
-	"homePhone": {Usual: "home telephone, phone home, private phone, personal phone, telefon privat, téléphone personnel, téléphone domicile, teléfono particular"},
+	"lastName": {
+		Usual: `surname, family name, lname, legal last name, legal name last name,
+			nachname, familienname, nom de famille, apellido, apellidos`,
+		Weak: "sn, last",
+	},
+	"homePhone": {Usual: `home telephone, phone home, private phone, personal phone,
+		telefon privat, téléphone personnel, téléphone domicile, teléfono particular`},
 	"officePhone": {
-		Usual: "work phone, phone work, business phone, biz phone, work contact work phone, telefon geschäftlich, téléphone professionnel, téléphone bureau, teléfono del trabajo",
-		Weak:  "phone, phone number, primary phone, telephone, telephone number, telefon, telefonnummer, teléfono",
+		Usual: `work phone, phone work, business phone, biz phone, work contact work phone,
+			telefon geschäftlich, téléphone professionnel, téléphone bureau, teléfono del trabajo`,
+		Weak: "phone, phone number, primary phone, telephone, telephone number, telefon, telefonnummer, teléfono",
 	},
 	"mobile": {Usual: `mobile phone, mobile number, mobile phone number, cell, cell phone, handy, mobil, mobiltelefon, mobilnummer,
 		portable, téléphone portable, téléphone mobile, móvil, teléfono móvil, celular`},
@@ -49,7 +58,10 @@ var FieldSynonyms = map[string]Synonyms{
 		Best: "job title, business title",
 		Weak: "position, fonction, funktion",
 	},
-	"company":  {Usual: "company name, firma, unternehmen, gesellschaft, société, entreprise, empresa, compañía", Weak: "organization, organisation, employer"},
+	"company": {
+		Usual: "company name, firma, unternehmen, gesellschaft, société, entreprise, empresa, compañía",
+		Weak:  "organization, organisation, employer",
+	},
 	"language": {Usual: "preferred language, language code, sprache, langue, idioma", Weak: "locale, default locale"},
 	"skills":   {Usual: "fähigkeiten, kompetenzen, compétences, habilidades"},
 }
@@ -60,12 +72,15 @@ var PartSynonyms = map[string]Synonyms{
 		Usual: "street address, address line 1, street 1, addr1, line 1, straße, straße und hausnummer, rue, adresse 1, calle, dirección 1",
 		Weak:  "address, adresse, anschrift, dirección, domicilio",
 	},
-	"address2":        {Usual: "address line 2, street 2, addr2, line 2, adresszusatz, complément d'adresse, adresse 2, dirección 2"},
-	"city":            {Usual: "town, stadt, ort, wohnort, ville, ciudad", Weak: "locality, commune, localidad"},
-	"county":          {Usual: "landkreis"},
-	"stateOrProvince": {Usual: "state, province, state province, state territory, state territory code, state code, bundesland, provincia", Weak: "region"},
-	"postalCode":      {Usual: "zip, zip code, zip postal code, zip or postal code, postcode, plz, postleitzahl, code postal, código postal"},
-	"country":         {Usual: "country code, country name, country or region, country region, land, pays, país"},
+	"address2": {Usual: "address line 2, street 2, addr2, line 2, adresszusatz, complément d'adresse, adresse 2, dirección 2"},
+	"city":     {Usual: "town, stadt, ort, wohnort, ville, ciudad", Weak: "locality, commune, localidad"},
+	"county":   {Usual: "landkreis"},
+	"stateOrProvince": {
+		Usual: "state, province, state province, state territory, state territory code, state code, bundesland, provincia",
+		Weak:  "region",
+	},
+	"postalCode": {Usual: "zip, zip code, zip postal code, zip or postal code, postcode, plz, postleitzahl, code postal, código postal"},
+	"country":    {Usual: "country code, country name, country or region, country region, land, pays, país"},
 }
 
 // AddressPrefixes has the words that come before a part to say of which address it is.
@@ -76,9 +91,17 @@ var AddressPrefixes = map[string]string{
 
 // CategorySynonyms has the headers that become groups, by their category.
 var CategorySynonyms = map[string]Synonyms{
-	"Department":  {Usual: "department name, dept, home department description, abteilung, département, departamento", Weak: "home department"},
-	"Division":    {Usual: "division name, bereich, geschäftsbereich"},
-	"Location":    {Usual: "location name, work location, office location, location description, standort, lieu de travail, ubicación, centro de trabajo", Weak: "site, lieu, sede"},
-	"Team":        {Usual: "team name, équipe, equipo"},
-	"Cost Center": {Usual: "cost centre, cost center name, kostenstelle, centre de coût, centre de coûts, centro de coste, centro de costes, centro de costo, centro de costos"},
+	"Department": {
+		Usual: "department name, dept, home department description, abteilung, département, departamento",
+		Weak:  "home department",
+	},
+	"Division": {Usual: "division name, bereich, geschäftsbereich"},
+	"Location": {
+		Usual: `location name, work location, office location, location description,
+			standort, lieu de travail, ubicación, centro de trabajo`,
+		Weak: "site, lieu, sede",
+	},
+	"Team": {Usual: "team name, équipe, equipo"},
+	"Cost Center": {Usual: `cost centre, cost center name, kostenstelle, centre de coût, centre de coûts,
+		centro de coste, centro de costes, centro de costo, centro de costos`},
 }

@@ -20,9 +20,11 @@ var (
 	Email = text(Part{Name: "email", Label: "Email", Limit: 225, Identifier: true, format: EmailProblem,
 		Rule: "In the form name@domain.tld; non-ASCII letters are fine."},
 		func(r *Record) *string { return &r.Email })
-	FirstName   = text(Part{Name: "firstName", Label: "First name", Limit: 50, Required: true, Rule: oneNameRule}, func(r *Record) *string { return &r.FirstName })
-	MiddleName  = text(Part{Name: "middleName", Label: "Middle name", Limit: 50}, func(r *Record) *string { return &r.MiddleName })
-	LastName    = text(Part{Name: "lastName", Label: "Last name", Limit: 100, Required: true, Rule: oneNameRule}, func(r *Record) *string { return &r.LastName })
+	FirstName = text(Part{Name: "firstName", Label: "First name", Limit: 50, Required: true, Rule: oneNameRule},
+		func(r *Record) *string { return &r.FirstName })
+	MiddleName = text(Part{Name: "middleName", Label: "Middle name", Limit: 50}, func(r *Record) *string { return &r.MiddleName })
+	LastName   = text(Part{Name: "lastName", Label: "Last name", Limit: 100, Required: true, Rule: oneNameRule},
+		func(r *Record) *string { return &r.LastName })
 	Company     = text(Part{Name: "company", Label: "Company", Limit: 255}, func(r *Record) *string { return &r.Company })
 	Memberships = groups("memberships", "Groups", "membership", "The groups that the user belongs to.",
 		func(r *Record) *[]Membership { return &r.Memberships })
@@ -30,13 +32,14 @@ var (
 		func(r *Record) *[]Membership { return &r.Managerships })
 	MetaData = metaData()
 
-	RecordType = text(Part{Name: "type", Label: "Kind", Default: Individual, Enum: []string{Individual, Organization}, tidy: strings.ToLower,
-		Rule: "individual or organization. A user is an individual."},
+	RecordType = text(Part{Name: "type", Label: "Kind", Default: Individual, Enum: []string{Individual, Organization},
+		tidy: strings.ToLower, Rule: "individual or organization. A user is an individual."},
 		func(r *Record) *string { return &r.Type })
 	LookupID = text(Part{Name: "lookupID", Label: "Lookup ID", Limit: 60, Identifier: true,
 		Rule: "Your own key for a constituent. A user's is their externalID, and is read-only."},
 		func(r *Record) *string { return &r.LookupID })
-	IsSolicitor = boolean(Part{Name: "isSolicitor", Label: "Asks others for gifts", Default: "false", Rule: "Whether this constituent asks others for gifts."},
+	IsSolicitor = boolean(Part{Name: "isSolicitor", Label: "Asks others for gifts", Default: "false",
+		Rule: "Whether this constituent asks others for gifts."},
 		func(r *Record) *bool { return &r.IsSolicitor })
 )
 
@@ -56,20 +59,26 @@ var UserFields = []*Field{
 	own(text(Part{Name: "fax", Label: "Fax", Limit: 50}, func(r *Record) *string { return &r.Fax })),
 	own(address("homeAddress", "Home address", func(r *Record) *Address { return &r.HomeAddress })),
 	own(address("workAddress", "Work address", func(r *Record) *Address { return &r.WorkAddress })),
-	own(count(Part{Name: "volunteerHoursGoal", Label: "Goal in hours", Limit: 10, Default: "0", Rule: "A whole number from 0 to 9,999,999,999."},
+	own(count(Part{Name: "volunteerHoursGoal", Label: "Goal in hours", Limit: 10, Default: "0",
+		Rule: "A whole number from 0 to 9,999,999,999."},
 		func(r *Record) *int64 { return &r.VolunteerHoursGoal })),
-	own(boolean(Part{Name: "canProvideTransportation", Label: "Can provide transportation", Default: "false"}, func(r *Record) *bool { return &r.CanProvideTransportation })),
-	own(boolean(Part{Name: "anonymous", Label: "Wants to stay anonymous", Default: "false"}, func(r *Record) *bool { return &r.Anonymous })),
-	own(boolean(Part{Name: "sendExternalEmail", Label: "May be sent email", Default: "true"}, func(r *Record) *bool { return &r.SendExternalEmail })),
-	own(text(Part{Name: "shirtSize", Label: "Shirt size", Limit: 2, Rule: "A code of your choice."}, func(r *Record) *string { return &r.ShirtSize })),
-	own(text(Part{Name: "availability", Label: "Availability", Limit: 3, Rule: "A code of your choice."}, func(r *Record) *string { return &r.Availability })),
+	own(boolean(Part{Name: "canProvideTransportation", Label: "Can provide transportation", Default: "false"},
+		func(r *Record) *bool { return &r.CanProvideTransportation })),
+	own(boolean(Part{Name: "anonymous", Label: "Wants to stay anonymous", Default: "false"},
+		func(r *Record) *bool { return &r.Anonymous })),
+	own(boolean(Part{Name: "sendExternalEmail", Label: "May be sent email", Default: "true"},
+		func(r *Record) *bool { return &r.SendExternalEmail })),
+	own(text(Part{Name: "shirtSize", Label: "Shirt size", Limit: 2, Rule: "A code of your choice."},
+		func(r *Record) *string { return &r.ShirtSize })),
+	own(text(Part{Name: "availability", Label: "Availability", Limit: 3, Rule: "A code of your choice."},
+		func(r *Record) *string { return &r.Availability })),
 	text(Part{Name: "jobFunction", Label: "Job function", Limit: 300}, func(r *Record) *string { return &r.JobFunction }),
 	text(Part{Name: "title", Label: "Job title", Limit: 100}, func(r *Record) *string { return &r.Title }),
 	optionalBoolean(Part{Name: "gender", Label: "Gender flag", Rule: "No default. Stored as sent; rosterd gives it no meaning."},
 		func(r *Record) **bool { return &r.Gender }),
 	Company,
-	own(text(Part{Name: "language", Label: "Language", Limit: 2, Default: "en", tidy: strings.ToLower, format: languageProblem, example: "Send a two-letter code such as en.",
-		Rule: "Exactly 2, stored in lower case."},
+	own(text(Part{Name: "language", Label: "Language", Limit: 2, Default: "en", tidy: strings.ToLower, format: languageProblem,
+		example: "Send a two-letter code such as en.", Rule: "Exactly 2, stored in lower case."},
 		func(r *Record) *string { return &r.Language })),
 	own(names("causes", "Causes", Cause, func(r *Record) *[]string { return &r.Causes })),
 	own(names("skills", "Skills", Skill, func(r *Record) *[]string { return &r.Skills })),
@@ -95,7 +104,8 @@ var Sections = []Section{
 	section("Identity", "firstName middleName lastName externalID loginName type lookupID language gender"),
 	section("Work", "title jobFunction company memberships managerships"),
 	section("Contact", "email mobile officePhone homePhone fax workAddress homeAddress"),
-	section("Volunteering", "causes skills volunteerHoursGoal availability shirtSize canProvideTransportation anonymous sendExternalEmail isSolicitor"),
+	section("Volunteering", "causes skills volunteerHoursGoal availability shirtSize "+
+		"canProvideTransportation anonymous sendExternalEmail isSolicitor"),
 	section("More", "metaData"),
 }
 
@@ -123,9 +133,11 @@ const linesRule = "A line break becomes a comma and a space, and a tab a space."
 
 // AddressParts are the fields of an address, in wire order.
 var AddressParts = []Part{
-	{Name: "country", Label: "Country", Limit: 3, tidy: strings.ToUpper, Rule: "An ISO 3166-1 alpha-3 code, or XKX for Kosovo, stored in upper case. Required with a city."},
+	{Name: "country", Label: "Country", Limit: 3, tidy: strings.ToUpper,
+		Rule: "An ISO 3166-1 alpha-3 code, or XKX for Kosovo, stored in upper case. Required with a city."},
 	{Name: "postalCode", Label: "Postal code", Limit: 50, Rule: "In USA, or with no country: 12345 or 12345-6789. Elsewhere any text."},
-	{Name: "stateOrProvince", Label: "State or province", Limit: 50, format: stateProblem, Rule: "Letters, spaces and punctuation; no digits. Required with a city outside USA."},
+	{Name: "stateOrProvince", Label: "State or province", Limit: 50, format: stateProblem,
+		Rule: "Letters, spaces and punctuation; no digits. Required with a city outside USA."},
 	{Name: "city", Label: "City", Limit: 75},
 	{Name: "county", Label: "County", Limit: 75},
 	{Name: "address1", Label: "Street", Limit: 150, tidy: joinLines, Rule: linesRule},
@@ -137,7 +149,8 @@ var (
 	nameParts  = []Part{{Name: "name", Label: "Name", Limit: 255, Required: true}}
 	groupParts = []Part{
 		{Name: "group", Label: "Group ID", Limit: 60, Required: true, Rule: "The group's ID."},
-		{Name: "category", Label: "Category", Limit: 60, Required: true, Rule: "The ID of the kind of group, such as Location or Department."},
+		{Name: "category", Label: "Category", Limit: 60, Required: true,
+			Rule: "The ID of the kind of group, such as Location or Department."},
 		{Name: "title", Label: "Group name", Limit: 255, Required: true, Rule: "The group's name."},
 	}
 	metaParts = []Part{

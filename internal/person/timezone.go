@@ -37,7 +37,9 @@ var (
 
 func (s *Settings) setTimezone(problems *fault.List, name string) {
 	name = strings.ReplaceAll(name, " ", "_")
-	capitalised := zoneWords.ReplaceAllStringFunc(strings.ToLower(name), func(word string) string { return strings.ToUpper(word[:1]) + word[1:] })
+	capitalised := zoneWords.ReplaceAllStringFunc(strings.ToLower(name), func(word string) string {
+		return strings.ToUpper(word[:1]) + word[1:]
+	})
 	if name == "" || strings.EqualFold(name, "UTC") {
 		s.Timezone = ""
 		return
@@ -48,5 +50,6 @@ func (s *Settings) setTimezone(problems *fault.List, name string) {
 			return
 		}
 	}
-	problems.Add(TimezoneKey, fault.Format, "%s is not a time zone. Use its IANA name, such as Europe/Berlin or America/New_York.", fault.Quote(name))
+	problems.Add(TimezoneKey, fault.Format,
+		"%s is not a time zone. Use its IANA name, such as Europe/Berlin or America/New_York.", fault.Quote(name))
 }

@@ -67,10 +67,11 @@ func (p *Part) Check(problems *fault.List, path, v string, settings Settings) bo
 			add(fault.Required, "A value is required.")
 		}
 	case v == "?":
-		add(fault.Placeholder, "The value is a request template's placeholder. Replace the question mark with a value, or leave the field out.")
+		add(fault.Placeholder, "The value is a request template's placeholder. "+
+			"Replace the question mark with a value, or leave the field out.")
 	case isLost(v) && !p.Secret:
-		add(fault.Placeholder, "The value is only question marks or replacement characters: the export has probably lost letters that its encoding lacks. "+
-			"Export it as UTF-8, or leave the field out.")
+		add(fault.Placeholder, "The value is only question marks or replacement characters: "+
+			"the export has probably lost letters that its encoding lacks. Export it as UTF-8, or leave the field out.")
 	case p.Type == Text:
 		p.checkText(add, v, settings)
 	case p.Type == Boolean:
@@ -94,7 +95,8 @@ func (p *Part) checkText(add report, v string, settings Settings) {
 		if p.Secret {
 			add(fault.TooLong, "The value is too long. Shorten it to %d characters.", p.Limit)
 		} else {
-			add(fault.TooLong, "%s", strings.TrimSpace(fmt.Sprintf("The value has %d characters. Shorten it to %d. %s", n, p.Limit, p.example)))
+			message := fmt.Sprintf("The value has %d characters. Shorten it to %d. %s", n, p.Limit, p.example)
+			add(fault.TooLong, "%s", strings.TrimSpace(message))
 		}
 	} else if r, found := forbiddenRune(v, p.Content); found {
 		if p.Secret {

@@ -30,7 +30,8 @@ func flag(name string) Field {
 }
 
 func date(name string) Field {
-	return Field{Part: person.Part{Name: name, Rule: "A date as YYYY-MM-DD, as YYYY-MM or YYYY if no more is known, or a timestamp."}.WithFormat(dateProblem)}
+	const rule = "A date as YYYY-MM-DD, as YYYY-MM or YYYY if no more is known, or a timestamp."
+	return Field{Part: person.Part{Name: name, Rule: rule}.WithFormat(dateProblem)}
 }
 
 func dateProblem(v string) string {

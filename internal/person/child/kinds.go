@@ -15,9 +15,10 @@ var Kinds = []*Kind{Addresses, EmailAddresses, Phones, WebAddresses, NameFormats
 var (
 	Addresses = &Kind{
 		Name: "addresses", Title: "Address", Doc: "Postal addresses, under the rules of the record's own.", Primary: "primary",
-		Fields:   slices.Concat([]Field{typeField}, addressFields(), []Field{primary, flag("doNotMail")}),
-		Examples: []Example{{"address", `{"type": "summer", "country": "USA", "postalCode": "04609", "stateOrProvince": "ME", "city": "Bar Harbor", "primary": true}`}},
-		own:      ownAddresses, check: checkAddress,
+		Fields: slices.Concat([]Field{typeField}, addressFields(), []Field{primary, flag("doNotMail")}),
+		Examples: []Example{{"address", `{"type": "summer", "country": "USA", "postalCode": "04609", ` +
+			`"stateOrProvince": "ME", "city": "Bar Harbor", "primary": true}`}},
+		own: ownAddresses, check: checkAddress,
 	}
 	EmailAddresses = &Kind{
 		Name: "emailaddresses", Title: "EmailAddress", Doc: "Email addresses.", Primary: "primary",
@@ -29,7 +30,8 @@ var (
 		Name: "phones", Title: "Phone", Doc: "Phone numbers.", Primary: "primary",
 		Fields:   []Field{typeField, required("number", 50, nil), primary, flag("doNotCall")},
 		Examples: []Example{{"phone", `{"type": "mobile", "number": "+1 617 555 0142"}`}},
-		own:      ownValues("number", ownValue{"homePhone", "home"}, ownValue{"officePhone", "office"}, ownValue{"mobile", "mobile"}, ownValue{"fax", "fax"}),
+		own: ownValues("number",
+			ownValue{"homePhone", "home"}, ownValue{"officePhone", "office"}, ownValue{"mobile", "mobile"}, ownValue{"fax", "fax"}),
 	}
 	WebAddresses = &Kind{
 		Name: "webaddresses", Title: "WebAddress", Doc: "Web pages, by http or https.", Primary: "primary",
@@ -49,8 +51,10 @@ var (
 			flag("isSpouse"), flag("isPrimaryBusiness"), text("position"), date("start"), date("end"),
 		},
 		Examples: []Example{
-			{"relationship", `{"relationId": "$user", "type": "spouse", "reciprocalType": "spouse", "isSpouse": true, "start": "2015-06-20"}`},
-			{"employment", `{"relationId": "$organization", "type": "employer", "reciprocalType": "employee", "isPrimaryBusiness": true, "position": "Director"}`},
+			{"relationship", `{"relationId": "$user", "type": "spouse", "reciprocalType": "spouse", ` +
+				`"isSpouse": true, "start": "2015-06-20"}`},
+			{"employment", `{"relationId": "$organization", "type": "employer", "reciprocalType": "employee", ` +
+				`"isPrimaryBusiness": true, "position": "Director"}`},
 		},
 		check: checkPeriod,
 		mirror: func(r *Record) {
@@ -63,10 +67,12 @@ var (
 	Educations = &Kind{
 		Name: "educations", Title: "Education", Doc: "Schools and degrees.", Primary: "primary",
 		Fields: []Field{
-			required("school", 255, nil), text("degree"), {Part: person.Part{Name: "classOf", Rule: "A year."}.WithFormat(yearProblem), Numeric: true},
+			required("school", 255, nil), text("degree"),
+			{Part: person.Part{Name: "classOf", Rule: "A year."}.WithFormat(yearProblem), Numeric: true},
 			{Part: person.Part{Name: "majors", Limit: 100}, Many: true}, text("status"), primary,
 		},
-		Examples: []Example{{"education", `{"school": "Example University", "degree": "BSc", "classOf": "2009", "majors": ["Biology"], "status": "graduated"}`}},
+		Examples: []Example{{"education", `{"school": "Example University", "degree": "BSc", "classOf": "2009", ` +
+			`"majors": ["Biology"], "status": "graduated"}`}},
 	}
 	Solicitors = &Kind{
 		Name: "solicitors", Title: "SolicitorAssignment", Doc: "The solicitors who ask this constituent for gifts.", Link: "solicitorId",

@@ -14,7 +14,8 @@ import (
 
 // dictionaries are the languages in which names are known, the first winning.
 var dictionaries = []*display.Dictionary{
-	display.English, display.German, display.French, display.Spanish, display.Italian, display.Dutch, display.Portuguese, display.Polish, display.Swedish,
+	display.English, display.German, display.French, display.Spanish, display.Italian,
+	display.Dutch, display.Portuguese, display.Polish, display.Swedish,
 }
 
 // countryNames has each country's code by its names' letters.
@@ -22,9 +23,9 @@ var countryNames = sync.OnceValue(func() map[string]string {
 	codes := map[string]string{}
 	for code, names := range map[string]string{
 		"GBR": "Scotland, Wales, Northern Ireland, Großbritannien, Grande-Bretagne, U.K.", "USA": "Vereinigte Staaten von Amerika, EE. UU.",
-		"CZE": "Czech Republic", "NLD": "Holland, The Netherlands", "KOR": "Korea Republic of, Republic of Korea", "RUS": "Russian Federation",
-		"HKG": "Hong Kong", "MAC": "Macao, Macau", "CIV": "Ivory Coast", "MMR": "Myanmar, Burma", "TUR": "Turkey, Türkiye", "VNM": "Viet Nam",
-		"DNK": "Danmark", "NOR": "Norge", "FIN": "Suomi",
+		"CZE": "Czech Republic", "NLD": "Holland, The Netherlands", "KOR": "Korea Republic of, Republic of Korea",
+		"RUS": "Russian Federation", "HKG": "Hong Kong", "MAC": "Macao, Macau", "CIV": "Ivory Coast", "MMR": "Myanmar, Burma",
+		"TUR": "Turkey, Türkiye", "VNM": "Viet Nam", "DNK": "Danmark", "NOR": "Norge", "FIN": "Suomi",
 	} {
 		for name := range strings.SplitSeq(names, ",") {
 			codes[person.Letters(name)] = code
