@@ -15,11 +15,14 @@ type addressingVersion struct{ namespace, anonymous, fault string }
 
 var (
 	addressing10 = &addressingVersion{
-		"http://www.w3.org/2005/08/addressing", "http://www.w3.org/2005/08/addressing/anonymous", "http://www.w3.org/2005/08/addressing/soap/fault",
+		namespace: "http://www.w3.org/2005/08/addressing",
+		anonymous: "http://www.w3.org/2005/08/addressing/anonymous",
+		fault:     "http://www.w3.org/2005/08/addressing/soap/fault",
 	}
 	addressing04 = &addressingVersion{
-		"http://schemas.xmlsoap.org/ws/2004/08/addressing", "http://schemas.xmlsoap.org/ws/2004/08/addressing/role/anonymous",
-		"http://schemas.xmlsoap.org/ws/2004/08/addressing/fault",
+		namespace: "http://schemas.xmlsoap.org/ws/2004/08/addressing",
+		anonymous: "http://schemas.xmlsoap.org/ws/2004/08/addressing/role/anonymous",
+		fault:     "http://schemas.xmlsoap.org/ws/2004/08/addressing/fault",
 	}
 )
 
@@ -71,8 +74,9 @@ func (a *addressing) check() error {
 	if !a.demanded || a.elsewhere == "" {
 		return nil
 	}
-	return fault.New(fault.Malformed, "The WS-Addressing header %s names another address, and rosterd answers only on the same connection. "+
-		"Nothing was changed. Leave the header out, or give it the address %s.", a.elsewhere, a.version.anonymous)
+	return fault.New(fault.Malformed,
+		"The WS-Addressing header %s names another address, and rosterd answers only on the same connection. "+
+			"Nothing was changed. Leave the header out, or give it the address %s.", a.elsewhere, a.version.anonymous)
 }
 
 // addTo adds the headers of a reply. Its Action is the default that both

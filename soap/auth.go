@@ -17,12 +17,14 @@ var errNoCredentials = errors.New("no credentials")
 func (h *Handler) authenticate(req *http.Request, token *usernameToken, headErr error) (access.Feed, error) {
 	if token != nil {
 		if token.passwordType != "" && !strings.EqualFold(token.passwordType, "PasswordText") {
-			return access.Feed{}, fault.New(fault.Unauthorized, "The UsernameToken's password type is %s. Secrets are stored hashed, so a digest "+
-				"can't be checked. Send the password as PasswordText, over HTTPS.", fault.Quote(token.passwordType))
+			return access.Feed{}, fault.New(fault.Unauthorized, "The UsernameToken's password type is %s. "+
+				"Secrets are stored hashed, so a digest can't be checked. Send the password as PasswordText, over HTTPS.",
+				fault.Quote(token.passwordType))
 		}
 		feed, valid, err := h.roster.Authenticate(req.Context(), token.username, token.password)
 		if err == nil && !valid {
-			err = fault.New(fault.Unauthorized, "The UsernameToken's username or password is wrong. Send those of a feed; an admin can rotate a lost secret.")
+			err = fault.New(fault.Unauthorized, "The UsernameToken's username or password is wrong. "+
+				"Send those of a feed; an admin can rotate a lost secret.")
 		}
 		return feed, err
 	}

@@ -16,7 +16,8 @@ func zoe(client string) string {
 		`<workAddress><country>USA</country><city>Salem</city></workAddress><volunteerHoursGoal>12</volunteerHoursGoal>` +
 		`<canProvideTransportation>false</canProvideTransportation><anonymous>true</anonymous><sendExternalEmail>true</sendExternalEmail>` +
 		`<company>Reed &amp; Quill</company><language>en</language><causes><cause name="Arts"/></causes>` +
-		`<memberships><membership group="10" category="2" title="Finance"/></memberships><metaData><meta key="cc" sequence="1">007</meta></metaData>`
+		`<memberships><membership group="10" category="2" title="Finance"/></memberships>` +
+		`<metaData><meta key="cc" sequence="1">007</meta></metaData>`
 }
 
 func TestCapturedRequests(t *testing.T) {
@@ -35,7 +36,8 @@ func TestCapturedRequests(t *testing.T) {
 			}
 			send := func() *Reply { return ParseReply(s.Do("POST", "/soap", body, headers...)) }
 			existing := func() {
-				feed.Create("E-"+client, Tag("middleName", "M"), Tag("fax", "1"), "<homeAddress><postalCode>02134</postalCode></homeAddress>",
+				feed.Create("E-"+client, Tag("middleName", "M"), Tag("fax", "1"),
+					"<homeAddress><postalCode>02134</postalCode></homeAddress>",
 					Tag("volunteerHoursGoal", "12"), Tag("anonymous", "true"), Tag("gender", "true"),
 					`<causes><cause name="Arts"/></causes>`, `<skills><skill name="Go"/></skills>`).Is("created")
 			}

@@ -22,20 +22,27 @@ func findings(envelope string) (brief []string) {
 
 func TestCheckGivesEachProblemItsLine(t *testing.T) {
 	Equal(t, "single", findings(read(t, "../testdata/soap/bare-ampersand.txt")), []string{"8 company ampersand"})
-	Equal(t, "update", findings(Envelope("updateUser", "<user><externalID>E1</externalID>\n<lastName/></user>")), []string{"2 E1 lastName required"})
+	update := Envelope("updateUser", "<user><externalID>E1</externalID>\n<lastName/></user>")
+	Equal(t, "update", findings(update), []string{"2 E1 lastName required"})
 	Equal(t, "batch", findings(Envelope("syncUsers", strings.Join([]string{
 		"",
 		"<dryRun>maybe</dryRun>",
 		User("E1"),
-		User("E2", "<homeAddress>\n<country>NOR</country><city>Oslo</city></homeAddress>", "<causes>\n<cause name='a'/>\n<cause/></causes>"),
+		User("E2", "<homeAddress>\n<country>NOR</country><city>Oslo</city></homeAddress>",
+			"<causes>\n<cause name='a'/>\n<cause/></causes>"),
 		User("E3", Tag("loginName", "LOGIN.e1")),
 		"<deactivate>E1</deactivate>",
 	}, "\n"))), []string{
 		"2 dryRun format", "3 E1 externalID duplicate", "4 E2 homeAddress.stateOrProvince required", "7 E2 causes[1].name required",
 		"9 E1 externalID duplicate",
 	})
-	Equal(t, "logins, and who is missing", findings(Envelope("syncUsers", "<deactivateMissing>1</deactivateMissing>\n"+User("E1")+"\n"+User("E2", Tag("loginName", "LOGIN.e1"))+"\n"+User(""))),
-		[]string{"1 invalid", "3 E2 loginName duplicate", "4 externalID required"})
+	sync := Envelope("syncUsers", strings.Join([]string{
+		"<deactivateMissing>1</deactivateMissing>",
+		User("E1"),
+		User("E2", Tag("loginName", "LOGIN.e1")),
+		User(""),
+	}, "\n"))
+	Equal(t, "logins, and who is missing", findings(sync), []string{"1 invalid", "3 E2 loginName duplicate", "4 externalID required"})
 	Equal(t, "cut", findings(strings.Split(Envelope("syncUsers", "\n"+User("E1")+"\n<user>#"), "#")[0]), []string{"3 malformed"})
 }
 

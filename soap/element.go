@@ -88,7 +88,8 @@ func (r *reader) children(path string, read func(xml.StartElement)) {
 			if strings.TrimSpace(string(text)) == "?" {
 				r.problem(path, fault.Placeholder, "The question mark is a request template's placeholder. Remove it.")
 			} else {
-				r.problem(path, fault.Format, "Text is not allowed here. Put each value in the element or attribute that the WSDL gives for it.")
+				r.problem(path, fault.Format, "Text is not allowed here. "+
+					"Put each value in the element or attribute that the WSDL gives for it.")
 			}
 		}
 		if !ok {
@@ -175,7 +176,8 @@ func (r *reader) value(path string, m marks) (string, bool) {
 		if err == nil && utf8.Valid(decoded) {
 			return string(decoded), true
 		}
-		r.problem(path, fault.Format, "The value is marked base64Binary but doesn't decode to UTF-8 text. Encode the text as UTF-8, or send it as xsd:string.")
+		r.problem(path, fault.Format, "The value is marked base64Binary but doesn't decode to UTF-8 text. "+
+			"Encode the text as UTF-8, or send it as xsd:string.")
 	}
 	return "", false
 }

@@ -98,7 +98,8 @@ func (r *reader) readHead() error {
 	root, found := r.child()
 	switch {
 	case !r.onlySpace() || !found:
-		r.fail(fault.New(fault.Malformed, "The request is not a SOAP envelope. Send the XML itself as the body of the POST, starting with an Envelope element."))
+		r.fail(fault.New(fault.Malformed, "The request is not a SOAP envelope. "+
+			"Send the XML itself as the body of the POST, starting with an Envelope element."))
 	case root.Name.Local != "Envelope":
 		r.fail(fault.New(fault.Malformed, "The root element is %s. Put it inside a SOAP Envelope and Body.", fault.Quote(root.Name.Local)))
 	case root.Name.Space == soap11.namespace:
@@ -107,7 +108,8 @@ func (r *reader) readHead() error {
 		r.version = soap12
 	default:
 		r.fail(&envelopeError{code: "VersionMismatch", failure: fault.New(fault.Malformed,
-			"The Envelope's namespace is %s. Use %s for SOAP 1.1 or %s for SOAP 1.2.", fault.Quote(root.Name.Space), soap11.namespace, soap12.namespace)})
+			"The Envelope's namespace is %s. Use %s for SOAP 1.1 or %s for SOAP 1.2.",
+			fault.Quote(root.Name.Space), soap11.namespace, soap12.namespace)})
 	}
 
 	next, _ := r.child()
@@ -116,7 +118,8 @@ func (r *reader) readHead() error {
 		next, _ = r.child()
 	}
 	if next.Name != (xml.Name{Space: r.version.namespace, Local: "Body"}) || !r.onlySpace() {
-		r.fail(fault.New(fault.Malformed, "The Envelope must hold an optional Header and then a Body, both in its own namespace (line %d).", r.line))
+		r.fail(fault.New(fault.Malformed,
+			"The Envelope must hold an optional Header and then a Body, both in its own namespace (line %d).", r.line))
 	}
 	return r.err
 }

@@ -52,16 +52,20 @@ func TestOrdinaryFormsGiveTheSameRecord(t *testing.T) {
 		{"blank lines first", "\r\n \n" + declare("utf-8") + clean + "\n\n", ""},
 		{"UTF-16LE", in(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), declare("UTF-16")+clean), ""},
 		{"UTF-16BE", in(unicode.UTF16(unicode.BigEndian, unicode.UseBOM), clean), ""},
-		{"UTF-16LE without BOM", in(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), clean), "Content-Type: text/xml; charset=utf-16"},
+		{"UTF-16LE without BOM", in(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), clean),
+			"Content-Type: text/xml; charset=utf-16"},
 		{"UTF-16BE without BOM", in(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), "\n"+clean), ""},
 		{"UTF-8 labelled utf-16", declare("utf-16") + clean, "Content-Type: text/xml; charset=utf-16"},
 		{"ISO-8859-1 declared", in(charmap.ISO8859_1, "\n"+declare("ISO-8859-1")+latin1), ""},
 		{"ISO-8859-1 in Content-Type", in(charmap.ISO8859_1, latin1), `Content-Type: text/xml; charset="ISO-8859-1"`},
-		{"charset beside an unquoted action", in(charmap.ISO8859_1, latin1), "Content-Type: text/xml; Charset=iso-8859-1; action=urn:rosterd:user:v1:createUser"},
+		{"charset beside an unquoted action", in(charmap.ISO8859_1, latin1),
+			"Content-Type: text/xml; Charset=iso-8859-1; action=urn:rosterd:user:v1:createUser"},
 		{"line break around an attribute", with(`"note"`, "\"\nnote\t\""), ""},
 		{"Windows-1252 declared", in(charmap.Windows1252, declare("Windows-1252")+clean), ""},
-		{"Windows-1252 in Content-Type", in(charmap.Windows1252, `<?xml version="1.0"?>`+clean), "Content-Type: text/xml;charset=windows-1252"},
-		{"Windows-1252 under a fixed header", in(charmap.Windows1252, declare("windows-1252")+clean), "Content-Type: text/xml; charset=utf-8"},
+		{"Windows-1252 in Content-Type", in(charmap.Windows1252, `<?xml version="1.0"?>`+clean),
+			"Content-Type: text/xml;charset=windows-1252"},
+		{"Windows-1252 under a fixed header", in(charmap.Windows1252, declare("windows-1252")+clean),
+			"Content-Type: text/xml; charset=utf-8"},
 		{"UTF-8 under a stale declaration", declare("ISO-8859-1") + clean, "Content-Type: text/xml; charset=utf-8"},
 		{"UTF-8 under a fixed header", declare("UTF-8") + clean, "Content-Type: text/xml; charset=ISO-8859-1"},
 		{"prefixes and qualified attributes", prefixed, ""},
@@ -81,12 +85,14 @@ func TestOrdinaryFormsGiveTheSameRecord(t *testing.T) {
 		{"Expect", clean, "Expect: 100-continue"},
 		{"optional header", header(`<t:Trace xmlns:t="urn:t" s:mustUnderstand="0"><a><b/></a></t:Trace>`), ""},
 		{"header for another node", header(`<t:Trace xmlns:t="urn:t" s:mustUnderstand="1" s:actor="urn:gateway"/>`), ""},
-		{"only a Timestamp", header(`<Security xmlns="` + wsse + `" mustUnderstand="1"><Timestamp><Expires>2001-01-01T00:00:00Z</Expires></Timestamp></Security>`), ""},
+		{"only a Timestamp", header(`<Security xmlns="` + wsse + `" mustUnderstand="1">` +
+			`<Timestamp><Expires>2001-01-01T00:00:00Z</Expires></Timestamp></Security>`), ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			feed := s.NewTenant(fmt.Sprint("t", i))
 			// A reader of unknown length makes the upload chunked.
-			reply := ParseReply(Must(s.Try("POST", "/soap", io.MultiReader(strings.NewReader(c.body)), feed.Auth(), cmp.Or(c.header, "Content-Type: text/xml")))(t))
+			body := io.MultiReader(strings.NewReader(c.body))
+			reply := ParseReply(Must(s.Try("POST", "/soap", body, feed.Auth(), cmp.Or(c.header, "Content-Type: text/xml")))(t))
 			Equal(t, reply.FaultText, reply.Statuses(), []string{"E1 created"})
 			Equal(t, "stored", feed.GetUser("E1").User.XML, want)
 		})

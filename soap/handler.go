@@ -147,7 +147,8 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 		return err
 	}
 	c.Response().Header().Set(echo.HeaderContentType, r.version.contentType)
-	_ = r.version.writeResults(c.Response(), r.replyHeader(h.now(), false), results) // The sync is done, whether or not its client has stayed to hear.
+	// The sync is done, whether or not its client has stayed to hear.
+	_ = r.version.writeResults(c.Response(), r.replyHeader(h.now(), false), results)
 	return nil
 }
 

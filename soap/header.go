@@ -123,8 +123,8 @@ func (r *reader) trimmedText() string {
 func (r *reader) checkUnderstood() error {
 	if name := r.notUnderstood; name != nil {
 		r.fail(&envelopeError{code: "MustUnderstand", header: name, failure: fault.New(fault.Malformed,
-			"The header %s of namespace %s is marked mustUnderstand, and rosterd understands only WS-Security and WS-Addressing. Remove the header, or the mark.",
-			fault.Quote(name.Local), fault.Quote(name.Space))})
+			"The header %s of namespace %s is marked mustUnderstand, and rosterd understands only WS-Security and WS-Addressing. "+
+				"Remove the header, or the mark.", fault.Quote(name.Local), fault.Quote(name.Space))})
 	}
 	if err := r.addressing.check(); err != nil {
 		r.fail(err)

@@ -54,13 +54,15 @@ func TestAReplyHasATimestampOnlyIfItsRequestDoes(t *testing.T) {
 	s := Start(t)
 	feed := s.NewTenant("acme")
 	const oasis = "http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-"
-	security := `<o:Security s:mustUnderstand="1" xmlns:o="` + oasis + `secext-1.0.xsd"><u:Timestamp xmlns:u="` + oasis + `utility-1.0.xsd">` +
-		`<u:Created>2001-01-01T00:00:00Z</u:Created></u:Timestamp></o:Security>`
+	security := `<o:Security s:mustUnderstand="1" xmlns:o="` + oasis + `secext-1.0.xsd">` +
+		`<u:Timestamp xmlns:u="` + oasis + `utility-1.0.xsd"><u:Created>2001-01-01T00:00:00Z</u:Created></u:Timestamp></o:Security>`
+	timestamp := regexp.MustCompile(`<wsse:Security [^>]*><Timestamp xmlns="` + oasis + `utility-1.0.xsd">` +
+		`<Created>(.*)</Created><Expires>(.*)</Expires>`)
 	s.Advance(24 * time.Hour)
 	for _, request := range []string{Envelope("createUser", User("E1")), Envelope("syncUsers", ""), Envelope("getUser", "")} {
 		reply := feed.Post(withHeader(request, security))
 		Hides(t, reply.Body, "mustUnderstand", "wsa:")
-		times := regexp.MustCompile(`<wsse:Security [^>]*><Timestamp xmlns="` + oasis + `utility-1.0.xsd"><Created>(.*)</Created><Expires>(.*)</Expires>`).FindStringSubmatch(reply.Body)
+		times := timestamp.FindStringSubmatch(reply.Body)
 		if times == nil {
 			t.Fatalf("no Timestamp in %s", reply.Body)
 		}

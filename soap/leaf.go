@@ -81,5 +81,6 @@ func (s *scanner) endLeaf(keepSpace bool) {
 func levelOf(e *xml.StartElement, tag []byte) level {
 	written := tag[bytes.IndexByte(tag, '<')+1:]
 	written = written[:bytes.IndexAny(written, " \t\r\n/>")]
-	return level{name: e.Name.Local, space: e.Name.Space, prefix: string(written[:len(written)-len(e.Name.Local)]), empty: bytes.HasSuffix(tag, []byte("/>"))}
+	prefix := string(written[:len(written)-len(e.Name.Local)])
+	return level{name: e.Name.Local, space: e.Name.Space, prefix: prefix, empty: bytes.HasSuffix(tag, []byte("/>"))}
 }

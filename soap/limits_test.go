@@ -25,24 +25,29 @@ func TestEachLengthAtItsEdgeAndOnePast(t *testing.T) {
 		{"email", "<email>%s@例.jp</email>", 225 - 5},
 	}
 	for name, n := range map[string]int{
-		"externalID": 60, "loginName": 60, "password": 128, "firstName": 50, "middleName": 50, "lastName": 100, "homePhone": 50, "officePhone": 50,
-		"mobile": 50, "fax": 50, "shirtSize": 2, "availability": 3, "jobFunction": 300, "title": 100, "company": 255, "language": 2,
+		"externalID": 60, "loginName": 60, "password": 128, "firstName": 50, "middleName": 50, "lastName": 100,
+		"homePhone": 50, "officePhone": 50, "mobile": 50, "fax": 50,
+		"shirtSize": 2, "availability": 3, "jobFunction": 300, "title": 100, "company": 255, "language": 2,
 	} {
 		limits = append(limits, limit{name, Tag(name, "%s"), n})
 	}
 	for _, address := range []string{"homeAddress", "workAddress"} {
-		for name, n := range map[string]int{"postalCode": 50, "stateOrProvince": 50, "city": 75, "county": 75, "address1": 150, "address2": 150} {
+		for name, n := range map[string]int{
+			"postalCode": 50, "stateOrProvince": 50, "city": 75, "county": 75, "address1": 150, "address2": 150,
+		} {
 			state := ""
 			if name == "city" {
 				state = Tag("stateOrProvince", "京都")
 			}
-			limits = append(limits, limit{address + "." + name, "<" + address + "><country>JPN</country>" + state + Tag(name, "%s") + "</" + address + ">", n})
+			element := "<" + address + "><country>JPN</country>" + state + Tag(name, "%s") + "</" + address + ">"
+			limits = append(limits, limit{address + "." + name, element, n})
 		}
 	}
 	for _, entry := range []string{"membership", "managership"} {
 		for name, n := range map[string]int{"group": 60, "category": 60, "title": 255} {
 			attributes := strings.Replace(`group="x" category="x" title="x"`, name+`="x"`, name+`="%s"`, 1)
-			limits = append(limits, limit{entry + "s[0]." + name, "<" + entry + "s><" + entry + " " + attributes + "/></" + entry + "s>", n})
+			element := "<" + entry + "s><" + entry + " " + attributes + "/></" + entry + "s>"
+			limits = append(limits, limit{entry + "s[0]." + name, element, n})
 		}
 	}
 

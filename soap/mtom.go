@@ -23,7 +23,8 @@ func isMultipart(contentType string) bool {
 func unwrap(body io.Reader, contentType string) (io.Reader, string, error) {
 	boundary := boundaryParameter.FindStringSubmatch(contentType)
 	if boundary == nil {
-		return nil, "", fault.New(fault.Malformed, "The Content-Type is multipart/related but names no boundary. Add it, or send the envelope alone as text/xml.")
+		return nil, "", fault.New(fault.Malformed, "The Content-Type is multipart/related but names no boundary. "+
+			"Add it, or send the envelope alone as text/xml.")
 	}
 	parts := multipart.NewReader(body, boundary[1]+boundary[2])
 	root, err := parts.NextPart()
@@ -62,7 +63,8 @@ func (p *onlyPart) end() error {
 	case io.EOF:
 		return io.EOF
 	case nil:
-		return fault.New(fault.Malformed, "The request has an attachment, which no operation takes. Nothing was changed. Send the envelope as the only part, with its values as text.")
+		return fault.New(fault.Malformed, "The request has an attachment, which no operation takes. Nothing was changed. "+
+			"Send the envelope as the only part, with its values as text.")
 	default:
 		return brokenParts(err)
 	}
@@ -72,5 +74,6 @@ func brokenParts(err error) error {
 	if fault.IsClient(err) {
 		return fault.From(err)
 	}
-	return fault.New(fault.Malformed, "The multipart request is cut short, or doesn't use the boundary that its Content-Type names. Nothing was changed.")
+	return fault.New(fault.Malformed,
+		"The multipart request is cut short, or doesn't use the boundary that its Content-Type names. Nothing was changed.")
 }

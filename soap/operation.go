@@ -22,7 +22,8 @@ func (r *reader) readOperation() (string, error) {
 	case !slices.Contains(names, name):
 		r.fail(fault.Field(fault.Invalid, fault.Clip(name), fault.Unknown, "There is no such operation. %s", fault.Hint(name, names)))
 	case e.Name.Space != wsdl.Namespace:
-		r.fail(fault.Field(fault.Invalid, name, fault.Unknown, "The operation's namespace is %s. Put it in %s.", fault.Quote(e.Name.Space), wsdl.Namespace))
+		r.fail(fault.Field(fault.Invalid, name, fault.Unknown,
+			"The operation's namespace is %s. Put it in %s.", fault.Quote(e.Name.Space), wsdl.Namespace))
 	case name == wsdl.SyncUsers:
 		r.body.Limit, r.body.TooLarge = MaxSync, errSyncTooLarge
 	}

@@ -23,7 +23,8 @@ func TestLifeOfAUser(t *testing.T) {
 		feed.Create("E1").Fails("conflict", "externalID duplicate")
 		feed.Create("e1", Tag("loginName", "éMILE")).Fails("conflict", "loginName duplicate")
 
-		feed.Update("E1", "<homeAddress><postalCode>02134</postalCode></homeAddress><title>Lead</title><language/>").Is("updated", "homeAddress", "title", "language")
+		feed.Update("E1", "<homeAddress><postalCode>02134</postalCode></homeAddress><title>Lead</title><language/>").
+			Is("updated", "homeAddress", "title", "language")
 		got := feed.GetUser("E1")
 		Says(t, got.User.XML, "<homeAddress><postalCode>02134</postalCode></homeAddress>", "<language>en</language>", "<loginName>Émile<")
 		feed.Update("E1", `<lastName xsi:nil="true"/>`).Fails("invalid", "lastName required")
@@ -106,7 +107,8 @@ func TestSettingsAndCatalog(t *testing.T) {
 		Must(s.SetSettings(t.Context(), feed.Tenant.Key, "catalog=closed"))(t)
 		feed.Create("E2", `<causes><cause name="ARTS"/></causes>`, sales).Is("created")
 		Says(t, feed.GetUser("E2").User.XML, `<cause name="Arts"/>`, `title="Sales"`)
-		feed.Update("E2", `<skills><skill name="Arts"/></skills>`, `<managerships><managership group="1" category="dept" title="Sales"/></managerships>`).
+		feed.Update("E2", `<skills><skill name="Arts"/></skills>`,
+			`<managerships><managership group="1" category="dept" title="Sales"/></managerships>`).
 			Fails("invalid", "skills[0].name unknown", "managerships[0].group unknown")
 
 		Check(t, s.RemoveTerm(t.Context(), feed.Tenant.Key, person.NameKey(person.Cause, "arts")))
@@ -146,7 +148,8 @@ func TestChinookOneByOne(t *testing.T) {
 		feed, got := s.NewTenant(slug, "state="+slug), map[string]int{}
 		for _, user := range users {
 			externalID := values.FindString(user)[1:]
-			reply := feed.Call("createUser", `<user xmlns:user="urn:rosterd:user:v1">`, user[len("<user:user>"):len(user)-len("</user:user>")], "</user>")
+			fields := user[len("<user:user>") : len(user)-len("</user:user>")]
+			reply := feed.Call("createUser", `<user xmlns:user="urn:rosterd:user:v1">`, fields, "</user>")
 			switch {
 			case reply.Code == "":
 				got[reply.Results[0].Status]++

@@ -51,7 +51,8 @@ func (r *reader) follow(path, href string, f form, own []string) []string {
 	target, found := r.shared[strings.TrimPrefix(href, "#")]
 	switch {
 	case !found || target.form != f:
-		r.problem(path, fault.Format, "The reference %s is to no earlier element of this kind. Send the values themselves.", fault.Quote(href))
+		r.problem(path, fault.Format,
+			"The reference %s is to no earlier element of this kind. Send the values themselves.", fault.Quote(href))
 	case target.faulty:
 		r.problem(path, fault.Format, "The element that %s refers to has a problem. Fix that one.", fault.Quote(href))
 	case strings.Join(own, "") != "":

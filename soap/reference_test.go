@@ -18,13 +18,17 @@ func TestAnElementSentOnceAndThenReferredTo(t *testing.T) {
 		enc    = ` xmlns:enc="http://www.w3.org/2003/05/soap-encoding" `
 	)
 	feed.Sync(
-		User("Plain", "<homeAddress>"+boston+"</homeAddress>", "<workAddress>"+boston+"</workAddress>", `<skills><skill name="Go"/></skills>`,
-			"<memberships><membership"+sales+"/></memberships>", "<managerships><managership"+sales+"/></managerships>", `<metaData><meta key="k">v</meta></metaData>`),
-		User("First", `<homeAddress id="ref1">`+boston+"</homeAddress>", `<workAddress href="#ref1"/>`, `<skills`+enc+`enc:id="ref2"><skill name="Go"/></skills>`,
+		User("Plain", "<homeAddress>"+boston+"</homeAddress>", "<workAddress>"+boston+"</workAddress>",
+			`<skills><skill name="Go"/></skills>`,
+			"<memberships><membership"+sales+"/></memberships>", "<managerships><managership"+sales+"/></managerships>",
+			`<metaData><meta key="k">v</meta></metaData>`),
+		User("First", `<homeAddress id="ref1">`+boston+"</homeAddress>", `<workAddress href="#ref1"/>`,
+			`<skills`+enc+`enc:id="ref2"><skill name="Go"/></skills>`,
 			`<memberships><membership id="ref3"`+sales+"/></memberships>", `<managerships><managership href="#ref3"/></managerships>`,
 			`<metaData><meta key="k" id="ref4">v</meta></metaData>`),
 		User("Second", `<homeAddress href="#ref1"/>`, `<workAddress href="#ref1"/>`, `<skills`+enc+`enc:ref="#ref2"/>`,
-			`<memberships><membership href="#ref3"/></memberships>`, `<managerships><managership href="#ref3"/></managerships>`, `<metaData><meta href="#ref4"/></metaData>`),
+			`<memberships><membership href="#ref3"/></memberships>`, `<managerships><managership href="#ref3"/></managerships>`,
+			`<metaData><meta href="#ref4"/></metaData>`),
 	).Counts(store.Counts{Created: 3})
 	for _, id := range []string{"First", "Second"} {
 		Equal(t, id, feed.GetUser(id).User.XML, strings.ReplaceAll(feed.GetUser("Plain").User.XML, "Plain", id))

@@ -136,7 +136,8 @@ func (s *scanner) collect(data []byte) {
 	s.text = append(s.text, data...)
 }
 
-var surrogateReference = regexp.MustCompile(`&#(x0*[dD][89a-fA-F][0-9a-fA-F]{2}|0*(5529[6-9]|55[3-9]\d\d|56\d{3}|57[0-2]\d\d|573[0-3]\d|5734[0-3]));`)
+var surrogateReference = regexp.MustCompile(
+	`&#(x0*[dD][89a-fA-F][0-9a-fA-F]{2}|0*(5529[6-9]|55[3-9]\d\d|56\d{3}|57[0-2]\d\d|573[0-3]\d|5734[0-3]));`)
 
 // checkReferences refuses a reference to half a surrogate pair, which
 // encoding/xml would silently turn into a replacement character.

@@ -121,7 +121,8 @@ func (r *reader) readOption(batch *roster.Batch, e xml.StartElement) {
 	m := r.attributes(name, e, nil, nil)
 	v, ok := r.value(name, m)
 	if v = part.Normalize(v); v == "" && ok && !m.isNil && name == "dryRun" {
-		r.problem(name, fault.Required, "The element is empty, which may be a variable that wasn't set. Send true or false, or leave it out.")
+		r.problem(name, fault.Required, "The element is empty, which may be a variable that wasn't set. "+
+			"Send true or false, or leave it out.")
 	}
 	if v == "" || !part.Check(&r.change.Problems, name, v, r.settings) {
 		return

@@ -21,7 +21,8 @@ func (s *scanner) explain(err error) error {
 	}
 	if encoding, ok := errors.AsType[transcode.Error](err); ok {
 		return fault.New(fault.Malformed, "The request has bytes that are not valid in its encoding, %s,%s. "+
-			"Send UTF-8, or declare the real encoding in the XML declaration, such as windows-1252.", fault.Clip(string(encoding)), s.where())
+			"Send UTF-8, or declare the real encoding in the XML declaration, such as windows-1252.",
+			fault.Clip(string(encoding)), s.where())
 	}
 	detail := strings.TrimPrefix(err.Error(), "xml: ")
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
@@ -29,7 +30,8 @@ func (s *scanner) explain(err error) error {
 	}
 	switch {
 	case strings.HasPrefix(detail, "unexpected EOF"):
-		return fault.New(fault.Malformed, "The request is cut short: the XML ends unexpectedly%s. Nothing was changed. Send all of it again.", s.where())
+		return fault.New(fault.Malformed, "The request is cut short: the XML ends unexpectedly%s. "+
+			"Nothing was changed. Send all of it again.", s.where())
 	case strings.HasPrefix(detail, "invalid character entity"):
 		return s.bareAmpersand()
 	case s.inPassword():
@@ -79,11 +81,13 @@ func (s *scanner) bareAmpersand() error {
 		}
 	}
 	if meant := html.UnescapeString(entity); strings.HasSuffix(entity, ";") && utf8.RuneCountInString(meant) == 1 && !s.inPassword() {
-		return fault.Field(fault.Invalid, field, fault.Ampersand, "The entity %s%s is HTML and not XML, so nothing after it was read and nothing was changed. "+
-			"Send the character itself, or &#%d;.", fault.Clip(entity), where, []rune(meant)[0])
+		return fault.Field(fault.Invalid, field, fault.Ampersand,
+			"The entity %s%s is HTML and not XML, so nothing after it was read and nothing was changed. "+
+				"Send the character itself, or &#%d;.", fault.Clip(entity), where, []rune(meant)[0])
 	}
-	return fault.Field(fault.Invalid, field, fault.Ampersand, `A bare ampersand%s breaks the XML, so nothing after it was read and nothing was changed. `+
-		`Write "and" instead; or write &amp; and have an admin set ampersands=allow.`, where)
+	return fault.Field(fault.Invalid, field, fault.Ampersand,
+		`A bare ampersand%s breaks the XML, so nothing after it was read and nothing was changed. `+
+			`Write "and" instead; or write &amp; and have an admin set ampersands=allow.`, where)
 }
 
 // fieldPath is the path, as a problem gives it, of the open element.

@@ -91,7 +91,8 @@ func (r *reader) readEntryContent(f *person.Field, path string, m marks, cells [
 		return
 	}
 	r.children(path, func(e xml.StartElement) {
-		r.problem(path+"."+fault.Clip(e.Name.Local), fault.Unknown, "A %s holds no elements. Send its values as attributes, as in <%[1]s %s=\"…\"/>.", f.Entry, f.Parts[0].Name)
+		r.problem(path+"."+fault.Clip(e.Name.Local), fault.Unknown,
+			"A %s holds no elements. Send its values as attributes, as in <%[1]s %s=\"…\"/>.", f.Entry, f.Parts[0].Name)
 		r.skip()
 	})
 }
