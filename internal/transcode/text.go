@@ -33,7 +33,8 @@ func Text(in *bufio.Reader, label string) (io.Reader, *Guess, error) {
 	}
 	switch {
 	case enc == nil:
-		return nil, nil, fault.New(fault.Invalid, "The encoding %s is not known. Name one such as utf-8, windows-1250, macintosh or shift_jis.", fault.Quote(label))
+		return nil, nil, fault.New(fault.Invalid,
+			"The encoding %s is not known. Name one such as utf-8, windows-1250, macintosh or shift_jis.", fault.Quote(label))
 	case name == "utf-8":
 		return transform.NewReader(in, strictUTF8{}), nil, nil
 	case strings.HasPrefix(name, "utf-"), strings.HasPrefix(name, "iso-2022"):
