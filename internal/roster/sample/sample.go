@@ -83,15 +83,21 @@ func Fill(ctx context.Context, w *roster.Writer) error {
 		r.LookupID = fmt.Sprint("DONOR", i+1)
 		donor := f.add(ctx, r)
 
-		f.attach(ctx, organization, child.WebAddresses, "type", "home page", "address", fmt.Sprintf("https://org%d.example.org", i+1), "primary", "true")
-		f.attach(ctx, donor, child.Relationships, "relationId", users[i].ID, "type", "spouse", "reciprocalType", "spouse", "isSpouse", "true")
-		f.attach(ctx, donor, child.Relationships, "relationId", organization.ID, "type", "employer", "reciprocalType", "employee", "isPrimaryBusiness", "true")
+		f.attach(ctx, organization, child.WebAddresses,
+			"type", "home page", "address", fmt.Sprintf("https://org%d.example.org", i+1), "primary", "true")
+		f.attach(ctx, donor, child.Relationships,
+			"relationId", users[i].ID, "type", "spouse", "reciprocalType", "spouse", "isSpouse", "true")
+		f.attach(ctx, donor, child.Relationships,
+			"relationId", organization.ID, "type", "employer", "reciprocalType", "employee", "isPrimaryBusiness", "true")
 		f.attach(ctx, donor, child.Solicitors, "solicitorId", users[(i+1)%2].ID, "type", "annual fund", "start", "2024-01-01")
-		f.attach(ctx, donor, child.Addresses, "type", "summer", "country", "USA", "postalCode", "04609", "city", "Bar Harbor", "primary", "true")
-		f.attach(ctx, donor, child.EmailAddresses, "type", "personal", "address", fmt.Sprintf("donor%d@example.org", i+1), "primary", "true")
+		f.attach(ctx, donor, child.Addresses,
+			"type", "summer", "country", "USA", "postalCode", "04609", "city", "Bar Harbor", "primary", "true")
+		f.attach(ctx, donor, child.EmailAddresses,
+			"type", "personal", "address", fmt.Sprintf("donor%d@example.org", i+1), "primary", "true")
 		f.attach(ctx, donor, child.Phones, "type", "home", "number", fmt.Sprint("+1 207 555 010", i), "doNotCall", "true")
 		f.attach(ctx, donor, child.NameFormats, "type", "addressee", "formattedName", donor.FirstName+" & "+users[i].Name())
-		f.attach(ctx, users[i], child.Educations, "school", "Example University", "degree", "BSc", "classOf", fmt.Sprint(2004+i), "majors", departments[i].name)
+		f.attach(ctx, users[i], child.Educations,
+			"school", "Example University", "degree", "BSc", "classOf", fmt.Sprint(2004+i), "majors", departments[i].name)
 	}
 	return f.err
 }
