@@ -18,7 +18,8 @@ func TestRequestLog(t *testing.T) {
 		entries := func(f store.RequestFilter) (brief []string) {
 			f.Limit = 99
 			for _, r := range Must(log.Requests(t.Context(), f))(t) {
-				brief = append(brief, strings.Join(strings.Fields(r.Operation+" "+r.ExternalID+" "+r.Outcome+" "+roster.Summary(r.Counts)), " "))
+				words := strings.Fields(r.Operation + " " + r.ExternalID + " " + r.Outcome + " " + roster.Summary(r.Counts))
+				brief = append(brief, strings.Join(words, " "))
 			}
 			return brief
 		}
@@ -41,7 +42,8 @@ func TestRequestLog(t *testing.T) {
 		Equal(t, "request id", entry.RequestID, sync.Header.Get("X-Request-Id"))
 		Equal(t, "feed", entry.Feed, "hr")
 		Equal(t, "older", entries(store.RequestFilter{Before: entry.Seq}), []string{rejected})
-		problem := Must(log.Rejections(t.Context(), entry.Seq, store.RejectionFilter{ExternalID: "E2", Page: store.Page{Limit: 9}}))(t)[0].Problems[0]
+		rejections := Must(log.Rejections(t.Context(), entry.Seq, store.RejectionFilter{ExternalID: "E2", Page: store.Page{Limit: 9}}))(t)
+		problem := rejections[0].Problems[0]
 		Says(t, problem.String(), "password", "ampersand")
 		Hides(t, problem.String()+s.Log.String(), "hunter")
 

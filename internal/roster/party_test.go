@@ -52,16 +52,22 @@ func TestOperationsThatWaitTogetherHaveTheOutcomesOfEachAlone(t *testing.T) {
 		}
 		in := func(cause string) string { return `<causes><cause name="` + cause + `"/></causes>` }
 		Equal(t, "outcomes", together(t, s, feed,
-			as("a", func() *Reply { return feed.Create("A", in("Arts")) }), as("b", func() *Reply { return feed.Create("B", in("ARTS")) }),
-			as("c", func() *Reply { return feed.Create("C", in("Health")) }), as("bad", func() *Reply { return feed.Create("Bad", Tag("email", "bad")) }),
-			as("twice", func() *Reply { return feed.Create("Twice") }), as("twice", func() *Reply { return feed.Create("Twice") }),
-			as("old", func() *Reply { return feed.Update("Old", Tag("title", "Lead")) }), as("same", func() *Reply { return feed.Update("Same") }),
-			as("leaver", func() *Reply { return feed.Deactivate("Leaver") }), as("nobody", func() *Reply { return feed.Deactivate("Nobody") }),
+			as("a", func() *Reply { return feed.Create("A", in("Arts")) }),
+			as("b", func() *Reply { return feed.Create("B", in("ARTS")) }),
+			as("c", func() *Reply { return feed.Create("C", in("Health")) }),
+			as("bad", func() *Reply { return feed.Create("Bad", Tag("email", "bad")) }),
+			as("twice", func() *Reply { return feed.Create("Twice") }),
+			as("twice", func() *Reply { return feed.Create("Twice") }),
+			as("old", func() *Reply { return feed.Update("Old", Tag("title", "Lead")) }),
+			as("same", func() *Reply { return feed.Update("Same") }),
+			as("leaver", func() *Reply { return feed.Deactivate("Leaver") }),
+			as("nobody", func() *Reply { return feed.Deactivate("Nobody") }),
 		), map[string]int{
 			"a created true": 1, "b created true": 1, "c created true": 1, "bad invalid": 1, "twice created true": 1, "twice conflict": 1,
 			"old updated true": 1, "same unchanged false": 1, "leaver deactivated true": 1, "nobody not_found": 1,
 		})
-		Equal(t, "a new cause has one spelling", strings.Contains(feed.GetUser("A").Body, "Arts"), strings.Contains(feed.GetUser("B").Body, "Arts"))
+		hasArts := func(key string) bool { return strings.Contains(feed.GetUser(key).Body, "Arts") }
+		Equal(t, "a new cause has one spelling", hasArts("A"), hasArts("B"))
 
 		// A set that the database refuses is tried again one by one.
 		wants := func(key string) func() string {
@@ -69,6 +75,7 @@ func TestOperationsThatWaitTogetherHaveTheOutcomesOfEachAlone(t *testing.T) {
 		}
 		Equal(t, "outcomes", together(t, s, feed, wants("X1"), wants("X2"), as("y", func() *Reply { return feed.Create("Y") })),
 			map[string]int{"x created true": 1, "x conflict": 1, "y created true": 1})
-		Equal(t, "entries in the log", len(Must(s.Store.In(feed.Tenant.Key).Requests(t.Context(), store.RequestFilter{Limit: 99}))(t)), 1+10+2+3)
+		entries := Must(s.Store.In(feed.Tenant.Key).Requests(t.Context(), store.RequestFilter{Limit: 99}))(t)
+		Equal(t, "entries in the log", len(entries), 1+10+2+3)
 	})
 }

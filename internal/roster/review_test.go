@@ -38,7 +38,8 @@ func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 		Equal(t, "alerts", alertsOf(t, s, feed), []store.AlertKind{store.AlertRisky})
 		Must(s.Review(feed).Undo(t.Context(), risky))(t)
 		Equal(t, "alerts after the undo", alertsOf(t, s, feed), nil)
-		s.Get("/v1/users?group=Sales", s.NewApp(access.Registration{}, feed.Tenant).Machine("tenant=acme").Auth()).Want(200, `"totalCount":20`)
+		machine := s.NewApp(access.Registration{}, feed.Tenant).Machine("tenant=acme").Auth()
+		s.Get("/v1/users?group=Sales", machine).Want(200, `"totalCount":20`)
 
 		cut := deactivateMissing + workers(5, 0, nil)
 		feed.Sync(dryRun, cut).Fails("too_many_deactivations")
@@ -48,7 +49,8 @@ func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 		Check(t, s.Review(feed).Approve(t.Context(), guarded))
 		Equal(t, "approved", guarded.Counts, store.Counts{Unchanged: 5, Deactivated: 15})
 		logged := Must(s.Store.In(feed.Tenant.Key).Request(t.Context(), guarded.Request))(t)
-		Equal(t, "its entry in the log", fmt.Sprint(logged.RequestID, logged.Outcome, logged.Message, logged.Counts), fmt.Sprint(guarded.RequestID, "ok", guarded.Counts))
+		Equal(t, "its entry in the log", fmt.Sprint(logged.RequestID, logged.Outcome, logged.Message, logged.Counts),
+			fmt.Sprint(guarded.RequestID, "ok", guarded.Counts))
 	})
 }
 
@@ -71,7 +73,8 @@ func TestAHeldRunIsSupersededOrExpires(t *testing.T) {
 		s.Advance(store.RunLife - time.Minute)
 		Check(t, s.Store.Trim(ctx, s.Now().AddDate(0, 0, -90)))
 		Equal(t, "just in time", s.RunOf(feed, second).State, store.Held)
-		Equal(t, "an undo just in time", Must(s.Review(feed).PreviewUndo(ctx, s.RunOf(feed, applied)))(t).Counts, store.Counts{Deactivated: 1})
+		preview := Must(s.Review(feed).PreviewUndo(ctx, s.RunOf(feed, applied)))(t)
+		Equal(t, "an undo just in time", preview.Counts, store.Counts{Deactivated: 1})
 		s.Advance(time.Minute)
 		Says(t, fmt.Sprint(s.Review(feed).Approve(ctx, s.RunOf(feed, second))), "expired")
 		_, err := s.Review(feed).Undo(ctx, s.RunOf(feed, applied))
@@ -100,7 +103,9 @@ func TestAHeldRunKeepsPasswordsOnlyAsHashes(t *testing.T) {
 	Must(s.SetSettings(t.Context(), feed.Tenant.Key, "names=one"))(t)
 	Check(t, s.Review(feed).Approve(t.Context(), run))
 	Equal(t, "counts", run.Counts, store.Counts{Created: 2, Unchanged: 1, Rejected: 1})
-	Equal(t, "rejections", len(Must(s.Store.In(feed.Tenant.Key).Rejections(t.Context(), run.Request, store.RejectionFilter{Page: store.Page{Limit: 9}}))(t)), 1)
+	filter := store.RejectionFilter{Page: store.Page{Limit: 9}}
+	rejections := Must(s.Store.In(feed.Tenant.Key).Rejections(t.Context(), run.Request, filter))(t)
+	Equal(t, "rejections", len(rejections), 1)
 	app := s.NewApp(access.Registration{}, feed.Tenant)
 	app.SignIn("login.New", "acme")
 	app.SignIn("login.Later", "acme")
@@ -113,7 +118,8 @@ func TestWhoComesBackHasTheirWayInButNotTheirOldAccess(t *testing.T) {
 		app := s.NewApp(access.Registration{}, feed.Tenant)
 		id := feed.Create("E1", WithPassword).Is("created").ID
 		feed.Create("E2").Is("created")
-		Check(t, s.SetUpstream(ctx, feed.Tenant.Key, access.Upstream{Issuer: "https://idp.example", ClientID: "rosterd", ClientSecret: "unused"}))
+		upstream := access.Upstream{Issuer: "https://idp.example", ClientID: "rosterd", ClientSecret: "unused"}
+		Check(t, s.SetUpstream(ctx, feed.Tenant.Key, upstream))
 		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 			return tx.In(feed.Tenant.Key).LinkUser(ctx, id, "https://idp.example", "1")
 		}))
@@ -137,7 +143,9 @@ func TestWhoComesBackHasTheirWayInButNotTheirOldAccess(t *testing.T) {
 		s.NewBrowser().Open(app.AuthorizeURL()).SignIn("login.E1", "acme").Shows(200, "Allow")
 
 		// An undo is a run, and can be undone.
-		Equal(t, "a redo", Must(s.Review(feed).Undo(ctx, &Must(s.Review(feed).Runs(ctx, 0, 1))(t)[0]))(t).Counts, store.Counts{Deactivated: 1})
+		latest := Must(s.Review(feed).Runs(ctx, 0, 1))(t)[0]
+		redo := Must(s.Review(feed).Undo(ctx, &latest))(t)
+		Equal(t, "a redo", redo.Counts, store.Counts{Deactivated: 1})
 	})
 }
 

@@ -97,7 +97,8 @@ func TestSomeoneErasedAfterThePlanStaysErased(t *testing.T) {
 		rejections, err := r.from.Rejections(ctx, r.stored.Request, store.RejectionFilter{Page: store.Page{Limit: 9}})
 		s.check(err)
 		if len(users) > 0 || len(rows) != 1 || len(rejections) > 0 {
-			t.Errorf("held %t: got the users %v, the rows %v and the rejections %v; want one row and no more", held, users, rows, rejections)
+			t.Errorf("held %t: got the users %v, the rows %v and the rejections %v; want one row and no more",
+				held, users, rows, rejections)
 		}
 	}
 }
@@ -109,7 +110,9 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	s.create("Leaver", "l")
 	s.create("Mover", "m")
 
-	joiner := person.ChangeTo(&person.Record{ExternalID: "Joiner", LoginName: "m", FirstName: "Ada", LastName: "Okafor", Skills: []string{"Go"}})
+	joiner := person.ChangeTo(&person.Record{
+		ExternalID: "Joiner", LoginName: "m", FirstName: "Ada", LastName: "Okafor", Skills: []string{"Go"},
+	})
 	batch := &Batch{Rows: []Row{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")},
 		{Change: joiner}, {Change: user("Mover", "l")}, {Change: user("Leaver", ""), Leaver: true}}}
 	r := s.call().newRun(batch)

@@ -61,7 +61,8 @@ func TestLoginNamesChangeHands(t *testing.T) {
 		feed.Sync(named("A", "a"), named("B", "b"), named("C", "c"), named("D", "d")).Counts(store.Counts{Created: 4})
 		feed.Sync(named("A", "B"), named("B", "c"), named("C", "a")).Counts(store.Counts{Updated: 3})
 		feed.Sync(named("J", "d"), leaver("D")).Counts(store.Counts{Created: 1, Deactivated: 1})
-		feed.Sync(deactivateMissing, named("K", "d"), named("A", "B"), named("B", "c"), named("C", "a")).Counts(store.Counts{Created: 1, Unchanged: 3, Deactivated: 1})
+		feed.Sync(deactivateMissing, named("K", "d"), named("A", "B"), named("B", "c"), named("C", "a")).
+			Counts(store.Counts{Created: 1, Unchanged: 3, Deactivated: 1})
 
 		broken := feed.Sync(named("A", "c"), User("B", Tag("loginName", "b"), Tag("email", "bad")), named("L", "b"))
 		Equal(t, "a chain with a bad link", broken.Statuses(), []string{"A rejected", "B rejected", "L rejected"})

@@ -30,7 +30,8 @@ func snapshot(t *rapid.T, s *Server, feed *Feed) (workforce, map[string]*store.P
 	stored := Must(s.Store.In(feed.Tenant.Key).Users(t.Context(), everyKey))(t)
 	w := workforce{}
 	for key, p := range stored {
-		w[key] = state{p.ID, p.LoginName, p.Title, strings.Join(slices.Sorted(slices.Values(p.Skills)), ","), string(p.Password), p.Active, p.Suspended}
+		skills := strings.Join(slices.Sorted(slices.Values(p.Skills)), ",")
+		w[key] = state{p.ID, p.LoginName, p.Title, skills, string(p.Password), p.Active, p.Suspended}
 	}
 	return w, stored
 }
@@ -55,7 +56,9 @@ func undone(before, after, now workforce, touched map[string]bool) (want workfor
 				}
 			}
 			for field, at := range map[string]func(*state) *string{
-				"loginName": func(s *state) *string { return &s.Login }, "title": func(s *state) *string { return &s.Title }, "skills": func(s *state) *string { return &s.Skills },
+				"loginName": func(s *state) *string { return &s.Login },
+				"title":     func(s *state) *string { return &s.Title },
+				"skills":    func(s *state) *string { return &s.Skills },
 			} {
 				if existed && *at(&was) != *at(&ran) {
 					revert(field, at(&is), *at(&was))
@@ -155,7 +158,10 @@ func TestUndoAgreesWithTheModel(t *testing.T) {
 					next, _ := snapshot(t, s, feed)
 					was, is := now[key], next[key]
 					for field, differs := range map[string]bool{
-						"loginName": was.Login != is.Login, "title": was.Title != is.Title, "skills": was.Skills != is.Skills, "active": was.Active != is.Active,
+						"loginName": was.Login != is.Login,
+						"title":     was.Title != is.Title,
+						"skills":    was.Skills != is.Skills,
+						"active":    was.Active != is.Active,
 					} {
 						touched[key+" "+field] = touched[key+" "+field] || differs
 					}
@@ -215,7 +221,8 @@ func TestAnApprovedRunEqualsTheSameRunWithNoReview(t *testing.T) {
 				export, before := drawExport(t), alike(reviewed)
 				want, reply := s.RunOf(plain, plain.Sync(export)), reviewed.Sync(export)
 				run := s.RunOf(reviewed, reply)
-				Equal(t, "held", reply.Code == "held", cmp.Or(want.Counts.Created, want.Counts.Updated, want.Counts.Reactivated, want.Counts.Deactivated) > 0)
+				changes := cmp.Or(want.Counts.Created, want.Counts.Updated, want.Counts.Reactivated, want.Counts.Deactivated) > 0
+				Equal(t, "held", reply.Code == "held", changes)
 				if run.State == store.Held {
 					Equal(t, "while it is held", alike(reviewed), before)
 					Equal(t, "the review", run.RunSummary, want.RunSummary)
