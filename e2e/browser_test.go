@@ -25,8 +25,9 @@ type chromium struct {
 
 func newChromium(t *testing.T) *chromium {
 	t.Helper()
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(Must(exec.LookPath("chromium"))(t)), chromedp.WindowSize(1280, 800),
-		chromedp.DisableGPU, chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.WSURLReadTimeout(time.Minute))
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(Must(exec.LookPath("chromium"))(t)), chromedp.WindowSize(1280, 800), chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.WSURLReadTimeout(time.Minute))
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox) // Chromium won't start as root without it.
 	}
@@ -110,6 +111,12 @@ func (c *chromium) signIn(login, password string) *chromium {
 	return c.fill("login="+login, "password="+password).press("Sign in")
 }
 
+// asOperator opens a path in a new Chromium, and signs in there as the first operator.
+func (p *process) asOperator(path string) *chromium {
+	p.t.Helper()
+	return newChromium(p.t).open(p.URL+path).signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
+}
+
 func (c *chromium) location() string { return run(c, chromedp.Location()) }
 
 func (c *chromium) text() string { return run(c, chromedp.Evaluate[string]("document.body.innerText")) }
@@ -133,7 +140,8 @@ func (c *chromium) audit(name string) *chromium {
 			c.t.Errorf("%s is %d px wide in a window of %d", name, wide, width)
 		}
 		if folder := os.Getenv("ROSTERD_SCREENSHOTS"); folder != "" {
-			Check(c.t, os.WriteFile(filepath.Join(folder, fmt.Sprintf("%s-%d.png", name, width)), run(c, chromedp.FullScreenshot(100)), 0o600))
+			file := filepath.Join(folder, fmt.Sprintf("%s-%d.png", name, width))
+			Check(c.t, os.WriteFile(file, run(c, chromedp.FullScreenshot(100)), 0o600))
 		}
 	}
 	return c
@@ -145,12 +153,14 @@ func (c *chromium) violations() []string {
 	run(c, chromedp.Evaluate[bool](string(Must(os.ReadFile("node_modules/axe-core/axe.min.js"))(c.t))+"\n;true"))
 	return run(c, chromedp.Evaluate[[]string](`axe.run({resultTypes: ['violations'], preload: false}).then((result) => result.violations
 			.filter((v) => v.impact === 'serious' || v.impact === 'critical')
-			.flatMap((v) => v.nodes.slice(0, 4).map((node) => v.id + ': ' + node.html.slice(0, 160) + ' ' + (node.any[0]?.message ?? ''))))`, chromedp.EvalAwaitPromise))
+			.flatMap((v) => v.nodes.slice(0, 4).map((node) => `+
+		`v.id + ': ' + node.html.slice(0, 160) + ' ' + (node.any[0]?.message ?? ''))))`, chromedp.EvalAwaitPromise))
 }
 
 func TestTheAccessibilityCheckCanFail(t *testing.T) {
 	t.Parallel()
 	c := newChromium(t).open(serve(t, SQLite(t)).URL)
-	run(c, chromedp.Evaluate[bool](`document.querySelector('main').append(document.createElement('input')); document.querySelector('h1').style.color = '#eee'; true`))
+	run(c, chromedp.Evaluate[bool](`document.querySelector('main').append(document.createElement('input')); `+
+		`document.querySelector('h1').style.color = '#eee'; true`))
 	Says(t, strings.Join(c.violations(), "\n"), "label:", "color-contrast:")
 }

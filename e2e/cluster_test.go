@@ -66,7 +66,8 @@ func TestServersOnOnePostgreSQLShareSignInsAndHaveOneWinner(t *testing.T) {
 	consent := form.SignIn("login.E1", "")
 	b.URL = servers[2].URL
 	first := JSON[Tokens](on(0).Exchange(consent.Press("Allow").Callback().Get("code")).Want(200))
-	Equal(t, "successors", len(Race(6, func(i int) string { return JSON[Tokens](on(i % 3).Refresh(first.RefreshToken).Want(200)).RefreshToken })), 1)
+	successors := Race(6, func(i int) string { return JSON[Tokens](on(i % 3).Refresh(first.RefreshToken).Want(200)).RefreshToken })
+	Equal(t, "successors", len(successors), 1)
 	code := b.Open(app.AuthorizeURL("scope=openid")).Callback().Get("code")
 	Equal(t, "exchanges", Race(32, func(i int) int { return on(i % 3).Exchange(code).Status }), map[int]int{200: 1, 400: 31})
 

@@ -17,7 +17,9 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	p := serve(t, SQLite(t), "--allow-signup")
 	dev := newChromium(t).open(p.URL).audit("home").press("My Applications").press("Create a developer account").audit("signup")
 	dev.fill("email=dev@example.com", "password="+Password).press("Create account").sees("No apps yet").audit("apps-empty")
-	dev.press("Register an app").fill("name=Giving Circle", "description=Matches employees with volunteering near them.", "website=giving.example", "redirect_uris="+RedirectURI)
+	dev.press("Register an app")
+	dev.fill("name=Giving Circle", "description=Matches employees with volunteering near them.",
+		"website=giving.example", "redirect_uris="+RedirectURI)
 	dev.click(`input[value=user-read]`).press("Register").sees("is not a web address").audit("app-new")
 	dev.set("website", "https://giving.example").press("Register").audit("secrets")
 	shown := run(dev, chromedp.Evaluate[[]string](`[...document.querySelectorAll('dd')].map((dd) => dd.innerText)`))
@@ -31,7 +33,7 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	dev.press("Regenerate secret").audit("confirm").press("Cancel")
 	dev.open(p.URL + "/console/apps").audit("apps").open(p.URL + "/console/sandbox").audit("sandbox")
 
-	operator := newChromium(t).open(p.URL+"/console/operator/apps").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
+	operator := p.asOperator("/console/operator/apps")
 	operator.audit("approval").press("Approve Giving Circle").sees("is approved")
 	operator.open(p.URL + "/console/operator/tenants").audit("tenants").press("Single sign-on for Default").audit("upstream")
 	operator.open(p.URL + "/console/operator/accounts").fill("email=admin@example.com").audit("accounts").press("Add account")
@@ -40,14 +42,17 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 
 	app.Call("token", "grant_type=client_credentials", "tenant=default").Want(400)
 	admin := newChromium(t).open(p.URL+"/console").signIn("admin@example.com", password).audit("overview-empty")
-	admin.open(p.URL + "/console/tenants/default/apps").audit("marketplace").press("Review Giving Circle").sees("Read employee records").audit("review")
+	admin.open(p.URL + "/console/tenants/default/apps").audit("marketplace")
+	admin.press("Review Giving Circle").sees("Read employee records").audit("review")
 	admin.click(`input[name=machine]`).press("Activate").sees("Giving Circle is active")
 	p.Get("/v1/users", app.Machine("tenant=default").Auth()).Want(200)
 	admin.open(p.URL + "/console/tenants/default/audit").sees("activated: Giving Circle").audit("audit")
 	operator.open(p.URL + "/console/operator/keys").audit("keys").open(p.URL + "/console/operator/audit").audit("audit-server")
 
 	const operation = "#operations-users-listUsers "
-	dev.open(p.URL + "/console/apps/" + app.ClientID).press("Try it in the explorer").sees("through Giving Circle").click(operation + ".opblock-summary-control")
+	dev.open(p.URL + "/console/apps/" + app.ClientID)
+	dev.press("Try it in the explorer").sees("through Giving Circle")
+	dev.click(operation + ".opblock-summary-control")
 	run(dev, chromedp.SendKeys(chromedp.CSS(operation+"[data-param-name=externalID] input"), sample.ExternalID(2)))
 	dev.click(operation + ".execute")
 	Says(t, run(dev, chromedp.Text(chromedp.CSS(operation+".live-responses-table"))), "200", `"totalCount": 1`, sample.User(2).LastName)
@@ -65,7 +70,9 @@ func TestTheTokenCommandOfAPublicAppWorks(t *testing.T) {
 	p := serve(t, SQLite(t))
 	b := p.NewBrowser()
 	b.Open("/console").Press("Sign in", "login="+p.Welcome.Operator.Username, "password="+p.Welcome.Operator.Password)
-	app := b.Open("/console/apps/new").Press("Register", "name=Pocket", "public=on", "scope=user-read", "redirect_uris="+RedirectURI+"?a=1&b='2'").Follow("Continue")
+	form := b.Open("/console/apps/new")
+	registered := form.Press("Register", "name=Pocket", "public=on", "scope=user-read", "redirect_uris="+RedirectURI+"?a=1&b='2'")
+	app := registered.Follow("Continue")
 	var link string
 	for _, a := range app.Elements("a") {
 		if href, _ := Attr(a, "href"); strings.Contains(href, "code_challenge") {

@@ -141,7 +141,8 @@ func TestSIGTERMDrainsARequestInFlight(t *testing.T) {
 	conn := Must(new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(p.URL, "http://")))(t)
 	defer conn.Close()
 	envelope, replies := Envelope("syncUsers", User("E1")), bufio.NewReader(conn)
-	Must(fmt.Fprintf(conn, "POST /soap HTTP/1.1\r\nHost: x\r\n%s\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n", p.feed().Auth(), len(envelope)))(t)
+	const head = "POST /soap HTTP/1.1\r\nHost: x\r\n%s\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n"
+	Must(fmt.Fprintf(conn, head, p.feed().Auth(), len(envelope)))(t)
 	Says(t, Must(replies.ReadString('\n'))(t), "100 Continue")
 
 	Check(t, p.cmd.Process.Signal(syscall.SIGTERM))

@@ -19,14 +19,16 @@ func TestWorkbooksOfAndForOpenpyxl(t *testing.T) {
 	p := serve(t, SQLite(t))
 	theirs, ours := filepath.Join(t.TempDir(), "theirs.xlsx"), filepath.Join(t.TempDir(), "ours.xlsx")
 	execute(t, python, "clients/workbook.py", "write", theirs)
-	Says(t, p.command("import", theirs, "--tenant=default", "--apply"), "2 created, 1 rejected", "Row 6 (9 Jon Reed), Job title: The cell has a formula with no saved value")
+	report := p.command("import", theirs, "--tenant=default", "--apply")
+	Says(t, report, "2 created, 1 rejected", "Row 6 (9 Jon Reed), Job title: The cell has a formula with no saved value")
 	Says(t, p.feed().GetUser("007").User.XML, "02134", "2024-03-04", "=1+1 club")
 
 	p.command("export", "--tenant=default", "-o", ours)
-	Equal(t, "as openpyxl reads it", execute(t, python, "clients/workbook.py", "read", ours), strings.Repeat(`41 s:externalID|s:loginName|s:email|s:firstName|s:middleName|s:lastName
+	const cells = `41 s:externalID|s:loginName|s:email|s:firstName|s:middleName|s:lastName
 41 s:007|s:007|s:Zoë|s:Quill
 41 s:123456789012345|s:123456789012345|s:伟|s:李
-`, 2))
+`
+	Equal(t, "as openpyxl reads it", execute(t, python, "clients/workbook.py", "read", ours), strings.Repeat(cells, 2))
 }
 
 const messyFile = `Personalliste, Stand Dezember
@@ -42,17 +44,21 @@ func TestAnAdminImportsAMessyFileInChromium(t *testing.T) {
 	t.Parallel()
 	p := serve(t, SQLite(t))
 	file := filepath.Join(t.TempDir(), "Personalliste.csv")
-	Check(t, os.WriteFile(file, Must(charmap.Windows1252.NewEncoder().Bytes([]byte(strings.ReplaceAll(messyFile, "\n", "\r\n"))))(t), 0o600))
+	encoded := Must(charmap.Windows1252.NewEncoder().Bytes([]byte(strings.ReplaceAll(messyFile, "\n", "\r\n"))))(t)
+	Check(t, os.WriteFile(file, encoded, 0o600))
 
-	c := newChromium(t).open(p.URL+"/console").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password).press("Import a file").audit("import")
+	c := p.asOperator("/console")
+	c.press("Import a file").audit("import")
 	run(c, chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{file}))
 	c.press("Continue").sees("Köhler", "71.000")
 	run(c, chromedp.SetValue(chromedp.CSS(`[aria-label="Import Dienstadresse as"]`), "email"))
 	c.audit("import-columns").press("Preview").sees("3 rows", "A state or province is required").audit("import-preview")
-	c.press("Allow it: set state=optional").sees("1 row: Dienstadresse").press("Apply").sees("The file is imported", "Søren Holm").audit("import-run")
+	c.press("Allow it: set state=optional").sees("1 row: Dienstadresse")
+	c.press("Apply").sees("The file is imported", "Søren Holm").audit("import-run")
 	Says(t, p.feed().GetUser("00417").User.XML, "<loginName>leonie@example.com", "Köhler", "<country>DEU", `group="Finanzen"`)
 
-	download := run(c, chromedp.Evaluate[string](`fetch(document.querySelector('[aria-label="Download the rejections as CSV"]').href).then((r) => r.text())`, chromedp.EvalAwaitPromise))
+	const fetch = `fetch(document.querySelector('[aria-label="Download the rejections as CSV"]').href).then((r) => r.text())`
+	download := run(c, chromedp.Evaluate[string](fetch, chromedp.EvalAwaitPromise))
 	Says(t, download, "6,'00419,Inês Prata,Dienstadresse,email,format")
 	c.open(p.URL + "/console/tenants/default/people").audit("people-export")
 }

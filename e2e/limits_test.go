@@ -62,7 +62,8 @@ func TestInputPastALimitIsRefusedEarlyAndInBoundedMemory(t *testing.T) {
 		{"/soap/check", feed, "envelope=", "x", "1 MiB"},
 	} {
 		filler := endless(c.unit)
-		Says(t, Must(p.Try("POST", c.path, io.MultiReader(strings.NewReader(c.start), io.LimitReader(filler, 1<<30)), c.auth))(t).Body, c.says)
+		body := io.MultiReader(strings.NewReader(c.start), io.LimitReader(filler, 1<<30))
+		Says(t, Must(p.Try("POST", c.path, body, c.auth))(t).Body, c.says)
 		if sent := filler.taken.Load(); sent > 256<<20 {
 			t.Errorf("%s took %d MiB before it refused with %q", c.path, sent>>20, c.says)
 		}
@@ -71,13 +72,17 @@ func TestInputPastALimitIsRefusedEarlyAndInBoundedMemory(t *testing.T) {
 	p.Get("/healthz", "X-Long: "+strings.Repeat("x", 100<<10)).Want(431)
 
 	padding := "<!--" + strings.Repeat(" ", 1000) + "-->"
-	Says(t, Must(p.Try("POST", "/soap", bomb(t, opening("syncUsers"), padding, 1<<30), feed, "Content-Encoding: gzip"))(t).Body, "too_large", "256 MiB")
+	padded := bomb(t, opening("syncUsers"), padding, 1<<30)
+	Says(t, Must(p.Try("POST", "/soap", padded, feed, "Content-Encoding: gzip"))(t).Body, "too_large", "256 MiB")
 	if peak := p.peakMiB(); peak > 150 {
 		t.Errorf("peak memory %d MiB", peak)
 	}
 
-	for unit, says := range map[string]string{"<user/>": "200,000", "<deactivate/>": "200,000", "<user>" + strings.Repeat("<x/>", 30) + "</user>": "200,000"} {
-		Says(t, Must(p.Try("POST", "/soap", bomb(t, opening("syncUsers"), unit, 40<<20), feed, "Content-Encoding: gzip"))(t).Body, "too_large", says)
+	for unit, says := range map[string]string{
+		"<user/>": "200,000", "<deactivate/>": "200,000", "<user>" + strings.Repeat("<x/>", 30) + "</user>": "200,000",
+	} {
+		body := bomb(t, opening("syncUsers"), unit, 40<<20)
+		Says(t, Must(p.Try("POST", "/soap", body, feed, "Content-Encoding: gzip"))(t).Body, "too_large", says)
 	}
 	t.Logf("peak memory %d MiB", p.peakMiB())
 	if peak := p.peakMiB(); peak > 400 {
@@ -91,7 +96,8 @@ func TestASyncAtItsLimitsIsAccepted(t *testing.T) {
 	feed := serve(t, SQLite(t)).feed()
 	var users strings.Builder
 	for i := range 200_000 {
-		fmt.Fprintf(&users, "<user><externalID>%d</externalID><loginName>%[1]d</loginName><firstName>A</firstName><lastName>B</lastName></user>", i)
+		fmt.Fprintf(&users, "<user><externalID>%d</externalID><loginName>%[1]d</loginName>"+
+			"<firstName>A</firstName><lastName>B</lastName></user>", i)
 	}
 	feed.Sync("<dryRun>1</dryRun>", users.String()).Counts(store.Counts{Created: 200_000})
 	feed.Sync("<dryRun>1</dryRun>", users.String(), "<user/>").Fails("too_large")

@@ -21,7 +21,8 @@ import (
 
 // marked is a user whose fields, and whose group, all carry one mark. A record that was half written would mix two.
 func marked(externalID, mark string) string {
-	return User(externalID, Tag("firstName", mark), Tag("company", mark), `<memberships><membership group="`+mark+`" category="C" title="T"/></memberships>`)
+	return User(externalID, Tag("firstName", mark), Tag("company", mark),
+		`<memberships><membership group="`+mark+`" category="C" title="T"/></memberships>`)
 }
 
 // ledger is what the servers have acknowledged: each user's last mark, as a number that only rises.
@@ -40,8 +41,10 @@ func (l *ledger) write(t *testing.T, feed *Feed, prefix string, workers int) (st
 	for worker := range workers {
 		group.Go(func() {
 			for n, done := 0, 0; !stopped.Load() && n < 100_000; n++ {
-				externalID, operation := fmt.Sprint(prefix, "-", worker, "-", done/3), []string{"createUser", "updateUser", "updateUser"}[done%3]
-				res, err := feed.Try("POST", "/soap", strings.NewReader(Envelope(operation, marked(externalID, fmt.Sprint(done%3)))), feed.Auth())
+				externalID := fmt.Sprint(prefix, "-", worker, "-", done/3)
+				operation := []string{"createUser", "updateUser", "updateUser"}[done%3]
+				envelope := Envelope(operation, marked(externalID, fmt.Sprint(done%3)))
+				res, err := feed.Try("POST", "/soap", strings.NewReader(envelope), feed.Auth())
 				switch {
 				case err != nil:
 					return
@@ -122,7 +125,8 @@ func (l *ledger) verify(t *testing.T, database string) {
 	Equal(t, "people whose history or index disagrees", query(t, database, `SELECT CAST(COUNT(*) AS TEXT) FROM people p
 		WHERE (SELECT COUNT(*) FROM history h WHERE h.person_id = p.id)
 				<> CASE WHEN record LIKE '%"company":"1"%' THEN 2 WHEN record LIKE '%"company":"2"%' THEN 3 ELSE 1 END
-			OR NOT EXISTS (SELECT 1 FROM catalog c JOIN tags g ON g.term = c.seq WHERE g.person = p.seq AND p.record LIKE '%"group":"' || c.term_key || '"%')`), "0")
+			OR NOT EXISTS (SELECT 1 FROM catalog c JOIN tags g ON g.term = c.seq `+
+		`WHERE g.person = p.seq AND p.record LIKE '%"group":"' || c.term_key || '"%')`), "0")
 	if !store.IsPostgres(database) {
 		Equal(t, "integrity", query(t, database, "PRAGMA integrity_check"), "ok")
 	}

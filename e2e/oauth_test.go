@@ -25,7 +25,8 @@ import (
 // addApp registers an app from the command line and activates it in the tenant default.
 func (p *process) addApp(name string, flags ...string) *App {
 	p.t.Helper()
-	app := commandJSON[admin.AppCredentials](p, append([]string{"app", "add", name, "--scope=user-write", "--scope=constituent-write"}, flags...)...)
+	args := append([]string{"app", "add", name, "--scope=user-write", "--scope=constituent-write"}, flags...)
+	app := commandJSON[admin.AppCredentials](p, args...)
 	p.command("app", "activate", app.ClientID, "--tenant=default", "--machine")
 	return &App{Client: p.Client, AppCredentials: app}
 }
@@ -51,7 +52,8 @@ func TestGoClients(t *testing.T) {
 			Scopes: []string{oidc.ScopeOpenID, oidc.ScopeOfflineAccess, "email", "user-read"},
 		}
 		verifier := oauth2.GenerateVerifier()
-		back := p.NewBrowser().Open(config.AuthCodeURL("state", oidc.Nonce("nonce"), oauth2.S256ChallengeOption(verifier))).SignIn("login.E1", "").Press("Allow").Callback()
+		form := p.NewBrowser().Open(config.AuthCodeURL("state", oidc.Nonce("nonce"), oauth2.S256ChallengeOption(verifier)))
+		back := form.SignIn("login.E1", "").Press("Allow").Callback()
 		token := Must(config.Exchange(ctx, back.Get("code"), oauth2.VerifierOption(verifier)))(t)
 		idToken := Must(provider.Verifier(&oidc.Config{ClientID: app.ClientID}).Verify(ctx, fmt.Sprint(token.Extra("id_token"))))(t)
 		Equal(t, "ID token", idToken.Subject+" "+idToken.Nonce, id+" nonce")
@@ -64,7 +66,10 @@ func TestGoClients(t *testing.T) {
 		Must(provider.Verifier(&oidc.Config{ClientID: app.ClientID}).Verify(ctx, fmt.Sprint(Must(source.Token())(t).Extra("id_token"))))(t)
 
 		if kind == nil {
-			machine := clientcredentials.Config{ClientID: app.ClientID, ClientSecret: app.ClientSecret, TokenURL: provider.Endpoint().TokenURL, EndpointParams: url.Values{"tenant": {"default"}}}
+			machine := clientcredentials.Config{
+				ClientID: app.ClientID, ClientSecret: app.ClientSecret,
+				TokenURL: provider.Endpoint().TokenURL, EndpointParams: url.Values{"tenant": {"default"}},
+			}
 			(&Client{URL: p.URL, HTTP: machine.Client(ctx), T: t}).Get("/v1/users").Want(200, id)
 		}
 	}
@@ -142,7 +147,9 @@ func TestAuthlib(t *testing.T) {
 // callbackServer is an app on another origin, whose callback page shows what it was sent.
 func callbackServer(t *testing.T) string {
 	t.Helper()
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "Back at the app") }))
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = io.WriteString(w, "Back at the app")
+	}))
 	t.Cleanup(server.Close)
 	return strings.Replace(server.URL, "127.0.0.1", "localhost", 1) + "/callback"
 }
@@ -150,7 +157,8 @@ func callbackServer(t *testing.T) string {
 func TestChromiumSignsInChoosesATenantAndConsents(t *testing.T) {
 	t.Parallel()
 	p, callback := serve(t, SQLite(t)), callbackServer(t)
-	app := p.addApp("Giving Circle", "--redirect-uri="+callback, "--website=https://giving.example", "--description=Matches employees with volunteering near them.")
+	app := p.addApp("Giving Circle", "--redirect-uri="+callback, "--website=https://giving.example",
+		"--description=Matches employees with volunteering near them.")
 	p.command("tenant", "add", "globex", "--name=Globex")
 	p.command("app", "activate", app.ClientID, "--tenant=globex")
 	p.withInput(Password, "account", "add", "boss@example.com", "--password-stdin", "--admin=default", "--admin=globex")
@@ -178,7 +186,8 @@ func TestSignInThroughAnUpstreamProvider(t *testing.T) {
 	t.Parallel()
 	p, callback := serve(t, SQLite(t)), callbackServer(t)
 	issuer := converse(t, "clients/upstream_provider.js", p.URL+"/oauth/upstream/callback")("")
-	p.withInput("upstream-secret", "upstream", "set", "--tenant=default", "--issuer="+issuer, "--client-id=rosterd", "--secret-stdin", "--name=Example ID")
+	p.withInput("upstream-secret", "upstream", "set", "--tenant=default",
+		"--issuer="+issuer, "--client-id=rosterd", "--secret-stdin", "--name=Example ID")
 	id := p.feed().Create("E1", Tag("email", "Ada@example.com")).Is("created").ID
 	p.feed().Create("E2", Tag("email", "unverified@example.com")).Is("created")
 	app := p.addApp("Giving", "--redirect-uri="+callback)

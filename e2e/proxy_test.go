@@ -74,7 +74,8 @@ func behindNginx(t *testing.T, path string) *process {
 	}
 	address := freeAddress(t)
 	database := SQLite(t)
-	p := launch(t, database, exec.Command(binary, serveArgs(database, "--public-url=https://"+address+path, "--trusted-proxy=127.0.0.1")...))
+	args := serveArgs(database, "--public-url=https://"+address+path, "--trusted-proxy=127.0.0.1")
+	p := launch(t, database, exec.Command(binary, args...))
 	upstream := p.readyAt().URL
 
 	// The standard library's test certificate is valid for loopback.
@@ -86,10 +87,11 @@ func behindNginx(t *testing.T, path string) *process {
 	for _, kind := range []string{"client_body", "proxy", "fastcgi", "uwsgi", "scgi"} {
 		temporary += kind + "_temp_path " + kind + ";"
 	}
+	key := Must(x509.MarshalPKCS8PrivateKey(certificate.PrivateKey))(t)
 	folder := sharedFolder(t, map[string]string{
 		"nginx.conf": "daemon off; pid nginx.pid; events {} http {" + temporary + block + "}",
 		"people.pem": string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: certificate.Certificate[0]})),
-		"people.key": string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: Must(x509.MarshalPKCS8PrivateKey(certificate.PrivateKey))(t)})),
+		"people.key": string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})),
 	})
 	daemon(t, folder, address, "/usr/sbin/nginx", "-e", "stderr", "-p", folder, "-c", "nginx.conf")
 
@@ -107,7 +109,8 @@ func TestBehindTheDocumentedNginxBlock(t *testing.T) {
 	app := p.addApp("Giving", "--redirect-uri", RedirectURI)
 	// Each of these bytes is escaped in a URL, and again in the sign-in form's.
 	for _, state := range []string{strings.Repeat("s", 3000), strings.Repeat("/", 3000)} {
-		back := p.NewBrowser().Open(app.AuthorizeURL("state="+state, "prompt=consent")).SignIn("login.E1", "default").Press("Allow").Callback()
+		form := p.NewBrowser().Open(app.AuthorizeURL("state="+state, "prompt=consent"))
+		back := form.SignIn("login.E1", "default").Press("Allow").Callback()
 		Equal(t, "state", back.Get("state"), state)
 	}
 
@@ -131,7 +134,8 @@ func TestBehindNginxAtAPath(t *testing.T) {
 	p := behindNginx(t, "/hr")
 	issuer := `"issuer":"` + p.URL + `"`
 	p.Get("/.well-known/openid-configuration").Want(200, issuer)
-	res := p.Get(strings.TrimSuffix(p.URL, "/hr")+"/.well-known/oauth-authorization-server/hr", "Origin: https://app.example").Want(200, issuer)
+	root := strings.TrimSuffix(p.URL, "/hr")
+	res := p.Get(root+"/.well-known/oauth-authorization-server/hr", "Origin: https://app.example").Want(200, issuer)
 	Equal(t, "cross-origin", res.Header.Get("Access-Control-Allow-Origin"), "*")
 	p.feed().Create("E1").Is("created")
 }
@@ -141,7 +145,8 @@ func TestThroughPgBouncer(t *testing.T) {
 	database, address := Must(url.Parse(Postgres(t)))(t), freeAddress(t)
 	folder := sharedFolder(t, map[string]string{
 		"users.txt": fmt.Sprintf("%q \"\"\n", database.User.Username()),
-		"pgbouncer.ini": fmt.Sprintf("[databases]\n* = host=%s port=%s\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = %s\nunix_socket_dir =\n"+
+		"pgbouncer.ini": fmt.Sprintf("[databases]\n* = host=%s port=%s\n"+
+			"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = %s\nunix_socket_dir =\n"+
 			"auth_type = trust\nauth_file = users.txt\npool_mode = session\ndefault_pool_size = 48\n",
 			database.Hostname(), database.Port(), strings.TrimPrefix(address, "127.0.0.1:")),
 	})

@@ -23,12 +23,18 @@ func TestTheConsoleAnswersAnAdminsQuestions(t *testing.T) {
 	earlierNights(t, p.Database)
 	p.command("feed", "add", "contractors", "--tenant=default")
 	abroad := func(key, first, last, country, city string) string {
-		return User(key, Tag("firstName", first), Tag("lastName", last), "<homeAddress>"+Tag("country", country)+Tag("city", city)+"</homeAddress>")
+		return User(key, Tag("firstName", first), Tag("lastName", last),
+			"<homeAddress>"+Tag("country", country)+Tag("city", city)+"</homeAddress>")
 	}
-	p.feed().Sync(User("E1041", "<homeAddress><country>USA</country><postalCode>2134</postalCode></homeAddress>"),
-		User("E1042", Tag("firstName", "Jon"), Tag("company", "Reed & Quill")), User("S001", Tag("firstName", "Maya"), Tag("title", "VP Engineering"), Tag("loginName", "sample1")),
-		abroad("E1043", "Leonie", "Köhler", "DEU", "Stuttgart"), abroad("E1044", "Søren", "Holm", "DNK", "Aarhus"), abroad("E1045", "Inês", "Prata", "PRT", "Porto")).Want(200)
-	c := newChromium(t).open(p.URL+"/console").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
+	p.feed().Sync(
+		User("E1041", "<homeAddress><country>USA</country><postalCode>2134</postalCode></homeAddress>"),
+		User("E1042", Tag("firstName", "Jon"), Tag("company", "Reed & Quill")),
+		User("S001", Tag("firstName", "Maya"), Tag("title", "VP Engineering"), Tag("loginName", "sample1")),
+		abroad("E1043", "Leonie", "Köhler", "DEU", "Stuttgart"),
+		abroad("E1044", "Søren", "Holm", "DNK", "Aarhus"),
+		abroad("E1045", "Inês", "Prata", "PRT", "Porto"),
+	).Want(200)
+	c := p.asOperator("/console")
 	tenant := c.location()
 
 	// Did last night's feed run?
@@ -36,20 +42,28 @@ func TestTheConsoleAnswersAnAdminsQuestions(t *testing.T) {
 	c.press("starter").press("See its calls").sees("5 rejected").audit("requests")
 
 	// Why is Leonie Köhler missing, and what is wrong with this export?
-	c.open(tenant+"/people").audit("people").fill("q=kohler leo").press("Search").sees("Leonie Köhler", "A state or province is required").audit("people-rejected")
+	c.open(tenant + "/people").audit("people")
+	c.fill("q=kohler leo").press("Search").sees("Leonie Köhler", "A state or province is required").audit("people-rejected")
 	c.press("See the call that sent Leonie Köhler").press("Show all").sees("3 records: state or province", "send 02134").audit("request")
-	c.press("Change the setting “state”").click("[name=state][value=optional]").set("timezone", "Europe/Berlin").audit("settings").press("Save settings").sees("saved")
+	c.press("Change the setting “state”")
+	c.click("[name=state][value=optional]").set("timezone", "Europe/Berlin").audit("settings")
+	c.press("Save settings").sees("saved")
 
 	// Who is in Finance?
 	c.open(tenant+"/groups").audit("groups").press("Finance").sees("members", "Managed by").audit("group")
 
 	// Can I fix this person?
-	c.open(tenant+"/people").fill("q=okafor maya").press("Search").press("Maya Okafor").sees("by feed starter", "VP Engineering", " CE").audit("person")
-	c.press("Edit").sees("may overwrite this edit").set("title", "Chief Engineer").audit("person-edit").press("Save changes").sees("The changes are saved")
+	c.open(tenant + "/people").fill("q=okafor maya").press("Search")
+	c.press("Maya Okafor").sees("by feed starter", "VP Engineering", " CE").audit("person")
+	c.press("Edit").sees("may overwrite this edit")
+	c.set("title", "Chief Engineer").audit("person-edit")
+	c.press("Save changes").sees("The changes are saved")
 	stored := p.feed().GetUser("S001").User.XML
 	Says(t, stored, "Chief Engineer", sample.User(1).Memberships[0].Title, sample.User(1).HomeAddress.City)
 	c.press("Deactivate").press("Deactivate").sees("is deactivated").press("Reactivate").sees("is active again")
-	c.open(tenant+"/people").press("Add a person").fill("firstName=Noor", "lastName=Haddad", "externalID=C-17").press("Add person").sees("A value is required").audit("person-new")
+	c.open(tenant + "/people").press("Add a person")
+	c.fill("firstName=Noor", "lastName=Haddad", "externalID=C-17")
+	c.press("Add person").sees("A value is required").audit("person-new")
 	c.fill("loginName=nhaddad").press("Add person").sees("The person is added")
 
 	// This contractor has an employee number now.

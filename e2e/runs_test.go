@@ -46,7 +46,8 @@ func TestAHeldRunAndAnUndoHalfDoneSurviveKills(t *testing.T) {
 		p.kill()
 
 		p = serve(t, database)
-		Equal(t, "approved", commandJSON[runJSON](p, "run", "approve", id, "--tenant=default"), runJSON{"applied", store.Counts{Updated: n}})
+		approved := commandJSON[runJSON](p, "run", "approve", id, "--tenant=default")
+		Equal(t, "approved", approved, runJSON{"applied", store.Counts{Updated: n}})
 		undo := exec.CommandContext(t.Context(), binary, "run", "undo", id, "--tenant=default", "--apply", "--db", database)
 		Check(t, undo.Start())
 		restored := func() string { return query(t, database, `SELECT COUNT(*) FROM people WHERE record LIKE '%Analyst%'`) }
@@ -63,7 +64,9 @@ func TestAHeldRunAndAnUndoHalfDoneSurviveKills(t *testing.T) {
 		Equal(t, "restored", restored(), fmt.Sprint(n))
 		Equal(t, "events", query(t, database, `SELECT COUNT(*) FROM history`), fmt.Sprint(3*n))
 		Equal(t, "runs", commandJSON[[]runJSON](p, "run", "list", "--tenant=default")[:3], []runJSON{
-			{"applied", second.Counts}, {"incomplete", store.Counts{Updated: n - second.Counts.Updated}}, {"undone", store.Counts{Updated: n}},
+			{"applied", second.Counts},
+			{"incomplete", store.Counts{Updated: n - second.Counts.Updated}},
+			{"undone", store.Counts{Updated: n}},
 		})
 	})
 }
@@ -82,7 +85,8 @@ func TestASyncCutShortByAKillCanBeUndone(t *testing.T) {
 	run := commandJSON[[]struct{ RequestID, State string }](p, "run", "list", "--tenant=default")[0]
 	Equal(t, "state", run.State, "incomplete")
 	stored := active()
-	Equal(t, "undone", fmt.Sprint(commandJSON[roster.Undoing](p, "run", "undo", run.RequestID, "--tenant=default", "--apply").Counts.Deactivated), stored)
+	undone := commandJSON[roster.Undoing](p, "run", "undo", run.RequestID, "--tenant=default", "--apply")
+	Equal(t, "undone", fmt.Sprint(undone.Counts.Deactivated), stored)
 	Equal(t, "active", active(), "0")
 }
 
@@ -114,7 +118,9 @@ func TestAHundredThousandChangedUsersAreHeldReviewedAndUndone(t *testing.T) {
 	slipped := func(by int) string {
 		return crowd(n, func(i int) []string {
 			name := fmt.Sprintf("%x", uint32((i+by)%n)*2654435761)
-			return []string{Tag("loginName", name), Tag("email", name+"@example.com"), Tag("firstName", "A"+name), Tag("lastName", "B"+name)}
+			return []string{
+				Tag("loginName", name), Tag("email", name+"@example.com"), Tag("firstName", "A"+name), Tag("lastName", "B"+name),
+			}
 		})
 	}
 	feed.Sync(slipped(1)).Counts(store.Counts{Created: n})
@@ -134,7 +140,8 @@ func TestAHundredThousandChangedUsersAreHeldReviewedAndUndone(t *testing.T) {
 		})
 		return page
 	}
-	page = watch(page.Shows(200, "100,000 of 100,000 people would get a colleague's").Press("Approve and apply"), "Applying", "approved and applied")
+	page.Shows(200, "100,000 of 100,000 people would get a colleague's")
+	page = watch(page.Press("Approve and apply"), "Applying", "approved and applied")
 	watch(page.Follow("Undo").Shows(200, "100,000").Press("Undo run"), "Undoing", "It has been undone")
 	peak := p.peakMiB()
 	feed.Sync(slipped(0)).Counts(store.Counts{Unchanged: n})
@@ -153,8 +160,8 @@ func TestAnAdminApprovesDiscardsAndUndoesInChromium(t *testing.T) {
 	export := func(first, end int, vary func(i int) string) (users string) {
 		for i := first; i < end; i++ {
 			r := sample.User(i + 1)
-			users += User(r.ExternalID, Tag("loginName", r.LoginName), Tag("email", r.Email), Tag("firstName", r.FirstName), Tag("lastName", r.LastName),
-				Tag("title", r.Title), vary(i))
+			users += User(r.ExternalID, Tag("loginName", r.LoginName), Tag("email", r.Email),
+				Tag("firstName", r.FirstName), Tag("lastName", r.LastName), Tag("title", r.Title), vary(i))
 		}
 		return Tag("deactivateMissing", "true") + users
 	}
@@ -166,19 +173,23 @@ func TestAnAdminApprovesDiscardsAndUndoesInChromium(t *testing.T) {
 		}
 		return Tag("email", "")
 	})).Fails("held")
-	c := newChromium(t).open(p.URL+"/console").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password).sees("waits for review").audit("overview-alert")
+	c := p.asOperator("/console").sees("waits for review").audit("overview-alert")
 	tenant := c.location()
 	c.press("Review the run").sees("47 of 56 people would lose their email.", "Who would leave", sample.User(1).LastName).audit("run-held")
 	c.press("Discard").press("Discard run").sees("changed nobody")
 	Says(t, feed.GetUser(sample.ExternalID(5)).User.XML, "@example.com")
 
 	feed.Sync(export(20, 56, companyEvery(99))).Fails("too_many_deactivations")
-	c.open(tenant + "/feeds").audit("feeds-held").press("Review the run").sees("20 of 56 people would be deactivated.").press("Approve and apply").sees("Who left")
+	c.open(tenant + "/feeds").audit("feeds-held")
+	c.press("Review the run").sees("20 of 56 people would be deactivated.")
+	c.press("Approve and apply").sees("Who left")
 	Equal(t, "active", feed.GetUser(sample.ExternalID(1)).Active, false)
 
 	third := idOf(feed.Sync(export(20, 56, companyEvery(2))))
 	feed.Update(sample.ExternalID(21), Tag("company", "Other")).Is("updated", "company")
-	c.open(tenant + "/runs/" + third).audit("run-applied").press("Undo").sees("Left as they are").audit("undo").press("Undo run").sees("It has been undone")
+	c.open(tenant + "/runs/" + third).audit("run-applied")
+	c.press("Undo").sees("Left as they are").audit("undo")
+	c.press("Undo run").sees("It has been undone")
 	Hides(t, feed.GetUser(sample.ExternalID(23)).User.XML, "Globex")
 	c.open(p.URL + "/console/operator/tenants/default/edit").audit("tenant")
 	c.open(tenant + "/runs").audit("runs").open(tenant + "/feeds/default.starter").audit("feed")

@@ -27,7 +27,8 @@ type mailServer struct {
 func newMailServer(t *testing.T, scheme string) *mailServer {
 	t.Helper()
 	m, key := &mailServer{t: t, certificate: filepath.Join(t.TempDir(), "cert.pem")}, filepath.Join(t.TempDir(), "key.pem")
-	execute(t, "openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=mail", "-addext", "subjectAltName=IP:127.0.0.1", "-keyout", key, "-out", m.certificate)
+	execute(t, "openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=mail",
+		"-addext", "subjectAltName=IP:127.0.0.1", "-keyout", key, "-out", m.certificate)
 	m.tell = converse(t, "clients/smtp_server.py", scheme, m.certificate, key)
 	m.url = scheme + "://people:p%40ss%20word@127.0.0.1:" + m.tell("")
 	return m
@@ -61,29 +62,34 @@ func TestANewEmployeeGoesFromAnInvitationToAnAppAndThroughAReset(t *testing.T) {
 	mail, callback := newMailServer(t, "smtp"), callbackServer(t)
 	p := mail.serve(SQLite(t), mail.certificate)
 	const name = `Köhler, "Leo" <x@evil.example>`
-	id := p.feed().Create("E1", Tag("firstName", "Leonie"), Tag("lastName", name), Tag("email", "leonie@example.com"), Tag("title", "Buyer")).Is("created").ID
+	id := p.feed().Create("E1", Tag("firstName", "Leonie"), Tag("lastName", name),
+		Tag("email", "leonie@example.com"), Tag("title", "Buyer")).Is("created").ID
 	app := p.addApp("Giving", "--redirect-uri="+callback)
 
-	boss := newChromium(t).open(p.URL+"/console/tenants/default/people/"+id).signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
+	boss := p.asOperator("/console/tenants/default/people/" + id)
 	boss.press("Invite").sees("on its way").audit("invitation")
 	invitation := mail.next()
 	Equal(t, "recipient", invitation.To.Name+" at "+invitation.To.Address, "Leonie "+name+" at leonie@example.com")
 	Says(t, invitation.Body, "Hello Leonie "+name+",")
 	p.Get(invitation.Link()).Want(200) // A mail scanner.
 
-	c := newChromium(t).open(invitation.Link()).audit("link").fill("password="+Password).press("Set password").sees("Your password is set", "Buyer")
+	c := newChromium(t).open(invitation.Link()).audit("link")
+	c.fill("password="+Password).press("Set password").sees("Your password is set", "Buyer")
 	key := c.press("Set up an authenticator app").audit("enrol").offeredKey()
-	recovery := run(c.fill(oathtool(t, key, "0")).press("Turn on").audit("recovery"), chromedp.Evaluate[string](`document.querySelector('pre').textContent`))
+	c.fill(oathtool(t, key, "0")).press("Turn on").audit("recovery")
+	recovery := run(c, chromedp.Evaluate[string](`document.querySelector('pre').textContent`))
 	c.press("Continue").sees("Recovery codes left: 10").audit("account-user")
 
 	c.open(p.URL+app.AuthorizeURL("redirect_uri="+callback, "prompt=login")).signIn("leonie@example.com", Password).audit("code")
 	back := Must(url.Parse(c.fill(oathtool(t, key, "30")).press("Verify").press("Allow").location()))(t)
-	tokens := JSON[Tokens](app.Call("token", "grant_type=authorization_code", "code="+back.Query().Get("code"), "redirect_uri="+callback).Want(200))
+	exchange := app.Call("token", "grant_type=authorization_code", "code="+back.Query().Get("code"), "redirect_uri="+callback)
+	tokens := JSON[Tokens](exchange.Want(200))
 	p.Get("/v1/me", tokens.Auth()).Want(200, id)
 
 	// The reset is asked for while the mail server is down, and outlasts a kill.
 	mail.tell("down")
-	c.open(p.URL + "/console/signin").press("Forgot your password?").audit("reset").fill("login=leonie@example.com").press("Send link").sees("Check your mail")
+	c.open(p.URL + "/console/signin").press("Forgot your password?").audit("reset")
+	c.fill("login=leonie@example.com").press("Send link").sees("Check your mail")
 	await(t, "a failure to send", func() bool { return strings.Contains(p.Log.String(), "mail waits") })
 	p.kill()
 	Hides(t, p.Log.String(), "p@ss", "p%40ss", "leonie@", invitation.Link()[len(p.URL+admin.LinkPath):])
@@ -94,7 +100,8 @@ func TestANewEmployeeGoesFromAnInvitationToAnAppAndThroughAReset(t *testing.T) {
 	p.Get("/v1/me", tokens.Auth()).Want(401)
 
 	p.NewBrowser().Open("/console").SignIn("login.E1", "").Shows(422)
-	boss.press("Continue").audit("person-access").press("See their sign-ins").sees("Password and recovery code", "Giving", "The password was wrong").audit("signins")
+	boss.press("Continue").audit("person-access")
+	boss.press("See their sign-ins").sees("Password and recovery code", "Giving", "The password was wrong").audit("signins")
 }
 
 func TestMailGoesOverTLSOnlyToATrustedServer(t *testing.T) {
@@ -110,5 +117,6 @@ func TestMailGoesOverTLSOnlyToATrustedServer(t *testing.T) {
 	offer := p.NewBrowser().Open(made.URL).Press("Set password", "password="+Password).Shows(200, "requires one")
 	_, fields := offer.Form("Turn on")
 	offer.Press("Turn on", oathtool(t, fields.Get("key"), "0")).Follow("Continue").Shows(200, "Default")
-	p.NewBrowser().Open("/console").SignIn("boss@example.com", "").Press("Verify", oathtool(t, fields.Get("key"), "30")).Shows(200, "Default")
+	challenge := p.NewBrowser().Open("/console").SignIn("boss@example.com", "")
+	challenge.Press("Verify", oathtool(t, fields.Get("key"), "30")).Shows(200, "Default")
 }

@@ -124,8 +124,10 @@ func fullUser(n int) string {
 		`<canProvideTransportation>true</canProvideTransportation><anonymous>false</anonymous><sendExternalEmail>true</sendExternalEmail>`+
 		`<shirtSize>XL</shirtSize><availability>WKD</availability><jobFunction>Financial planning and analysis</jobFunction>`+
 		`<title>Senior Analyst</title><gender>true</gender><company>Example Industries Inc.</company><language>fr</language>`+
-		`<causes><cause name="Arts"/><cause name="Education"/></causes><skills><skill name="Accounting"/><skill name="Mentoring"/></skills>`+
-		`<memberships><membership group="%[3]d" category="Department" title="Department %[3]d"/><membership group="MTL" category="Location" title="Montréal"/></memberships>`+
+		`<causes><cause name="Arts"/><cause name="Education"/></causes>`+
+		`<skills><skill name="Accounting"/><skill name="Mentoring"/></skills>`+
+		`<memberships><membership group="%[3]d" category="Department" title="Department %[3]d"/>`+
+		`<membership group="MTL" category="Location" title="Montréal"/></memberships>`+
 		`<managerships><managership group="%[3]d" category="Team" title="Team %[3]d"/></managerships>`+
 		`<metaData><meta key="costCentre">%[3]d</meta><meta key="badge" sequence="1">%[1]d</meta></metaData></user>`,
 		n, uint32(n)*2654435761, n%50)

@@ -96,8 +96,9 @@ func (in *installation) readUsers() (replies []string) {
 func (in *installation) readJSON(p *process) map[string]string {
 	answers := map[string]string{}
 	for _, path := range []string{
-		"/v1/constituents?active=all&limit=100", "/v1/users?metadata.tier=gold", "/v1/users?skill=mentoring", "/v1/users?name=trem", in.nextPage,
-		"/v1/users/" + in.zoe, "/v1/constituents/" + in.zoe + "/phones", "/v1/constituents/" + in.li + "/relationships", "/v1/groups", "/oauth/jwks",
+		"/v1/constituents?active=all&limit=100", "/v1/users?metadata.tier=gold", "/v1/users?skill=mentoring", "/v1/users?name=trem",
+		in.nextPage, "/v1/users/" + in.zoe, "/v1/constituents/" + in.zoe + "/phones", "/v1/constituents/" + in.li + "/relationships",
+		"/v1/groups", "/oauth/jwks",
 	} {
 		answers[path] = p.Get(path, in.robot.Auth()).Want(200).Body
 	}
@@ -147,7 +148,8 @@ func riskyReplies(t *testing.T, program string) (replies []string) {
 	whole := Tag("deactivateMissing", "true")
 	twins := strings.NewReplacer("<externalID>E", "<externalID>N", "<loginName>u", "<loginName>n").Replace(slipped(1))
 	for _, export := range []string{
-		slipped(0), slipped(1), twins, crowd(30, titled("")), whole, whole + Tag("dryRun", "true"), whole + Tag("maxDeactivations", "5"), whole + slipped(0),
+		slipped(0), slipped(1), twins, crowd(30, titled("")),
+		whole, whole + Tag("dryRun", "true"), whole + Tag("maxDeactivations", "5"), whole + slipped(0),
 		whole + Tag("maxDeactivations", "30") + slipped(0),
 	} {
 		reply := feed.Sync(export)

@@ -26,7 +26,8 @@ func documentedReceiver(t *testing.T, address, secret string) *Buffer {
 	t.Helper()
 	script := regexp.MustCompile("(?s)```js\n(.*?)```").FindSubmatch(Must(os.ReadFile("../docs/webhooks.md"))(t))[1]
 	node, printed := exec.CommandContext(t.Context(), "node", "--input-type=module", "--eval", string(script)), new(Buffer)
-	node.Env, node.Stdout, node.Stderr = append(os.Environ(), "SECRET="+secret, "PORT="+strings.TrimPrefix(address, "127.0.0.1:")), printed, printed
+	node.Env = append(os.Environ(), "SECRET="+secret, "PORT="+strings.TrimPrefix(address, "127.0.0.1:"))
+	node.Stdout, node.Stderr = printed, printed
 	Check(t, node.Start())
 	t.Cleanup(func() { _ = node.Wait() })
 	await(t, "the receiver to listen", func() bool {
@@ -178,10 +179,12 @@ func TestThePagesOfWebhooks(t *testing.T) {
 	awaitDelivery(p, working, auth)
 	await(t, "one to be disabled", func() bool { return !JSON[Webhook](p.Get(gone.Path(), auth)).Enabled })
 
-	c := newChromium(t).open(p.URL+"/console/tenants/default/webhooks").signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
+	c := p.asOperator("/console/tenants/default/webhooks")
 	c.sees("no longer hears of leavers", to.URL).audit("webhooks").press("See the webhook").sees("It answered 410").audit("webhook")
 
 	c.open(p.URL+"/console/apps/new").fill("name=Mine", "redirect_uris="+RedirectURI).click(`input[value=user-read]`).press("Register")
-	c.open(p.URL + "/console/sandbox").press("Its webhooks").fill("url=" + to.URL).audit("webhooks-sandbox").press("Add webhook").sees("whsec_")
+	c.open(p.URL + "/console/sandbox").press("Its webhooks")
+	c.fill("url=" + to.URL).audit("webhooks-sandbox")
+	c.press("Add webhook").sees("whsec_")
 	c.press("Continue").press("Send a test").sees("The test arrived").audit("webhook-sandbox")
 }
