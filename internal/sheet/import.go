@@ -113,7 +113,10 @@ func (i *Import) Refused(ctx context.Context, why error) error {
 	if i.feed.Key == 0 || !fault.IsClient(why) {
 		return why
 	}
-	return cmp.Or(i.call().FailRun(ctx, fault.From(why)), why)
+	if err := i.call().FailRun(ctx, fault.From(why)); err != nil {
+		return err
+	}
+	return why
 }
 
 func (i *Import) storeFeed(ctx context.Context) error {
@@ -131,7 +134,10 @@ func (i *Import) storeFeed(ctx context.Context) error {
 // Save keeps the file's mapping on the feed.
 func (i *Import) Save(ctx context.Context, f *File) error {
 	mapping, err := json.Marshal(f.Mapping())
-	if err = cmp.Or(err, i.storeFeed(ctx)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := i.storeFeed(ctx); err != nil {
 		return err
 	}
 	return i.Admin.SaveMapping(ctx, &i.feed, string(mapping))

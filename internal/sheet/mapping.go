@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -78,11 +77,13 @@ func (f *File) mapColumns() (problem error) {
 		if at := f.find(c.Header); at >= 0 {
 			given[at] = true
 			f.Columns[at].Targets = append(f.Columns[at].Targets, c.Targets...)
-		} else if !slices.ContainsFunc(f.options.Saved.Columns, dropsSaved) {
-			problem = cmp.Or(problem, f.refuse("The file has no column "+fault.Quote(c.Header)+". It has "+f.listHeaders()+".", "", ""))
+		} else if problem == nil && !slices.ContainsFunc(f.options.Saved.Columns, dropsSaved) {
+			problem = f.refuse("The file has no column "+fault.Quote(c.Header)+". It has "+f.listHeaders()+".", "", "")
 		}
 	}
-	problem = cmp.Or(problem, f.mapSaved(given))
+	if err := f.mapSaved(given); problem == nil {
+		problem = err
+	}
 	rivals := f.guessRest(given)
 
 	first := map[string]int{}
@@ -94,17 +95,17 @@ func (f *File) mapColumns() (problem error) {
 			first[target] = i
 		}
 	}
-	if len(rivals) > 0 {
+	if problem == nil && len(rivals) > 0 {
 		one, other := f.Columns[rivals[0][0]], f.Columns[rivals[0][1]]
 		target := one.Targets[max(0, slices.IndexFunc(one.Targets, func(t string) bool { return slices.Contains(other.Targets, t) }))]
 		what := fmt.Sprintf("The columns %s and %s could both be %s.", fault.Quote(one.Header), fault.Quote(other.Header), target)
-		problem = cmp.Or(problem, f.refuse(what,
-			"Say which, as in "+mapFlag(one.Header, target)+" "+mapFlag(other.Header, Ignore), "Choose one of them below."))
+		problem = f.refuse(what,
+			"Say which, as in "+mapFlag(one.Header, target)+" "+mapFlag(other.Header, Ignore), "Choose one of them below.")
 	}
-	if _, hasKey := first[person.ExternalID.Name]; !hasKey {
+	if _, hasKey := first[person.ExternalID.Name]; problem == nil && !hasKey {
 		what := "No column is clearly the key, which stays with a person for good, such as an employee number. " +
 			"The file has " + f.listHeaders() + "."
-		problem = cmp.Or(problem, f.refuse(what, "Name it, as in "+f.suggestKey(), "Choose it below."))
+		problem = f.refuse(what, "Name it, as in "+f.suggestKey(), "Choose it below.")
 	}
 	return problem
 }
@@ -123,11 +124,11 @@ func (f *File) mapSaved(given []bool) (problem error) {
 		if at := f.find(c.Header); at >= 0 && !given[at] {
 			given[at] = true
 			f.Columns[at].Targets = append(f.Columns[at].Targets, targets...)
-		} else if at < 0 && len(targets) > 0 {
+		} else if problem == nil && at < 0 && len(targets) > 0 {
 			what := "The feed's saved mapping takes " + targets[0] + " from the column " + fault.Quote(c.Header) +
 				", which the file lacks. It has " + f.listHeaders() + "."
-			problem = cmp.Or(problem, f.refuse(what,
-				"Mend the export; or, if the column is gone for good, add "+mapFlag(c.Header, Ignore), "Check the columns below."))
+			problem = f.refuse(what,
+				"Mend the export; or, if the column is gone for good, add "+mapFlag(c.Header, Ignore), "Check the columns below.")
 		}
 	}
 	return problem

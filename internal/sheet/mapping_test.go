@@ -1,7 +1,6 @@
 package sheet_test
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 	"testing"
@@ -87,7 +86,8 @@ func TestAnUnclearMappingIsRefusedWithItsFix(t *testing.T) {
 		Says(t, fmt.Sprint(f.Problem, " ", f.Columns[len(f.Columns)-1].Targets), want)
 	}
 	var m sheet.Mapping
-	Says(t, fmt.Sprint(cmp.Or(m.Map("x", "HOMEaddress.City"), m.Map("x", "salary"))), `"salary" is not a target`)
+	Check(t, m.Map("x", "HOMEaddress.City"))
+	Says(t, fmt.Sprint(m.Map("x", "salary")), `"salary" is not a target`)
 }
 
 func TestWhatIsGivenOrSavedWinsOverAGuess(t *testing.T) {

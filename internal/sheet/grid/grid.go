@@ -159,8 +159,11 @@ func findHeader(rows []Row, weigh func(string) int) (at, weight int) {
 // newTable finds the header of a source, and returns its weight.
 func newTable(s source, weigh func(string) int) (t *Table, weight int, err error) {
 	rows, err := readAhead(s, nil, lookAhead)
-	if err != nil || len(rows) == 0 {
-		return nil, 0, cmp.Or(err, error(errEmpty))
+	if err != nil {
+		return nil, 0, err
+	}
+	if len(rows) == 0 {
+		return nil, 0, errEmpty
 	}
 	at, weight := findHeader(rows, weigh)
 	t = &Table{Header: names(rows[at]), source: s, headerCells: len(rows[at].Cells)}

@@ -113,7 +113,10 @@ func (w *workbook) read() error {
 	}); err != nil {
 		return err
 	}
-	return cmp.Or(w.readStrings(parts["sharedStrings"]), w.readStyles(parts["styles"]))
+	if err := w.readStrings(parts["sharedStrings"]); err != nil {
+		return err
+	}
+	return w.readStyles(parts["styles"])
 }
 
 func (w *workbook) readStrings(name string) error {

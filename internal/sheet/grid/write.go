@@ -120,8 +120,8 @@ func newSheetWriter(to io.Writer) *sheetWriter {
 
 // begin ends the part that is being written, and starts another.
 func (w *sheetWriter) begin(name, content string) {
-	if w.out != nil {
-		w.err = cmp.Or(w.err, w.out.Flush())
+	if w.out != nil && w.err == nil {
+		w.err = w.out.Flush()
 	}
 	file, err := w.archive.Create(name)
 	if w.err = cmp.Or(w.err, err); w.err != nil {
@@ -173,7 +173,13 @@ func (w *sheetWriter) Write(cells []string) error {
 
 func (w *sheetWriter) Close() error {
 	w.put(`</sheetData></worksheet>`)
-	return cmp.Or(w.err, w.out.Flush(), w.archive.Close())
+	if w.err != nil {
+		return w.err
+	}
+	if err := w.out.Flush(); err != nil {
+		return err
+	}
+	return w.archive.Close()
 }
 
 var inXML = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
