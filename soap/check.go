@@ -1,7 +1,6 @@
 package soap
 
 import (
-	"cmp"
 	"io"
 	"maps"
 	"slices"
@@ -20,7 +19,10 @@ func Check(envelope io.Reader, contentType string, rules person.Rules) fault.Ins
 	r.settings = rules.Settings
 	r.lines = map[string]int{}
 	k := checker{reader: r, rules: rules, Inspection: fault.Inspection{Problems: []fault.Finding{}}}
-	err := cmp.Or(r.readHead(), r.checkUnderstood())
+	err := r.readHead()
+	if err == nil {
+		err = r.checkUnderstood()
+	}
 	if err == nil {
 		k.Operation, err = r.readOperation()
 	}
