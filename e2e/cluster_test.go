@@ -19,7 +19,7 @@ const sharedURL = "--public-url=http://rosterd.example"
 func (s starting) readyAt() *process {
 	s.t.Helper()
 	p := s.ready()
-	await(s.t, "the address in the log", func() bool { return listening.MatchString(p.Log.String()) })
+	Await(s.t, "the address in the log", func() bool { return listening.MatchString(p.Log.String()) })
 	p.URL = "http://" + listening.FindStringSubmatch(p.Log.String())[1]
 	return p
 }
@@ -92,12 +92,12 @@ func TestKillingOneServerLosesNothingAndTheFeedSkipsNothing(t *testing.T) {
 		followed, after = followed+len(page.Items), "&after="+page.Cursor
 		return len(page.Items) > 0
 	}
-	await(t, "changes from both", func() bool { follow(); return followed > 1500 })
+	Await(t, "changes from both", func() bool { follow(); return followed > 1500 })
 	servers[0].kill()
 	stopDoomed()
-	await(t, "changes from the survivor", func() bool { follow(); return followed > 2200 })
+	Await(t, "changes from the survivor", func() bool { follow(); return followed > 2200 })
 	Equal(t, "refusals", stopSurvivor(), 0)
-	await(t, "the end of the feed", func() bool { return !follow() })
+	Await(t, "the end of the feed", func() bool { return !follow() })
 
 	Equal(t, "changes followed", fmt.Sprint(followed), query(t, database, "SELECT COUNT(*)::text FROM history"))
 	writes.verify(t, database)

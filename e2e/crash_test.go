@@ -36,7 +36,7 @@ func TestKillsLoseNoAcknowledgedWrite(t *testing.T) {
 		}()
 		// Two kills in three fall after the sync's first commit; the others wherever it has got to.
 		if writes.awaitMore(t, int64(5+round)); round%3 != 0 {
-			await(t, "the sync to begin writing", func() bool {
+			Await(t, "the sync to begin writing", func() bool {
 				return query(t, database, fmt.Sprintf("SELECT COUNT(*) FROM people WHERE external_id = 'sync%d-0'", round)) == "1"
 			})
 		}
@@ -109,7 +109,7 @@ func TestARestartOfPostgreSQLGivesCleanErrorsAndPasses(t *testing.T) {
 		p.Get("/readyz").Want(503)
 		p.Get("/healthz").Want(200)
 		execute(t, "./postgres.sh", "start", cluster)
-		await(t, "readiness", func() bool { return p.Get("/readyz").Status == 200 })
+		Await(t, "readiness", func() bool { return p.Get("/readyz").Status == 200 })
 	}
 	writes.awaitMore(t, 50)
 	stop()
@@ -146,7 +146,7 @@ func TestSIGTERMDrainsARequestInFlight(t *testing.T) {
 	Says(t, Must(replies.ReadString('\n'))(t), "100 Continue")
 
 	Check(t, p.cmd.Process.Signal(syscall.SIGTERM))
-	await(t, "the listener to close", func() bool { _, err := p.Try("GET", "/healthz", nil); return err != nil })
+	Await(t, "the listener to close", func() bool { _, err := p.Try("GET", "/healthz", nil); return err != nil })
 	Must(io.WriteString(conn, envelope))(t)
 	Says(t, string(Must(io.ReadAll(replies))(t)), "<status>created</status>")
 	Check(t, p.wait())

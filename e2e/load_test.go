@@ -89,17 +89,7 @@ func (l *ledger) snapshot() *ledger {
 func (l *ledger) awaitMore(t *testing.T, n int64) {
 	t.Helper()
 	target := l.count.Load() + n
-	await(t, "writes to be acknowledged", func() bool { return l.count.Load() >= target })
-}
-
-// await polls a condition. Its deadline only keeps a broken run from hanging.
-func await(t *testing.T, what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(3 * time.Minute); !holds(); time.Sleep(2 * time.Millisecond) {
-		if time.Now().After(deadline) || t.Failed() {
-			t.Fatalf("gave up waiting for %s", what)
-		}
-	}
+	Await(t, "writes to be acknowledged", func() bool { return l.count.Load() >= target })
 }
 
 // verify checks that every acknowledged write is in the database, and that every record there is whole.

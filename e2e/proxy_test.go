@@ -53,7 +53,7 @@ func daemon(t *testing.T, folder, address, program string, args ...string) {
 	ended := make(chan struct{})
 	go func() { _ = cmd.Wait(); close(ended) }()
 	t.Cleanup(func() { _ = cmd.Process.Signal(syscall.SIGTERM); <-ended })
-	await(t, program, func() bool {
+	Await(t, program, func() bool {
 		select {
 		case <-ended:
 			t.Fatalf("%s ended: %s", program, log)

@@ -51,7 +51,7 @@ func TestAHeldRunAndAnUndoHalfDoneSurviveKills(t *testing.T) {
 		undo := exec.CommandContext(t.Context(), binary, "run", "undo", id, "--tenant=default", "--apply", "--db", database)
 		Check(t, undo.Start())
 		restored := func() string { return query(t, database, `SELECT COUNT(*) FROM people WHERE record LIKE '%Analyst%'`) }
-		await(t, "the undo to begin writing", func() bool {
+		Await(t, "the undo to begin writing", func() bool {
 			return query(t, database, `SELECT COUNT(*) FROM run_rows WHERE undone AND position = 0`) == "1"
 		})
 		Check(t, undo.Process.Kill())
@@ -79,7 +79,7 @@ func TestASyncCutShortByAKillCanBeUndone(t *testing.T) {
 		_, _ = feed.Try("POST", "/soap", strings.NewReader(Envelope("syncUsers", crowd(30_000, titled("Analyst")))), feed.Auth())
 	}()
 	active := func() string { return query(t, p.Database, `SELECT COUNT(*) FROM people WHERE active`) }
-	await(t, "the sync to begin writing", func() bool { return active() != "0" })
+	Await(t, "the sync to begin writing", func() bool { return active() != "0" })
 	p.kill()
 
 	run := commandJSON[[]struct{ RequestID, State string }](p, "run", "list", "--tenant=default")[0]
@@ -133,7 +133,7 @@ func TestAHundredThousandChangedUsersAreHeldReviewedAndUndone(t *testing.T) {
 	page := b.Open(path).Press("Sign in", "login="+p.Welcome.Operator.Username, "password="+p.Welcome.Operator.Password)
 	watch := func(page *Page, doing, until string) *Page {
 		Equal(t, "Refresh", page.Shows(200, doing).Header.Get("Refresh"), "2")
-		await(t, until, func() bool {
+		Await(t, until, func() bool {
 			time.Sleep(200 * time.Millisecond)
 			page = b.Open(path)
 			return strings.Contains(page.Text(), until)

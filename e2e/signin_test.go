@@ -90,7 +90,7 @@ func TestANewEmployeeGoesFromAnInvitationToAnAppAndThroughAReset(t *testing.T) {
 	mail.tell("down")
 	c.open(p.URL + "/console/signin").press("Forgot your password?").audit("reset")
 	c.fill("login=leonie@example.com").press("Send link").sees("Check your mail")
-	await(t, "a failure to send", func() bool { return strings.Contains(p.Log.String(), "mail waits") })
+	Await(t, "a failure to send", func() bool { return strings.Contains(p.Log.String(), "mail waits") })
 	p.kill()
 	Hides(t, p.Log.String(), "p@ss", "p%40ss", "leonie@", invitation.Link()[len(p.URL+admin.LinkPath):])
 	p = mail.serve(p.Database, mail.certificate, "--addr="+strings.TrimPrefix(p.URL, "http://"))
@@ -109,7 +109,7 @@ func TestMailGoesOverTLSOnlyToATrustedServer(t *testing.T) {
 	mail := newMailServer(t, "smtps")
 	p := mail.serve(Postgres(t), os.DevNull)
 	made := commandJSON[admin.Invitation](p, "account", "invite", "boss@example.com", "--admin=default")
-	await(t, "the certificate to be refused", func() bool { return strings.Contains(p.Log.String(), "certificate") })
+	Await(t, "the certificate to be refused", func() bool { return strings.Contains(p.Log.String(), "certificate") })
 	p.stop()
 
 	p = mail.serve(p.Database, mail.certificate, "--addr="+strings.TrimPrefix(p.URL, "http://"), "--require-2fa")

@@ -30,7 +30,7 @@ func documentedReceiver(t *testing.T, address, secret string) *Buffer {
 	node.Stdout, node.Stderr = printed, printed
 	Check(t, node.Start())
 	t.Cleanup(func() { _ = node.Wait() })
-	await(t, "the receiver to listen", func() bool {
+	Await(t, "the receiver to listen", func() bool {
 		conn, err := new(net.Dialer).DialContext(t.Context(), "tcp", address)
 		return err == nil && conn.Close() == nil
 	})
@@ -44,7 +44,7 @@ func TestTheReceiverOfTheDocsVerifiesWithNpmsLibrary(t *testing.T) {
 	hook := JSON[Webhook](p.Do("POST", "/v1/webhooks", `{"url": "http://`+address+`"}`, auth).Want(201))
 	hears := func(printed *Buffer, key string) {
 		line := "person.created " + p.feed().Create(key).Is("created").ID
-		await(t, line, func() bool { return strings.Contains(printed.String(), line) })
+		Await(t, line, func() bool { return strings.Contains(printed.String(), line) })
 	}
 	moveTo := func(secret string) *Buffer {
 		address = freeAddress(t)
@@ -84,7 +84,7 @@ func (k *taken) failing(n int) func(http.ResponseWriter, *http.Request, *Notice)
 }
 
 func awaitDelivery(p *process, hook Webhook, auth string) {
-	await(p.t, "all to be delivered", func() bool { return JSON[Webhook](p.Get(hook.Path(), auth).Want(200)).Pending == 0 })
+	Await(p.t, "all to be delivered", func() bool { return JSON[Webhook](p.Get(hook.Path(), auth).Want(200)).Pending == 0 })
 }
 
 // checkHeard compares notices with the change feed: each event has come, with one id, and each person's came first in order.
@@ -177,7 +177,7 @@ func TestThePagesOfWebhooks(t *testing.T) {
 	p.feed().Create("E1").Is("created")
 	p.feed().Deactivate("E1").Is("deactivated")
 	awaitDelivery(p, working, auth)
-	await(t, "one to be disabled", func() bool { return !JSON[Webhook](p.Get(gone.Path(), auth)).Enabled })
+	Await(t, "one to be disabled", func() bool { return !JSON[Webhook](p.Get(gone.Path(), auth)).Enabled })
 
 	c := p.asOperator("/console/tenants/default/webhooks")
 	c.sees("no longer hears of leavers", to.URL).audit("webhooks").press("See the webhook").sees("It answered 410").audit("webhook")

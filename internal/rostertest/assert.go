@@ -62,10 +62,12 @@ func Hides(t T, text string, phrases ...string) {
 }
 
 // Await polls until something has come about, and stops the test if it never does.
+// It waits no longer once the test has failed, and polls often enough to catch a server in the middle of a write.
 func Await(t T, what string, done func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(3 * time.Minute); !done(); time.Sleep(10 * time.Millisecond) {
-		if time.Now().After(deadline) {
+	test, canTell := t.(interface{ Failed() bool })
+	for deadline := time.Now().Add(3 * time.Minute); !done(); time.Sleep(2 * time.Millisecond) {
+		if time.Now().After(deadline) || canTell && test.Failed() {
 			t.Fatalf("gave up waiting for %s", what)
 		}
 	}
