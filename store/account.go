@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 
 	"rosterd/internal/access"
@@ -88,7 +87,10 @@ func (r Reader) Operators(ctx context.Context) (int, error) {
 
 // RemoveAccount deletes an account that has no sandbox. Its apps stay, with no owner.
 func (tx *Tx) RemoveAccount(ctx context.Context, accountID string) error {
-	if err := cmp.Or(tx.EndAccess(ctx, accountID), tx.forget(ctx, accountID)); err != nil {
+	if err := tx.EndAccess(ctx, accountID); err != nil {
+		return err
+	}
+	if err := tx.forget(ctx, accountID); err != nil {
 		return err
 	}
 	return tx.db.run(ctx, `DELETE FROM accounts WHERE id = $1`, accountID)

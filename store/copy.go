@@ -67,7 +67,10 @@ type copier struct {
 
 // run copies one snapshot of the source, and leaves the target's transaction open.
 func (c *copier) run(ctx context.Context) error {
-	if err := errors.Join(c.from.run(ctx, `BEGIN`), c.to.run(ctx, postgresDialect.begin)); err != nil {
+	if err := c.from.run(ctx, `BEGIN`); err != nil {
+		return err
+	}
+	if err := c.to.run(ctx, postgresDialect.begin); err != nil {
 		return err
 	}
 	for _, table := range tables {

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 
 	"rosterd/internal/fault"
@@ -12,7 +11,16 @@ import (
 // its history, its entries in the request log and its rows in runs. Scrub then finishes the work.
 func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	gone := Save{p, &Person{Key: p.Key}}
-	if err := cmp.Or(t.retag(ctx, appendRetagged(nil, gone)), t.reword(ctx, gone), t.tx.forget(ctx, p.ID), t.forgetManager(ctx, p)); err != nil {
+	if err := t.retag(ctx, appendRetagged(nil, gone)); err != nil {
+		return err
+	}
+	if err := t.reword(ctx, gone); err != nil {
+		return err
+	}
+	if err := t.tx.forget(ctx, p.ID); err != nil {
+		return err
+	}
+	if err := t.forgetManager(ctx, p); err != nil {
 		return err
 	}
 	t.count(p, -1)

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
 	"database/sql/driver"
@@ -76,7 +75,10 @@ func (s *Store) hold(wait context.Context, suffix, key string) (held context.Con
 	}
 	if err != nil {
 		lose(nil)
-		return nil, nil, cmp.Or(context.Cause(wait), s.db.classify(err))
+		if wait.Err() != nil {
+			return nil, nil, context.Cause(wait)
+		}
+		return nil, nil, s.db.classify(err)
 	}
 	return held, func() { unlock(); lose(nil) }, nil
 }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 
 	"rosterd/internal/access"
 	"rosterd/internal/person"
@@ -94,7 +93,10 @@ func fillWords(ctx context.Context, db *runner, report func(people int64), visit
 			}
 			after = p.seq
 		}
-		if err := errors.Join(db.runSet(ctx, same.update, &same), db.runSet(ctx, other.update, &other)); err != nil || len(page) < pageSize {
+		if err := db.runSet(ctx, same.update, &same); err != nil {
+			return err
+		}
+		if err := db.runSet(ctx, other.update, &other); err != nil || len(page) < pageSize {
 			return err
 		}
 		report(pages * pageSize)

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -291,7 +290,10 @@ func (w *writer) attempt(ctx context.Context, j *job) error {
 	if err := fault.Recovering(func() error { return j.work(ctx, tx) }); err != nil {
 		return err
 	}
-	return cmp.Or(tx.saveHeadcounts(ctx), w.db.flush(ctx))
+	if err := tx.saveHeadcounts(ctx); err != nil {
+		return err
+	}
+	return w.db.flush(ctx)
 }
 
 func (w *writer) disconnect() {

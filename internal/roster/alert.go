@@ -1,7 +1,6 @@
 package roster
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -61,7 +60,10 @@ func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, e
 			return err
 		}
 		for _, a := range w.end {
-			if err := cmp.Or(t.EndAlert(ctx, a.Seq), mailRecovery(ctx, tx, site, a)); err != nil {
+			if err := t.EndAlert(ctx, a.Seq); err != nil {
+				return err
+			}
+			if err := mailRecovery(ctx, tx, site, a); err != nil {
 				return err
 			}
 		}
@@ -70,11 +72,15 @@ func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, e
 				return err
 			}
 		}
-		w, err = watch(ctx, t.TenantReader, tx.Now)
-		for _, a := range w.unmailed(site) {
-			err = cmp.Or(err, mailAlert(ctx, tx, site, a))
+		if w, err = watch(ctx, t.TenantReader, tx.Now); err != nil {
+			return err
 		}
-		return err
+		for _, a := range w.unmailed(site) {
+			if err := mailAlert(ctx, tx, site, a); err != nil {
+				return err
+			}
+		}
+		return nil
 	})
 	return w.showing, err
 }

@@ -80,7 +80,10 @@ func (c *Call) refusal(ctx context.Context, err error) error {
 	if err == nil {
 		return nil
 	}
-	return cmp.Or(c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)), err)
+	if shutOut := c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)); shutOut != nil {
+		return shutOut
+	}
+	return err
 }
 
 // write runs work in a transaction, if the feed may still write.
@@ -155,10 +158,10 @@ func (c *Call) succeeded(status Status) *store.Request {
 // noteSuccess tells the feed's health of a single operation, in the transaction that carries it out. It fails if the feed may no longer write.
 func (c *Call) noteSuccess(ctx context.Context, w *Writer) error {
 	c.logged.Outcome = store.OutcomeOK
-	if valid, err := c.notePulse(ctx, w); err != nil || !valid {
-		return cmp.Or(err, error(errRevoked))
+	if valid, err := c.notePulse(ctx, w); err != nil || valid {
+		return err
 	}
-	return nil
+	return errRevoked
 }
 
 // Fail logs the call as refused, even if its client has gone.

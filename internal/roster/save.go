@@ -71,7 +71,10 @@ func (w *Writer) saveStaged(ctx context.Context, st staged) error {
 	if err := w.SaveStaged(ctx, st.people); err != nil {
 		return err
 	}
-	if err := cmp.Or(w.tx.EndAccess(ctx, leavers...), w.tx.EndLinks(ctx, readdressed...)); err != nil {
+	if err := w.tx.EndAccess(ctx, leavers...); err != nil {
+		return err
+	}
+	if err := w.tx.EndLinks(ctx, readdressed...); err != nil {
 		return err
 	}
 	return w.AddEvents(ctx, st.events...)
