@@ -30,15 +30,15 @@ func (r *runner) flush(ctx context.Context) error {
 	return r.send(ctx)
 }
 
-// send is flush for whoever has the turn.
+// send is flush for whoever has the turn. It comes before every statement, and fails once one of the request has.
 func (r *runner) send(ctx context.Context) error {
-	if r.queued == nil {
-		return nil
+	if r.failure != nil || r.queued == nil {
+		return r.failure
 	}
 	batch := r.queued
 	r.queued = nil
 	conn, _ := r.conn.(*sql.Conn)
-	return r.classify(conn.Raw(func(driverConn any) error {
+	return r.note(conn.Raw(func(driverConn any) error {
 		pg, _ := driverConn.(*stdlib.Conn)
 		return pg.Conn().SendBatch(ctx, batch).Close()
 	}))

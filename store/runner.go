@@ -30,6 +30,10 @@ type runner struct {
 	turn *sync.Mutex
 	// queued has the statements that go to PostgreSQL together, before the next that needs an answer.
 	queued *pgx.Batch
+	// inRequest is true while a writer runs a request's work, and failure is then the error of a statement of it.
+	// No other runs after that one: SQLite may have rolled back by itself, and each would commit alone.
+	inRequest bool
+	failure   error
 
 	mu       sync.RWMutex
 	prepared map[string]*sql.Stmt
@@ -95,7 +99,7 @@ func (r *runner) result(ctx context.Context, query string, args []any) (result s
 	} else {
 		result, err = r.conn.ExecContext(ctx, query, storable(args)...)
 	}
-	return result, r.classify(err)
+	return result, r.note(err)
 }
 
 // exec runs a statement and returns how many rows it affected.
@@ -138,7 +142,7 @@ func (r *runner) each(ctx context.Context, scan func(*sql.Rows) error, query str
 		rows, err = r.conn.QueryContext(ctx, query, storable(args)...)
 	}
 	if err != nil {
-		return r.classify(err)
+		return r.note(err)
 	}
 	defer func() { _ = rows.Close() }()
 	for rows.Next() {
@@ -146,7 +150,16 @@ func (r *runner) each(ctx context.Context, scan func(*sql.Rows) error, query str
 			return err
 		}
 	}
-	return r.classify(rows.Err())
+	return r.note(rows.Err())
+}
+
+// note classifies the outcome of a statement, and remembers a failure for the rest of its request.
+func (r *runner) note(err error) error {
+	err = r.classify(err)
+	if err != nil && r.inRequest {
+		r.failure = err
+	}
+	return err
 }
 
 // classify turns trouble that may pass into an error that invites a retry.

@@ -29,7 +29,7 @@ func scrubsDue(ctx context.Context, db *runner) (int64, error) {
 
 func setScrubsDue(ctx context.Context, db *runner, due int64) error {
 	_, err := db.conn.ExecContext(ctx, fmt.Sprintf(`PRAGMA user_version = %d`, due))
-	return db.classify(err)
+	return db.note(err)
 }
 
 // Scrub overwrites the copies that erasures have left, if there are any, while

@@ -285,7 +285,8 @@ func (w *writer) between(ctx context.Context, chore func(context.Context, *runne
 
 // attempt runs one job. A panic fails that job alone, as it would a handler.
 func (w *writer) attempt(ctx context.Context, j *job) error {
-	defer func() { w.db.queued = nil }()
+	w.db.inRequest = true
+	defer func() { w.db.inRequest, w.db.failure, w.db.queued = false, nil, nil }()
 	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs, grown: w.grown}
 	if err := fault.Recovering(func() error { return j.work(ctx, tx) }); err != nil {
 		return err
