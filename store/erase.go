@@ -14,7 +14,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	if err := t.retag(ctx, appendRetagged(nil, gone)); err != nil {
 		return err
 	}
-	if err := t.reword(ctx, gone); err != nil {
+	if err := t.reindex(ctx, map[PersonKey][]string{p.Key: nil}); err != nil {
 		return err
 	}
 	if err := t.tx.forget(ctx, p.ID); err != nil {

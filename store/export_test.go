@@ -53,5 +53,11 @@ func (t TenantReader) explain(ctx context.Context, query string, args ...any) (s
 	return strings.Join(lines, "\n"), err
 }
 
-// WordAll indexes the words of the newest people too, however few they are.
-func (t *TenantTx) WordAll(ctx context.Context) error { return wordNewPeople(ctx, t.db, t.tenant, 1) }
+// IndexAll indexes the words of the newest people too, however few they are.
+func (t *TenantTx) IndexAll(ctx context.Context) error {
+	newest, err := value[PersonKey](ctx, t.db, `SELECT MAX(seq) FROM people`)
+	if err != nil {
+		return err
+	}
+	return t.indexNewPeople(ctx, newest, 1)
+}

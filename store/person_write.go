@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"rosterd/internal/fault"
@@ -43,14 +44,15 @@ func (p *Person) content() [6]any {
 
 // Staged is some saves as rows.
 type Staged struct {
-	saves, reworded        []Save
+	saves                  []Save
+	words                  map[PersonKey][]string
 	retagged               []retagged
 	edited, rekeyed, added set
 }
 
 // Stage does the part of SavePeople that needs no database, and so may go on beside the storing of other people.
 func (t *TenantTx) Stage(saves ...Save) *Staged {
-	st := &Staged{saves: saves, edited: set{shape: editedPeople}, rekeyed: set{shape: rekeyedPeople}, added: newSet(newPeople, len(saves))}
+	st := &Staged{saves: saves, words: map[PersonKey][]string{}, edited: set{shape: editedPeople}, rekeyed: set{shape: rekeyedPeople}, added: newSet(newPeople, len(saves))}
 	for _, s := range saves {
 		st.retagged = appendRetagged(st.retagged, s)
 		switch keys, content := s.Next.keys(), s.Next.content(); {
@@ -58,7 +60,7 @@ func (t *TenantTx) Stage(saves ...Save) *Staged {
 			st.added.add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()).add(keys[:]...).add(content[:]...)
 		case t.tx.loginsReleased || keys != s.Old.keys():
 			st.rekeyed.add(int64(s.Old.Key)).add(keys[:]...).add(content[:]...)
-			st.reworded = append(st.reworded, s)
+			st.words[s.Old.Key] = s.Next.Words()
 		default:
 			st.edited.add(int64(s.Old.Key)).add(content[:]...)
 		}
@@ -74,6 +76,9 @@ func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
 // SaveStaged is the rest of SavePeople.
 func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 	saves := st.saves
+	if err := t.reindex(ctx, st.words); err != nil {
+		return err
+	}
 	for _, changed := range []*set{&st.edited, &st.rekeyed} {
 		if err := t.db.runSet(ctx, changed.update, changed); err != nil {
 			return t.clash(err, saves)
@@ -83,17 +88,18 @@ func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 	if err != nil {
 		return t.clash(err, saves)
 	}
+	if len(keys) > 0 {
+		if err := t.indexNewPeople(ctx, PersonKey(slices.Max(keys)), indexBatch); err != nil {
+			return err
+		}
+	}
 	for _, s := range saves {
 		if s.Old == nil {
 			s.Next.Key = PersonKey(keys[0])
 			keys = keys[1:]
-			t.grow()
 		}
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)
-	}
-	if err := t.reword(ctx, st.reworded...); err != nil {
-		return err
 	}
 	return t.retag(ctx, st.retagged)
 }

@@ -31,7 +31,7 @@ func newSearch(text string) search {
 
 // startingWith returns a query for the people who have a word that begins with one.
 func startingWith(c *conditions, tenant, word string) string {
-	return indexedWith(c, tenant, word) + ` UNION ALL SELECT seq` + unworded(tenant) + ` AND ` + hasWord(c, `words`, word)
+	return indexedWith(c, tenant, word) + ` UNION ALL SELECT seq` + unindexed(tenant) + ` AND ` + hasWord(c, `words`, word)
 }
 
 // hasWord is the condition that a column of words has one that begins with a word.

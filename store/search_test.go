@@ -78,7 +78,7 @@ func TestBrowsingByNameAmongFewAndMany(t *testing.T) {
 			users.WriteString(User(fmt.Sprint(i), Tag("firstName", fmt.Sprintf("N%04d", n-i)), "<memberships>"+groups+"</memberships>"))
 		}
 		feed.Sync(users.String()).Counts(store.Counts{Created: n})
-		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).WordAll(ctx) }))
+		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexAll(ctx) }))
 		feed.Deactivate("4000").Is("deactivated")
 		feed.Update("3000", "<memberships/>").Is("updated", "memberships")
 		Must(s.Erase(ctx, feed.Tenant, feed.GetUser("2000").ID))(t)
@@ -139,5 +139,23 @@ func TestASearchFindsPeopleBeforeAndAfterTheirWordsAreIndexed(t *testing.T) {
 		finds("byr", "[] 0")
 		finds("king", "[Ada New] 2")
 		Equal(t, "words in the index", indexed(), 1)
+	})
+}
+
+func TestTheIndexLosesTheWordsThatWereStored(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		feed := s.NewTenant("acme")
+		feed.Create("Renamed").Is("created")
+		erased := feed.Create("Erased").Is("created").ID
+		// Another release may have cut their names into other words.
+		Must(bare(t, database, 0).ExecContext(ctx, `UPDATE people SET words = ' oldspelling'`))(t)
+		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexAll(ctx) }))
+
+		feed.Update("Renamed", Tag("lastName", "King")).Is("updated", "lastName")
+		Must(s.Erase(ctx, feed.Tenant, erased))(t)
+		Hides(t, Dump(t, database), "oldspelling")
+		keys, _ := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: "ada king"})
+		Equal(t, "found", keys, []string{"Renamed"})
 	})
 }

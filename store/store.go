@@ -45,8 +45,6 @@ type Tx struct {
 	loginsReleased bool
 	// catalogs is shared with the transaction's other requests, for as long as none is undone.
 	catalogs map[access.TenantKey]*CatalogCache
-	// grown counts each tenant's new people for the writer, which indexes their words before it commits.
-	grown map[access.TenantKey]int
 }
 
 // TenantReader reads one tenant's data.

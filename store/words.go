@@ -10,17 +10,19 @@ import (
 	"rosterd/internal/access"
 )
 
-// The table words indexes the people of a tenant up to its column worded. Newer ones wait until there
-// are maxUnworded, so that a page of the index is written once for many of them, and a search reads them all.
-const maxUnworded = 2048
+// The table words is an index of the column people.words. It has a tenant's people up to the key in tenants.worded.
+// Newer ones are added in batches, so that a page of the index is written once for many, and a search reads them directly.
+
+// indexBatch is how far the newest key may run ahead of the index.
+const indexBatch = 2048
 
 var wordRows = newShape("words", `word text, tenant bigint, person bigint`)
 
 // inColumn returns words as a column called words has them.
 func inColumn(words []string) string { return " " + strings.Join(words, " ") }
 
-// unworded follows SELECT and some columns of people.
-func unworded(tenant string) string {
+// unindexed follows SELECT and some columns of people.
+func unindexed(tenant string) string {
 	return ` FROM people WHERE tenant = ` + tenant + ` AND seq > (SELECT worded FROM tenants WHERE seq = ` + tenant + `)`
 }
 
@@ -38,9 +40,8 @@ func (p postings) insert(ctx context.Context, db *runner, tenant access.TenantKe
 	const most = 8192
 	rows := newSet(wordRows, min(most, 2*len(p)))
 	for _, word := range slices.Sorted(maps.Keys(p)) {
-		boxed := any(word) // Once, and not for each row.
 		for _, key := range p[word] {
-			rows.add(boxed, int64(tenant), key)
+			rows.add(word, int64(tenant), key)
 			if len(rows.values) < most*rows.width {
 				continue
 			}
@@ -53,50 +54,32 @@ func (p postings) insert(ctx context.Context, db *runner, tenant access.TenantKe
 	return db.runSet(ctx, rows.insert, &rows)
 }
 
-const (
-	// lookEvery is how many people a writer adds before it counts those who wait.
-	lookEvery = maxUnworded / 8
-	// lookEveryInBulk takes its place in the transactions of WriteMuch. The small write that ends a run sees to the rest.
-	lookEveryInBulk = 4 * maxUnworded
-)
-
-// grow notes a new person. A writer looks after its first too, since a command may never add another.
-func (t *TenantTx) grow() {
-	added, seen := t.tx.grown[t.tenant]
-	if !seen {
-		added = lookEvery
-	}
-	t.tx.grown[t.tenant] = added + 1
-}
-
-// wordNewPeople indexes those who have been waiting, if they are at least so many.
-func wordNewPeople(ctx context.Context, db *runner, tenant access.TenantKey, least int64) error {
-	if n, err := count(ctx, db, `SELECT COUNT(*)`+unworded(`$1`), tenant); err != nil || n < least {
+// indexNewPeople adds a batch to the index, if one is full now that someone has a key.
+func (t *TenantTx) indexNewPeople(ctx context.Context, newest PersonKey, batch PersonKey) error {
+	indexedTo, err := value[PersonKey](ctx, t.db, `SELECT worded FROM tenants WHERE seq = $1`, t.tenant)
+	if err != nil || newest-indexedTo < batch {
 		return err
 	}
-	found, newest := postings{}, int64(0)
-	if err := db.each(ctx, func(rows *sql.Rows) error {
+	found := postings{}
+	if err := t.db.each(ctx, func(rows *sql.Rows) error {
+		var key int64
 		var column string
-		err := rows.Scan(&newest, &column)
-		found.add(column, newest)
+		err := rows.Scan(&key, &column)
+		found.add(column, key)
 		return err
-	}, `SELECT seq, words`+unworded(`$1`)+` ORDER BY seq`, tenant); err != nil {
-		return err
-	}
-	if err := found.insert(ctx, db, tenant); err != nil {
+	}, `SELECT seq, words`+unindexed(`$1`)+` ORDER BY seq`, t.tenant); err != nil {
 		return err
 	}
-	return db.run(ctx, `UPDATE tenants SET worded = $2 WHERE seq = $1`, tenant, newest)
+	if err := found.insert(ctx, t.db, t.tenant); err != nil {
+		return err
+	}
+	return t.db.soon(ctx, `UPDATE tenants SET worded = $2 WHERE seq = $1`, t.tenant, newest)
 }
 
-// reword brings the index into line with some saves of people who were stored before.
-func (t *TenantTx) reword(ctx context.Context, saves ...Save) error {
-	if len(saves) == 0 {
+// reindex gives some people other words in the index. It must come before their rows change, since it takes out what those have.
+func (t *TenantTx) reindex(ctx context.Context, words map[PersonKey][]string) error {
+	if len(words) == 0 {
 		return nil
-	}
-	worded, err := value[PersonKey](ctx, t.db, `SELECT worded FROM tenants WHERE seq = $1`, t.tenant)
-	if err != nil {
-		return err
 	}
 	gained, lost := set{shape: wordRows}, set{shape: wordRows}
 	add := func(to *set, key PersonKey, words, but []string) {
@@ -106,13 +89,18 @@ func (t *TenantTx) reword(ctx context.Context, saves ...Save) error {
 			}
 		}
 	}
-	for _, s := range saves {
-		if key := s.Old.Key; key <= worded {
-			before := s.Old.Words()
-			after := s.Next.Words()
-			add(&lost, key, before, after)
-			add(&gained, key, after, before)
-		}
+	query := `SELECT seq, words FROM people p` + ofTenant + `seq` + t.db.dialect.amongNumbers() +
+		` AND seq + 0 <= (SELECT worded FROM tenants WHERE seq = $1)`
+	if err := t.db.each(ctx, func(rows *sql.Rows) error {
+		var key PersonKey
+		var column string
+		err := rows.Scan(&key, &column)
+		stored := strings.Fields(column)
+		add(&lost, key, stored, words[key])
+		add(&gained, key, words[key], stored)
+		return err
+	}, query, t.tenant, toArray(slices.Sorted(maps.Keys(words)))); err != nil {
+		return err
 	}
 	if err := t.db.runSet(ctx, lost.remove, &lost); err != nil {
 		return err

@@ -43,8 +43,6 @@ type writer struct {
 	db   *runner
 	// catalogs is what the open transaction has read of them.
 	catalogs map[access.TenantKey]*CatalogCache
-	// grown counts the people that it has added to each tenant since it last saw to their words.
-	grown map[access.TenantKey]int
 }
 
 type job struct {
@@ -64,7 +62,7 @@ func (j *job) mayJoin(group []*job) bool {
 
 func startWriter(pool *sql.DB, d *dialect, opening string, file *sqliteFile, now func() time.Time) *writer {
 	w := &writer{
-		pool: pool, dialect: d, opening: opening, file: file, now: now, grown: map[access.TenantKey]int{},
+		pool: pool, dialect: d, opening: opening, file: file, now: now,
 		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go w.run()
@@ -159,9 +157,6 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 			return group, errors.Join(j.err, err)
 		}
 	}
-	if err := w.catchUpWords(ctx, first.large); err != nil {
-		return group, err
-	}
 	return group, w.db.run(ctx, "COMMIT")
 }
 
@@ -173,20 +168,6 @@ func (w *writer) waiting() *job {
 	default:
 		return nil
 	}
-}
-
-// catchUpWords sees to the words of new people, in the tenants that have enough of them.
-func (w *writer) catchUpWords(ctx context.Context, inBulk bool) error {
-	for tenant, added := range w.grown {
-		if added < lookEvery || inBulk && added < lookEveryInBulk {
-			continue
-		}
-		w.grown[tenant] = 0
-		if err := wordNewPeople(ctx, w.db, tenant, maxUnworded); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // attemptAlone runs a job so that its failure undoes nothing else. The error that it returns is the transaction's.
@@ -287,7 +268,7 @@ func (w *writer) between(ctx context.Context, chore func(context.Context, *runne
 func (w *writer) attempt(ctx context.Context, j *job) error {
 	w.db.inRequest = true
 	defer func() { w.db.inRequest, w.db.failure, w.db.queued = false, nil, nil }()
-	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs, grown: w.grown}
+	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs}
 	if err := fault.Recovering(func() error { return j.work(ctx, tx) }); err != nil {
 		return err
 	}
