@@ -32,8 +32,8 @@ type Filter struct {
 	// SolicitedBy keeps the constituents whom that solicitor is assigned to.
 	SolicitedBy PersonKey
 
-	// search is Search once prepare has looked at it.
-	search *search
+	// search and name are Search and Name once prepare has looked at them.
+	search, name *search
 	// firstModified is set by prepare: to fewModified, or to the lowest key among many that match ModifiedFrom.
 	firstModified int64
 }
@@ -43,13 +43,21 @@ func (f *Filter) bySet() bool {
 	return f.Group+f.Category+f.Cause+f.Skill != "" || len(f.Metadata) > 0 || f.SolicitedBy != 0 || f.Viewer != 0
 }
 
-// prepare chooses how to search, and how to find those modified, if the filter does.
+// prepare chooses how to find a name, a search and those modified, if the filter asks for them.
 func (t TenantReader) prepare(ctx context.Context, f *Filter) (err error) {
 	if !f.ModifiedFrom.IsZero() && f.firstModified == 0 {
-		f.firstModified, err = t.firstModified(ctx, f.ModifiedFrom)
+		if f.firstModified, err = t.firstModified(ctx, f.ModifiedFrom); err != nil {
+			return err
+		}
 	}
-	if err != nil || f.Search == "" || f.search != nil {
-		return err
+	if f.Name != "" && f.name == nil {
+		f.name = new(newSearch(f.Name))
+		if err := t.chooseLead(ctx, f.name); err != nil {
+			return err
+		}
+	}
+	if f.Search == "" || f.search != nil {
+		return nil
 	}
 	f.search = new(newSearch(f.Search))
 	return t.chooseLead(ctx, f.search)
@@ -116,6 +124,10 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	if f.search != nil && f.search.lead != "" {
 		keyed(startingWith(c, tenant, f.search.lead))
 		f.search.matches(c, `p.words`)
+	}
+	if f.name != nil && f.name.lead != "" && f.name.candidates < manyCandidates {
+		// Whoever has a name that starts so has words that start as its words do. If thousands have, a walk costs less.
+		keyed(startingWith(c, tenant, f.name.lead))
 	}
 	if f.firstModified == fewModified {
 		keyed(`SELECT seq FROM people WHERE tenant = ` + tenant + ` AND modified >= ` + c.param(f.ModifiedFrom.UnixMilli()))

@@ -25,16 +25,26 @@ func TestLookupsUseAnIndex(t *testing.T) {
 		feed.Sync(batch.String()).Want(200)
 
 		check := func() {
-			for index, filter := range map[string]store.Filter{
-				"people_email": {Email: "e7@example.com"}, "people_external_id": {ExternalID: "E7"}, "people_login_key": {LoginName: "login.E7"},
-				"people_lookup_id": {LookupID: "E7"}, "words": {Search: "okafor E77"}, "tags": {Group: "7"}, "managers": {Reach: store.Reach{Viewer: 1}},
+			for _, lookup := range []struct {
+				index  string
+				filter store.Filter
+			}{
+				{"people_email", store.Filter{Email: "e7@example.com"}},
+				{"people_external_id", store.Filter{ExternalID: "E7"}},
+				{"people_login_key", store.Filter{LoginName: "login.E7"}},
+				{"people_lookup_id", store.Filter{LookupID: "E7"}},
+				{"words", store.Filter{Search: "okafor E77"}},
+				{"words", store.Filter{Name: "Ada Lovel"}},
+				{"tags", store.Filter{Group: "7"}},
+				{"managers", store.Filter{Reach: store.Reach{Viewer: 1}}},
 			} {
+				index, filter := lookup.index, lookup.filter
 				filter.Active = new(true)
 				plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &filter, store.Page{Limit: 26}))(t)
 				if !strings.Contains(plan, index) && !strings.Contains(plan, "SEARCH g USING PRIMARY KEY") {
 					t.Errorf("want %s in:\n%s", index, plan)
 				}
-				if filter.Search != "" {
+				if index == "words" {
 					// It also reads the newest few, by a seek.
 					plan = regexp.MustCompile(`people_listing( \(tenant=\? AND seq>\?\)|.*\n.*\(seq > \$)`).ReplaceAllString(plan, "")
 				}

@@ -45,9 +45,17 @@ func TestSearch(t *testing.T) {
 			keys, total := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})
 			Equal(t, "in the console: "+text, fmt.Sprint(len(keys), total), fmt.Sprint(len(strings.Fields(want)), len(strings.Fields(want))))
 		}
-		for name, want := range map[string]string{"Leonie Köh": "0002", "kohl": "0002", "o'brien-w": "A-7", "isil": "B", "berg": "", "'": ""} {
-			Equal(t, "name="+name, strings.Join(keysFound(s, auth, "name", name), " "), want)
+		checkNames := func() {
+			for name, want := range map[string]string{
+				"Leonie Köh": "0002", "kohl": "0002", "leon": "0002 Old", "o'brien-w": "A-7", "o'brien-": "A-7", "isil": "B",
+				"van der b": "B", "山": "#", "berg": "", "köhler leonie": "", "surf": "", "lucja": "", "'": "",
+			} {
+				Equal(t, "name="+name, strings.Join(keysFound(s, auth, "name", name), " "), want)
+			}
 		}
+		checkNames()
+		Check(t, s.Store.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexAll(ctx) }))
+		checkNames()
 		s.Get("/v1/users?q="+url.QueryEscape(strings.Repeat("é x1 ", 2000)+"\x00\xff"), auth).Want(200, `"totalCount":0`)
 	})
 }
@@ -89,6 +97,9 @@ func TestBrowsingByNameAmongFewAndMany(t *testing.T) {
 		Equal(t, "active members", []int64{groups[0].Members, groups[1].Members}, []int64{3, n - 3})
 		finance, all, hr := groups[0].Seq, groups[1].Seq, Must(from.Feed(ctx, "hr"))(t).Key
 		after := Must(from.User(ctx, "5098"))(t).Key
+		for name, want := range map[string]int64{"okaf": n, "n000": 9} {
+			Equal(t, "name="+name, Must(from.CountPeople(ctx, &store.Filter{Name: name}, 0))(t), want)
+		}
 		for _, c := range []struct {
 			browse store.Browse
 			want   string
