@@ -70,7 +70,7 @@ func (c *CatalogCache) read(ctx context.Context, kind person.TermKind, plainKeys
 	}
 	// Some indexes are only of groups, so SQLite would plan the query anew for each kind that came as a parameter.
 	from := `SELECT term_key, category, seq, name, listed FROM catalog WHERE tenant = $1 AND kind = '` + string(kind) + `' AND `
-	among := c.tenant.db.dialect.amongElements()
+	among := c.tenant.db.dialect.amongTexts("$2")
 	return c.tenant.db.each(ctx, func(rows *sql.Rows) error {
 		key, row := person.TermKey{Kind: kind}, termRow{}
 		err := rows.Scan(&key.Key, &key.Category, &row.seq, &row.name, &row.listed)

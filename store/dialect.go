@@ -19,7 +19,7 @@ type dialect struct {
 	schema *strings.Replacer
 	// begin starts a write transaction and waits until it is the only one.
 	begin string
-	// elements is a subquery with a row for each value of the JSON array in parameter $2.
+	// elements is a subquery with a row for each value of the JSON array in the parameter in place of %s.
 	elements string
 	// among follows a column, and matches it to the rows of the subquery in place of %s, by one index lookup each.
 	among string
@@ -50,7 +50,7 @@ var sqliteDialect = &dialect{
 		"{{bytewise}}", "COLLATE BINARY",
 		"{{clustered}}", "WITHOUT ROWID"),
 	begin:       "BEGIN IMMEDIATE",
-	elements:    "(SELECT value FROM json_each($2))",
+	elements:    "(SELECT value FROM json_each(%s))",
 	among:       " IN %s",
 	tables:      "SELECT name FROM sqlite_schema WHERE type = 'table'",
 	encoding:    "PRAGMA encoding",
@@ -66,7 +66,7 @@ var postgresDialect = &dialect{
 		"{{bytewise}}", `COLLATE "C"`,
 		"{{clustered}}", ""),
 	begin:    postgresBegin + "; SELECT pg_advisory_xact_lock(" + writeLock + ")",
-	elements: "(SELECT value FROM json_array_elements_text($2::json))",
+	elements: "(SELECT value FROM json_array_elements_text(%s::json))",
 	// IN would let the planner hash the keys and read the whole table against them.
 	among:       " = ANY (ARRAY %s)",
 	unlocked:    " FOR UPDATE SKIP LOCKED",
@@ -80,13 +80,16 @@ var postgresDialect = &dialect{
 // amongRows follows a column, and matches it to the rows of a query.
 func (d *dialect) amongRows(query string) string { return fmt.Sprintf(d.among, `(`+query+`)`) }
 
-// amongElements follows a column, and matches it to the values of the JSON array in parameter $2.
-func (d *dialect) amongElements() string { return fmt.Sprintf(d.among, d.elements) }
+// amongTexts follows a column, and matches it to the values of the JSON array in a parameter, such as $2.
+func (d *dialect) amongTexts(param string) string { return fmt.Sprintf(d.among, d.texts(param)) }
 
-// amongNumbers is amongElements for an array of whole numbers.
-func (d *dialect) amongNumbers() string { return fmt.Sprintf(d.among, d.numbers()) }
+// amongNumbers is amongTexts for an array of whole numbers.
+func (d *dialect) amongNumbers(param string) string { return fmt.Sprintf(d.among, d.numbers(param)) }
 
-// numbers is elements for an array of whole numbers. Its column is n.
-func (d *dialect) numbers() string {
-	return `(SELECT CAST(value AS BIGINT) AS n FROM ` + d.elements + ` e)`
+// texts is a subquery with a row for each value of the JSON array in a parameter. Its column is value.
+func (d *dialect) texts(param string) string { return fmt.Sprintf(d.elements, param) }
+
+// numbers is texts for an array of whole numbers. Its column is n.
+func (d *dialect) numbers(param string) string {
+	return `(SELECT CAST(value AS BIGINT) AS n FROM ` + d.texts(param) + ` e)`
 }

@@ -141,6 +141,6 @@ func erasedAmong[T any](ctx context.Context, t TenantReader, rows []T, about fun
 	if len(people) == 0 {
 		return nil, nil
 	}
-	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.dialect.numbers()+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
+	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.dialect.numbers("$2")+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
 		t.tenant, toArray(people))
 }

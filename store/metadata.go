@@ -39,7 +39,7 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		Metadata
 	}
 	rows, err := few(ctx, t.db, func(r *row) []any { return []any{&r.key, &r.JSON, &r.Version} },
-		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+t.db.dialect.amongNumbers(), clientID, toArray(keys))
+		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+t.db.dialect.amongNumbers("$2"), clientID, toArray(keys))
 	found := make(map[PersonKey]Metadata, len(rows))
 	for _, r := range rows {
 		found[r.key] = r.Metadata
@@ -57,6 +57,6 @@ func (t *TenantTx) PutMetadata(ctx context.Context, p *Person, clientID string, 
 	if err != nil || len(pairs) == 0 {
 		return err
 	}
-	return t.db.run(ctx, `INSERT INTO metadata_pairs (person, digest, app) SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.dialect.elements+` e`,
+	return t.db.run(ctx, `INSERT INTO metadata_pairs (person, digest, app) SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.dialect.texts("$2")+` e`,
 		p.Key, toArray(pairs), clientID)
 }

@@ -38,13 +38,13 @@ func (t *TenantTx) AddMoves(ctx context.Context, group int64, step Step, people 
 		return nil
 	}
 	// SQLite needs a WHERE to tell the ON of a conflict from that of a join.
-	return t.db.run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.dialect.numbers()+` e WHERE TRUE`+latestMove, group, toArray(people), step, o.FeedName, o.RequestID)
+	return t.db.run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.dialect.numbers("$2")+` e WHERE TRUE`+latestMove, group, toArray(people), step, o.FeedName, o.RequestID)
 }
 
 // MoveOutOthers has everyone leave a group but some.
 func (t *TenantTx) MoveOutOthers(ctx context.Context, group int64, staying []PersonKey, o Origin) error {
 	return t.db.run(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
-		UNION SELECT person FROM moves WHERE term = $1 AND step = 'join' EXCEPT SELECT n FROM `+t.db.dialect.numbers()+` e) others WHERE TRUE`+latestMove,
+		UNION SELECT person FROM moves WHERE term = $1 AND step = 'join' EXCEPT SELECT n FROM `+t.db.dialect.numbers("$2")+` e) others WHERE TRUE`+latestMove,
 		group, toArray(staying), o.FeedName, o.RequestID)
 }
 

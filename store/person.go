@@ -125,7 +125,7 @@ func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[stri
 
 // amongKeys matches the tenant's people whose column is one of the JSON array in $2.
 func (t TenantReader) amongKeys(column string) string {
-	return ofTenant + `p.` + column + t.db.dialect.amongElements()
+	return ofTenant + `p.` + column + t.db.dialect.amongTexts("$2")
 }
 
 // Holder is an active user as far as a sync needs to know them.

@@ -141,7 +141,7 @@ func (t TenantReader) RejectedKeys(ctx context.Context) ([]string, error) {
 
 // NoteAccepted says that the latest record with each of some externalIDs went through.
 func (t *TenantTx) NoteAccepted(ctx context.Context, externalIDs ...string) error {
-	return t.db.run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.dialect.amongElements(), t.tenant, toArray(externalIDs))
+	return t.db.run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.dialect.amongTexts("$2"), t.tenant, toArray(externalIDs))
 }
 
 // DropRejections removes an entry's rejections, in short transactions, before its run is planned again.

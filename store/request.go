@@ -170,7 +170,7 @@ func (t TenantReader) addEffects(ctx context.Context, requests []Request, person
 	for i := range requests {
 		ids[i] = requests[i].RequestID
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN `+t.db.dialect.elements,
+	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN `+t.db.dialect.texts("$2"),
 		t.tenant, toArray(ids), personID)
 	effects := map[string]*Effect{}
 	for _, e := range events {

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"strings"
 )
 
 // signingOut lists the tables of what lets a subject in, or is about to.
@@ -24,7 +23,7 @@ func (tx *Tx) EndAccess(ctx context.Context, subjects ...string) error {
 	if err := tx.removeOf(ctx, subjects, append([]string{"consents"}, signingOut...)...); err != nil || len(subjects) == 0 {
 		return err
 	}
-	return tx.db.run(ctx, `DELETE FROM upstream_links WHERE person_id`+tx.amongSubjects(), toArray(subjects))
+	return tx.db.run(ctx, `DELETE FROM upstream_links WHERE person_id`+tx.db.dialect.amongTexts("$1"), toArray(subjects))
 }
 
 // EndLinks ends the invitations and resets of some subjects.
@@ -37,17 +36,13 @@ func (tx *Tx) forget(ctx context.Context, subject string) error {
 	return tx.removeOf(ctx, []string{subject}, "factors", "signins")
 }
 
-func (tx *Tx) amongSubjects() string {
-	return strings.ReplaceAll(tx.db.dialect.amongElements(), "$2", "$1")
-}
-
 func (tx *Tx) removeOf(ctx context.Context, subjects []string, tables ...string) error {
 	if len(subjects) == 0 {
 		return nil
 	}
 	array := toArray(subjects)
 	for _, table := range tables {
-		if err := tx.db.run(ctx, `DELETE FROM `+table+` WHERE subject`+tx.amongSubjects(), array); err != nil {
+		if err := tx.db.run(ctx, `DELETE FROM `+table+` WHERE subject`+tx.db.dialect.amongTexts("$1"), array); err != nil {
 			return err
 		}
 	}

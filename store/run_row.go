@@ -119,20 +119,20 @@ func (t TenantReader) EachRunRow(ctx context.Context, of Rows, f RowFilter, visi
 
 // RunRowsAt returns the rows that have any of the positions.
 func (t TenantReader) RunRowsAt(ctx context.Context, of Rows, positions []int) ([]RunRow, error) {
-	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+t.db.dialect.amongNumbers(), t.tenant, toArray(positions), of.Run, of.Round)
+	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+t.db.dialect.amongNumbers("$2"), t.tenant, toArray(positions), of.Run, of.Round)
 }
 
 // MarkUndone notes that rows have been taken back, and drops what was kept for that.
 func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) error {
 	return t.db.run(ctx, `UPDATE run_rows SET undone = TRUE, data = '' WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position`+
-		t.db.dialect.amongNumbers(), t.tenant, toArray(positions), run)
+		t.db.dialect.amongNumbers("$2"), t.tenant, toArray(positions), run)
 }
 
 // EventsSince returns what has happened to some users since a run changed them.
 // An undo doesn't count, and nor does what one has taken back.
 func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []string) ([]Event, error) {
 	return many(ctx, t.db, eventInto, eventSelect+`
-		WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.dialect.amongElements()+` AND h.request_id <> $3
+		WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.dialect.amongTexts("$2")+` AND h.request_id <> $3
 			AND h.seq + 0 > (SELECT MAX(seq + 0) FROM history WHERE person_id = h.person_id AND request_id = $3)
 			AND NOT EXISTS (SELECT 1 FROM runs u WHERE u.request_id = h.request_id AND (u.state = 'undone' OR u.undoes <> ''))`,
 		t.tenant, toArray(personIDs), run.RequestID)

@@ -52,7 +52,7 @@ func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup,
 		if err != nil {
 			return nil, err
 		}
-		condition = among(`SELECT n FROM ` + t.db.dialect.numbers() + ` e`)
+		condition = among(`SELECT n FROM ` + t.db.dialect.numbers("$2") + ` e`)
 		arg = toArray(terms)
 	}
 	return few(ctx, t.db, scimGroupInto, scimGroupSelect+condition+` AND `+isSCIMGroup, t.tenant, arg)

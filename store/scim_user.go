@@ -106,7 +106,7 @@ func (t TenantReader) MayBeKnown(ctx context.Context, loginNames, numbers []stri
 	}
 	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM people p`+t.amongKeys("login_key")+`)
 		OR EXISTS (SELECT 1 FROM people p`+t.amongKeys("former_login_key")+`)
-		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest`+strings.ReplaceAll(t.db.dialect.amongNumbers(), "$2", "$3")+`)`, t.tenant, toArray(keys), toArray(digests))
+		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest`+t.db.dialect.amongNumbers("$3")+`)`, t.tenant, toArray(keys), toArray(digests))
 }
 
 // ProvisionedBy returns the users whom a feed sees, and a clue finds, in no order.

@@ -98,7 +98,7 @@ func (t TenantReader) LinksOf(ctx context.Context, personIDs []string) (map[stri
 		err := rows.Scan(&id, &link.Issuer, &link.Subject)
 		links[id] = link
 		return err
-	}, `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id`+t.db.dialect.amongElements(), t.tenant, toArray(personIDs))
+	}, `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id`+t.db.dialect.amongTexts("$2"), t.tenant, toArray(personIDs))
 	return links, err
 }
 

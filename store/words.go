@@ -89,7 +89,7 @@ func (t *TenantTx) reindex(ctx context.Context, words map[PersonKey][]string) er
 			}
 		}
 	}
-	query := `SELECT seq, words FROM people p` + ofTenant + `seq` + t.db.dialect.amongNumbers() +
+	query := `SELECT seq, words FROM people p` + ofTenant + `seq` + t.db.dialect.amongNumbers("$2") +
 		` AND seq + 0 <= (SELECT worded FROM tenants WHERE seq = $1)`
 	if err := t.db.each(ctx, func(rows *sql.Rows) error {
 		var key PersonKey
