@@ -33,7 +33,7 @@ func (t TenantReader) NewCatalogCache() *CatalogCache {
 	return &CatalogCache{Known: person.Catalog{}, tenant: t, rows: termRows{}, provisioned: map[person.TermKey]bool{}}
 }
 
-// Catalog returns the transaction's cache, which SavePeople keeps up to date.
+// Catalog returns the request's cache, which SavePeople keeps up to date.
 func (t *TenantTx) Catalog() *CatalogCache {
 	if t.tx.catalogs[t.tenant] == nil {
 		t.tx.catalogs[t.tenant] = t.NewCatalogCache()

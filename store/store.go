@@ -43,7 +43,7 @@ type Tx struct {
 	headcounts map[headcountKey]int64
 	// loginsReleased is true if a row may lack the login name that its record has.
 	loginsReleased bool
-	// catalogs is shared with the transaction's other requests, for as long as none is undone.
+	// catalogs has what the request has read of each tenant's.
 	catalogs map[access.TenantKey]*CatalogCache
 }
 

@@ -41,8 +41,6 @@ type writer struct {
 	// conn and db belong to the goroutine of run, and are nil after a failure.
 	conn *sql.Conn
 	db   *runner
-	// catalogs is what the open transaction has read of them.
-	catalogs map[access.TenantKey]*CatalogCache
 }
 
 type job struct {
@@ -135,7 +133,6 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 	first := w.next
 	group = append(group, first)
 	w.next = nil
-	w.catalogs = map[access.TenantKey]*CatalogCache{}
 	if err := w.begin(ctx); err != nil {
 		return group, err
 	}
@@ -176,7 +173,6 @@ func (w *writer) attemptAlone(ctx context.Context, j *job) error {
 		return err
 	}
 	if j.err = w.attempt(ctx, j); j.err != nil {
-		clear(w.catalogs)
 		if err := w.db.run(ctx, "ROLLBACK TO request"); err != nil {
 			return err
 		}
@@ -268,7 +264,7 @@ func (w *writer) between(ctx context.Context, chore func(context.Context, *runne
 func (w *writer) attempt(ctx context.Context, j *job) error {
 	w.db.inRequest = true
 	defer func() { w.db.inRequest, w.db.failure, w.db.queued = false, nil, nil }()
-	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: w.catalogs}
+	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: map[access.TenantKey]*CatalogCache{}}
 	if err := fault.Recovering(func() error { return j.work(ctx, tx) }); err != nil {
 		return err
 	}
