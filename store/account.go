@@ -49,9 +49,9 @@ func (t TenantReader) IsAdmin(ctx context.Context, accountID string) (bool, erro
 func (tx *Tx) AddAccount(ctx context.Context, a *access.Account) error {
 	a.ID = access.NewID()
 	a.Created = tx.Now
-	err := tx.db.run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, self_made, created) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	err := tx.db.Run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, self_made, created) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		a.ID, a.Email, person.Fold(a.Email), a.Password, a.Operator, a.SelfMade, tx.Now.UnixMilli())
-	if tx.db.dialect.isUnique(err, "email_key") {
+	if tx.db.Dialect.IsUnique(err, "email_key") {
 		return fault.Field(fault.Conflict, "email", fault.Duplicate, "An account for %s exists already. Use another address.", fault.Quote(a.Email))
 	}
 	return err
@@ -62,12 +62,12 @@ func (tx *Tx) SetAccountPassword(ctx context.Context, accountID string, hash sec
 	if err := tx.SignOutEverywhere(ctx, accountID); err != nil {
 		return err
 	}
-	return tx.db.run(ctx, `UPDATE accounts SET password_hash = $2 WHERE id = $1`, accountID, hash)
+	return tx.db.Run(ctx, `UPDATE accounts SET password_hash = $2 WHERE id = $1`, accountID, hash)
 }
 
 // Adopt notes that an operator vouches for an account's address.
 func (tx *Tx) Adopt(ctx context.Context, accountID string) error {
-	return tx.db.run(ctx, `UPDATE accounts SET self_made = FALSE WHERE id = $1`, accountID)
+	return tx.db.Run(ctx, `UPDATE accounts SET self_made = FALSE WHERE id = $1`, accountID)
 }
 
 // Admins lists the tenant's admins.
@@ -77,7 +77,7 @@ func (t TenantReader) Admins(ctx context.Context) ([]access.Account, error) {
 
 // SetOperator gives or takes the operator role.
 func (tx *Tx) SetOperator(ctx context.Context, accountID string, operator bool) error {
-	return tx.db.run(ctx, `UPDATE accounts SET operator = $2 WHERE id = $1`, accountID, operator)
+	return tx.db.Run(ctx, `UPDATE accounts SET operator = $2 WHERE id = $1`, accountID, operator)
 }
 
 // Operators counts the accounts that are operators.
@@ -93,18 +93,18 @@ func (tx *Tx) RemoveAccount(ctx context.Context, accountID string) error {
 	if err := tx.forget(ctx, accountID); err != nil {
 		return err
 	}
-	return tx.db.run(ctx, `DELETE FROM accounts WHERE id = $1`, accountID)
+	return tx.db.Run(ctx, `DELETE FROM accounts WHERE id = $1`, accountID)
 }
 
 // AddAdmin makes an account an admin of the tenant.
 func (t *TenantTx) AddAdmin(ctx context.Context, accountID string) error {
-	return t.db.run(ctx, `INSERT INTO admins (tenant, account) VALUES ($1, $2) ON CONFLICT DO NOTHING`, t.tenant, accountID)
+	return t.db.Run(ctx, `INSERT INTO admins (tenant, account) VALUES ($1, $2) ON CONFLICT DO NOTHING`, t.tenant, accountID)
 }
 
 // RemoveAdmin takes the role away, and with it the account's tokens and consents in the tenant.
 func (t *TenantTx) RemoveAdmin(ctx context.Context, accountID string) error {
 	const here = ` WHERE subject = $2 AND activation IN (SELECT id FROM activations WHERE tenant = $1)`
-	return t.db.runAll(ctx, []string{
+	return t.db.RunAll(ctx, []string{
 		`DELETE FROM admins WHERE tenant = $1 AND account = $2`,
 		`DELETE FROM grants` + here,
 		`DELETE FROM consents` + here,

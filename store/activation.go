@@ -45,10 +45,10 @@ func (t *TenantTx) Activate(ctx context.Context, clientID string, granted access
 	machineID := ""
 	if machine {
 		machineID = access.NewID()
-	} else if err := t.db.run(ctx, `DELETE FROM webhooks WHERE activation = (SELECT id FROM activations WHERE tenant = $1 AND app = $2)`, t.tenant, clientID); err != nil {
+	} else if err := t.db.Run(ctx, `DELETE FROM webhooks WHERE activation = (SELECT id FROM activations WHERE tenant = $1 AND app = $2)`, t.tenant, clientID); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `
+	return t.db.Run(ctx, `
 		INSERT INTO activations (id, app, tenant, scope, machine_id, created) VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (app, tenant) DO UPDATE SET scope = excluded.scope,
 			machine_id = CASE WHEN excluded.machine_id IS NOT NULL THEN COALESCE(activations.machine_id, excluded.machine_id) END`,
@@ -57,6 +57,6 @@ func (t *TenantTx) Activate(ctx context.Context, clientID string, granted access
 
 // Deactivate shuts an app out of the tenant, with all its tokens and consents. It reports whether the app was active.
 func (t *TenantTx) Deactivate(ctx context.Context, clientID string) (bool, error) {
-	n, err := t.db.exec(ctx, `DELETE FROM activations WHERE tenant = $1 AND app = $2`, t.tenant, clientID)
+	n, err := t.db.Exec(ctx, `DELETE FROM activations WHERE tenant = $1 AND app = $2`, t.tenant, clientID)
 	return n > 0, err
 }

@@ -40,19 +40,19 @@ func (t TenantReader) Alerts(ctx context.Context) ([]Alert, error) {
 
 // RaiseAlert raises an alert at the time of the transaction, in place of any like it.
 func (t *TenantTx) RaiseAlert(ctx context.Context, a Alert) error {
-	return t.db.run(ctx, `INSERT INTO alerts (tenant, feed, kind, request_id, users, raised, dismissed) VALUES ($1, $2, $3, $4, $5, $6, FALSE)
+	return t.db.Run(ctx, `INSERT INTO alerts (tenant, feed, kind, request_id, users, raised, dismissed) VALUES ($1, $2, $3, $4, $5, $6, FALSE)
 		ON CONFLICT (feed, kind, request_id) DO UPDATE SET users = $5, raised = $6, dismissed = FALSE, mailed = FALSE`,
 		t.tenant, a.Feed, a.Kind, a.RequestID, a.Users, t.tx.Now.UnixMilli())
 }
 
 // NoteMailed says that the admins have been told of an alert.
 func (t *TenantTx) NoteMailed(ctx context.Context, seq int64) error {
-	return t.db.run(ctx, `UPDATE alerts SET mailed = TRUE WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
+	return t.db.Run(ctx, `UPDATE alerts SET mailed = TRUE WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
 }
 
 // EndAlert removes an alert whose cause is over.
 func (t *TenantTx) EndAlert(ctx context.Context, seq int64) error {
-	return t.db.run(ctx, `DELETE FROM alerts WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
+	return t.db.Run(ctx, `DELETE FROM alerts WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
 }
 
 // DismissAlert hides an alert for as long as its cause lasts, and returns its feed's name and its kind.
@@ -61,5 +61,5 @@ func (t *TenantTx) DismissAlert(ctx context.Context, seq int64) (string, error) 
 	if err != nil {
 		return "", missing(err, "The alert is over.")
 	}
-	return what, t.db.run(ctx, `UPDATE alerts SET dismissed = TRUE WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
+	return what, t.db.Run(ctx, `UPDATE alerts SET dismissed = TRUE WHERE tenant = $1 AND seq = $2`, t.tenant, seq)
 }

@@ -56,7 +56,7 @@ func (r Reader) AppsOf(ctx context.Context, owner string) ([]access.App, error) 
 
 // PutApp stores an app, new or changed.
 func (tx *Tx) PutApp(ctx context.Context, a *access.App) error {
-	return tx.db.run(ctx, `
+	return tx.db.Run(ctx, `
 		INSERT INTO apps (client_id, owner, name, description, website, redirect_uris, scope, public, implicit,
 			short_form, require_key, approved, secret_digest, primary_key_digest, secondary_key_digest, created,
 			post_logout_uris, old_secret_digest, old_secret_until, implicit_pending, short_form_pending)
@@ -71,5 +71,5 @@ func (tx *Tx) PutApp(ctx context.Context, a *access.App) error {
 
 // RemoveApp deletes an app with its activations, tokens and metadata.
 func (tx *Tx) RemoveApp(ctx context.Context, clientID string) error {
-	return tx.db.run(ctx, `DELETE FROM apps WHERE client_id = $1`, clientID)
+	return tx.db.Run(ctx, `DELETE FROM apps WHERE client_id = $1`, clientID)
 }

@@ -22,7 +22,7 @@ type AuditEntry struct {
 
 // Audit appends to the audit trail. A zero tenant is the whole server.
 func (tx *Tx) Audit(ctx context.Context, tenant access.TenantKey, actor access.Actor, action, target, detail string) error {
-	return tx.db.run(ctx, `INSERT INTO audit (tenant, at, actor_kind, actor, action, target, detail) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	return tx.db.Run(ctx, `INSERT INTO audit (tenant, at, actor_kind, actor, action, target, detail) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		orNull(tenant), tx.Now.UnixMilli(), actor.Kind, actor.Name, action, target, detail)
 }
 

@@ -48,7 +48,7 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 		few = `SELECT person FROM tags WHERE term = ` + c.param(b.Group)
 	}
 	if few != "" {
-		c.and(`p.tenant + 0 = ` + tenant + ` AND p.seq` + t.db.dialect.amongRows(few))
+		c.and(`p.tenant + 0 = ` + tenant + ` AND p.seq` + t.db.Dialect.AmongRows(few))
 	} else {
 		c.and(`p.tenant = ` + tenant)
 	}

@@ -70,8 +70,8 @@ func (c *CatalogCache) read(ctx context.Context, kind person.TermKind, plainKeys
 	}
 	// Some indexes are only of groups, so SQLite would plan the query anew for each kind that came as a parameter.
 	from := `SELECT term_key, category, seq, name, listed FROM catalog WHERE tenant = $1 AND kind = '` + string(kind) + `' AND `
-	among := c.tenant.db.dialect.amongTexts("$2")
-	return c.tenant.db.each(ctx, func(rows *sql.Rows) error {
+	among := c.tenant.db.Dialect.AmongTexts("$2")
+	return c.tenant.db.Each(ctx, func(rows *sql.Rows) error {
 		key, row := person.TermKey{Kind: kind}, termRow{}
 		err := rows.Scan(&key.Key, &key.Category, &row.seq, &row.name, &row.listed)
 		c.remember(key, row)
@@ -109,11 +109,11 @@ func termWords(term person.Term) string {
 // UnlistTerm takes a term out of the catalog. Records that name it keep it.
 func (t *TenantTx) UnlistTerm(ctx context.Context, key person.TermKey) error {
 	delete(t.tx.catalogs, t.tenant)
-	n, err := t.db.exec(ctx, `UPDATE catalog SET listed = FALSE WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
+	n, err := t.db.Exec(ctx, `UPDATE catalog SET listed = FALSE WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
 		t.tenant, key.Kind, key.Key, key.Category)
 	if err == nil && n == 0 {
 		plain := key.Plain()
-		n, err = t.db.exec(ctx, `UPDATE catalog SET listed = FALSE
+		n, err = t.db.Exec(ctx, `UPDATE catalog SET listed = FALSE
 			WHERE tenant = $1 AND kind = $2 AND COALESCE(plain_key, term_key) = $3 AND COALESCE(plain_category, category) = $4 AND listed`,
 			t.tenant, key.Kind, plain.Key, plain.Category)
 	}

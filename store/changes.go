@@ -93,7 +93,7 @@ func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (fo
 	}
 
 	c = new(conditions)
-	among := t.db.dialect.amongRows
+	among := t.db.Dialect.AmongRows
 	tenant := c.param(t.tenant)
 	viewer := `CAST(` + c.param(q.Reach.Viewer) + ` AS BIGINT)`
 	far := ` AND seq + 0 > ` + c.param(near) + ` AND seq + 0 <= ` + c.param(head)

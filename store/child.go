@@ -89,7 +89,7 @@ func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) (err e
 		ON CONFLICT (id, person) DO UPDATE SET other = $4, is_primary = $5, is_spouse = $6, version = $7, modified = $8, data = $9 RETURNING seq`,
 		k.ID, owner.Key, k.Kind.Name, orNull(k.Other), k.Is(k.Kind.Primary), k.Is(k.Kind.Spouse), k.Version, t.tx.Now.UnixMilli(), k.Encode())
 	// The primary has been cleared beforehand, so only the spouse's constraint is left to break.
-	if t.db.dialect.isUnique(err, "") {
+	if t.db.Dialect.IsUnique(err, "") {
 		return fault.Field(fault.Conflict, k.Kind.Spouse, fault.Duplicate,
 			"One of the two has a spouse or partner already. Set isSpouse to false on that relationship first.")
 	}
@@ -98,7 +98,7 @@ func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) (err e
 
 // RemoveChild deletes one side of a record.
 func (t *TenantTx) RemoveChild(ctx context.Context, owner *Person, id string) error {
-	return t.db.run(ctx, `DELETE FROM children WHERE person = $1 AND id = $2`, owner.Key, id)
+	return t.db.Run(ctx, `DELETE FROM children WHERE person = $1 AND id = $2`, owner.Key, id)
 }
 
 // Link is a child record of one constituent that names another.

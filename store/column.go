@@ -63,7 +63,7 @@ func toJSON[T any](v T) string {
 	return string(b)
 }
 
-// toArray is toJSON for the parameter of dialect.texts, which must be an array even if it is empty.
+// toArray is toJSON for the parameter of dialect.Texts, which must be an array even if it is empty.
 func toArray[T any](values []T) string {
 	if values == nil {
 		return "[]"

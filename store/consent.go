@@ -42,13 +42,13 @@ func (tx *Tx) AddConsent(ctx context.Context, subject, activation string, agreed
 	if err != nil {
 		return err
 	}
-	return tx.db.run(ctx, `INSERT INTO consents (subject, activation, scope, created) VALUES ($1, $2, $3, $4)
+	return tx.db.Run(ctx, `INSERT INTO consents (subject, activation, scope, created) VALUES ($1, $2, $3, $4)
 		ON CONFLICT (subject, activation) DO UPDATE SET scope = excluded.scope`, subject, activation, (earlier | agreed).String(), tx.Now.UnixMilli())
 }
 
 // WithdrawConsent forgets a consent and ends the tokens issued under it.
 func (tx *Tx) WithdrawConsent(ctx context.Context, subject, activation string) error {
-	return tx.db.runAll(ctx, []string{
+	return tx.db.RunAll(ctx, []string{
 		`DELETE FROM consents WHERE subject = $1 AND activation = $2`,
 		`DELETE FROM grants WHERE subject = $1 AND activation = $2`,
 	}, subject, activation)

@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 	"time"
+
+	"rosterd/store/internal/engine"
 )
 
 // Lag is a person whose events, from one on, have yet to reach a webhook because that one has failed.
@@ -20,31 +22,31 @@ func (t TenantReader) Lags(ctx context.Context, w *Webhook) ([]Lag, error) {
 }
 
 var (
-	lagKeys = newShape("lags", `webhook bigint, person_id text`)
-	lagRows = newShape("lags", `webhook bigint, person_id text, event bigint, attempts bigint, due bigint`)
+	lagKeys = engine.NewShape("lags", `webhook bigint, person_id text`)
+	lagRows = engine.NewShape("lags", `webhook bigint, person_id text, event bigint, attempts bigint, due bigint`)
 )
 
 // PutLags replaces the lags of some people. A nil one has caught up.
 func (t *TenantTx) PutLags(ctx context.Context, w *Webhook, byPerson map[string]*Lag) error {
-	old, rows := set{shape: lagKeys}, set{shape: lagRows}
+	old, rows := engine.NewSet(lagKeys), engine.NewSet(lagRows)
 	for id, lag := range byPerson {
-		old.add(w.Seq, id)
+		old.Add(w.Seq, id)
 		if lag != nil {
-			rows.add(w.Seq, id, lag.Event, lag.Attempts, lag.Due.UnixMilli())
+			rows.Add(w.Seq, id, lag.Event, lag.Attempts, lag.Due.UnixMilli())
 		}
 	}
-	if err := t.db.runSet(ctx, old.remove, &old); err != nil {
+	if err := t.db.RunSet(ctx, old.Remove, &old); err != nil {
 		return err
 	}
-	return t.db.runSet(ctx, rows.insert, &rows)
+	return t.db.RunSet(ctx, rows.Insert, &rows)
 }
 
 // RetryLags makes a webhook's lags due now, with all their retries before them. Those past what it has reached go, as it will come to them.
 func (t *TenantTx) RetryLags(ctx context.Context, w *Webhook) error {
-	if err := t.db.run(ctx, `DELETE FROM lags WHERE webhook = $1 AND event > $2`, w.Seq, w.Reached); err != nil {
+	if err := t.db.Run(ctx, `DELETE FROM lags WHERE webhook = $1 AND event > $2`, w.Seq, w.Reached); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `UPDATE lags SET attempts = 0, due = 0 WHERE webhook = $1`, w.Seq)
+	return t.db.Run(ctx, `UPDATE lags SET attempts = 0, due = 0 WHERE webhook = $1`, w.Seq)
 }
 
 // Delivery is one attempt to send an event.
@@ -63,21 +65,21 @@ type Delivery struct {
 // KeptDeliveries is how many a webhook keeps.
 const KeptDeliveries = 100
 
-var deliveryRows = newShape("deliveries", `webhook bigint, message_id text, type text, at bigint, status bigint, error text, millis bigint, next_try bigint`)
+var deliveryRows = engine.NewShape("deliveries", `webhook bigint, message_id text, type text, at bigint, status bigint, error text, millis bigint, next_try bigint`)
 
 // AddDeliveries notes attempts, and forgets the oldest.
 func (t *TenantTx) AddDeliveries(ctx context.Context, w *Webhook, attempts ...Delivery) error {
 	if len(attempts) == 0 {
 		return nil
 	}
-	rows := set{shape: deliveryRows}
+	rows := engine.NewSet(deliveryRows)
 	for _, d := range attempts {
-		rows.add(w.Seq, d.MessageID, d.Type, d.At.UnixMilli(), d.Status, d.Error, d.Millis, inMillis(d.NextTry))
+		rows.Add(w.Seq, d.MessageID, d.Type, d.At.UnixMilli(), d.Status, d.Error, d.Millis, inMillis(d.NextTry))
 	}
-	if err := t.db.runSet(ctx, rows.insert, &rows); err != nil {
+	if err := t.db.RunSet(ctx, rows.Insert, &rows); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `DELETE FROM deliveries WHERE webhook = $1 AND seq <= (SELECT seq FROM deliveries WHERE webhook = $1 ORDER BY seq DESC LIMIT 1 OFFSET $2)`, w.Seq, KeptDeliveries)
+	return t.db.Run(ctx, `DELETE FROM deliveries WHERE webhook = $1 AND seq <= (SELECT seq FROM deliveries WHERE webhook = $1 ORDER BY seq DESC LIMIT 1 OFFSET $2)`, w.Seq, KeptDeliveries)
 }
 
 // Deliveries lists a webhook's, newest first.

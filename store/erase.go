@@ -5,6 +5,7 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // ErasePerson removes every trace of a person: the record, what hangs off it,
@@ -24,7 +25,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return err
 	}
 	t.count(p, -1)
-	if err := t.db.runAll(ctx, []string{
+	if err := t.db.RunAll(ctx, []string{
 		// An event's place and time stay, since a cursor may rest on it.
 		`UPDATE history AS p SET person_id = '', other_id = NULL, action = '', edits = '[]', audience = '` + string(NoApp) + `',
 			actor_kind = '', actor = '', actor_for = '', request_id = ''` + ofTenant + `person_id = $2`,
@@ -33,7 +34,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return err
 	}
 	if !p.IsUser() {
-		return t.tx.needScrub(ctx)
+		return engine.NeedScrub(ctx, t.db)
 	}
 	// A record that was refused for being this user under another key is theirs too, and so is one with their name and their login name or email.
 	login := orNull(person.Fold(p.LoginName))
@@ -57,7 +58,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return err
 	}
 	// Someone else who was sent with this login name or email stays in the log, but no search finds them.
-	if err := t.db.run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND (`+sharing+`)`, t.tenant, login, email); err != nil {
+	if err := t.db.Run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND (`+sharing+`)`, t.tenant, login, email); err != nil {
 		return err
 	}
 	return t.unquote(ctx, p.LoginName)
@@ -79,7 +80,7 @@ func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool,
 		`DELETE FROM rejections WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
 		`DELETE FROM run_rows WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM runs r WHERE r.seq = run AND r.tenant = $1)`,
 	} {
-		removed, err := t.db.exec(ctx, query, t.tenant, keys.exact, keys.visible)
+		removed, err := t.db.Exec(ctx, query, t.tenant, keys.exact, keys.visible)
 		if err != nil {
 			return false, err
 		}
@@ -88,7 +89,7 @@ func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool,
 	if err := t.unquote(ctx, keys.exact); err != nil {
 		return false, err
 	}
-	return found, t.tx.needScrub(ctx)
+	return found, engine.NeedScrub(ctx, t.db)
 }
 
 // EraseKeyless removes the rejections of someone whose record had no externalID, given the latest, and reports whether there was one.
@@ -97,7 +98,7 @@ func (t *TenantTx) EraseKeyless(ctx context.Context, request int64, position int
 	if err != nil {
 		return false, err
 	}
-	return found, t.tx.needScrub(ctx)
+	return found, engine.NeedScrub(ctx, t.db)
 }
 
 // eraseKeyless takes a condition on rejected_people. Their earlier rejections have only the name to go by; a namesake's latest stays.
@@ -108,11 +109,11 @@ func (t *TenantTx) eraseKeyless(ctx context.Context, condition string, args ...a
 		AND (request, position) NOT IN (` + latestWhere + `(` + condition + `) IS NOT TRUE)`
 	args = append([]any{t.tenant}, args...)
 	// A held run keeps what was sent, at the position of its rejection.
-	if err := t.db.run(ctx, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT u.seq, u.round, j.position
+	if err := t.db.Run(ctx, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT u.seq, u.round, j.position
 		FROM runs u JOIN (SELECT request, position`+theirs+`) j ON j.request = u.request WHERE u.tenant = $1 AND u.round > 0)`, args...); err != nil {
 		return false, err
 	}
-	n, err := t.db.exec(ctx, `DELETE`+theirs, args...)
+	n, err := t.db.Exec(ctx, `DELETE`+theirs, args...)
 	return n > 0, err
 }
 
@@ -127,7 +128,7 @@ func quoted(value string) string {
 
 // unquote takes a key or login name out of the rejections of others who clashed with it.
 func (t *TenantTx) unquote(ctx context.Context, value string) error {
-	return t.db.run(ctx, `UPDATE rejections SET problems = REPLACE(problems, $2, '(erased)') WHERE `+clashesWith, t.tenant, quoted(value))
+	return t.db.Run(ctx, `UPDATE rejections SET problems = REPLACE(problems, $2, '(erased)') WHERE `+clashesWith, t.tenant, quoted(value))
 }
 
 // erasedAmong returns the people whom some rows are about, and who no longer exist.
@@ -141,6 +142,6 @@ func erasedAmong[T any](ctx context.Context, t TenantReader, rows []T, about fun
 	if len(people) == 0 {
 		return nil, nil
 	}
-	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.dialect.numbers("$2")+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
+	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
 		t.tenant, toArray(people))
 }

@@ -6,7 +6,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/pressly/goose/v3"
+	"rosterd/store/internal/engine"
 )
 
 // Tables lists every table that a copy takes.
@@ -14,20 +14,18 @@ var Tables = tables
 
 // OpenAt creates a database with an earlier schema, or none for version 0, and returns it bare.
 func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error) {
-	d := dialectOf(location)
-	read, db, err := d.open(location)
+	db, err := engine.Open(location)
 	if err != nil {
 		return nil, err
 	}
-	_ = read.Close()
 	if version == 0 {
-		return db, nil
+		return db.WritePool, nil
 	}
-	var provider *goose.Provider
-	if provider, err = newProvider(db, d, func(int64) {}); err == nil {
+	provider, err := newProvider(db, func(int64) {})
+	if err == nil {
 		_, err = provider.UpTo(ctx, version)
 	}
-	return db, err
+	return db.WritePool, err
 }
 
 // PlanOf returns the database's plan for a page of people.
@@ -46,7 +44,7 @@ func (t TenantReader) PlanOfSync(ctx context.Context) (string, error) {
 
 func (t TenantReader) explain(ctx context.Context, query string, args ...any) (string, error) {
 	explain, into := "EXPLAIN ", single[string]
-	if t.db.dialect == sqliteDialect {
+	if t.db.Dialect == engine.SQLite {
 		explain, into = "EXPLAIN QUERY PLAN ", func(detail *string) []any { return []any{new(int), new(int), new(int), detail} }
 	}
 	lines, err := many(ctx, t.db, into, explain+query, args...)

@@ -56,9 +56,9 @@ func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, di
 
 // AddFeed stores a new feed.
 func (t *TenantTx) AddFeed(ctx context.Context, f *access.Feed) error {
-	err := t.db.run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created, review, expect_every) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	err := t.db.Run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created, review, expect_every) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		t.tenant, f.Name, f.Username, f.Secret, t.tx.Now.UnixMilli(), f.Review, f.ExpectEvery.Milliseconds())
-	if t.db.dialect.isUnique(err, "username") {
+	if t.db.Dialect.IsUnique(err, "username") {
 		return fault.Field(fault.Conflict, "name", fault.Duplicate, "The feed %s exists already. Choose another name, or rotate that feed's secret.", fault.Quote(f.Username))
 	}
 	return err
@@ -66,13 +66,13 @@ func (t *TenantTx) AddFeed(ctx context.Context, f *access.Feed) error {
 
 // SetFeedSecret replaces a feed's secret, and the old one that still works, if any.
 func (t *TenantTx) SetFeedSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest, old secret.Retired) error {
-	return t.db.run(ctx, `UPDATE feeds SET secret_digest = $3, old_secret_digest = $4, old_secret_until = $5 WHERE tenant = $1 AND seq = $2`,
+	return t.db.Run(ctx, `UPDATE feeds SET secret_digest = $3, old_secret_digest = $4, old_secret_until = $5 WHERE tenant = $1 AND seq = $2`,
 		t.tenant, feed, digest, old.Digest, inMillis(old.Until))
 }
 
 // SetFeedSettings replaces a feed's settings.
 func (t *TenantTx) SetFeedSettings(ctx context.Context, feed access.FeedKey, s access.FeedSettings) error {
-	return t.db.run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
+	return t.db.Run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
 }
 
 // FeedMapping returns how a feed's files are read, as it was saved, or "".
@@ -82,7 +82,7 @@ func (t TenantReader) FeedMapping(ctx context.Context, feed access.FeedKey) (str
 
 // SetFeedMapping replaces that.
 func (t *TenantTx) SetFeedMapping(ctx context.Context, feed access.FeedKey, mapping string) error {
-	return t.db.run(ctx, `UPDATE feeds SET mapping = $3 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, mapping)
+	return t.db.Run(ctx, `UPDATE feeds SET mapping = $3 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, mapping)
 }
 
 // RemoveFeed deletes a feed, and discards its held run. Its users stay, and go to the next feed that sends them.
@@ -90,7 +90,7 @@ func (t *TenantTx) RemoveFeed(ctx context.Context, feed access.FeedKey) error {
 	if _, err := t.DropHeldRuns(ctx, feed, Discarded); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `DELETE FROM feeds WHERE tenant = $1 AND seq = $2`, t.tenant, feed)
+	return t.db.Run(ctx, `DELETE FROM feeds WHERE tenant = $1 AND seq = $2`, t.tenant, feed)
 }
 
 // Pulse is what a call or an approval says of a feed's health.
@@ -103,7 +103,7 @@ type Pulse struct {
 
 // NotePulse notes a pulse, and reports whether the feed still exists with that secret.
 func (t *TenantTx) NotePulse(ctx context.Context, feed access.FeedKey, digest secret.Digest, p Pulse) (bool, error) {
-	n, err := t.db.exec(ctx, `
+	n, err := t.db.Exec(ctx, `
 		UPDATE feeds SET last_call = CASE WHEN $5 THEN $4 ELSE last_call END, wrong_secrets = CASE WHEN $5 THEN 0 ELSE wrong_secrets END,
 			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)`+openedBy,
 		t.tenant, feed, digest, t.tx.Now.UnixMilli(), p.Called, p.Succeeded, orNull(p.Run))
@@ -112,7 +112,7 @@ func (t *TenantTx) NotePulse(ctx context.Context, feed access.FeedKey, digest se
 
 // AddWrongSecrets counts attempts, the last of them at a time, unless the feed has called since.
 func (t *TenantTx) AddWrongSecrets(ctx context.Context, feed access.FeedKey, n int64, last time.Time) error {
-	return t.db.run(ctx, `UPDATE feeds SET wrong_secrets = wrong_secrets + $3 WHERE tenant = $1 AND seq = $2 AND COALESCE(last_call, 0) <= $4`,
+	return t.db.Run(ctx, `UPDATE feeds SET wrong_secrets = wrong_secrets + $3 WHERE tenant = $1 AND seq = $2 AND COALESCE(last_call, 0) <= $4`,
 		t.tenant, feed, n, last.UnixMilli())
 }
 

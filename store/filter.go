@@ -83,7 +83,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	c = new(conditions)
 	tenant := c.param(t.tenant)
 	// keyed narrows by an index of its own, which finds few rows however large the tenant is.
-	keyed := func(subquery string) { c.and(`p.seq` + t.db.dialect.amongRows(subquery)) }
+	keyed := func(subquery string) { c.and(`p.seq` + t.db.Dialect.AmongRows(subquery)) }
 	inSet := func(subquery, key string) {
 		keyed(subquery + ` AND ` + key + ` > ` + c.param(keys.after) + ` AND ` + key + ` <= ` + c.param(keys.upTo))
 	}
@@ -99,7 +99,7 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	byLookupID := func(id string) string { return by("external_id", id) + ` UNION ALL ` + by("lookup_id", id) }
 	byLogin := func(key string) string { return by("login_key", key) + ` UNION ALL ` + by("former_login_key", key) }
 	tagged := func(kind person.TermKind, key, category string) {
-		inSet(`SELECT g.person FROM tags g WHERE g.term`+t.db.dialect.amongRows(termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})), `g.person`)
+		inSet(`SELECT g.person FROM tags g WHERE g.term`+t.db.Dialect.AmongRows(termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})), `g.person`)
 	}
 	fold := func(s string) string { return person.Fold(person.Clean(s)) }
 

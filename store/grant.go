@@ -32,18 +32,18 @@ func grantInto(g *Grant) []any {
 // AddGrant stores a grant that is kept for life, and fills in its ID.
 func (tx *Tx) AddGrant(ctx context.Context, g *Grant, life time.Duration) error {
 	g.ID = access.NewID()
-	return tx.db.run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+	return tx.db.Run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
 		g.ID, g.Activation.ID, g.Subject, g.IsAccount, g.Scopes.String(), g.AuthTime.UnixMilli(), g.Method, tx.Now.Add(life).UnixMilli())
 }
 
 // ExtendGrant keeps a grant for life from now.
 func (tx *Tx) ExtendGrant(ctx context.Context, id string, life time.Duration) error {
-	return tx.db.run(ctx, `UPDATE grants SET expires = $2 WHERE id = $1 AND expires < $2`, id, tx.Now.Add(life).UnixMilli())
+	return tx.db.Run(ctx, `UPDATE grants SET expires = $2 WHERE id = $1 AND expires < $2`, id, tx.Now.Add(life).UnixMilli())
 }
 
 // RevokeGrant ends a grant with its code and all its tokens.
 func (tx *Tx) RevokeGrant(ctx context.Context, id string) error {
-	return tx.db.run(ctx, `DELETE FROM grants WHERE id = $1`, id)
+	return tx.db.Run(ctx, `DELETE FROM grants WHERE id = $1`, id)
 }
 
 // Code is an authorization code.
@@ -59,7 +59,7 @@ type Code struct {
 
 // AddCode stores the code of a new grant.
 func (tx *Tx) AddCode(ctx context.Context, digest secret.Digest, c *Code) error {
-	return tx.db.run(ctx, `INSERT INTO codes (digest, grant_id, redirect_uri, uri_sent, challenge, nonce, expires, used) VALUES ($1, $2, $3, $4, $5, $6, $7, FALSE)`,
+	return tx.db.Run(ctx, `INSERT INTO codes (digest, grant_id, redirect_uri, uri_sent, challenge, nonce, expires, used) VALUES ($1, $2, $3, $4, $5, $6, $7, FALSE)`,
 		digest, c.Grant.ID, c.RedirectURI, c.URISent, c.Challenge, c.Nonce, c.Expires.UnixMilli())
 }
 
@@ -73,7 +73,7 @@ func (r Reader) Code(ctx context.Context, digest secret.Digest, clientID string)
 
 // SpendCode marks a code as used. It stays, so that a replay is recognised.
 func (tx *Tx) SpendCode(ctx context.Context, digest secret.Digest) error {
-	return tx.db.run(ctx, `UPDATE codes SET used = TRUE WHERE digest = $1`, digest)
+	return tx.db.Run(ctx, `UPDATE codes SET used = TRUE WHERE digest = $1`, digest)
 }
 
 // RefreshToken is one link of a grant's chain.
@@ -88,7 +88,7 @@ type RefreshToken struct {
 
 // AddRefreshToken stores a token that lasts for life.
 func (tx *Tx) AddRefreshToken(ctx context.Context, digest secret.Digest, grantID string, life time.Duration) error {
-	return tx.db.run(ctx, `INSERT INTO refresh_tokens (digest, grant_id, salt, expires) VALUES ($1, $2, $3, $4)`,
+	return tx.db.Run(ctx, `INSERT INTO refresh_tokens (digest, grant_id, salt, expires) VALUES ($1, $2, $3, $4)`,
 		digest, grantID, secret.New(), tx.Now.Add(life).UnixMilli())
 }
 
@@ -102,5 +102,5 @@ func (r Reader) RefreshToken(ctx context.Context, digest secret.Digest, clientID
 
 // SpendRefreshToken marks a token as used now. It stays, so that reuse is recognised.
 func (tx *Tx) SpendRefreshToken(ctx context.Context, digest secret.Digest) error {
-	return tx.db.run(ctx, `UPDATE refresh_tokens SET used_at = $2 WHERE digest = $1`, digest, tx.Now.UnixMilli())
+	return tx.db.Run(ctx, `UPDATE refresh_tokens SET used_at = $2 WHERE digest = $1`, digest, tx.Now.UnixMilli())
 }

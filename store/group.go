@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/person"
 )
 
@@ -52,10 +54,10 @@ func (t TenantReader) Managers(ctx context.Context, group int64, limit int) ([]P
 }
 
 var (
-	memberCounts = newShape("catalog", `seq bigint, members bigint`)
-	addMembers   = statement{
-		row:    `UPDATE catalog SET members = members + $2 WHERE seq = $1`,
-		arrays: `UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n) WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
+	memberCounts = engine.NewShape("catalog", `seq bigint, members bigint`)
+	addMembers   = engine.Statement{
+		Row:    `UPDATE catalog SET members = members + $2 WHERE seq = $1`,
+		Arrays: `UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n) WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
 	}
 )
 
@@ -77,11 +79,11 @@ func (t *TenantTx) recount(ctx context.Context, all []retagged) error {
 			count(r.Next, r.after, +1)
 		}
 	}
-	counts := set{shape: memberCounts}
+	counts := engine.NewSet(memberCounts)
 	for seq, delta := range deltas {
 		if delta != 0 {
-			counts.add(seq, delta)
+			counts.Add(seq, delta)
 		}
 	}
-	return t.db.soonSet(ctx, addMembers, &counts)
+	return t.db.PipelineSet(ctx, addMembers, &counts)
 }

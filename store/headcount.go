@@ -47,7 +47,7 @@ func (tx *Tx) saveHeadcounts(ctx context.Context) error {
 		if delta == 0 {
 			continue
 		}
-		if err := tx.db.soon(ctx, `
+		if err := tx.db.Pipeline(ctx, `
 			INSERT INTO headcounts (tenant, is_user, active, people) VALUES ($1, $2, $3, $4)
 			ON CONFLICT (tenant, is_user, active) DO UPDATE SET people = headcounts.people + excluded.people`,
 			key.tenant, key.isUser, key.active, delta); err != nil {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"time"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
@@ -81,21 +83,21 @@ func eventInto(e *Event) []any {
 	return []any{&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Diffs), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
 }
 
-var eventRows = newShape("history", `tenant bigint, person_id text, action text, edits text, audience text,
+var eventRows = engine.NewShape("history", `tenant bigint, person_id text, action text, edits text, audience text,
 	actor_kind text, actor text, actor_for text, request_id text, at bigint, other_id text`)
 
 // AddEvents appends to people's history, at the time of the transaction.
 func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
-	rows := newSet(eventRows, len(events))
+	rows := engine.NewSet(eventRows)
 	for _, e := range events {
 		diffs := "[]"
 		if len(e.Diffs) > 0 {
 			diffs = toJSON(e.Diffs)
 		}
-		rows.add(int64(t.tenant), e.PersonID, string(e.Action), diffs, string(e.Audience),
+		rows.Add(int64(t.tenant), e.PersonID, string(e.Action), diffs, string(e.Audience),
 			string(e.Actor.Kind), e.Actor.Name, e.Actor.For, e.RequestID, t.tx.Now.UnixMilli(), orNull(e.OtherID))
 	}
-	return t.db.soonSet(ctx, rows.insert, &rows)
+	return t.db.PipelineSet(ctx, rows.Insert, &rows)
 }
 
 // History returns up to limit of a person's events, newest first.

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	"rosterd/store/internal/engine"
+
 	"github.com/pressly/goose/v3"
 )
 
@@ -18,14 +20,14 @@ type inspection struct {
 	foreign string
 }
 
-func inspect(ctx context.Context, db *runner) (found inspection, err error) {
-	if found.encoding, err = value[string](ctx, db, db.dialect.encoding); err != nil {
+func inspect(ctx context.Context, db *engine.Runner) (found inspection, err error) {
+	if found.encoding, err = value[string](ctx, db, db.Dialect.Encoding); err != nil {
 		return found, err
 	}
 	// Many programs use goose, so its table says nothing of whose schema this is. The
 	// version is read first: if another server is just creating ours, the tables show it.
 	version, _ := value[int64](ctx, db, `SELECT COALESCE(MAX(version_id), 0) FROM `+goose.DefaultTablename) // There may be no such table.
-	names, err := many(ctx, db, single[string], db.dialect.tables)
+	names, err := many(ctx, db, single[string], db.Dialect.Tables)
 	if err != nil {
 		return found, err
 	}

@@ -27,7 +27,7 @@ func (s *Store) Install(ctx context.Context, i Installation) error {
 		return err
 	}
 	return s.Write(ctx, func(ctx context.Context, tx *Tx) error {
-		return tx.db.run(ctx, `INSERT INTO installation (one, public_url, sends_mail) VALUES (1, $1, $2)
+		return tx.db.Run(ctx, `INSERT INTO installation (one, public_url, sends_mail) VALUES (1, $1, $2)
 			ON CONFLICT (one) DO UPDATE SET public_url = $1, sends_mail = $2`, i.PublicURL, i.SendsMail)
 	})
 }

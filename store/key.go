@@ -39,11 +39,11 @@ func (r Reader) SigningKeys(ctx context.Context, since time.Time) ([]SigningKey,
 
 // OfferSigningKey stores a key as the current one, unless another server has just done so.
 func (tx *Tx) OfferSigningKey(ctx context.Context, k *SigningKey) error {
-	return tx.db.run(ctx, `INSERT INTO signing_keys (id, algorithm, private_key, created) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
+	return tx.db.Run(ctx, `INSERT INTO signing_keys (id, algorithm, private_key, created) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
 		k.ID, k.Algorithm, k.Private, tx.Now.UnixMilli())
 }
 
 // RetireSigningKeys stops the current keys from signing. A server makes new ones when it next needs them.
 func (tx *Tx) RetireSigningKeys(ctx context.Context) error {
-	return tx.db.run(ctx, `UPDATE signing_keys SET retired = $1 WHERE retired IS NULL`, tx.Now.UnixMilli())
+	return tx.db.Run(ctx, `UPDATE signing_keys SET retired = $1 WHERE retired IS NULL`, tx.Now.UnixMilli())
 }

@@ -23,7 +23,7 @@ type Mail struct {
 
 // QueueMail stores a message, to be sent once the transaction has committed.
 func (tx *Tx) QueueMail(ctx context.Context, m *Mail) error {
-	return tx.db.run(ctx, `INSERT INTO mail (link, account, name, address, title, body, attempts, due, expires) VALUES ($1, $2, $3, $4, $5, $6, 0, $7, $8)`,
+	return tx.db.Run(ctx, `INSERT INTO mail (link, account, name, address, title, body, attempts, due, expires) VALUES ($1, $2, $3, $4, $5, $6, 0, $7, $8)`,
 		orNull(m.Link), orNull(m.Account), m.Name, m.Address, m.Title, m.Body, tx.Now.UnixMilli(), m.Expires.UnixMilli())
 }
 
@@ -65,11 +65,11 @@ func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (claimed []M
 // PostponeMail has a message tried again after a while.
 func (s *Store) PostponeMail(ctx context.Context, seq int64, wait time.Duration) error {
 	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
-		return tx.db.run(ctx, `UPDATE mail SET due = $2 WHERE seq = $1`, seq, tx.Now.Add(wait).UnixMilli())
+		return tx.db.Run(ctx, `UPDATE mail SET due = $2 WHERE seq = $1`, seq, tx.Now.Add(wait).UnixMilli())
 	})
 }
 
 // RemoveMail drops a message that has been sent, or never can be.
 func (s *Store) RemoveMail(ctx context.Context, seq int64) error {
-	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error { return tx.db.run(ctx, `DELETE FROM mail WHERE seq = $1`, seq) })
+	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error { return tx.db.Run(ctx, `DELETE FROM mail WHERE seq = $1`, seq) })
 }

@@ -39,7 +39,7 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		Metadata
 	}
 	rows, err := few(ctx, t.db, func(r *row) []any { return []any{&r.key, &r.JSON, &r.Version} },
-		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+t.db.dialect.amongNumbers("$2"), clientID, toArray(keys))
+		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+t.db.Dialect.AmongNumbers("$2"), clientID, toArray(keys))
 	found := make(map[PersonKey]Metadata, len(rows))
 	for _, r := range rows {
 		found[r.key] = r.Metadata
@@ -49,14 +49,14 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 
 // PutMetadata replaces what an app keeps on a person, and the pairs by which it can be found.
 func (t *TenantTx) PutMetadata(ctx context.Context, p *Person, clientID string, m Metadata, pairs []secret.Digest) error {
-	err := t.db.run(ctx, `INSERT INTO metadata (person, app, version, data) VALUES ($1, $2, $3, $4)
+	err := t.db.Run(ctx, `INSERT INTO metadata (person, app, version, data) VALUES ($1, $2, $3, $4)
 		ON CONFLICT (person, app) DO UPDATE SET version = $3, data = $4`, p.Key, clientID, m.Version, m.JSON)
 	if err == nil {
-		err = t.db.run(ctx, `DELETE FROM metadata_pairs WHERE person = $1 AND app = $2`, p.Key, clientID)
+		err = t.db.Run(ctx, `DELETE FROM metadata_pairs WHERE person = $1 AND app = $2`, p.Key, clientID)
 	}
 	if err != nil || len(pairs) == 0 {
 		return err
 	}
-	return t.db.run(ctx, `INSERT INTO metadata_pairs (person, digest, app) SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.dialect.texts("$2")+` e`,
+	return t.db.Run(ctx, `INSERT INTO metadata_pairs (person, digest, app) SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.Dialect.Texts("$2")+` e`,
 		p.Key, toArray(pairs), clientID)
 }

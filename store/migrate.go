@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io/fs"
 
+	"rosterd/store/internal/engine"
+
 	"github.com/pressly/goose/v3"
 )
 
@@ -18,9 +20,9 @@ var migrationFiles embed.FS
 
 // afterMigration has, by version, the work of a migration that SQL can't do. It is never edited either.
 // The one that takes long reports how many people it has done.
-var afterMigration = map[int64]func(ctx context.Context, db *runner, report func(people int64)) error{2: indexLookalikes, 4: indexWords, 8: indexNames}
+var afterMigration = map[int64]func(ctx context.Context, db *engine.Runner, report func(people int64)) error{2: indexLookalikes, 4: indexWords, 8: indexNames}
 
-func newProvider(db *sql.DB, d *dialect, report func(people int64)) (*goose.Provider, error) {
+func newProvider(db *engine.DB, report func(people int64)) (*goose.Provider, error) {
 	names, err := fs.Glob(migrationFiles, "migrations/*.sql")
 	if err != nil {
 		return nil, err
@@ -33,41 +35,38 @@ func newProvider(db *sql.DB, d *dialect, report func(people int64)) (*goose.Prov
 			return nil, err
 		}
 		up := func(ctx context.Context, tx *sql.Tx) error {
-			if _, err := tx.ExecContext(ctx, d.schema.Replace(string(text))); err != nil || afterMigration[version] == nil {
+			if _, err := tx.ExecContext(ctx, db.Dialect.Schema.Replace(string(text))); err != nil || afterMigration[version] == nil {
 				return err
 			}
-			return afterMigration[version](ctx, newRunner(tx, d), report)
+			return afterMigration[version](ctx, engine.NewRunner(tx, db.Dialect), report)
 		}
 		all = append(all, goose.NewGoMigration(version, &goose.GoFunc{RunTx: up}, nil))
 	}
-	return goose.NewProvider(d.goose, db, nil, goose.WithGoMigrations(all...), goose.WithDisableGlobalRegistry(true))
+	return goose.NewProvider(db.Dialect.Goose, db.WritePool, nil, goose.WithGoMigrations(all...), goose.WithDisableGlobalRegistry(true))
 }
 
 // migrate brings the schema up to date, and returns what it found before.
-func migrate(ctx context.Context, db *sql.DB, d *dialect, report func(Progress)) (found inspection, err error) {
+func migrate(ctx context.Context, db *engine.DB, report func(Progress)) (found inspection, err error) {
 	var people int64
 	progress := func(done int64) {
 		if people >= manyPeople {
-			report(Progress{"people", done, people})
+			report(Progress{Table: "people", Done: done, Total: people})
 		}
 	}
-	provider, err := newProvider(db, d, func(done int64) { progress(min(done, people-1)) })
+	provider, err := newProvider(db, func(done int64) { progress(min(done, people-1)) })
 	if err != nil {
 		return found, err
 	}
-	if err := whileBusy(func() error { return db.PingContext(ctx) }); err != nil {
+	if err := db.Connect(ctx); err != nil {
 		return found, fmt.Errorf("can't open the database: %w; check --db", err)
 	}
-	if d == postgresDialect {
-		// Servers that start together take turns here.
-		// Should the lock be lost, a migration is still one transaction.
-		release, err := holdAdvisoryLock(ctx, db, migrationLock, func(error) {})
-		if err != nil {
-			return found, fmt.Errorf("wait for another server's upgrade: %w", err)
-		}
-		defer release()
+	release, err := db.LockUpgrade(ctx)
+	if err != nil {
+		return found, fmt.Errorf("wait for another server's upgrade: %w", err)
 	}
-	if found, err = inspect(ctx, newRunner(db, d)); err != nil {
+	defer release()
+	reader := engine.NewRunner(db.WritePool, db.Dialect)
+	if found, err = inspect(ctx, reader); err != nil {
 		return found, fmt.Errorf("can't read the database: %w; check --db", err)
 	}
 	if err := found.check(); err != nil {
@@ -75,14 +74,14 @@ func migrate(ctx context.Context, db *sql.DB, d *dialect, report func(Progress))
 	}
 	if pending, _ := provider.HasPending(ctx); pending && found.ours {
 		// Trouble here is the upgrade's too, which reports it.
-		people, _ = value[int64](ctx, newRunner(db, d), `SELECT COALESCE(SUM(people), 0) FROM headcounts`)
+		people, _ = value[int64](ctx, reader, `SELECT COALESCE(SUM(people), 0) FROM headcounts`)
 		progress(0)
 	}
 	err = upgrade(ctx, provider)
 	// SQLite has no lock to hold meanwhile. If another process got to a
 	// migration first, our transaction failed whole and the next try passes it by.
 	for range provider.ListSources() {
-		if err != nil && d == sqliteDialect {
+		if err != nil && db.Dialect == engine.SQLite {
 			err = upgrade(ctx, provider)
 		}
 	}

@@ -4,17 +4,19 @@ import (
 	"context"
 	"database/sql"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/person"
 )
 
 // indexLookalikes completes migration 2. It changes no stored value, only the columns by which they are found.
-func indexLookalikes(ctx context.Context, db *runner, _ func(int64)) error {
+func indexLookalikes(ctx context.Context, db *engine.Runner, _ func(int64)) error {
 	type keys struct {
 		seq                                           int64
 		externalID, login, formerLogin, email, lookup string
 	}
 	var odd []keys
-	if err := db.each(ctx, func(rows *sql.Rows) error {
+	if err := db.Each(ctx, func(rows *sql.Rows) error {
 		var k keys
 		err := rows.Scan(&k.seq, &k.externalID, &k.login, &k.formerLogin, &k.email, &k.lookup)
 		visible := keys{k.seq, person.Visible(k.externalID), person.Visible(k.login), person.Visible(k.formerLogin), person.Visible(k.email), person.Visible(k.lookup)}
@@ -45,7 +47,7 @@ func indexLookalikes(ctx context.Context, db *runner, _ func(int64)) error {
 				*id.key = visible
 			}
 		}
-		if err := db.run(ctx, `UPDATE people SET verbatim = $2, external_id = $3, login_key = $4, former_login_key = $5, email_key = $6, lookup_id = $7 WHERE seq = $1`,
+		if err := db.Run(ctx, `UPDATE people SET verbatim = $2, external_id = $3, login_key = $4, former_login_key = $5, email_key = $6, lookup_id = $7 WHERE seq = $1`,
 			k.seq, verbatim, orNull(k.externalID), orNull(k.login), orNull(k.formerLogin), orNull(person.Visible(k.email)), orNull(person.Visible(k.lookup))); err != nil {
 			return err
 		}
@@ -56,21 +58,21 @@ func indexLookalikes(ctx context.Context, db *runner, _ func(int64)) error {
 	return indexLookalikeTerms(ctx, db)
 }
 
-func indexLookalikeAccounts(ctx context.Context, db *runner) error {
+func indexLookalikeAccounts(ctx context.Context, db *engine.Runner) error {
 	keys, err := many(ctx, db, single[string], `SELECT email_key FROM accounts ORDER BY created`)
 	for i := 0; err == nil && i < len(keys); i++ {
 		if visible := person.Visible(keys[i]); visible != keys[i] {
-			err = db.run(ctx, `UPDATE accounts SET email_key = $2 WHERE email_key = $1 AND NOT EXISTS (SELECT 1 FROM accounts WHERE email_key = $2)`, keys[i], visible)
+			err = db.Run(ctx, `UPDATE accounts SET email_key = $2 WHERE email_key = $1 AND NOT EXISTS (SELECT 1 FROM accounts WHERE email_key = $2)`, keys[i], visible)
 		}
 	}
 	return err
 }
 
-func indexLookalikeTerms(ctx context.Context, db *runner) error {
+func indexLookalikeTerms(ctx context.Context, db *engine.Runner) error {
 	terms, err := many(ctx, db, func(t *ListedTerm) []any { return []any{&t.Seq, &t.Key, &t.Category} }, `SELECT seq, term_key, category FROM catalog`)
 	for i := 0; err == nil && i < len(terms); i++ {
 		if plain := terms[i].Plain(); plain != terms[i].TermKey {
-			err = db.run(ctx, `UPDATE catalog SET plain_key = $2, plain_category = $3 WHERE seq = $1`, terms[i].Seq, plain.Key, plain.Category)
+			err = db.Run(ctx, `UPDATE catalog SET plain_key = $2, plain_category = $3 WHERE seq = $1`, terms[i].Seq, plain.Key, plain.Category)
 		}
 	}
 	return err

@@ -38,19 +38,19 @@ func (t *TenantTx) AddMoves(ctx context.Context, group int64, step Step, people 
 		return nil
 	}
 	// SQLite needs a WHERE to tell the ON of a conflict from that of a join.
-	return t.db.run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.dialect.numbers("$2")+` e WHERE TRUE`+latestMove, group, toArray(people), step, o.FeedName, o.RequestID)
+	return t.db.Run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.Dialect.Numbers("$2")+` e WHERE TRUE`+latestMove, group, toArray(people), step, o.FeedName, o.RequestID)
 }
 
 // MoveOutOthers has everyone leave a group but some.
 func (t *TenantTx) MoveOutOthers(ctx context.Context, group int64, staying []PersonKey, o Origin) error {
-	return t.db.run(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
-		UNION SELECT person FROM moves WHERE term = $1 AND step = 'join' EXCEPT SELECT n FROM `+t.db.dialect.numbers("$2")+` e) others WHERE TRUE`+latestMove,
+	return t.db.Run(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
+		UNION SELECT person FROM moves WHERE term = $1 AND step = 'join' EXCEPT SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e) others WHERE TRUE`+latestMove,
 		group, toArray(staying), o.FeedName, o.RequestID)
 }
 
 // MoveAlong has a group's members and managers follow its new title, or its end.
 func (t *TenantTx) MoveAlong(ctx context.Context, group int64, o Origin) error {
-	return t.db.run(ctx, intoMoves+`SELECT $1, person, 'follow', $2, $3 FROM (SELECT person FROM tags WHERE term = $1
+	return t.db.Run(ctx, intoMoves+`SELECT $1, person, 'follow', $2, $3 FROM (SELECT person FROM tags WHERE term = $1
 		UNION ALL SELECT person FROM managers WHERE term = $1) named WHERE TRUE ON CONFLICT DO NOTHING`, group, o.FeedName, o.RequestID)
 }
 
@@ -63,12 +63,12 @@ func (t TenantReader) Moves(ctx context.Context, group int64, limit int) ([]Move
 
 // RemoveMoves drops a group's moves up to that of a person.
 func (t *TenantTx) RemoveMoves(ctx context.Context, group int64, upTo PersonKey) error {
-	return t.db.run(ctx, `DELETE FROM moves WHERE term = $1 AND person <= $2`, group, upTo)
+	return t.db.Run(ctx, `DELETE FROM moves WHERE term = $1 AND person <= $2`, group, upTo)
 }
 
 // CancelJoins keeps someone out of the groups that they were about to join.
 func (t *TenantTx) CancelJoins(ctx context.Context, user PersonKey) error {
-	return t.db.run(ctx, `UPDATE moves SET step = 'leave' WHERE person = $1 AND step = 'join'`, user)
+	return t.db.Run(ctx, `UPDATE moves SET step = 'leave' WHERE person = $1 AND step = 'join'`, user)
 }
 
 // Moving is a group that has moves.

@@ -114,7 +114,7 @@ func (t TenantReader) UserByLogin(ctx context.Context, loginName string) (Person
 // Users finds the users who have any of the given keys, by their UserKey.
 func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[string]*Person, error) {
 	found := make(map[string]*Person, len(externalIDs))
-	err := t.db.each(ctx, func(rows *sql.Rows) error {
+	err := t.db.Each(ctx, func(rows *sql.Rows) error {
 		p := new(Person)
 		err := rows.Scan(personInto(p)...)
 		found[p.UserKey()] = p
@@ -125,7 +125,7 @@ func (t TenantReader) Users(ctx context.Context, externalIDs []string) (map[stri
 
 // amongKeys matches the tenant's people whose column is one of the JSON array in $2.
 func (t TenantReader) amongKeys(column string) string {
-	return ofTenant + `p.` + column + t.db.dialect.amongTexts("$2")
+	return ofTenant + `p.` + column + t.db.Dialect.AmongTexts("$2")
 }
 
 // Holder is an active user as far as a sync needs to know them.
@@ -159,7 +159,7 @@ func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, vis
 }
 
 func (t TenantReader) eachHolder(ctx context.Context, visit func(Holder), query string, args ...any) error {
-	return t.db.each(ctx, func(rows *sql.Rows) error {
+	return t.db.Each(ctx, func(rows *sql.Rows) error {
 		var h Holder
 		err := rows.Scan(holderInto(&h)...)
 		visit(h)

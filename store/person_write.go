@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
@@ -20,10 +22,10 @@ const (
 )
 
 var (
-	newPeople     = newShape("people", `id text, tenant bigint, created bigint, `+keyColumns+`, `+contentColumns)
-	rekeyedPeople = newShape("people", `seq bigint, `+keyColumns+`, `+contentColumns)
+	newPeople     = engine.NewShape("people", `id text, tenant bigint, created bigint, `+keyColumns+`, `+contentColumns)
+	rekeyedPeople = engine.NewShape("people", `seq bigint, `+keyColumns+`, `+contentColumns)
 	// SQLite rewrites the index of each column that an update names, even with the value that it has.
-	editedPeople = newShape("people", `seq bigint, `+contentColumns)
+	editedPeople = engine.NewShape("people", `seq bigint, `+contentColumns)
 )
 
 func (p *Person) keys() [11]any {
@@ -47,22 +49,22 @@ type Staged struct {
 	saves                  []Save
 	words                  map[PersonKey][]string
 	retagged               []retagged
-	edited, rekeyed, added set
+	edited, rekeyed, added engine.Set
 }
 
 // Stage does the part of SavePeople that needs no database, and so may go on beside the storing of other people.
 func (t *TenantTx) Stage(saves ...Save) *Staged {
-	st := &Staged{saves: saves, words: map[PersonKey][]string{}, edited: set{shape: editedPeople}, rekeyed: set{shape: rekeyedPeople}, added: newSet(newPeople, len(saves))}
+	st := &Staged{saves: saves, words: map[PersonKey][]string{}, edited: engine.NewSet(editedPeople), rekeyed: engine.NewSet(rekeyedPeople), added: engine.NewSet(newPeople)}
 	for _, s := range saves {
 		st.retagged = appendRetagged(st.retagged, s)
 		switch keys, content := s.Next.keys(), s.Next.content(); {
 		case s.Old == nil:
-			st.added.add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()).add(keys[:]...).add(content[:]...)
+			st.added.Add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()).Add(keys[:]...).Add(content[:]...)
 		case t.tx.loginsReleased || keys != s.Old.keys():
-			st.rekeyed.add(int64(s.Old.Key)).add(keys[:]...).add(content[:]...)
+			st.rekeyed.Add(int64(s.Old.Key)).Add(keys[:]...).Add(content[:]...)
 			st.words[s.Old.Key] = s.Next.Words()
 		default:
-			st.edited.add(int64(s.Old.Key)).add(content[:]...)
+			st.edited.Add(int64(s.Old.Key)).Add(content[:]...)
 		}
 	}
 	return st
@@ -79,12 +81,12 @@ func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 	if err := t.reindex(ctx, st.words); err != nil {
 		return err
 	}
-	for _, changed := range []*set{&st.edited, &st.rekeyed} {
-		if err := t.db.runSet(ctx, changed.update, changed); err != nil {
+	for _, changed := range []*engine.Set{&st.edited, &st.rekeyed} {
+		if err := t.db.RunSet(ctx, changed.Update, changed); err != nil {
 			return t.clash(err, saves)
 		}
 	}
-	keys, err := t.db.insertSet(ctx, &st.added)
+	keys, err := t.db.InsertSet(ctx, &st.added)
 	if err != nil {
 		return t.clash(err, saves)
 	}
@@ -107,14 +109,14 @@ func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
 // clash puts the breach of a unique constraint in words. In a set, nothing says whose it was.
 func (t *TenantTx) clash(err error, saves []Save) error {
 	switch first := saves[0].Next; {
-	case !t.db.dialect.isUnique(err, ""):
+	case !t.db.Dialect.IsUnique(err, ""):
 		return err
 	case len(saves) > 1:
 		return fault.New(fault.Conflict, "Another user has one of these externalIDs or login names.")
-	case t.db.dialect.isUnique(err, "external_id"):
+	case t.db.Dialect.IsUnique(err, "external_id"):
 		return fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
 			"Another user, active or not, has the externalID %s. Change that user, or send another externalID.", fault.Quote(first.ExternalID))
-	case t.db.dialect.isUnique(err, "login_key"):
+	case t.db.Dialect.IsUnique(err, "login_key"):
 		return LoginTaken(first.LoginName)
 	}
 	return err
@@ -130,7 +132,7 @@ func LoginTaken(loginName string) *fault.Error {
 // The same transaction must go on to save each of those users.
 func (t *TenantTx) ReleaseLogins(ctx context.Context, externalIDs []string) error {
 	t.tx.loginsReleased = true
-	return t.db.run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
+	return t.db.Run(ctx, `UPDATE people AS p SET login_key = NULL`+t.amongKeys("external_id"), t.tenant, toArray(externalIDs))
 }
 
 // nameStart marks each place in name_key where a search by prefix may begin.
@@ -147,7 +149,7 @@ func nameKey(r *person.Record) string {
 // RekeyMentions files what the request log has under a user's old externalID under their new one.
 func (t *TenantTx) RekeyMentions(ctx context.Context, old, next *Person) error {
 	keys := old.logKeys()
-	return t.db.runAll(ctx, []string{
+	return t.db.RunAll(ctx, []string{
 		`UPDATE requests AS p SET external_id = $4` + ofTenant + `external_id IN ($2, $3)`,
 		`UPDATE rejections SET external_id = $4 WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
 		`DELETE FROM rejected_people WHERE tenant = $1 AND who IN ($2, $3, $4)`,

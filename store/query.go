@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"strings"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/fault"
 )
 
@@ -14,9 +16,9 @@ import (
 type columns[T any] func(*T) []any
 
 // many returns all the rows of a query.
-func many[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) ([]T, error) {
+func many[T any](ctx context.Context, r *engine.Runner, into columns[T], query string, args ...any) ([]T, error) {
 	var all []T
-	err := r.each(ctx, func(rows *sql.Rows) error {
+	err := r.Each(ctx, func(rows *sql.Rows) error {
 		all = append(all, *new(T))
 		return rows.Scan(into(&all[len(all)-1])...)
 	}, query, args...)
@@ -26,8 +28,8 @@ func many[T any](ctx context.Context, r *runner, into columns[T], query string, 
 var errNoRow = fault.New(fault.NotFound, "Not found.")
 
 // few is many for a lookup by an index. A query that may take long belongs in many or count.
-func few[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) ([]T, error) {
-	if r.dialect == sqliteDialect && ctx.Done() != nil && ctx.Err() == nil {
+func few[T any](ctx context.Context, r *engine.Runner, into columns[T], query string, args ...any) ([]T, error) {
+	if r.Dialect == engine.SQLite && ctx.Done() != nil && ctx.Err() == nil {
 		// Watching the context takes two goroutines, which cost more than a lookup in a local file.
 		ctx = context.WithoutCancel(ctx)
 	}
@@ -35,7 +37,7 @@ func few[T any](ctx context.Context, r *runner, into columns[T], query string, a
 }
 
 // one looks up a single row, or returns a NotFound error.
-func one[T any](ctx context.Context, r *runner, into columns[T], query string, args ...any) (T, error) {
+func one[T any](ctx context.Context, r *engine.Runner, into columns[T], query string, args ...any) (T, error) {
 	all, err := few(ctx, r, into, query, args...)
 	if err == nil && len(all) == 0 {
 		err = errNoRow
@@ -49,12 +51,12 @@ func one[T any](ctx context.Context, r *runner, into columns[T], query string, a
 func single[T any](v *T) []any { return []any{v} }
 
 // value returns the single column of the single row of a query.
-func value[T any](ctx context.Context, r *runner, query string, args ...any) (T, error) {
+func value[T any](ctx context.Context, r *engine.Runner, query string, args ...any) (T, error) {
 	return one(ctx, r, single[T], query, args...)
 }
 
 // count runs a query that counts rows, and can be cancelled while it does.
-func count(ctx context.Context, r *runner, query string, args ...any) (int64, error) {
+func count(ctx context.Context, r *engine.Runner, query string, args ...any) (int64, error) {
 	counts, err := many(ctx, r, single[int64], query, args...)
 	if err != nil {
 		return 0, err

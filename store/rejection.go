@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -38,8 +40,8 @@ type ProblemKind struct {
 }
 
 var (
-	rejectionRows = newShape("rejections", `request bigint, position bigint, row_number bigint, external_id text, name text, problems text`)
-	rejectedRows  = newShape("rejected_people", `who text, tenant bigint, request bigint, position bigint, login_key text, email_key text, words text`)
+	rejectionRows = engine.NewShape("rejections", `request bigint, position bigint, row_number bigint, external_id text, name text, problems text`)
+	rejectedRows  = engine.NewShape("rejected_people", `who text, tenant bigint, request bigint, position bigint, login_key text, email_key text, words text`)
 )
 
 const latestRejection = ` ON CONFLICT (tenant, who) DO UPDATE SET request = excluded.request, position = excluded.position,
@@ -51,23 +53,23 @@ func (t *TenantTx) AddRejections(ctx context.Context, request int64, dryRun bool
 	if err != nil {
 		return err
 	}
-	rows, people := set{shape: rejectionRows}, set{shape: rejectedRows}
+	rows, people := engine.NewSet(rejectionRows), engine.NewSet(rejectedRows)
 	seen := map[string]bool{}
 	for _, j := range rejections {
 		if slices.Contains(erased, j.User) {
 			continue
 		}
-		rows.add(request, j.Position, j.Row, j.ExternalID, j.Name, toJSON(j.Problems))
+		rows.Add(request, j.Position, j.Row, j.ExternalID, j.Name, toJSON(j.Problems))
 		words := inColumn(person.WordsToFind(j.Name, j.MiddleName, j.LoginName, j.Email, j.ExternalID))
 		if who := cmp.Or(j.ExternalID, fmt.Sprintf("%.300s", words)); !dryRun && !seen[who] {
 			seen[who] = true
-			people.add(who, int64(t.tenant), request, j.Position, person.Fold(j.LoginName), person.Fold(j.Email), words)
+			people.Add(who, int64(t.tenant), request, j.Position, person.Fold(j.LoginName), person.Fold(j.Email), words)
 		}
 	}
-	if err := t.db.runSet(ctx, rows.insert, &rows); err != nil {
+	if err := t.db.RunSet(ctx, rows.Insert, &rows); err != nil {
 		return err
 	}
-	return t.db.runSet(ctx, statement{row: people.insert.row + latestRejection, arrays: people.insert.arrays + latestRejection}, &people)
+	return t.db.RunSet(ctx, engine.Statement{Row: people.Insert.Row + latestRejection, Arrays: people.Insert.Arrays + latestRejection}, &people)
 }
 
 // RejectionFilter selects among a call's refused records. Each field that is set narrows them.
@@ -141,7 +143,7 @@ func (t TenantReader) RejectedKeys(ctx context.Context) ([]string, error) {
 
 // NoteAccepted says that the latest record with each of some externalIDs went through.
 func (t *TenantTx) NoteAccepted(ctx context.Context, externalIDs ...string) error {
-	return t.db.run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.dialect.amongTexts("$2"), t.tenant, toArray(externalIDs))
+	return t.db.Run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.Dialect.AmongTexts("$2"), t.tenant, toArray(externalIDs))
 }
 
 // DropRejections removes an entry's rejections, in short transactions, before its run is planned again.

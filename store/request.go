@@ -4,6 +4,8 @@ import (
 	"context"
 	"strings"
 	"time"
+
+	"rosterd/store/internal/engine"
 )
 
 // Counts is how many records of a call met each fate.
@@ -65,14 +67,14 @@ func (r *Request) Failed() bool { return r.Outcome != OutcomeOK || r.Counts.Reje
 // HasWarning reports whether the call succeeded, but for what its message says.
 func (r Request) HasWarning() bool { return r.Outcome == OutcomeOK && r.Message != "" }
 
-var requestRows = newShape("requests", `tenant bigint, at bigint, feed text, operation text, request_id text, external_id text, dry_run boolean,
+var requestRows = engine.NewShape("requests", `tenant bigint, at bigint, feed text, operation text, request_id text, external_id text, dry_run boolean,
 	outcome text, failed boolean, message text, created bigint, updated bigint, unchanged bigint, reactivated bigint, deactivated bigint, rejected bigint`)
 
-func (t *TenantTx) requestSet(entries ...*Request) *set {
-	rows := newSet(requestRows, len(entries))
+func (t *TenantTx) requestSet(entries ...*Request) *engine.Set {
+	rows := engine.NewSet(requestRows)
 	for _, r := range entries {
 		c := r.Counts
-		rows.add(int64(t.tenant), t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
+		rows.Add(int64(t.tenant), t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
 			c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
 	}
 	return &rows
@@ -80,18 +82,18 @@ func (t *TenantTx) requestSet(entries ...*Request) *set {
 
 // AddRequests appends to the request log, at the time of the transaction.
 func (t *TenantTx) AddRequests(ctx context.Context, entries ...*Request) error {
-	return t.db.soonSet(ctx, requestRows.insert, t.requestSet(entries...))
+	return t.db.PipelineSet(ctx, requestRows.Insert, t.requestSet(entries...))
 }
 
 // AddRequest is AddRequests for one entry, whose Seq it returns.
 func (t *TenantTx) AddRequest(ctx context.Context, r *Request) (int64, error) {
-	return t.db.insert(ctx, requestRows.insert.row, t.requestSet(r).values...)
+	return t.db.Insert(ctx, requestRows.Insert.Row, t.requestSet(r).Values...)
 }
 
 // FinishRequest records the outcome and counts of an entry that was added as incomplete.
 func (t *TenantTx) FinishRequest(ctx context.Context, r *Request) error {
 	c := r.Counts
-	return t.db.run(ctx, `
+	return t.db.Run(ctx, `
 		UPDATE requests SET outcome = $3, failed = $4, message = $5,
 			created = $6, updated = $7, unchanged = $8, reactivated = $9, deactivated = $10, rejected = $11, problem_kinds = $12
 		WHERE tenant = $1 AND seq = $2`,
@@ -170,7 +172,7 @@ func (t TenantReader) addEffects(ctx context.Context, requests []Request, person
 	for i := range requests {
 		ids[i] = requests[i].RequestID
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN `+t.db.dialect.texts("$2"),
+	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN `+t.db.Dialect.Texts("$2"),
 		t.tenant, toArray(ids), personID)
 	effects := map[string]*Effect{}
 	for _, e := range events {

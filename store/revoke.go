@@ -23,7 +23,7 @@ func (tx *Tx) EndAccess(ctx context.Context, subjects ...string) error {
 	if err := tx.removeOf(ctx, subjects, append([]string{"consents"}, signingOut...)...); err != nil || len(subjects) == 0 {
 		return err
 	}
-	return tx.db.run(ctx, `DELETE FROM upstream_links WHERE person_id`+tx.db.dialect.amongTexts("$1"), toArray(subjects))
+	return tx.db.Run(ctx, `DELETE FROM upstream_links WHERE person_id`+tx.db.Dialect.AmongTexts("$1"), toArray(subjects))
 }
 
 // EndLinks ends the invitations and resets of some subjects.
@@ -42,7 +42,7 @@ func (tx *Tx) removeOf(ctx context.Context, subjects []string, tables ...string)
 	}
 	array := toArray(subjects)
 	for _, table := range tables {
-		if err := tx.db.run(ctx, `DELETE FROM `+table+` WHERE subject`+tx.db.dialect.amongTexts("$1"), array); err != nil {
+		if err := tx.db.Run(ctx, `DELETE FROM `+table+` WHERE subject`+tx.db.Dialect.AmongTexts("$1"), array); err != nil {
 			return err
 		}
 	}

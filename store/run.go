@@ -119,7 +119,7 @@ func (t TenantReader) Runs(ctx context.Context, before int64, limit int) ([]Run,
 
 // LastRuns returns the newest run of each feed that has one. No older one can still be held.
 func (t TenantReader) LastRuns(ctx context.Context) ([]Run, error) {
-	return many(ctx, t.db, runInto, runSelect+`seq`+t.db.dialect.amongRows(
+	return many(ctx, t.db, runInto, runSelect+`seq`+t.db.Dialect.AmongRows(
 		`SELECT (SELECT MAX(seq) FROM runs WHERE feed = f.seq) FROM feeds f WHERE f.tenant = $1`), t.tenant)
 }
 
@@ -132,7 +132,7 @@ func (t TenantReader) HasLoaded(ctx context.Context, feed access.FeedKey) (bool,
 // AddRun stores a new run at the time of the transaction, and fills in its Seq and At.
 func (t *TenantTx) AddRun(ctx context.Context, r *Run) (err error) {
 	r.At = t.tx.Now
-	r.Seq, err = t.db.insert(ctx, `
+	r.Seq, err = t.db.Insert(ctx, `
 		INSERT INTO runs (tenant, request_id, request, feed, feed_name, undoes, at, applied, state, round, summary)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
 		t.tenant, r.RequestID, r.Request, orNull(r.Feed), r.FeedName, r.Undoes, r.At.UnixMilli(), inMillis(r.Applied), r.State, r.Round, toJSON(r.RunSummary))
@@ -141,7 +141,7 @@ func (t *TenantTx) AddRun(ctx context.Context, r *Run) (err error) {
 
 // UpdateRun stores next in place of a run. It is a Conflict if that has left its state or round meanwhile.
 func (t *TenantTx) UpdateRun(ctx context.Context, old, next *Run) error {
-	n, err := t.db.exec(ctx, `UPDATE runs SET applied = $5, state = $6, round = $7, summary = $8 WHERE seq = $2 AND tenant + 0 = $1 AND state = $3 AND round = $4`,
+	n, err := t.db.Exec(ctx, `UPDATE runs SET applied = $5, state = $6, round = $7, summary = $8 WHERE seq = $2 AND tenant + 0 = $1 AND state = $3 AND round = $4`,
 		t.tenant, old.Seq, old.State, old.Round, inMillis(next.Applied), next.State, next.Round, toJSON(next.RunSummary))
 	if err == nil && n == 0 {
 		return fault.New(fault.Conflict, "Someone else has just dealt with this run. Look at it again.")
@@ -151,7 +151,7 @@ func (t *TenantTx) UpdateRun(ctx context.Context, old, next *Run) error {
 
 // SetTask notes the work on a run, as of the transaction.
 func (t *TenantTx) SetTask(ctx context.Context, run int64, task Task) error {
-	return t.db.run(ctx, `UPDATE runs SET task = $3, done = $4, total = $5, beat = $6, failure = $7 WHERE seq = $2 AND tenant + 0 = $1`,
+	return t.db.Run(ctx, `UPDATE runs SET task = $3, done = $4, total = $5, beat = $6, failure = $7 WHERE seq = $2 AND tenant + 0 = $1`,
 		t.tenant, run, task.Doing, task.Done, task.Total, t.tx.Now.UnixMilli(), task.Failure)
 }
 

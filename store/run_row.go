@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
@@ -40,11 +42,11 @@ func (r *Run) Shown() Rows {
 	return Rows{r.Seq, 0}
 }
 
-var runRows = newShape("run_rows", `run bigint, round bigint, position bigint, person bigint, external_id text, name text, status text, deltas text, data text`)
+var runRows = engine.NewShape("run_rows", `run bigint, round bigint, position bigint, person bigint, external_id text, name text, status text, deltas text, data text`)
 
 // AddRunRows stores rows, which name only people who exist.
 func (t *TenantTx) AddRunRows(ctx context.Context, to Rows, rows []RunRow) error {
-	all := newSet(runRows, len(rows))
+	all := engine.NewSet(runRows)
 	for i := range rows {
 		r := &rows[i]
 		externalID, deltas := r.ExternalID, "[]"
@@ -54,9 +56,9 @@ func (t *TenantTx) AddRunRows(ctx context.Context, to Rows, rows []RunRow) error
 		if len(r.Deltas) > 0 {
 			deltas = toJSON(r.Deltas)
 		}
-		all.add(to.Run, to.Round, r.Position, orNull(int64(r.Person)), orNull(externalID), r.Name, r.Status, deltas, r.Data)
+		all.Add(to.Run, to.Round, r.Position, orNull(int64(r.Person)), orNull(externalID), r.Name, r.Status, deltas, r.Data)
 	}
-	return t.db.runSet(ctx, all.insert, &all)
+	return t.db.RunSet(ctx, all.Insert, &all)
 }
 
 // HoldRunRows stores rows that were made before the transaction, but for those of anyone who has been erased since.
@@ -119,20 +121,20 @@ func (t TenantReader) EachRunRow(ctx context.Context, of Rows, f RowFilter, visi
 
 // RunRowsAt returns the rows that have any of the positions.
 func (t TenantReader) RunRowsAt(ctx context.Context, of Rows, positions []int) ([]RunRow, error) {
-	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+t.db.dialect.amongNumbers("$2"), t.tenant, toArray(positions), of.Run, of.Round)
+	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+t.db.Dialect.AmongNumbers("$2"), t.tenant, toArray(positions), of.Run, of.Round)
 }
 
 // MarkUndone notes that rows have been taken back, and drops what was kept for that.
 func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) error {
-	return t.db.run(ctx, `UPDATE run_rows SET undone = TRUE, data = '' WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position`+
-		t.db.dialect.amongNumbers("$2"), t.tenant, toArray(positions), run)
+	return t.db.Run(ctx, `UPDATE run_rows SET undone = TRUE, data = '' WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position`+
+		t.db.Dialect.AmongNumbers("$2"), t.tenant, toArray(positions), run)
 }
 
 // EventsSince returns what has happened to some users since a run changed them.
 // An undo doesn't count, and nor does what one has taken back.
 func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []string) ([]Event, error) {
 	return many(ctx, t.db, eventInto, eventSelect+`
-		WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.dialect.amongTexts("$2")+` AND h.request_id <> $3
+		WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.Dialect.AmongTexts("$2")+` AND h.request_id <> $3
 			AND h.seq + 0 > (SELECT MAX(seq + 0) FROM history WHERE person_id = h.person_id AND request_id = $3)
 			AND NOT EXISTS (SELECT 1 FROM runs u WHERE u.request_id = h.request_id AND (u.state = 'undone' OR u.undoes <> ''))`,
 		t.tenant, toArray(personIDs), run.RequestID)

@@ -38,7 +38,7 @@ func (t TenantReader) SCIMGroup(ctx context.Context, id string) (SCIMGroup, erro
 // SCIMGroupsBy returns the groups that a clue finds, in no order.
 func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup, error) {
 	among := func(terms string) string {
-		return `tenant + 0 = $1 AND c.seq` + t.db.dialect.amongRows(terms)
+		return `tenant + 0 = $1 AND c.seq` + t.db.Dialect.AmongRows(terms)
 	}
 	condition, arg := `tenant = $1 AND term_key = $2`, clue.Value
 	switch clue.Kind {
@@ -52,7 +52,7 @@ func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup,
 		if err != nil {
 			return nil, err
 		}
-		condition = among(`SELECT n FROM ` + t.db.dialect.numbers("$2") + ` e`)
+		condition = among(`SELECT n FROM ` + t.db.Dialect.Numbers("$2") + ` e`)
 		arg = toArray(terms)
 	}
 	return few(ctx, t.db, scimGroupInto, scimGroupSelect+condition+` AND `+isSCIMGroup, t.tenant, arg)
@@ -103,7 +103,7 @@ func (t *TenantTx) PutSCIMGroup(ctx context.Context, g *SCIMGroup, renamed bool)
 		g.Seq = t.Catalog().rows[g.TermKey].seq
 	}
 	delete(t.Catalog().provisioned, g.TermKey)
-	return t.db.run(ctx, `INSERT INTO scim_groups (term, external_id, revision, created, modified) VALUES ($1, $2, 1, $3, $3)
+	return t.db.Run(ctx, `INSERT INTO scim_groups (term, external_id, revision, created, modified) VALUES ($1, $2, 1, $3, $3)
 		ON CONFLICT (term) DO UPDATE SET external_id = $2, revision = scim_groups.revision + 1, modified = $3`, g.Seq, g.ProviderID, t.tx.Now.UnixMilli())
 }
 
@@ -124,7 +124,7 @@ func memberInto(m *Member) []any { return []any{&m.Key, &m.ID, &m.In, &m.Seen} }
 func (t TenantReader) Members(ctx context.Context, feed access.FeedKey, group int64) ([]Member, error) {
 	keys := `SELECT person FROM moves WHERE term = $3 AND step = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
 		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND step = 'leave')`
-	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+t.db.dialect.amongRows(keys)+` AND `+visible+` ORDER BY p.seq`,
+	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+t.db.Dialect.AmongRows(keys)+` AND `+visible+` ORDER BY p.seq`,
 		t.tenant, feed, group)
 }
 

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"time"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/access"
 	"rosterd/internal/person"
 )
@@ -106,7 +108,7 @@ func (t TenantReader) MayBeKnown(ctx context.Context, loginNames, numbers []stri
 	}
 	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM people p`+t.amongKeys("login_key")+`)
 		OR EXISTS (SELECT 1 FROM people p`+t.amongKeys("former_login_key")+`)
-		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest`+t.db.dialect.amongNumbers("$3")+`)`, t.tenant, toArray(keys), toArray(digests))
+		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest`+t.db.Dialect.AmongNumbers("$3")+`)`, t.tenant, toArray(keys), toArray(digests))
 }
 
 // ProvisionedBy returns the users whom a feed sees, and a clue finds, in no order.
@@ -119,7 +121,7 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, cl
 	if len(found) > 1 {
 		args = append(args, clue.inColumn())
 	}
-	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.dialect.amongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
+	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.
@@ -127,7 +129,7 @@ func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, 
 	// Those that are passed over cost only their entries in an index.
 	keys := `SELECT p.seq FROM people p WHERE p.tenant = $1 AND p.seq > $3 AND p.is_user
 		AND (p.active OR EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2)) ORDER BY p.seq LIMIT $4 OFFSET $5`
-	return many(ctx, t.db, provisionedInto, provisionedSelect+` WHERE p.seq`+t.db.dialect.amongRows(keys)+` ORDER BY p.seq`,
+	return many(ctx, t.db, provisionedInto, provisionedSelect+` WHERE p.seq`+t.db.Dialect.AmongRows(keys)+` ORDER BY p.seq`,
 		t.tenant, feed, page.After, page.Limit, page.Offset)
 }
 
@@ -137,28 +139,28 @@ func (t TenantReader) CountProvisioned(ctx context.Context, feed access.FeedKey)
 		+ (SELECT COUNT(*) FROM people p WHERE p.tenant = $1 AND NOT p.active AND EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2))`, t.tenant, feed)
 }
 
-var scimKeyRows = newShape("scim_keys", `person bigint, feed bigint, digest bigint`)
+var scimKeyRows = engine.NewShape("scim_keys", `person bigint, feed bigint, digest bigint`)
 
 // AddEcho stores a feed's echo of a user that it has none of, with the clues that their record doesn't give.
 func (t *TenantTx) AddEcho(ctx context.Context, feed access.FeedKey, user PersonKey, echo Echo, clues []Clue) error {
-	if err := t.db.soon(ctx, `INSERT INTO scim_users (person, feed, sent, manager, modified) VALUES ($1, $2, $3, $4, $5)`,
+	if err := t.db.Pipeline(ctx, `INSERT INTO scim_users (person, feed, sent, manager, modified) VALUES ($1, $2, $3, $4, $5)`,
 		user, feed, echo.Sent, echo.Manager, echo.Modified.UnixMilli()); err != nil {
 		return err
 	}
 	var digests []int64
-	rows := set{shape: scimKeyRows}
+	rows := engine.NewSet(scimKeyRows)
 	for _, clue := range clues {
 		if digest := t.digest(clue); !slices.Contains(digests, digest) {
 			digests = append(digests, digest)
-			rows.add(int64(user), int64(feed), digest)
+			rows.Add(int64(user), int64(feed), digest)
 		}
 	}
-	return t.db.soonSet(ctx, rows.insert, &rows)
+	return t.db.PipelineSet(ctx, rows.Insert, &rows)
 }
 
 // RemoveEcho forgets what a feed has said of a user.
 func (t *TenantTx) RemoveEcho(ctx context.Context, feed access.FeedKey, user PersonKey) error {
-	return t.db.run(ctx, `DELETE FROM scim_users WHERE person = $1 AND feed = $2`, user, feed)
+	return t.db.Run(ctx, `DELETE FROM scim_users WHERE person = $1 AND feed = $2`, user, feed)
 }
 
 // forgetManager takes someone out of the echoes that name them as a manager, by whichever of their keys.
@@ -169,7 +171,7 @@ func (t *TenantTx) forgetManager(ctx context.Context, p *Person) error {
 	}
 	for i := 0; err == nil && i < len(digests); i++ {
 		const reports = `(person, feed) IN (SELECT person, feed FROM scim_keys WHERE digest = $1)`
-		err = t.db.runAll(ctx, []string{`UPDATE scim_users SET manager = '' WHERE ` + reports, `DELETE FROM scim_keys WHERE digest < 0 AND ` + reports}, digests[i])
+		err = t.db.RunAll(ctx, []string{`UPDATE scim_users SET manager = '' WHERE ` + reports, `DELETE FROM scim_keys WHERE digest < 0 AND ` + reports}, digests[i])
 	}
 	return err
 }

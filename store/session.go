@@ -38,13 +38,13 @@ func (r Reader) Session(ctx context.Context, digest secret.Digest, now time.Time
 
 // AddSession stores a sign-in that lasts for life.
 func (tx *Tx) AddSession(ctx context.Context, digest secret.Digest, who Identity, life time.Duration) error {
-	return tx.db.run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, method, created, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	return tx.db.Run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, method, created, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		digest, who.Subject, orNull(who.Tenant), who.AuthTime.UnixMilli(), who.Method, tx.Now.UnixMilli(), tx.Now.Add(life).UnixMilli())
 }
 
 // RemoveSession ends a sign-in, unless another tenant's transaction is doing so.
 func (tx *Tx) RemoveSession(ctx context.Context, digest secret.Digest) error {
-	return tx.db.run(ctx, `DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE digest = $1`+tx.db.dialect.unlocked+`)`, digest)
+	return tx.db.Run(ctx, `DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE digest = $1`+tx.db.Dialect.SkipLocked+`)`, digest)
 }
 
 // Directory is what the sign-in form needs to know of the tenants. Sandboxes don't count.

@@ -30,7 +30,7 @@ func (s SignIn) Who() string { return s.User.Name() + s.Email }
 
 // AddSignIn appends to the log, at the time of the transaction. Someone who has just been erased is nobody.
 func (tx *Tx) AddSignIn(ctx context.Context, s *SignIn) error {
-	return tx.db.run(ctx, `INSERT INTO signins (tenant, at, subject, method, app, address, reason) VALUES ((SELECT seq FROM tenants WHERE seq = $1), $2,
+	return tx.db.Run(ctx, `INSERT INTO signins (tenant, at, subject, method, app, address, reason) VALUES ((SELECT seq FROM tenants WHERE seq = $1), $2,
 		(SELECT id FROM people WHERE id = $3 UNION ALL SELECT id FROM accounts WHERE id = $8), $4, $5, $6, $7)`,
 		s.Tenant, tx.Now.UnixMilli(), s.Subject, s.Method, s.App, s.Address, s.Reason, s.Subject)
 }
@@ -72,5 +72,5 @@ func (r Reader) SignIns(ctx context.Context, f SignInFilter) ([]SignIn, error) {
 
 // RemoveLatestSignIn drops a subject's newest entry with a reason, which has turned out to be no failure.
 func (tx *Tx) RemoveLatestSignIn(ctx context.Context, subject, address string, why access.Reason) error {
-	return tx.db.run(ctx, `DELETE FROM signins WHERE seq = (SELECT MAX(seq) FROM signins WHERE subject = $1 AND address = $2 AND reason = $3)`, subject, address, why)
+	return tx.db.Run(ctx, `DELETE FROM signins WHERE seq = (SELECT MAX(seq) FROM signins WHERE subject = $1 AND address = $2 AND reason = $3)`, subject, address, why)
 }

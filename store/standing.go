@@ -56,5 +56,5 @@ func (r Reader) GrantStanding(ctx context.Context, grantID, tokenID string) (Sta
 // RevokeAccessToken refuses one token until it would have expired.
 func (tx *Tx) RevokeAccessToken(ctx context.Context, tokenID string, expires time.Time) error {
 	// The margin covers servers whose clocks differ.
-	return tx.db.run(ctx, `INSERT INTO revoked_tokens (id, expires) VALUES ($1, $2) ON CONFLICT DO NOTHING`, tokenID, expires.Add(time.Hour).UnixMilli())
+	return tx.db.Run(ctx, `INSERT INTO revoked_tokens (id, expires) VALUES ($1, $2) ON CONFLICT DO NOTHING`, tokenID, expires.Add(time.Hour).UnixMilli())
 }

@@ -8,9 +8,10 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"time"
+
+	"rosterd/store/internal/engine"
 
 	"rosterd/internal/access"
 )
@@ -23,14 +24,13 @@ type Store struct {
 	// Warning, if set, is something that the operator should mend.
 	Warning string
 
-	pool    *sql.DB
-	lanes   *lanes
-	batches batchLocks
+	engine *engine.DB
+	now    func() time.Time
 }
 
 // Reader runs queries: on the read pool, or inside a transaction.
 type Reader struct {
-	db *runner
+	db *engine.Runner
 }
 
 // Tx is one request's share of a write transaction.
@@ -49,7 +49,7 @@ type Tx struct {
 
 // TenantReader reads one tenant's data.
 type TenantReader struct {
-	db     *runner
+	db     *engine.Runner
 	tenant access.TenantKey
 }
 
@@ -75,30 +75,22 @@ func Open(ctx context.Context, location string, now func() time.Time) (*Store, e
 
 // OpenReporting is Open for a caller who shows how a long upgrade is coming along.
 func OpenReporting(ctx context.Context, location string, now func() time.Time, report func(Progress)) (*Store, error) {
-	d := dialectOf(location)
-	read, write, err := d.open(location)
+	db, err := engine.Open(location)
 	if err != nil {
 		return nil, err
 	}
-	found, err := migrate(ctx, write, d, report)
+	found, err := migrate(ctx, db, report)
 	if err != nil {
-		return nil, errors.Join(err, read.Close(), write.Close())
+		return nil, errors.Join(err, db.Close())
 	}
-	var file *sqliteFile
-	if d == sqliteDialect {
-		file = newSQLiteFile(location)
-	}
-	return &Store{Reader: Reader{newRunner(read, d)}, Created: !found.ours, Warning: found.warning(), pool: read, lanes: startLanes(write, d, file, now)}, nil
+	return &Store{Reader: Reader{db.Reader}, Created: !found.ours, Warning: found.warning(), engine: db, now: now}, nil
 }
 
 // Close finishes the writes that have begun and closes the database.
-func (s *Store) Close() error {
-	// The writer goes last: SQLite's last connection folds the log back into the file.
-	return errors.Join(s.pool.Close(), s.lanes.close())
-}
+func (s *Store) Close() error { return s.engine.Close() }
 
 // Now reads the clock that stamps writes.
-func (s *Store) Now() time.Time { return s.lanes.all.now() }
+func (s *Store) Now() time.Time { return s.now() }
 
 // Ping reports whether the database answers a query.
 func (s *Store) Ping(ctx context.Context) error {

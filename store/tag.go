@@ -4,12 +4,14 @@ import (
 	"context"
 	"slices"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/person"
 )
 
 var (
-	tagRows     = newShape("tags", `term bigint, person bigint`)
-	managerRows = newShape("managers", `term bigint, person bigint`)
+	tagRows     = engine.NewShape("tags", `term bigint, person bigint`)
+	managerRows = engine.NewShape("managers", `term bigint, person bigint`)
 )
 
 // retagged is one field of a save whose terms change, or whose person comes or goes.
@@ -34,7 +36,7 @@ func appendRetagged(all []retagged, s Save) []retagged {
 }
 
 // tagging is the rows that one of the tables which index a record's terms gains and loses.
-type tagging struct{ gained, lost set }
+type tagging struct{ gained, lost engine.Set }
 
 // retag brings the catalog, and the tables that index a record's terms, into line with some saves.
 func (t *TenantTx) retag(ctx context.Context, all []retagged) error {
@@ -45,8 +47,8 @@ func (t *TenantTx) retag(ctx context.Context, all []retagged) error {
 	if err := t.Catalog().Load(ctx, person.KeysOf(lists...)); err != nil {
 		return err
 	}
-	tags := tagging{set{shape: tagRows}, set{shape: tagRows}}
-	managers := tagging{set{shape: managerRows}, set{shape: managerRows}}
+	tags := tagging{engine.NewSet(tagRows), engine.NewSet(tagRows)}
+	managers := tagging{engine.NewSet(managerRows), engine.NewSet(managerRows)}
 	for _, r := range all {
 		into := &tags
 		if r.field == person.Managerships {
@@ -60,10 +62,10 @@ func (t *TenantTx) retag(ctx context.Context, all []retagged) error {
 		return err
 	}
 	for _, table := range []*tagging{&tags, &managers} {
-		if err := t.db.soonSet(ctx, table.lost.remove, &table.lost); err != nil {
+		if err := t.db.PipelineSet(ctx, table.lost.Remove, &table.lost); err != nil {
 			return err
 		}
-		if err := t.db.soonSet(ctx, table.gained.insert, &table.gained); err != nil {
+		if err := t.db.PipelineSet(ctx, table.gained.Insert, &table.gained); err != nil {
 			return err
 		}
 	}
@@ -86,11 +88,11 @@ func (t *TenantTx) retagField(ctx context.Context, into *tagging, r retagged) er
 			return err
 		}
 		if !had {
-			into.gained.add(catalog.rows[term.TermKey].seq, int64(r.Next.Key))
+			into.gained.Add(catalog.rows[term.TermKey].seq, int64(r.Next.Key))
 		}
 	}
 	for key := range dropped {
-		into.lost.add(catalog.rows[key].seq, int64(r.Next.Key))
+		into.lost.Add(catalog.rows[key].seq, int64(r.Next.Key))
 	}
 	return nil
 }

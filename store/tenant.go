@@ -34,10 +34,10 @@ func (t TenantReader) Tenant(ctx context.Context) (access.Tenant, error) {
 // AddTenant stores a new tenant with the default settings, and fills in its Key and ID.
 func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) error {
 	t.ID = access.NewID()
-	seq, err := tx.db.insert(ctx, `INSERT INTO tenants (id, slug, name, sandbox_of, created) VALUES ($1, $2, $3, $4, $5)`,
+	seq, err := tx.db.Insert(ctx, `INSERT INTO tenants (id, slug, name, sandbox_of, created) VALUES ($1, $2, $3, $4, $5)`,
 		t.ID, t.Slug, t.Name, orNull(t.SandboxOf), tx.Now.UnixMilli())
 	t.Key = access.TenantKey(seq)
-	if tx.db.dialect.isUnique(err, "slug") {
+	if tx.db.Dialect.IsUnique(err, "slug") {
 		return fault.Field(fault.Conflict, "slug", fault.Duplicate, "The tenant %s exists already. Choose another slug.", fault.Quote(t.Slug))
 	}
 	return err
@@ -46,7 +46,7 @@ func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) error {
 // SetSettings replaces the tenant's settings. Turning passwords off ends the sign-ins and links that rest on one.
 func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
 	if s.UpstreamOnly {
-		if err := t.db.runAll(ctx, []string{
+		if err := t.db.RunAll(ctx, []string{
 			`DELETE FROM sessions WHERE tenant = $1 AND method <> '` + string(access.ByUpstream) + `'`,
 			`DELETE FROM challenges WHERE tenant = $1`,
 			`DELETE FROM links WHERE tenant = $1`,
@@ -54,12 +54,12 @@ func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
 			return err
 		}
 	}
-	return t.db.run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6, timezone = $7,
+	return t.db.Run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6, timezone = $7,
 		upstream_only = $8 WHERE seq = $1`,
 		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone, s.UpstreamOnly)
 }
 
 // SetName changes the name that people see.
 func (t *TenantTx) SetName(ctx context.Context, name string) error {
-	return t.db.run(ctx, `UPDATE tenants SET name = $2 WHERE seq = $1`, t.tenant, name)
+	return t.db.Run(ctx, `UPDATE tenants SET name = $2 WHERE seq = $1`, t.tenant, name)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rosterd/internal/access"
+	"rosterd/store/internal/engine"
 )
 
 // bulk lists the tables that grow with a tenant's people, each before those that
@@ -49,7 +50,7 @@ var closing = []string{
 }
 
 // Close shuts out the tenant's feeds, apps and admins, as the first step of its removal.
-func (t *TenantTx) Close(ctx context.Context) error { return t.db.runAll(ctx, closing, t.tenant) }
+func (t *TenantTx) Close(ctx context.Context) error { return t.db.RunAll(ctx, closing, t.tenant) }
 
 // Drain removes the bulk of a closed tenant in short transactions, so that
 // other tenants are served meanwhile. If it is cut short it can be run again.
@@ -66,10 +67,10 @@ func (s *Store) Drain(ctx context.Context, tenant access.TenantKey) error {
 // Remove deletes the tenant and whatever it still has. Its audit trail, unless
 // it is a sandbox's, passes to the whole server with the slug in each entry.
 func (t *TenantTx) Remove(ctx context.Context) error {
-	if err := t.tx.needScrub(ctx); err != nil {
+	if err := engine.NeedScrub(ctx, t.db); err != nil {
 		return err
 	}
-	return t.db.runAll(ctx, slices.Concat(closing, t.emptying(), []string{
+	return t.db.RunAll(ctx, slices.Concat(closing, t.emptying(), []string{
 		`DELETE FROM feeds WHERE tenant = $1`,
 		`DELETE FROM audit WHERE tenant = (SELECT seq FROM tenants WHERE seq = $1 AND sandbox_of IS NOT NULL)`,
 		`UPDATE audit SET tenant = NULL, detail = TRIM(detail || ' (in the removed tenant ' || (SELECT slug FROM tenants WHERE seq = $1) || ')') WHERE tenant = $1`,

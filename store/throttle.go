@@ -22,7 +22,7 @@ func (r Reader) Wait(ctx context.Context, b Bucket, now time.Time) (time.Duratio
 
 // Charge counts a failure.
 func (tx *Tx) Charge(ctx context.Context, b Bucket) error {
-	return tx.db.run(ctx, `INSERT INTO throttles (bucket, rested_at) VALUES ($1, $2) ON CONFLICT (bucket) DO UPDATE
+	return tx.db.Run(ctx, `INSERT INTO throttles (bucket, rested_at) VALUES ($1, $2) ON CONFLICT (bucket) DO UPDATE
 		SET rested_at = CASE WHEN throttles.rested_at + $3 > $2 THEN throttles.rested_at + $3 ELSE $2 END`, b.Name, tx.Now.Add(b.Interval).UnixMilli(), b.Interval.Milliseconds())
 }
 
@@ -36,5 +36,5 @@ func (tx *Tx) Take(ctx context.Context, b Bucket) (time.Duration, error) {
 
 // Forgive forgets a bucket's failures.
 func (tx *Tx) Forgive(ctx context.Context, b Bucket) error {
-	return tx.db.run(ctx, `DELETE FROM throttles WHERE bucket = $1`, b.Name)
+	return tx.db.Run(ctx, `DELETE FROM throttles WHERE bucket = $1`, b.Name)
 }

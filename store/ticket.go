@@ -31,10 +31,10 @@ func (tx *Tx) AddTicket(ctx context.Context, kind Ticket, digest secret.Digest, 
 			return err
 		}
 	}
-	return tx.db.run(ctx, `INSERT INTO `+string(kind)+` (digest, subject, tenant, expires) VALUES ($1, $2, $3, $4)`, digest, who.Subject, orNull(who.Tenant), expires.UnixMilli())
+	return tx.db.Run(ctx, `INSERT INTO `+string(kind)+` (digest, subject, tenant, expires) VALUES ($1, $2, $3, $4)`, digest, who.Subject, orNull(who.Tenant), expires.UnixMilli())
 }
 
 // RemoveTicket spends one.
 func (tx *Tx) RemoveTicket(ctx context.Context, kind Ticket, digest secret.Digest) error {
-	return tx.db.run(ctx, `DELETE FROM `+string(kind)+` WHERE digest = $1`, digest)
+	return tx.db.Run(ctx, `DELETE FROM `+string(kind)+` WHERE digest = $1`, digest)
 }

@@ -42,7 +42,7 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 		{"deliveries", "seq", "at", cutoff},
 	} {
 		// Tenants may be writing the same rows, and two that waited for each other's would deadlock.
-		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`, spent.table, spent.key, spent.column, s.db.dialect.unlocked)
+		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`, spent.table, spent.key, spent.column, s.db.Dialect.SkipLocked)
 		if err := s.deleteInSteps(ctx, background, query, spent.before.UnixMilli()); err != nil {
 			return err
 		}
@@ -68,10 +68,10 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 		if err := tx.In(tenant).noteMissed(ctx, floor); err != nil {
 			return 0, err
 		}
-		if err := tx.db.run(ctx, `UPDATE tenants SET history_floor = $2 WHERE seq = $1`, tenant, floor); err != nil {
+		if err := tx.db.Run(ctx, `UPDATE tenants SET history_floor = $2 WHERE seq = $1`, tenant, floor); err != nil {
 			return 0, err
 		}
-		return tx.db.exec(ctx, `DELETE FROM history WHERE tenant = $1 AND seq <= $2`, tenant, floor)
+		return tx.db.Exec(ctx, `DELETE FROM history WHERE tenant = $1 AND seq <= $2`, tenant, floor)
 	})
 }
 
@@ -94,7 +94,7 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 	}
 	// A held run stops being one before it loses a row, or an approval could take the rest for the whole.
 	if err := s.WriteIn(ctx, tenant, func(ctx context.Context, tx *Tx) error {
-		return tx.db.run(ctx, `UPDATE runs SET state = 'expired' WHERE tenant = $1 AND state = 'held' AND `+tooOld, tenant, cutoff, oldest)
+		return tx.db.Run(ctx, `UPDATE runs SET state = 'expired' WHERE tenant = $1 AND state = 'held' AND `+tooOld, tenant, cutoff, oldest)
 	}); err != nil {
 		return err
 	}
@@ -110,7 +110,7 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 // deleteInSteps runs a DELETE, whose last parameter is its LIMIT, in short transactions until nothing is left.
 func (s *Store) deleteInSteps(ctx context.Context, tenant access.TenantKey, query string, args ...any) error {
 	args = append(args, trimStep)
-	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) { return tx.db.exec(ctx, query, args...) })
+	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) { return tx.db.Exec(ctx, query, args...) })
 }
 
 // repeat runs step in one transaction after another until it removes less than a full step.

@@ -23,7 +23,7 @@ func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
 	if err := t.unlink(ctx, `issuer <> $2`, u.Issuer); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret, trust_email) VALUES ($1, $2, $3, $4, $5, $6)
+	return t.db.Run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret, trust_email) VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (tenant) DO UPDATE SET name = $2, issuer = $3, client_id = $4, client_secret = $5, trust_email = $6`,
 		t.tenant, u.Name, u.Issuer, u.ClientID, u.ClientSecret, u.TrustEmail)
 }
@@ -38,7 +38,7 @@ func (t *TenantTx) RemoveUpstream(ctx context.Context) error {
 	if err := t.unlink(ctx, `issuer <> $2`, ""); err != nil {
 		return err
 	}
-	return t.db.run(ctx, `DELETE FROM upstreams WHERE tenant = $1`, t.tenant)
+	return t.db.Run(ctx, `DELETE FROM upstreams WHERE tenant = $1`, t.tenant)
 }
 
 // UnlinkUser forgets a user's upstream identity.
@@ -49,7 +49,7 @@ func (t *TenantTx) UnlinkUser(ctx context.Context, personID string) error {
 // unlink removes links, with the tokens and sign-ins that may have come through them.
 func (t *TenantTx) unlink(ctx context.Context, condition, arg string) error {
 	links := ` FROM upstream_links WHERE tenant = $1 AND ` + condition
-	return t.db.runAll(ctx, []string{
+	return t.db.RunAll(ctx, []string{
 		`DELETE FROM grants WHERE subject IN (SELECT person_id` + links + `)`,
 		`DELETE FROM sessions WHERE subject IN (SELECT person_id` + links + `)`,
 		`DELETE` + links,
@@ -75,7 +75,7 @@ func (t TenantReader) UsersWithEmail(ctx context.Context, email string) ([]Perso
 
 // LinkUser ties a user to a provider's subject. It is a Conflict if the user has another.
 func (t *TenantTx) LinkUser(ctx context.Context, personID, issuer, subject string) error {
-	n, err := t.db.exec(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
+	n, err := t.db.Exec(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
 		personID, t.tenant, issuer, subject)
 	if err == nil && n == 0 {
 		return fault.New(fault.Conflict, "The user is linked to another identity.")
@@ -92,18 +92,18 @@ type UpstreamLink struct {
 // LinksOf returns the links that any of the users have, by their ID.
 func (t TenantReader) LinksOf(ctx context.Context, personIDs []string) (map[string]UpstreamLink, error) {
 	links := map[string]UpstreamLink{}
-	err := t.db.each(ctx, func(rows *sql.Rows) error {
+	err := t.db.Each(ctx, func(rows *sql.Rows) error {
 		var id string
 		var link UpstreamLink
 		err := rows.Scan(&id, &link.Issuer, &link.Subject)
 		links[id] = link
 		return err
-	}, `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id`+t.db.dialect.amongTexts("$2"), t.tenant, toArray(personIDs))
+	}, `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id`+t.db.Dialect.AmongTexts("$2"), t.tenant, toArray(personIDs))
 	return links, err
 }
 
 // Relink gives a user a link back, unless the tenant has changed its provider or someone else has that identity now.
 func (t *TenantTx) Relink(ctx context.Context, personID string, link UpstreamLink) error {
-	return t.db.run(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject)
+	return t.db.Run(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject)
 		SELECT $2, tenant, issuer, $4 FROM upstreams WHERE tenant = $1 AND issuer = $3 ON CONFLICT DO NOTHING`, t.tenant, personID, link.Issuer, link.Subject)
 }

@@ -96,21 +96,21 @@ func (t TenantReader) AlertingWebhooks(ctx context.Context) ([]Webhook, error) {
 
 // AddWebhook stores one that hears of what happens from now on.
 func (t *TenantTx) AddWebhook(ctx context.Context, activation string, w *Webhook) error {
-	return t.db.run(ctx, `INSERT INTO webhooks (id, activation, url, actions, secret, old_secret, off, alerting, missed, last_error, reached, epoch, created)
+	return t.db.Run(ctx, `INSERT INTO webhooks (id, activation, url, actions, secret, old_secret, off, alerting, missed, last_error, reached, epoch, created)
 		SELECT $2, $3, $4, $5, $6, '', '', FALSE, FALSE, '', COALESCE((SELECT MAX(seq) FROM history WHERE tenant = $1), history_floor), 0, $7 FROM tenants WHERE seq = $1`,
 		t.tenant, w.ID, activation, w.URL, toArray(w.Actions), w.Secret, t.tx.Now.UnixMilli())
 }
 
 // PutWebhook replaces one that was read in this transaction.
 func (t *TenantTx) PutWebhook(ctx context.Context, w *Webhook) error {
-	return t.db.run(ctx, `UPDATE webhooks SET url = $2, actions = $3, secret = $4, old_secret = $5, old_until = $6,
+	return t.db.Run(ctx, `UPDATE webhooks SET url = $2, actions = $3, secret = $4, old_secret = $5, old_until = $6,
 		off = $7, alerting = $8, missed = $9, last_error = $10, reached = $11, epoch = $12 WHERE seq = $1`,
 		w.Seq, w.URL, toArray(w.Actions), w.Secret, w.OldSecret, inMillis(w.OldUntil), w.Off, w.Alerting, w.Missed, w.LastError, w.Reached, w.Epoch)
 }
 
 // RemoveWebhook deletes one that was read in this transaction.
 func (t *TenantTx) RemoveWebhook(ctx context.Context, w *Webhook) error {
-	return t.db.run(ctx, `DELETE FROM webhooks WHERE seq = $1`, w.Seq)
+	return t.db.Run(ctx, `DELETE FROM webhooks WHERE seq = $1`, w.Seq)
 }
 
 // Listener is an enabled webhook, as far as it takes to tell whether there is news for it.
@@ -173,7 +173,7 @@ func (t *TenantTx) noteMissed(ctx context.Context, floor int64) error {
 	for i := 0; err == nil && i < len(hooks); i++ {
 		var lost int64
 		if lost, err = t.Pending(ctx, &hooks[i], floor); lost > 0 {
-			err = t.db.run(ctx, `UPDATE webhooks SET missed = TRUE WHERE seq = $1`, hooks[i].Seq)
+			err = t.db.Run(ctx, `UPDATE webhooks SET missed = TRUE WHERE seq = $1`, hooks[i].Seq)
 		}
 	}
 	return err

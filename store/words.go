@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"rosterd/store/internal/engine"
+
 	"rosterd/internal/access"
 )
 
@@ -16,7 +18,7 @@ import (
 // indexBatch is how far the newest key may run ahead of the index.
 const indexBatch = 2048
 
-var wordRows = newShape("words", `word text, tenant bigint, person bigint`)
+var wordRows = engine.NewShape("words", `word text, tenant bigint, person bigint`)
 
 // inColumn returns words as a column called words has them.
 func inColumn(words []string) string { return " " + strings.Join(words, " ") }
@@ -36,22 +38,22 @@ func (p postings) add(column string, key int64) {
 }
 
 // insert goes in the order of the index, so that each of its pages is sought once.
-func (p postings) insert(ctx context.Context, db *runner, tenant access.TenantKey) error {
-	const most = 8192
-	rows := newSet(wordRows, min(most, 2*len(p)))
+func (p postings) insert(ctx context.Context, db *engine.Runner, tenant access.TenantKey) error {
+	const most = 3 * 8192
+	rows := engine.NewSet(wordRows)
 	for _, word := range slices.Sorted(maps.Keys(p)) {
 		for _, key := range p[word] {
-			rows.add(word, int64(tenant), key)
-			if len(rows.values) < most*rows.width {
+			rows.Add(word, int64(tenant), key)
+			if len(rows.Values) < most {
 				continue
 			}
-			if err := db.runSet(ctx, rows.insert, &rows); err != nil {
+			if err := db.RunSet(ctx, rows.Insert, &rows); err != nil {
 				return err
 			}
-			rows.values = rows.values[:0]
+			rows.Values = rows.Values[:0]
 		}
 	}
-	return db.runSet(ctx, rows.insert, &rows)
+	return db.RunSet(ctx, rows.Insert, &rows)
 }
 
 // indexNewPeople adds a batch to the index, if one is full now that someone has a key.
@@ -61,7 +63,7 @@ func (t *TenantTx) indexNewPeople(ctx context.Context, newest PersonKey, batch P
 		return err
 	}
 	found := postings{}
-	if err := t.db.each(ctx, func(rows *sql.Rows) error {
+	if err := t.db.Each(ctx, func(rows *sql.Rows) error {
 		var key int64
 		var column string
 		err := rows.Scan(&key, &column)
@@ -73,7 +75,7 @@ func (t *TenantTx) indexNewPeople(ctx context.Context, newest PersonKey, batch P
 	if err := found.insert(ctx, t.db, t.tenant); err != nil {
 		return err
 	}
-	return t.db.soon(ctx, `UPDATE tenants SET worded = $2 WHERE seq = $1`, t.tenant, newest)
+	return t.db.Pipeline(ctx, `UPDATE tenants SET worded = $2 WHERE seq = $1`, t.tenant, newest)
 }
 
 // reindex gives some people other words in the index. It must come before their rows change, since it takes out what those have.
@@ -81,17 +83,17 @@ func (t *TenantTx) reindex(ctx context.Context, words map[PersonKey][]string) er
 	if len(words) == 0 {
 		return nil
 	}
-	gained, lost := set{shape: wordRows}, set{shape: wordRows}
-	add := func(to *set, key PersonKey, words, but []string) {
+	gained, lost := engine.NewSet(wordRows), engine.NewSet(wordRows)
+	add := func(to *engine.Set, key PersonKey, words, but []string) {
 		for _, word := range words {
 			if !slices.Contains(but, word) {
-				to.add(word, int64(t.tenant), int64(key))
+				to.Add(word, int64(t.tenant), int64(key))
 			}
 		}
 	}
-	query := `SELECT seq, words FROM people p` + ofTenant + `seq` + t.db.dialect.amongNumbers("$2") +
+	query := `SELECT seq, words FROM people p` + ofTenant + `seq` + t.db.Dialect.AmongNumbers("$2") +
 		` AND seq + 0 <= (SELECT worded FROM tenants WHERE seq = $1)`
-	if err := t.db.each(ctx, func(rows *sql.Rows) error {
+	if err := t.db.Each(ctx, func(rows *sql.Rows) error {
 		var key PersonKey
 		var column string
 		err := rows.Scan(&key, &column)
@@ -102,8 +104,8 @@ func (t *TenantTx) reindex(ctx context.Context, words map[PersonKey][]string) er
 	}, query, t.tenant, toArray(slices.Sorted(maps.Keys(words)))); err != nil {
 		return err
 	}
-	if err := t.db.runSet(ctx, lost.remove, &lost); err != nil {
+	if err := t.db.RunSet(ctx, lost.Remove, &lost); err != nil {
 		return err
 	}
-	return t.db.runSet(ctx, gained.insert, &gained)
+	return t.db.RunSet(ctx, gained.Insert, &gained)
 }

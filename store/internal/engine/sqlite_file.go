@@ -1,7 +1,8 @@
-package store
+package engine
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"os"
@@ -51,7 +52,7 @@ func whileBusy(try func() error) error {
 	}
 }
 
-func (f *sqliteFile) afterCommit(ctx context.Context, db *runner, began time.Time) {
+func (f *sqliteFile) afterCommit(ctx context.Context, db *Runner, began time.Time) {
 	f.boundLog(ctx, db)
 	if began.Sub(f.idleSince) >= pause {
 		f.busySince = began
@@ -62,7 +63,7 @@ func (f *sqliteFile) afterCommit(ctx context.Context, db *runner, began time.Tim
 	}
 }
 
-func (f *sqliteFile) boundLog(ctx context.Context, db *runner) {
+func (f *sqliteFile) boundLog(ctx context.Context, db *Runner) {
 	info, err := os.Stat(f.path + "-wal")
 	if err != nil || info.Size() <= maxLog {
 		f.emptyAt = maxLog
@@ -84,16 +85,17 @@ func (f *sqliteFile) boundLog(ctx context.Context, db *runner) {
 
 // emptyLog moves the log into the database, and reports whether the reads and
 // writes in its way ended within patience. No write begins meanwhile.
-func emptyLog(ctx context.Context, db *runner, patience time.Duration) (bool, error) {
+func emptyLog(ctx context.Context, db *Runner, patience time.Duration) (bool, error) {
 	if err := setBusyTimeout(ctx, db, patience); err != nil {
 		return false, err
 	}
-	busy, err := one(ctx, db, func(busy *bool) []any { return []any{busy, new(int), new(int)} }, `PRAGMA wal_checkpoint(TRUNCATE)`)
+	var busy bool
+	err := db.Each(ctx, func(rows *sql.Rows) error { return rows.Scan(&busy, new(int), new(int)) }, `PRAGMA wal_checkpoint(TRUNCATE)`)
 	return err == nil && !busy, errors.Join(err, setBusyTimeout(ctx, db, 0))
 }
 
 // setBusyTimeout isn't kept prepared, since SQLite carries out a pragma as it prepares it.
-func setBusyTimeout(ctx context.Context, db *runner, d time.Duration) error {
+func setBusyTimeout(ctx context.Context, db *Runner, d time.Duration) error {
 	_, err := db.conn.ExecContext(ctx, fmt.Sprintf(`PRAGMA busy_timeout = %d`, d.Milliseconds()))
 	return db.classify(err)
 }

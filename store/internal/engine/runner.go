@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -22,10 +22,10 @@ type connection interface {
 // maxPrepared bounds the statements kept, since filters combine into many queries.
 const maxPrepared = 256
 
-// runner runs statements and keeps them prepared.
-type runner struct {
+// Runner runs statements and keeps them prepared.
+type Runner struct {
 	conn    connection
-	dialect *dialect
+	Dialect *Dialect
 	// turn, if set, lets several goroutines share one connection, a statement at a time.
 	turn *sync.Mutex
 	// queued has the statements that go to PostgreSQL together, before the next that needs an answer.
@@ -39,19 +39,20 @@ type runner struct {
 	prepared map[string]*sql.Stmt
 }
 
-func newRunner(conn connection, d *dialect) *runner {
-	return &runner{conn: conn, dialect: d, prepared: map[string]*sql.Stmt{}}
+// NewRunner returns one for a pool, a connection or a transaction.
+func NewRunner(conn connection, d *Dialect) *Runner {
+	return &Runner{conn: conn, Dialect: d, prepared: map[string]*sql.Stmt{}}
 }
 
 // statement returns the prepared form of query, or nil if the query should run
 // as text, which also reports any error in preparing it.
-func (r *runner) statement(ctx context.Context, query string) *sql.Stmt {
+func (r *Runner) statement(ctx context.Context, query string) *sql.Stmt {
 	r.mu.RLock()
 	stmt := r.prepared[query]
 	full := len(r.prepared) >= maxPrepared
 	r.mu.RUnlock()
 	// pgx keeps a cache of its own.
-	if stmt != nil || full || r.dialect == postgresDialect {
+	if stmt != nil || full || r.Dialect == Postgres {
 		return stmt
 	}
 	stmt, err := r.conn.PrepareContext(ctx, query)
@@ -69,17 +70,17 @@ func (r *runner) statement(ctx context.Context, query string) *sql.Stmt {
 }
 
 // begin waits for a statement's turn, and gives it the dialect's deadline, if it has one.
-func (r *runner) begin(ctx context.Context) (context.Context, context.CancelFunc) {
+func (r *Runner) begin(ctx context.Context) (context.Context, context.CancelFunc) {
 	if r.turn != nil {
 		r.turn.Lock()
 	}
-	if r.dialect.patience == 0 {
+	if r.Dialect.patience == 0 {
 		return ctx, nil
 	}
-	return context.WithTimeout(ctx, r.dialect.patience)
+	return context.WithTimeout(ctx, r.Dialect.patience)
 }
 
-func (r *runner) end(cancel context.CancelFunc) {
+func (r *Runner) end(cancel context.CancelFunc) {
 	if cancel != nil {
 		cancel()
 	}
@@ -88,7 +89,7 @@ func (r *runner) end(cancel context.CancelFunc) {
 	}
 }
 
-func (r *runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
+func (r *Runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
 	ctx, cancel := r.begin(ctx)
 	defer r.end(cancel)
 	if err := r.send(ctx); err != nil {
@@ -102,8 +103,8 @@ func (r *runner) result(ctx context.Context, query string, args []any) (result s
 	return result, r.note(err)
 }
 
-// exec runs a statement and returns how many rows it affected.
-func (r *runner) exec(ctx context.Context, query string, args ...any) (int64, error) {
+// Exec runs a statement and returns how many rows it affected.
+func (r *Runner) Exec(ctx context.Context, query string, args ...any) (int64, error) {
 	result, err := r.result(ctx, query, args)
 	if err != nil {
 		return 0, err
@@ -111,24 +112,30 @@ func (r *runner) exec(ctx context.Context, query string, args ...any) (int64, er
 	return result.RowsAffected()
 }
 
-// run is exec for callers that don't need the count.
-func (r *runner) run(ctx context.Context, query string, args ...any) error {
+// Run is Exec for callers that don't need the count.
+func (r *Runner) Run(ctx context.Context, query string, args ...any) error {
 	_, err := r.result(ctx, query, args)
 	return err
 }
 
-// runAll runs statements that all take the same arguments.
-func (r *runner) runAll(ctx context.Context, queries []string, args ...any) error {
+// RunScript runs statements that take no arguments, for however long they take.
+func (r *Runner) RunScript(ctx context.Context, script string) error {
+	_, err := r.conn.ExecContext(ctx, script)
+	return r.note(err)
+}
+
+// RunAll runs statements that all take the same arguments.
+func (r *Runner) RunAll(ctx context.Context, queries []string, args ...any) error {
 	for _, query := range queries {
-		if err := r.run(ctx, query, args...); err != nil {
+		if err := r.Run(ctx, query, args...); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// each calls scan for every row of a query.
-func (r *runner) each(ctx context.Context, scan func(*sql.Rows) error, query string, args ...any) error {
+// Each calls scan for every row of a query.
+func (r *Runner) Each(ctx context.Context, scan func(*sql.Rows) error, query string, args ...any) error {
 	ctx, cancel := r.begin(ctx)
 	defer r.end(cancel)
 	var rows *sql.Rows
@@ -154,7 +161,7 @@ func (r *runner) each(ctx context.Context, scan func(*sql.Rows) error, query str
 }
 
 // note classifies the outcome of a statement, and remembers a failure for the rest of its request.
-func (r *runner) note(err error) error {
+func (r *Runner) note(err error) error {
 	err = r.classify(err)
 	if err != nil && r.inRequest {
 		r.failure = err
@@ -163,8 +170,8 @@ func (r *runner) note(err error) error {
 }
 
 // classify turns trouble that may pass into an error that invites a retry.
-func (r *runner) classify(err error) error {
-	if err != nil && r.dialect.isTransient(err) {
+func (r *Runner) classify(err error) error {
+	if err != nil && r.Dialect.isTransient(err) {
 		return unavailable(err)
 	}
 	return err
@@ -185,10 +192,10 @@ func storable(args []any) []any {
 	return args
 }
 
-// insert runs an INSERT of one row, or on SQLite of several, and returns the last one's seq.
-func (r *runner) insert(ctx context.Context, query string, args ...any) (int64, error) {
-	if r.dialect == postgresDialect {
-		return value[int64](ctx, r, query+` RETURNING seq`, args...)
+// Insert runs an INSERT of one row, or on SQLite of several, and returns the last one's seq.
+func (r *Runner) Insert(ctx context.Context, query string, args ...any) (int64, error) {
+	if r.Dialect == Postgres {
+		return scalar[int64](ctx, r, query+` RETURNING seq`, args...)
 	}
 	// SQLite has RETURNING too, but builds a temporary table for it each time.
 	result, err := r.result(ctx, query, args)
@@ -196,4 +203,25 @@ func (r *runner) insert(ctx context.Context, query string, args ...any) (int64, 
 		return 0, err
 	}
 	return result.LastInsertId()
+}
+
+// column returns the single column of a query.
+func column[T any](ctx context.Context, r *Runner, query string, args ...any) (all []T, err error) {
+	err = r.Each(ctx, func(rows *sql.Rows) error {
+		all = append(all, *new(T))
+		return rows.Scan(&all[len(all)-1])
+	}, query, args...)
+	return all, err
+}
+
+// scalar returns the single value of a query.
+func scalar[T any](ctx context.Context, r *Runner, query string, args ...any) (T, error) {
+	all, err := column[T](ctx, r, query, args...)
+	if err == nil && len(all) == 0 {
+		err = sql.ErrNoRows
+	}
+	if err != nil {
+		return *new(T), err
+	}
+	return all[0], nil
 }

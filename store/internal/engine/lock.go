@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -41,7 +41,7 @@ const maxBatchWait = 10 * time.Minute
 //
 // ctx governs only the wait. The context returned lasts until release, or until
 // the lock is lost with its connection.
-func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held context.Context, release func(), err error) {
+func (s *DB) LockBatch(ctx context.Context, tenant access.TenantKey) (held context.Context, release func(), err error) {
 	wait, stopWaiting := context.WithTimeoutCause(ctx, maxBatchWait,
 		fault.New(fault.Unavailable, "Another sync of this tenant is still running. Nothing was changed. Send the call again later."))
 	defer stopWaiting()
@@ -60,12 +60,21 @@ func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held co
 }
 
 // LockSending waits until no other process sends webhooks. Its context is as that of LockBatch.
-func (s *Store) LockSending(ctx context.Context) (held context.Context, release func(), err error) {
+func (s *DB) LockSending(ctx context.Context) (held context.Context, release func(), err error) {
 	return s.hold(ctx, "-webhooks", senderLock)
 }
 
+// LockUpgrade has the servers that start together on PostgreSQL take turns. SQLite has no lock to hold across transactions.
+func (s *DB) LockUpgrade(ctx context.Context) (release func(), err error) {
+	if s.Dialect != Postgres {
+		return func() {}, nil
+	}
+	// Should the lock be lost, a migration is still one transaction.
+	return holdAdvisoryLock(ctx, s.WritePool, migrationLock, func(error) {})
+}
+
 // hold takes a lock that is freed if the process dies: on SQLite a file with a suffix, and on PostgreSQL one with a key.
-func (s *Store) hold(wait context.Context, suffix, key string) (held context.Context, release func(), err error) {
+func (s *DB) hold(wait context.Context, suffix, key string) (held context.Context, release func(), err error) {
 	held, lose := context.WithCancelCause(context.WithoutCancel(wait))
 	var unlock func()
 	if file := s.lanes.all.file; file != nil {
@@ -78,7 +87,7 @@ func (s *Store) hold(wait context.Context, suffix, key string) (held context.Con
 		if wait.Err() != nil {
 			return nil, nil, context.Cause(wait)
 		}
-		return nil, nil, s.db.classify(err)
+		return nil, nil, s.Reader.classify(err)
 	}
 	return held, func() { unlock(); lose(nil) }, nil
 }
@@ -120,14 +129,14 @@ func holdAdvisoryLock(ctx context.Context, db *sql.DB, key string, lost func(err
 	go func() {
 		defer close(stopped)
 		defer discard(conn)
-		heart := newRunner(conn, postgresDialect)
+		heart := NewRunner(conn, Postgres)
 		for {
 			select {
 			case <-stop:
 				return
 			case <-time.After(time.Second):
 			}
-			if err := heart.run(context.WithoutCancel(ctx), "SELECT 1"); err != nil {
+			if err := heart.Run(context.WithoutCancel(ctx), "SELECT 1"); err != nil {
 				lost(unavailable(err))
 				return
 			}

@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -8,11 +8,11 @@ import (
 	"github.com/jackc/pgx/v5/stdlib"
 )
 
-// soon is run for a statement that only the database's own trouble can fail. In a write on
+// Pipeline is Run for a statement that only the database's own trouble can fail. In a write on
 // PostgreSQL it shares a round trip with others, and its error is that of whatever comes next.
-func (r *runner) soon(ctx context.Context, query string, args ...any) error {
-	if r.turn == nil || r.dialect != postgresDialect {
-		return r.run(ctx, query, args...)
+func (r *Runner) Pipeline(ctx context.Context, query string, args ...any) error {
+	if r.turn == nil || r.Dialect != Postgres {
+		return r.Run(ctx, query, args...)
 	}
 	r.turn.Lock()
 	defer r.turn.Unlock()
@@ -24,14 +24,14 @@ func (r *runner) soon(ctx context.Context, query string, args ...any) error {
 }
 
 // flush runs what is queued.
-func (r *runner) flush(ctx context.Context) error {
+func (r *Runner) flush(ctx context.Context) error {
 	ctx, cancel := r.begin(ctx)
 	defer r.end(cancel)
 	return r.send(ctx)
 }
 
 // send is flush for whoever has the turn. It comes before every statement, and fails once one of the request has.
-func (r *runner) send(ctx context.Context) error {
+func (r *Runner) send(ctx context.Context) error {
 	if r.failure != nil || r.queued == nil {
 		return r.failure
 	}

@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"sync"
-	"time"
 
 	"rosterd/internal/access"
 )
@@ -24,16 +23,16 @@ type lanes struct {
 // postgresWriters is how many transactions one server has open at once.
 const postgresWriters = 8
 
-func startLanes(pool *sql.DB, d *dialect, file *sqliteFile, now func() time.Time) *lanes {
-	if d == postgresDialect {
+func startLanes(pool *sql.DB, d *Dialect, file *sqliteFile) *lanes {
+	if d == Postgres {
 		pool.SetMaxOpenConns(postgresWriters)
 		pool.SetMaxIdleConns(postgresWriters)
 	}
-	return &lanes{all: startWriter(pool, d, d.begin, file, now), byTenant: map[access.TenantKey]*writer{}}
+	return &lanes{all: startWriter(pool, d, d.begin, file), byTenant: map[access.TenantKey]*writer{}}
 }
 
 func (l *lanes) of(tenant access.TenantKey) *writer {
-	if l.all.dialect != postgresDialect {
+	if l.all.dialect != Postgres {
 		return l.all
 	}
 	l.mu.Lock()
@@ -43,7 +42,7 @@ func (l *lanes) of(tenant access.TenantKey) *writer {
 	}
 	if l.byTenant[tenant] == nil {
 		begin := fmt.Sprintf("%s; SELECT pg_advisory_xact_lock_shared(%s); SELECT pg_advisory_xact_lock(%s, %d)", postgresBegin, writeLock, tenantLockClass, tenant)
-		l.byTenant[tenant] = startWriter(l.all.pool, postgresDialect, begin, nil, l.all.now)
+		l.byTenant[tenant] = startWriter(l.all.pool, Postgres, begin, nil)
 	}
 	return l.byTenant[tenant]
 }
@@ -65,32 +64,25 @@ func (l *lanes) close() error {
 // Other requests wait while work runs, so it does nothing slow and never calls
 // Write. It must use the context that it is given: ctx governs only the wait
 // behind this process's writes, since cancelling a statement would undo the whole group.
-func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
+func (s *DB) Write(ctx context.Context, work func(context.Context, *Runner) error) error {
 	return s.lanes.all.do(ctx, &job{work: work})
 }
 
-// NoTenant takes a tenant's place in WriteIn, for work that rests on no tenant's
-// people or settings: an account's sign-in, or a shared throttle. Every password waits for it.
-const NoTenant access.TenantKey = 0
-
-// background does so for mail and retention, which may have to wait for a tenant's rows.
-const background access.TenantKey = -1
-
 // WriteIn is Write for work that changes only what belongs to one tenant, and
 // so needn't wait for another's.
-func (s *Store) WriteIn(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
+func (s *DB) WriteIn(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Runner) error) error {
 	return s.lanes.of(tenant).do(ctx, &job{work: work})
 }
 
 // WriteMuch is WriteIn for work on thousands of rows. It never joins a transaction
 // that has begun, whose requests would wait for it, and where SQLite would copy each page that it changes.
-func (s *Store) WriteMuch(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
+func (s *DB) WriteMuch(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Runner) error) error {
 	return s.lanes.of(tenant).do(ctx, &job{work: work, large: true})
 }
 
 // WriteGathered is WriteIn for work that takes on more requests for as long as it waits. A transaction has only
 // one of a tenant's: the next does better to gather during the commit than to repeat its statements for a few.
-func (s *Store) WriteGathered(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
+func (s *DB) WriteGathered(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Runner) error) error {
 	return s.lanes.of(tenant).do(ctx, &job{work: work, gathering: tenant})
 }
 

@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -12,24 +12,17 @@ import (
 	"github.com/jackc/pgx/v5/stdlib"
 )
 
-// tables lists every table, each after those that it refers to.
-var tables = strings.Fields(`accounts tenants admins feeds people headcounts catalog tags managers history requests rejections audit
-	apps activations consents grants codes refresh_tokens revoked_tokens sessions signing_keys upstreams upstream_links
-	metadata metadata_pairs children runs run_rows alerts words rejected_people
-	installation links mail factors recovery_codes challenges throttles signins scim_users scim_keys scim_groups moves
-	webhooks lags deliveries`)
-
 // Progress is how far a copy or an upgrade has come, in rows.
 type Progress struct {
 	Table       string
 	Done, Total int64
 }
 
-// CopyTo copies a SQLite database, whole and with its keys, into an empty
+// CopyTo copies the tables of a SQLite database, in order and with their keys, into an empty
 // PostgreSQL one. It is one transaction there, so a failure leaves it empty.
 // It fails if the source is written to meanwhile, since that write would be left behind.
-func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)) error {
-	if s.db.dialect != sqliteDialect || target.db.dialect != postgresDialect {
+func (s *DB) CopyTo(ctx context.Context, target *DB, tables []string, report func(Progress)) error {
+	if s.Dialect != SQLite || target.Dialect != Postgres {
 		return errors.New("copy goes from a SQLite file, named by --db, to a postgres:// URL")
 	}
 	source, err := s.pool.Conn(ctx)
@@ -43,15 +36,15 @@ func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)
 	}
 	defer discard(conn)
 
-	c := &copier{from: newRunner(source, sqliteDialect), to: newRunner(conn, postgresDialect), target: conn, report: report}
-	before, err := value[int64](ctx, c.from, `PRAGMA data_version`)
+	c := &copier{from: NewRunner(source, SQLite), to: NewRunner(conn, Postgres), target: conn, tables: tables, report: report}
+	before, err := scalar[int64](ctx, c.from, `PRAGMA data_version`)
 	if err != nil {
 		return err
 	}
 	if err := c.run(ctx); err != nil {
 		return err
 	}
-	if after, err := value[int64](ctx, c.from, `PRAGMA data_version`); err != nil || after != before {
+	if after, err := scalar[int64](ctx, c.from, `PRAGMA data_version`); err != nil || after != before {
 		return errors.Join(err, errors.New("the database was written to during the copy, so nothing was kept: stop the server, and copy again"))
 	}
 	_, err = conn.ExecContext(ctx, `ANALYZE; COMMIT`)
@@ -59,31 +52,32 @@ func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)
 }
 
 type copier struct {
-	from, to *runner
+	from, to *Runner
 	target   *sql.Conn
+	tables   []string
 	progress Progress
 	report   func(Progress)
 }
 
 // run copies one snapshot of the source, and leaves the target's transaction open.
 func (c *copier) run(ctx context.Context) error {
-	if err := c.from.run(ctx, `BEGIN`); err != nil {
+	if err := c.from.Run(ctx, `BEGIN`); err != nil {
 		return err
 	}
-	if err := c.to.run(ctx, postgresDialect.begin); err != nil {
+	if err := c.to.Run(ctx, Postgres.begin); err != nil {
 		return err
 	}
-	for _, table := range tables {
-		rows, err := count(ctx, c.from, `SELECT COUNT(*) FROM `+table)
+	for _, table := range c.tables {
+		rows, err := scalar[int64](ctx, c.from, `SELECT COUNT(*) FROM `+table)
 		c.progress.Total += rows
 		if err != nil {
 			return err
 		}
-		if used, err := value[bool](ctx, c.to, `SELECT EXISTS (SELECT 1 FROM `+table+`)`); err != nil || used {
+		if used, err := scalar[bool](ctx, c.to, `SELECT EXISTS (SELECT 1 FROM `+table+`)`); err != nil || used {
 			return errors.Join(err, errors.New("the PostgreSQL database has data already: create an empty one, and copy before any server starts on it"))
 		}
 	}
-	for _, table := range tables {
+	for _, table := range c.tables {
 		c.progress.Table = table
 		if err := c.target.Raw(func(driverConn any) error {
 			conn, _ := driverConn.(*stdlib.Conn)
@@ -94,17 +88,17 @@ func (c *copier) run(ctx context.Context) error {
 		c.report(c.progress)
 	}
 	// Keys carry on from the last one ever used, so that no cursor comes to mean something else.
-	if err := c.from.each(ctx, func(rows *sql.Rows) error {
+	if err := c.from.Each(ctx, func(rows *sql.Rows) error {
 		var table string
 		var last int64
 		if err := rows.Scan(&table, &last); err != nil {
 			return err
 		}
-		return c.to.run(ctx, `SELECT setval(pg_get_serial_sequence($1, 'seq'), $2)`, table, last)
+		return c.to.Run(ctx, `SELECT setval(pg_get_serial_sequence($1, 'seq'), $2)`, table, last)
 	}, `SELECT name, seq FROM sqlite_sequence WHERE name NOT LIKE 'goose%' AND seq > 0`); err != nil {
 		return err
 	}
-	return c.from.run(ctx, `COMMIT`)
+	return c.from.Run(ctx, `COMMIT`)
 }
 
 func (c *copier) copyTable(ctx context.Context, to *pgx.Conn, table string) error {

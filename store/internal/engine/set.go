@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -8,25 +8,25 @@ import (
 	"strings"
 )
 
-// shape is some columns of a table, and the statements that write many rows of
+// Shape is some columns of a table, and the statements that write many rows of
 // them. PostgreSQL gets each column as an array, in one statement and so one round
 // trip. SQLite has no trips to save, and is quickest with prepared statements of one row or of many.
-type shape struct {
+type Shape struct {
 	width                  int
-	insert, update, remove statement
+	Insert, Update, Remove Statement
 }
 
-// statement is SQL in its form for one row, and for arrays. An insert also has one for each of strides.
-type statement struct {
-	row, arrays string
+// Statement is SQL in its form for one row, and for arrays. An insert also has one for each of strides.
+type Statement struct {
+	Row, Arrays string
 	strides     []string
 }
 
 // strides are how many rows one statement may insert into SQLite.
 var strides = []int{128, 32, 16, 8, 4, 2}
 
-// newShape takes columns as in CREATE TABLE. An update finds its rows by the first; a removal by all.
-func newShape(table, columns string) *shape {
+// NewShape takes columns as in CREATE TABLE. An update finds its rows by the first; a removal by all.
+func NewShape(table, columns string) *Shape {
 	var names, params, arrays, assignRow, assignArrays, matchRow []string
 	for i, column := range strings.Split(columns, ",") {
 		name, typ, _ := strings.Cut(strings.TrimSpace(column), " ")
@@ -49,46 +49,46 @@ func newShape(table, columns string) *shape {
 		row := `(?` + strings.Repeat(", ?", len(names)-1) + `)`
 		several = append(several, strings.Replace(into, "INTO", "OR FAIL INTO", 1)+`VALUES `+list(slices.Repeat([]string{row}, n)))
 	}
-	return &shape{
+	return &Shape{
 		width:  len(names),
-		insert: statement{into + `VALUES (` + list(params) + `)`, into + `SELECT * FROM ` + unnest, several},
-		update: statement{
-			row:    `UPDATE ` + table + ` SET ` + list(assignRow[1:]) + ` WHERE ` + assignRow[0],
-			arrays: `UPDATE ` + table + ` SET ` + list(assignArrays[1:]) + ` FROM ` + unnest + ` WHERE ` + matchRow[0] + byFirst,
+		Insert: Statement{into + `VALUES (` + list(params) + `)`, into + `SELECT * FROM ` + unnest, several},
+		Update: Statement{
+			Row:    `UPDATE ` + table + ` SET ` + list(assignRow[1:]) + ` WHERE ` + assignRow[0],
+			Arrays: `UPDATE ` + table + ` SET ` + list(assignArrays[1:]) + ` FROM ` + unnest + ` WHERE ` + matchRow[0] + byFirst,
 		},
-		remove: statement{
-			row: `DELETE FROM ` + table + ` WHERE ` + strings.Join(assignRow, " AND "),
-			arrays: `DELETE FROM ` + table + ` WHERE ctid = ANY (ARRAY (SELECT found.ctid FROM ` + unnest +
+		Remove: Statement{
+			Row: `DELETE FROM ` + table + ` WHERE ` + strings.Join(assignRow, " AND "),
+			Arrays: `DELETE FROM ` + table + ` WHERE ctid = ANY (ARRAY (SELECT found.ctid FROM ` + unnest +
 				`, LATERAL (SELECT ctid FROM ` + table + ` WHERE ` + strings.Join(matchRow, " AND ") + ` LIMIT 1) found))`,
 		},
 	}
 }
 
-// set is rows of one shape, on their way to the database.
-type set struct {
-	*shape
-	values []any
+// Set is rows of one Shape, on their way to the database.
+type Set struct {
+	*Shape
+	Values []any
 }
 
-// newSet has room for so many rows.
-func newSet(of *shape, rows int) set { return set{of, make([]any, 0, rows*of.width)} }
+// NewSet returns an empty one.
+func NewSet(of *Shape) Set { return Set{Shape: of} }
 
-// add appends a row, or the next values of one.
-func (s *set) add(values ...any) *set {
-	s.values = append(s.values, values...)
+// Add appends a row, or the next values of one.
+func (s *Set) Add(values ...any) *Set {
+	s.Values = append(s.Values, values...)
 	return s
 }
 
 // asArrays returns a column in each argument, or nothing if the rows should go one by one.
-func (s *set) asArrays(d *dialect) []any {
-	if d != postgresDialect || len(s.values) <= s.width {
+func (s *Set) asArrays(d *Dialect) []any {
+	if d != Postgres || len(s.Values) <= s.width {
 		return nil
 	}
 	arrays := make([]any, s.width)
 	for i := range arrays {
-		column := make([]any, 0, len(s.values)/s.width)
-		for at := i; at < len(s.values); at += s.width {
-			column = append(column, s.values[at])
+		column := make([]any, 0, len(s.Values)/s.width)
+		for at := i; at < len(s.Values); at += s.width {
+			column = append(column, s.Values[at])
 		}
 		arrays[i] = storable(column)
 	}
@@ -96,10 +96,10 @@ func (s *set) asArrays(d *dialect) []any {
 }
 
 // inParts yields the statements that take a set's rows other than as arrays, each with its arguments.
-func (s *set) inParts(query statement) iter.Seq2[string, []any] {
+func (s *Set) inParts(query Statement) iter.Seq2[string, []any] {
 	return func(yield func(string, []any) bool) {
-		for rest := s.values; len(rest) > 0; {
-			text, n := query.row, s.width
+		for rest := s.Values; len(rest) > 0; {
+			text, n := query.Row, s.width
 			if i := slices.IndexFunc(strides, func(rows int) bool { return rows*s.width <= len(rest) }); i >= 0 && query.strides != nil {
 				text, n = query.strides[i], strides[i]*s.width
 			}
@@ -111,19 +111,19 @@ func (s *set) inParts(query statement) iter.Seq2[string, []any] {
 	}
 }
 
-// runSet runs one of a set's statements over its rows.
-func (r *runner) runSet(ctx context.Context, query statement, s *set) error {
-	return r.eachPart(ctx, r.run, query, s)
+// RunSet runs one of a set's statements over its rows.
+func (r *Runner) RunSet(ctx context.Context, query Statement, s *Set) error {
+	return r.eachPart(ctx, r.Run, query, s)
 }
 
-// soonSet is runSet under the terms of soon.
-func (r *runner) soonSet(ctx context.Context, query statement, s *set) error {
-	return r.eachPart(ctx, r.soon, query, s)
+// PipelineSet is RunSet under the terms of Pipeline.
+func (r *Runner) PipelineSet(ctx context.Context, query Statement, s *Set) error {
+	return r.eachPart(ctx, r.Pipeline, query, s)
 }
 
-func (r *runner) eachPart(ctx context.Context, run func(context.Context, string, ...any) error, query statement, s *set) error {
-	if arrays := s.asArrays(r.dialect); arrays != nil {
-		return run(ctx, query.arrays, arrays...)
+func (r *Runner) eachPart(ctx context.Context, run func(context.Context, string, ...any) error, query Statement, s *Set) error {
+	if arrays := s.asArrays(r.Dialect); arrays != nil {
+		return run(ctx, query.Arrays, arrays...)
 	}
 	for text, args := range s.inParts(query) {
 		if err := run(ctx, text, args...); err != nil {
@@ -133,16 +133,16 @@ func (r *runner) eachPart(ctx context.Context, run func(context.Context, string,
 	return nil
 }
 
-// insertSet inserts a set's rows, and returns their seqs in order.
-func (r *runner) insertSet(ctx context.Context, s *set) (seqs []int64, err error) {
-	if arrays := s.asArrays(r.dialect); arrays != nil {
+// InsertSet inserts a set's rows, and returns their seqs in order.
+func (r *Runner) InsertSet(ctx context.Context, s *Set) (seqs []int64, err error) {
+	if arrays := s.asArrays(r.Dialect); arrays != nil {
 		// unnest yields rows in order and each takes the next number, but RETURNING promises no order.
-		seqs, err = many(ctx, r, single[int64], s.insert.arrays+` RETURNING seq`, arrays...)
+		seqs, err = column[int64](ctx, r, s.Insert.Arrays+` RETURNING seq`, arrays...)
 		slices.Sort(seqs)
 		return seqs, err
 	}
-	for text, args := range s.inParts(s.insert) {
-		last, err := r.insert(ctx, text, args...)
+	for text, args := range s.inParts(s.Insert) {
+		last, err := r.Insert(ctx, text, args...)
 		if err != nil {
 			return nil, err
 		}

@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"context"
@@ -24,10 +24,9 @@ const (
 // once per group and not once per request.
 type writer struct {
 	pool    *sql.DB
-	dialect *dialect
+	dialect *Dialect
 	// opening begins a transaction, and waits for the lane's turn among all processes.
 	opening string
-	now     func() time.Time
 	jobs    chan *job
 	// chores run on the connection between two transactions.
 	chores chan func(context.Context)
@@ -40,11 +39,11 @@ type writer struct {
 	next *job
 	// conn and db belong to the goroutine of run, and are nil after a failure.
 	conn *sql.Conn
-	db   *runner
+	db   *Runner
 }
 
 type job struct {
-	work func(context.Context, *Tx) error
+	work func(context.Context, *Runner) error
 	// large marks a job of WriteMuch, and gathering has the tenant of one of WriteGathered.
 	large     bool
 	gathering access.TenantKey
@@ -58,9 +57,9 @@ func (j *job) mayJoin(group []*job) bool {
 	return !j.large && (j.gathering == 0 || !slices.ContainsFunc(group, alike))
 }
 
-func startWriter(pool *sql.DB, d *dialect, opening string, file *sqliteFile, now func() time.Time) *writer {
+func startWriter(pool *sql.DB, d *Dialect, opening string, file *sqliteFile) *writer {
 	w := &writer{
-		pool: pool, dialect: d, opening: opening, file: file, now: now,
+		pool: pool, dialect: d, opening: opening, file: file,
 		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go w.run()
@@ -138,7 +137,7 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 	}
 	// With nothing before it to keep, the first needs no savepoint, which would copy each page that it changes.
 	if first.err = w.attempt(ctx, first); first.err != nil {
-		if err := w.db.run(ctx, "ROLLBACK"); err != nil {
+		if err := w.db.Run(ctx, "ROLLBACK"); err != nil {
 			return group, errors.Join(first.err, err)
 		}
 		return group, nil
@@ -154,7 +153,7 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 			return group, errors.Join(j.err, err)
 		}
 	}
-	return group, w.db.run(ctx, "COMMIT")
+	return group, w.db.Run(ctx, "COMMIT")
 }
 
 // waiting takes a job that is waiting, or returns nil.
@@ -169,15 +168,15 @@ func (w *writer) waiting() *job {
 
 // attemptAlone runs a job so that its failure undoes nothing else. The error that it returns is the transaction's.
 func (w *writer) attemptAlone(ctx context.Context, j *job) error {
-	if err := w.db.run(ctx, "SAVEPOINT request"); err != nil {
+	if err := w.db.Run(ctx, "SAVEPOINT request"); err != nil {
 		return err
 	}
 	if j.err = w.attempt(ctx, j); j.err != nil {
-		if err := w.db.run(ctx, "ROLLBACK TO request"); err != nil {
+		if err := w.db.Run(ctx, "ROLLBACK TO request"); err != nil {
 			return err
 		}
 	}
-	return w.db.run(ctx, "RELEASE request")
+	return w.db.Run(ctx, "RELEASE request")
 }
 
 // finish answers a group, whose transaction ended with err.
@@ -206,9 +205,9 @@ func (w *writer) begin(ctx context.Context) (err error) {
 		}
 		if w.file != nil {
 			// SQLite's own wait looks too seldom to catch another process's pause.
-			return whileBusy(func() error { return w.db.run(ctx, w.opening) })
+			return whileBusy(func() error { return w.db.Run(ctx, w.opening) })
 		}
-		if err = w.db.run(ctx, w.opening); err == nil || errors.Is(err, context.DeadlineExceeded) {
+		if err = w.db.Run(ctx, w.opening); err == nil || errors.Is(err, context.DeadlineExceeded) {
 			return err
 		}
 		w.disconnect()
@@ -233,7 +232,7 @@ func (w *writer) connect(ctx context.Context) error {
 		return err
 	}
 	w.conn = conn
-	w.db = newRunner(conn, w.dialect)
+	w.db = NewRunner(conn, w.dialect)
 	w.db.turn = new(sync.Mutex)
 	if w.file != nil {
 		return setBusyTimeout(ctx, w.db, 0)
@@ -242,7 +241,7 @@ func (w *writer) connect(ctx context.Context) error {
 }
 
 // between runs a chore on the writer's connection while no transaction is open, and so no write of this process.
-func (w *writer) between(ctx context.Context, chore func(context.Context, *runner) error) error {
+func (w *writer) between(ctx context.Context, chore func(context.Context, *Runner) error) error {
 	done := make(chan error, 1)
 	select {
 	case w.chores <- func(ctx context.Context) {
@@ -264,11 +263,7 @@ func (w *writer) between(ctx context.Context, chore func(context.Context, *runne
 func (w *writer) attempt(ctx context.Context, j *job) error {
 	w.db.inRequest = true
 	defer func() { w.db.inRequest, w.db.failure, w.db.queued = false, nil, nil }()
-	tx := &Tx{Reader: Reader{w.db}, Now: w.now().UTC().Truncate(time.Millisecond), catalogs: map[access.TenantKey]*CatalogCache{}}
-	if err := fault.Recovering(func() error { return j.work(ctx, tx) }); err != nil {
-		return err
-	}
-	if err := tx.saveHeadcounts(ctx); err != nil {
+	if err := fault.Recovering(func() error { return j.work(ctx, w.db) }); err != nil {
 		return err
 	}
 	return w.db.flush(ctx)

@@ -1,4 +1,4 @@
-package store
+package engine
 
 import (
 	"cmp"
@@ -13,28 +13,26 @@ import (
 const wipeStep = 4096
 
 // wipePages zeroes the unused space of every page that has something there.
-func (s *Store) wipePages(ctx context.Context) error {
-	last, err := value[int64](ctx, s.db, `SELECT page_count FROM pragma_page_count, pragma_auto_vacuum WHERE auto_vacuum = 0 AND page_count < $1`, maxPages)
-	if errors.Is(err, errNoRow) {
+func (s *DB) wipePages(ctx context.Context) error {
+	last, err := scalar[int64](ctx, s.Reader, `SELECT page_count FROM pragma_page_count, pragma_auto_vacuum WHERE auto_vacuum = 0 AND page_count < $1`, maxPages)
+	if errors.Is(err, sql.ErrNoRows) {
 		return errors.New("old copies can't be overwritten in a database with auto_vacuum, or of over 128 GiB: stop the server, and put a backup in its place")
 	}
 	// Page 1 has only the schema.
 	for first := int64(2); err == nil && first <= last; first += wipeStep {
 		var stale []int64
-		if stale, err = stalePages(ctx, s.db, first, min(last, first+wipeStep-1)); err != nil || len(stale) == 0 {
+		if stale, err = stalePages(ctx, s.Reader, first, min(last, first+wipeStep-1)); err != nil || len(stale) == 0 {
 			continue
 		}
-		err = s.Write(ctx, func(ctx context.Context, tx *Tx) error { return wipe(ctx, tx.db, stale) })
+		err = s.Write(ctx, func(ctx context.Context, db *Runner) error { return wipe(ctx, db, stale) })
 	}
 	return err
 }
 
-func stalePages(ctx context.Context, db *runner, first, last int64) (stale []int64, err error) {
-	numbers := make([]int64, 0, wipeStep)
-	for n := first; n <= last; n++ {
-		numbers = append(numbers, n)
-	}
-	err = db.each(ctx, func(rows *sql.Rows) error {
+func stalePages(ctx context.Context, db *Runner, first, last int64) (stale []int64, err error) {
+	const pages = `WITH RECURSIVE numbers (n) AS (SELECT $1 UNION ALL SELECT n + 1 FROM numbers WHERE n < $2)
+		SELECT pgno, data FROM numbers CROSS JOIN sqlite_dbpage ON pgno = n`
+	err = db.Each(ctx, func(rows *sql.Rows) error {
 		var number int64
 		var page sql.RawBytes
 		err := rows.Scan(&number, &page)
@@ -42,19 +40,19 @@ func stalePages(ctx context.Context, db *runner, first, last int64) (stale []int
 			stale = append(stale, number)
 		}
 		return err
-	}, `SELECT pgno, data FROM json_each($1) CROSS JOIN sqlite_dbpage ON pgno = value`, toArray(numbers))
+	}, pages, first, last)
 	return stale, err
 }
 
 // wipe reads each page again, since it may have changed before the transaction began.
-func wipe(ctx context.Context, db *runner, numbers []int64) error {
+func wipe(ctx context.Context, db *Runner, numbers []int64) error {
 	for _, number := range numbers {
-		page, err := value[[]byte](ctx, db, `SELECT data FROM sqlite_dbpage WHERE pgno = $1`, number)
+		page, err := scalar[[]byte](ctx, db, `SELECT data FROM sqlite_dbpage WHERE pgno = $1`, number)
 		if err != nil {
 			return err
 		}
 		clear(unusedSpace(page))
-		if err := db.run(ctx, `UPDATE sqlite_dbpage SET data = $2 WHERE pgno = $1`, number, page); err != nil {
+		if err := db.Run(ctx, `UPDATE sqlite_dbpage SET data = $2 WHERE pgno = $1`, number, page); err != nil {
 			return err
 		}
 	}

@@ -1,0 +1,47 @@
+// Package engine owns what lies under the store's queries: connections, the two dialects, the writers,
+// the locks and the care of SQLite's file. It knows of tenants only as keys, and nothing of people.
+package engine
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+)
+
+// DB is an open database. It is safe for concurrent use.
+type DB struct {
+	Dialect *Dialect
+	// Reader runs queries outside any transaction.
+	Reader *Runner
+	// WritePool is there for migrations. Everything else writes through Write.
+	WritePool *sql.DB
+
+	pool    *sql.DB
+	lanes   *lanes
+	batches batchLocks
+}
+
+// Open opens the database at a SQLite path or a postgres:// URL, and leaves its schema as it is.
+func Open(location string) (*DB, error) {
+	d := dialectOf(location)
+	read, write, err := d.open(location)
+	if err != nil {
+		return nil, err
+	}
+	var file *sqliteFile
+	if d == SQLite {
+		file = newSQLiteFile(location)
+	}
+	return &DB{Dialect: d, Reader: NewRunner(read, d), WritePool: write, pool: read, lanes: startLanes(write, d, file)}, nil
+}
+
+// Connect reports whether the database can be reached.
+func (s *DB) Connect(ctx context.Context) error {
+	return whileBusy(func() error { return s.WritePool.PingContext(ctx) })
+}
+
+// Close finishes the writes that have begun and closes the database.
+func (s *DB) Close() error {
+	// The writer goes last: SQLite's last connection folds the log back into the file.
+	return errors.Join(s.pool.Close(), s.lanes.close())
+}
