@@ -37,12 +37,6 @@ func (s *Store) WriteMuch(ctx context.Context, tenant access.TenantKey, work fun
 	return s.engine.WriteMuch(ctx, tenant, s.request(work))
 }
 
-// WriteGathered is WriteIn for work that takes on more requests for as long as it waits. A transaction has only
-// one of a tenant's: the next does better to gather during the commit than to repeat its statements for a few.
-func (s *Store) WriteGathered(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
-	return s.engine.WriteGathered(ctx, tenant, s.request(work))
-}
-
 // request gives work its Tx.
 func (s *Store) request(work func(context.Context, *Tx) error) func(context.Context, *engine.Runner) error {
 	return func(ctx context.Context, db *engine.Runner) error {

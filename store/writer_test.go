@@ -56,21 +56,6 @@ func TestEachRequestInAGroupHasItsOwnOutcome(t *testing.T) {
 	})
 }
 
-func TestATenantsGatheredWritesNeverShareATransaction(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
-		s, tenant := open(t, database), access.Tenant{Slug: "acme"}
-		Check(t, s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &tenant) }))
-		uncommitted := Race(40, func(i int) (n int) {
-			Check(t, s.WriteGathered(t.Context(), tenant.Key, func(ctx context.Context, tx *store.Tx) error {
-				n = len(Must(tx.In(tenant.Key).WholeCatalog(ctx))(t)) - len(Must(s.In(tenant.Key).WholeCatalog(ctx))(t))
-				return tx.In(tenant.Key).PutTerm(ctx, Must(person.NewTerm(person.Skill, person.Settings{}, fmt.Sprint(i)))(t))
-			}))
-			return n
-		})
-		Equal(t, "writes by how many uncommitted ones they saw", uncommitted, map[int]int{0: 40})
-	})
-}
-
 func TestWritersTakeTurnsAcrossStores(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		stores := make([]*store.Store, 4)

@@ -80,10 +80,4 @@ func (s *DB) WriteMuch(ctx context.Context, tenant access.TenantKey, work func(c
 	return s.lanes.of(tenant).do(ctx, &job{work: work, large: true})
 }
 
-// WriteGathered is WriteIn for work that takes on more requests for as long as it waits. A transaction has only
-// one of a tenant's: the next does better to gather during the commit than to repeat its statements for a few.
-func (s *DB) WriteGathered(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Runner) error) error {
-	return s.lanes.of(tenant).do(ctx, &job{work: work, gathering: tenant})
-}
-
 var errClosed = unavailable(errors.New("the store is closed"))

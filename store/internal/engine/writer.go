@@ -4,11 +4,9 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"slices"
 	"sync"
 	"time"
 
-	"rosterd/internal/access"
 	"rosterd/internal/fault"
 )
 
@@ -44,17 +42,10 @@ type writer struct {
 
 type job struct {
 	work func(context.Context, *Runner) error
-	// large marks a job of WriteMuch, and gathering has the tenant of one of WriteGathered.
-	large     bool
-	gathering access.TenantKey
-	err       error
-	done      chan struct{}
-}
-
-// mayJoin reports whether the job can go into a transaction that has begun.
-func (j *job) mayJoin(group []*job) bool {
-	alike := func(other *job) bool { return other.gathering == j.gathering }
-	return !j.large && (j.gathering == 0 || !slices.ContainsFunc(group, alike))
+	// large marks a job of WriteMuch.
+	large bool
+	err   error
+	done  chan struct{}
 }
 
 func startWriter(pool *sql.DB, d *Dialect, opening string, file *sqliteFile) *writer {
@@ -144,7 +135,7 @@ func (w *writer) commit(ctx context.Context) (group []*job, err error) {
 	}
 	for deadline := time.Now().Add(maxGroupTime); time.Now().Before(deadline); {
 		j := w.waiting()
-		if j == nil || !j.mayJoin(group) {
+		if j == nil || j.large {
 			w.next = j
 			break
 		}
