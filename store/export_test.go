@@ -14,7 +14,7 @@ var Tables = tables
 
 // OpenAt creates a database with an earlier schema, or none for version 0, and returns it bare.
 func OpenAt(ctx context.Context, location string, version int64) (*sql.DB, error) {
-	db, err := engine.Open(location)
+	db, err := engine.Open(location, version)
 	if err != nil {
 		return nil, err
 	}

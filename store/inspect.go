@@ -15,6 +15,7 @@ import (
 type inspection struct {
 	// ours is true if it has rosterd's schema, of any version.
 	ours     bool
+	version  int64
 	encoding string
 	// foreign is a table of another program's that has the name of one of ours.
 	foreign string
@@ -26,7 +27,7 @@ func inspect(ctx context.Context, db *engine.Runner) (found inspection, err erro
 	}
 	// Many programs use goose, so its table says nothing of whose schema this is. The
 	// version is read first: if another server is just creating ours, the tables show it.
-	version, _ := value[int64](ctx, db, `SELECT COALESCE(MAX(version_id), 0) FROM `+goose.DefaultTablename) // There may be no such table.
+	found.version, _ = value[int64](ctx, db, engine.VersionQuery) // There may be no such table.
 	names, err := many(ctx, db, single[string], db.Dialect.Tables)
 	if err != nil {
 		return found, err
@@ -34,7 +35,7 @@ func inspect(ctx context.Context, db *engine.Runner) (found inspection, err erro
 	found.ours = slices.Contains(names, "headcounts") && slices.Contains(names, "upstream_links")
 	switch taken := slices.IndexFunc(names, func(name string) bool { return slices.Contains(tables, name) }); {
 	case found.ours:
-	case version > 0:
+	case found.version > 0:
 		found.foreign = goose.DefaultTablename
 	case taken >= 0:
 		found.foreign = names[taken]

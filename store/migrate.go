@@ -19,8 +19,16 @@ import (
 var migrationFiles embed.FS
 
 // afterMigration has, by version, the work of a migration that SQL can't do. It is never edited either.
-// The one that takes long reports how many people it has done.
-var afterMigration = map[int64]func(ctx context.Context, db *engine.Runner, report func(people int64)) error{2: indexLookalikes, 4: indexWords, 8: indexNames}
+// Those that take long report how many people they have done.
+var afterMigration = map[int64]func(ctx context.Context, db *engine.Runner, report func(people int64)) error{
+	2: indexLookalikes, 4: indexWords, 8: indexNames, 11: repair,
+}
+
+// SchemaVersion is that of the newest migration.
+func SchemaVersion() int64 {
+	files, _ := migrationFiles.ReadDir("migrations") // It is embedded.
+	return int64(len(files))
+}
 
 func newProvider(db *engine.DB, report func(people int64)) (*goose.Provider, error) {
 	names, err := fs.Glob(migrationFiles, "migrations/*.sql")
@@ -35,10 +43,13 @@ func newProvider(db *engine.DB, report func(people int64)) (*goose.Provider, err
 			return nil, err
 		}
 		up := func(ctx context.Context, tx *sql.Tx) error {
-			if _, err := tx.ExecContext(ctx, db.Dialect.Schema.Replace(string(text))); err != nil || afterMigration[version] == nil {
+			runner := engine.NewRunner(tx, db.Dialect)
+			// An older server may be in the middle of a write.
+			script := db.Dialect.Exclusive + ";\n" + db.Dialect.Schema.Replace(string(text))
+			if err := runner.RunScript(ctx, script); err != nil || afterMigration[version] == nil {
 				return err
 			}
-			return afterMigration[version](ctx, engine.NewRunner(tx, db.Dialect), report)
+			return afterMigration[version](ctx, runner, report)
 		}
 		all = append(all, goose.NewGoMigration(version, &goose.GoFunc{RunTx: up}, nil))
 	}

@@ -6,21 +6,21 @@ import (
 	"rosterd/internal/access"
 )
 
-// Step is what a move does. Each also gives the group, wherever the record names it, its title from the catalog, or drops it if it is unlisted.
-type Step string
+// MoveKind is what a move does. Each also gives the group, wherever the record names it, its title from the catalog, or drops it if it is unlisted.
+type MoveKind string
 
-// The steps.
+// The kinds of move.
 const (
-	Join   Step = "join"
-	Leave  Step = "leave"
-	Follow Step = "follow"
+	Join   MoveKind = "join"
+	Leave  MoveKind = "leave"
+	Follow MoveKind = "follow"
 )
 
 // Move is a change to a group that has yet to reach one person's record. A group may change for more people
 // than one transaction should write, so the change is accepted as moves, which are then made a few at a time.
 type Move struct {
 	Person
-	Step Step
+	Kind MoveKind
 	Origin
 }
 
@@ -28,23 +28,23 @@ type Move struct {
 type Origin struct{ FeedName, RequestID string }
 
 const (
-	intoMoves  = `INSERT INTO moves (term, person, step, feed_name, request_id) `
-	latestMove = ` ON CONFLICT (term, person) DO UPDATE SET step = excluded.step, feed_name = excluded.feed_name, request_id = excluded.request_id`
+	intoMoves  = `INSERT INTO moves (term, person, kind, feed_name, request_id) `
+	latestMove = ` ON CONFLICT (term, person) DO UPDATE SET kind = excluded.kind, feed_name = excluded.feed_name, request_id = excluded.request_id`
 )
 
 // AddMoves has some people join or leave a group, in place of any earlier move of theirs.
-func (t *TenantTx) AddMoves(ctx context.Context, group int64, step Step, people []PersonKey, o Origin) error {
+func (t *TenantTx) AddMoves(ctx context.Context, group int64, kind MoveKind, people []PersonKey, o Origin) error {
 	if len(people) == 0 {
 		return nil
 	}
 	// SQLite needs a WHERE to tell the ON of a conflict from that of a join.
-	return t.db.Run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.Dialect.Numbers("$2")+` e WHERE TRUE`+latestMove, group, toArray(people), step, o.FeedName, o.RequestID)
+	return t.db.Run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.Dialect.Numbers("$2")+` e WHERE TRUE`+latestMove, group, toArray(people), kind, o.FeedName, o.RequestID)
 }
 
 // MoveOutOthers has everyone leave a group but some.
 func (t *TenantTx) MoveOutOthers(ctx context.Context, group int64, staying []PersonKey, o Origin) error {
 	return t.db.Run(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
-		UNION SELECT person FROM moves WHERE term = $1 AND step = 'join' EXCEPT SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e) others WHERE TRUE`+latestMove,
+		UNION SELECT person FROM moves WHERE term = $1 AND kind = 'join' EXCEPT SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e) others WHERE TRUE`+latestMove,
 		group, toArray(staying), o.FeedName, o.RequestID)
 }
 
@@ -56,8 +56,8 @@ func (t *TenantTx) MoveAlong(ctx context.Context, group int64, o Origin) error {
 
 // Moves returns up to limit of a group's, in order of the people.
 func (t TenantReader) Moves(ctx context.Context, group int64, limit int) ([]Move, error) {
-	return many(ctx, t.db, func(m *Move) []any { return append(personInto(&m.Person), &m.Step, &m.FeedName, &m.RequestID) },
-		`SELECT `+personColumns+`, m.step, m.feed_name, m.request_id FROM moves m JOIN people p ON p.seq = m.person`+ofTenant+`m.term = $2 ORDER BY m.person LIMIT $3`,
+	return many(ctx, t.db, func(m *Move) []any { return append(personInto(&m.Person), &m.Kind, &m.FeedName, &m.RequestID) },
+		`SELECT `+personColumns+`, m.kind, m.feed_name, m.request_id FROM moves m JOIN people p ON p.seq = m.person`+ofTenant+`m.term = $2 ORDER BY m.person LIMIT $3`,
 		t.tenant, group, limit)
 }
 
@@ -68,7 +68,7 @@ func (t *TenantTx) RemoveMoves(ctx context.Context, group int64, upTo PersonKey)
 
 // CancelJoins keeps someone out of the groups that they were about to join.
 func (t *TenantTx) CancelJoins(ctx context.Context, user PersonKey) error {
-	return t.db.Run(ctx, `UPDATE moves SET step = 'leave' WHERE person = $1 AND step = 'join'`, user)
+	return t.db.Run(ctx, `UPDATE moves SET kind = 'leave' WHERE person = $1 AND kind = 'join'`, user)
 }
 
 // Moving is a group that has moves.

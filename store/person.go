@@ -48,7 +48,7 @@ func (p *Person) LoginKey() string {
 func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
 
 const (
-	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_from_feed, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
+	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_vouched, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
 	personSelect  = `SELECT ` + personColumns + ` FROM people p`
 
 	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it

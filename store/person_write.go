@@ -18,7 +18,7 @@ type Save struct{ Old, Next *Person }
 const (
 	keyColumns = `is_user boolean, active boolean, is_solicitor boolean, external_id text, lookup_id text,
 		login_key text, former_login_key text, email_key text, name_key text, words text, feed bigint`
-	contentColumns = `suspended boolean, email_from_feed boolean, password_hash text, version bigint, modified bigint, record text`
+	contentColumns = `suspended boolean, email_vouched boolean, password_hash text, version bigint, modified bigint, record text`
 )
 
 var (

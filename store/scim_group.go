@@ -108,7 +108,7 @@ func (t *TenantTx) PutSCIMGroup(ctx context.Context, g *SCIMGroup, renamed bool)
 }
 
 // isMember holds if the person p is in the group in $3, once its moves are made.
-const isMember = `COALESCE((SELECT step = 'join' FROM moves WHERE term = $3 AND person = p.seq AND step <> 'follow'),
+const isMember = `COALESCE((SELECT kind = 'join' FROM moves WHERE term = $3 AND person = p.seq AND kind <> 'follow'),
 	EXISTS (SELECT 1 FROM tags WHERE term = $3 AND person = p.seq))`
 
 // Member is a person, whether they are in some group once its moves are made, and whether some feed sees them.
@@ -122,8 +122,8 @@ func memberInto(m *Member) []any { return []any{&m.Key, &m.ID, &m.In, &m.Seen} }
 
 // Members returns those in a group whom a feed sees, in order of creation.
 func (t TenantReader) Members(ctx context.Context, feed access.FeedKey, group int64) ([]Member, error) {
-	keys := `SELECT person FROM moves WHERE term = $3 AND step = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
-		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND step = 'leave')`
+	keys := `SELECT person FROM moves WHERE term = $3 AND kind = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
+		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND kind = 'leave')`
 	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+t.db.Dialect.AmongRows(keys)+` AND `+visible+` ORDER BY p.seq`,
 		t.tenant, feed, group)
 }

@@ -21,6 +21,8 @@ type Store struct {
 	Reader
 	// Created is true if Open made the schema, and false if it found one.
 	Created bool
+	// Upgraded is true if it found an older one.
+	Upgraded bool
 	// Warning, if set, is something that the operator should mend.
 	Warning string
 
@@ -75,7 +77,7 @@ func Open(ctx context.Context, location string, now func() time.Time) (*Store, e
 
 // OpenReporting is Open for a caller who shows how a long upgrade is coming along.
 func OpenReporting(ctx context.Context, location string, now func() time.Time, report func(Progress)) (*Store, error) {
-	db, err := engine.Open(location)
+	db, err := engine.Open(location, SchemaVersion())
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +85,10 @@ func OpenReporting(ctx context.Context, location string, now func() time.Time, r
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
-	return &Store{Reader: Reader{db.Reader}, Created: !found.ours, Warning: found.warning(), engine: db, now: now}, nil
+	return &Store{
+		Reader: Reader{db.Reader}, engine: db, now: now,
+		Created: !found.ours, Upgraded: found.ours && found.version < SchemaVersion(), Warning: found.warning(),
+	}, nil
 }
 
 // Close finishes the writes that have begun and closes the database.
@@ -92,11 +97,8 @@ func (s *Store) Close() error { return s.engine.Close() }
 // Now reads the clock that stamps writes.
 func (s *Store) Now() time.Time { return s.now() }
 
-// Ping reports whether the database answers a query.
-func (s *Store) Ping(ctx context.Context) error {
-	_, err := s.IsEmpty(ctx)
-	return err
-}
+// Ping reports whether the database answers, with a schema that this process can write to.
+func (s *Store) Ping(ctx context.Context) error { return s.engine.CheckVersion(ctx) }
 
 // IsEmpty reports whether the database has no tenant and no account yet.
 func (r Reader) IsEmpty(ctx context.Context) (bool, error) {

@@ -8,7 +8,7 @@ import (
 	"rosterd/internal/person"
 )
 
-const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.closed_catalog, t.one_name, t.upstream_only, t.timezone, COALESCE(t.sandbox_of, '')`
+const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.catalog_closed, t.one_name, t.upstream_only, t.timezone, COALESCE(t.sandbox_of, '')`
 
 func tenantInto(t *access.Tenant) []any {
 	s := &t.Settings
@@ -54,7 +54,7 @@ func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
 			return err
 		}
 	}
-	return t.db.Run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, closed_catalog = $5, one_name = $6, timezone = $7,
+	return t.db.Run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, catalog_closed = $5, one_name = $6, timezone = $7,
 		upstream_only = $8 WHERE seq = $1`,
 		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone, s.UpstreamOnly)
 }

@@ -12,7 +12,7 @@ import (
 	"rosterd/internal/access"
 )
 
-// The table words is an index of the column people.words. It has a tenant's people up to the key in tenants.worded.
+// The table words is an index of the column people.words. It has a tenant's people up to the key in tenants.indexed_to.
 // Newer ones are added in batches, so that a page of the index is written once for many, and a search reads them directly.
 
 // indexBatch is how far the newest key may run ahead of the index.
@@ -25,7 +25,7 @@ func inColumn(words []string) string { return " " + strings.Join(words, " ") }
 
 // unindexed follows SELECT and some columns of people.
 func unindexed(tenant string) string {
-	return ` FROM people WHERE tenant = ` + tenant + ` AND seq > (SELECT worded FROM tenants WHERE seq = ` + tenant + `)`
+	return ` FROM people WHERE tenant = ` + tenant + ` AND seq > (SELECT indexed_to FROM tenants WHERE seq = ` + tenant + `)`
 }
 
 // postings has the people of one tenant who have each word.
@@ -58,7 +58,7 @@ func (p postings) insert(ctx context.Context, db *engine.Runner, tenant access.T
 
 // indexNewPeople adds a batch to the index, if one is full now that someone has a key.
 func (t *TenantTx) indexNewPeople(ctx context.Context, newest PersonKey, batch PersonKey) error {
-	indexedTo, err := value[PersonKey](ctx, t.db, `SELECT worded FROM tenants WHERE seq = $1`, t.tenant)
+	indexedTo, err := value[PersonKey](ctx, t.db, `SELECT indexed_to FROM tenants WHERE seq = $1`, t.tenant)
 	if err != nil || newest-indexedTo < batch {
 		return err
 	}
@@ -75,7 +75,7 @@ func (t *TenantTx) indexNewPeople(ctx context.Context, newest PersonKey, batch P
 	if err := found.insert(ctx, t.db, t.tenant); err != nil {
 		return err
 	}
-	return t.db.Pipeline(ctx, `UPDATE tenants SET worded = $2 WHERE seq = $1`, t.tenant, newest)
+	return t.db.Pipeline(ctx, `UPDATE tenants SET indexed_to = $2 WHERE seq = $1`, t.tenant, newest)
 }
 
 // reindex gives some people other words in the index. It must come before their rows change, since it takes out what those have.
@@ -92,7 +92,7 @@ func (t *TenantTx) reindex(ctx context.Context, words map[PersonKey][]string) er
 		}
 	}
 	query := `SELECT seq, words FROM people p` + ofTenant + `seq` + t.db.Dialect.AmongNumbers("$2") +
-		` AND seq + 0 <= (SELECT worded FROM tenants WHERE seq = $1)`
+		` AND seq + 0 <= (SELECT indexed_to FROM tenants WHERE seq = $1)`
 	if err := t.db.Each(ctx, func(rows *sql.Rows) error {
 		var key PersonKey
 		var column string

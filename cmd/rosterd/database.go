@@ -54,6 +54,8 @@ func (e *env) open() error {
 	return e.create()
 }
 
+const upgradeNotice = "upgraded the database: any older server that still runs on it can no longer write, so restart it with this release"
+
 // close ends the use of the database. A new one is announced, since it may come
 // of a typo, unless the command failed and it can be taken away again.
 func (e *env) close(failed bool) (err error) {
@@ -67,8 +69,11 @@ func (e *env) close(failed bool) (err error) {
 	switch {
 	case failed && e.newFile && unused && !e.isMissing():
 		return errors.Join(err, store.RemoveUnused(e.location))
-	case e.Store != nil && e.Store.Created && !e.announced:
+	case e.Store == nil || e.announced:
+	case e.Store.Created:
 		_, _ = fmt.Fprintln(e.stderr, "rosterd: created a new database at", store.Describe(e.location))
+	case e.Store.Upgraded:
+		_, _ = fmt.Fprintln(e.stderr, "rosterd:", upgradeNotice)
 	}
 	return err
 }

@@ -26,7 +26,7 @@ type env struct {
 	admin.Admin
 	// newFile is true if the database is a file that wasn't there before the command.
 	newFile bool
-	// announced is true once the user has been told of a new database.
+	// announced is true once the user has been told of a new or upgraded database.
 	announced bool
 	// secretsLost is true if the first run could not print its secrets, which leaves the database of no use.
 	secretsLost bool

@@ -62,8 +62,11 @@ func (c *serveCmd) Run(e *env) error {
 	if e.Store.Created {
 		// In the log's format, which is what reads a server's standard error.
 		config.Log.Log(e.ctx, max(slog.LevelWarn, c.LogLevel), "created a new database", "database", store.Describe(e.location))
-		e.announced = true
 	}
+	if e.Store.Upgraded {
+		config.Log.Warn(upgradeNotice)
+	}
+	e.announced = true
 	ctx, stop := context.WithCancel(e.ctx)
 	defer stop()
 	if err = c.welcome(e, srv.URL); err != nil {

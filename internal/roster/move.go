@@ -52,21 +52,21 @@ func (w *Writer) MakeMoves(ctx context.Context, group int64) (more bool, full in
 // moved needs no rules: the group passed them as it went into the catalog.
 func moved(m *store.Move, group person.Term, listed bool) *Decision {
 	entry := person.Membership{Group: group.Key, Category: group.Category, Title: group.Name}
-	place := func(list []person.Membership, step store.Step) []person.Membership {
+	place := func(list []person.Membership, kind store.MoveKind) []person.Membership {
 		list = slices.Clone(list)
 		at := slices.IndexFunc(list, func(e person.Membership) bool { return e.Group == entry.Group && e.Category == entry.Category })
-		switch stays := listed && step != store.Leave; {
+		switch stays := listed && kind != store.Leave; {
 		case at >= 0 && stays:
 			list[at] = entry
 		case at >= 0:
 			list = slices.Delete(list, at, at+1)
-		case stays && step == store.Join:
+		case stays && kind == store.Join:
 			list = append(list, entry)
 		}
 		return list
 	}
 	next := m.Person
-	next.Memberships = place(m.Memberships, m.Step)
+	next.Memberships = place(m.Memberships, m.Kind)
 	next.Managerships = place(m.Managerships, store.Follow)
 	return decided(&m.Person, &next, person.Diff(&m.Record, &next.Record))
 }

@@ -137,7 +137,7 @@ func (s *Server) ready(c echo.Context) error {
 	if err := s.store.Ping(ctx); err != nil {
 		web.NoteCause(c, err)
 		c.Response().Header().Set(echo.HeaderRetryAfter, web.RetryAfter)
-		return c.String(http.StatusServiceUnavailable, "the database is not answering\n")
+		return c.String(http.StatusServiceUnavailable, "the database is not answering, or has been upgraded by a newer release\n")
 	}
 	return c.String(http.StatusOK, "ready\n")
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgtype"
-	"github.com/jackc/pgx/v5/stdlib"
 )
 
 // Progress is how far a copy or an upgrade has come, in rows.
@@ -36,7 +35,7 @@ func (s *DB) CopyTo(ctx context.Context, target *DB, tables []string, report fun
 	}
 	defer discard(conn)
 
-	c := &copier{from: NewRunner(source, SQLite), to: NewRunner(conn, Postgres), target: conn, tables: tables, report: report}
+	c := &copier{from: NewRunner(source, SQLite), to: NewRunner(conn, Postgres), tables: tables, report: report}
 	before, err := scalar[int64](ctx, c.from, `PRAGMA data_version`)
 	if err != nil {
 		return err
@@ -53,7 +52,6 @@ func (s *DB) CopyTo(ctx context.Context, target *DB, tables []string, report fun
 
 type copier struct {
 	from, to *Runner
-	target   *sql.Conn
 	tables   []string
 	progress Progress
 	report   func(Progress)
@@ -79,10 +77,7 @@ func (c *copier) run(ctx context.Context) error {
 	}
 	for _, table := range c.tables {
 		c.progress.Table = table
-		if err := c.target.Raw(func(driverConn any) error {
-			conn, _ := driverConn.(*stdlib.Conn)
-			return c.copyTable(ctx, conn.Conn(), table)
-		}); err != nil {
+		if err := c.to.withPostgres(func(conn *pgx.Conn) error { return c.copyTable(ctx, conn, table) }); err != nil {
 			return fmt.Errorf("copy %s: %w", table, err)
 		}
 		c.report(c.progress)

@@ -22,7 +22,8 @@ type DB struct {
 }
 
 // Open opens the database at a SQLite path or a postgres:// URL, and leaves its schema as it is.
-func Open(location string) (*DB, error) {
+// Writes fail while that is newer than version.
+func Open(location string, version int64) (*DB, error) {
 	d := dialectOf(location)
 	read, write, err := d.open(location)
 	if err != nil {
@@ -32,7 +33,7 @@ func Open(location string) (*DB, error) {
 	if d == SQLite {
 		file = newSQLiteFile(location)
 	}
-	return &DB{Dialect: d, Reader: NewRunner(read, d), WritePool: write, pool: read, lanes: startLanes(write, d, file)}, nil
+	return &DB{Dialect: d, Reader: NewRunner(read, d), WritePool: write, pool: read, lanes: startLanes(write, d, version, file)}, nil
 }
 
 // Connect reports whether the database can be reached.

@@ -23,12 +23,12 @@ type lanes struct {
 // postgresWriters is how many transactions one server has open at once.
 const postgresWriters = 8
 
-func startLanes(pool *sql.DB, d *Dialect, file *sqliteFile) *lanes {
+func startLanes(pool *sql.DB, d *Dialect, version int64, file *sqliteFile) *lanes {
 	if d == Postgres {
 		pool.SetMaxOpenConns(postgresWriters)
 		pool.SetMaxIdleConns(postgresWriters)
 	}
-	return &lanes{all: startWriter(pool, d, d.begin, file), byTenant: map[access.TenantKey]*writer{}}
+	return &lanes{all: startWriter(pool, d, d.begin, version, file), byTenant: map[access.TenantKey]*writer{}}
 }
 
 func (l *lanes) of(tenant access.TenantKey) *writer {
@@ -42,7 +42,7 @@ func (l *lanes) of(tenant access.TenantKey) *writer {
 	}
 	if l.byTenant[tenant] == nil {
 		begin := fmt.Sprintf("%s; SELECT pg_advisory_xact_lock_shared(%s); SELECT pg_advisory_xact_lock(%s, %d)", postgresBegin, writeLock, tenantLockClass, tenant)
-		l.byTenant[tenant] = startWriter(l.all.pool, Postgres, begin, nil)
+		l.byTenant[tenant] = startWriter(l.all.pool, Postgres, begin, l.all.version, nil)
 	}
 	return l.byTenant[tenant]
 }

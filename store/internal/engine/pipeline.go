@@ -2,10 +2,8 @@ package engine
 
 import (
 	"context"
-	"database/sql"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/stdlib"
 )
 
 // Pipeline is Run for a statement that only the database's own trouble can fail. In a write on
@@ -37,9 +35,5 @@ func (r *Runner) send(ctx context.Context) error {
 	}
 	batch := r.queued
 	r.queued = nil
-	conn, _ := r.conn.(*sql.Conn)
-	return r.note(conn.Raw(func(driverConn any) error {
-		pg, _ := driverConn.(*stdlib.Conn)
-		return pg.Conn().SendBatch(ctx, batch).Close()
-	}))
+	return r.note(r.withPostgres(func(conn *pgx.Conn) error { return conn.SendBatch(ctx, batch).Close() }))
 }

@@ -27,6 +27,8 @@ const (
 // Each statement after a lock must see what its last holder committed, hence the level.
 const postgresBegin = "BEGIN ISOLATION LEVEL READ COMMITTED"
 
+const postgresExclusive = "SELECT pg_advisory_xact_lock(" + writeLock + ")"
+
 const postgresReaders = 16
 
 // sessionSettings hold on every connection, unless the URL says otherwise.
@@ -91,4 +93,13 @@ func postgresTransient(err error) bool {
 	_, isNet := errors.AsType[net.Error](err)
 	return isNet || pgconn.SafeToRetry(err) || errors.Is(err, driver.ErrBadConn) || errors.Is(err, sql.ErrConnDone) ||
 		errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
+}
+
+// withPostgres lends the driver's own connection. The runner must be that of a single one.
+func (r *Runner) withPostgres(use func(*pgx.Conn) error) error {
+	conn, _ := r.conn.(*sql.Conn)
+	return conn.Raw(func(driverConn any) error {
+		pg, _ := driverConn.(*stdlib.Conn)
+		return use(pg.Conn())
+	})
 }

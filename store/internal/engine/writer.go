@@ -25,6 +25,8 @@ type writer struct {
 	dialect *Dialect
 	// opening begins a transaction, and waits for the lane's turn among all processes.
 	opening string
+	// version is that of the schema which this process knows.
+	version int64
 	jobs    chan *job
 	// chores run on the connection between two transactions.
 	chores chan func(context.Context)
@@ -48,9 +50,9 @@ type job struct {
 	done  chan struct{}
 }
 
-func startWriter(pool *sql.DB, d *Dialect, opening string, file *sqliteFile) *writer {
+func startWriter(pool *sql.DB, d *Dialect, opening string, version int64, file *sqliteFile) *writer {
 	w := &writer{
-		pool: pool, dialect: d, opening: opening, file: file,
+		pool: pool, dialect: d, opening: opening, version: version, file: file,
 		jobs: make(chan *job), chores: make(chan func(context.Context)), stop: make(chan struct{}), stopped: make(chan struct{}),
 	}
 	go w.run()
@@ -188,22 +190,42 @@ func (w *writer) finish(group []*job, err error) {
 	}
 }
 
-// begin starts a transaction, on a new connection if a kept one has died.
-func (w *writer) begin(ctx context.Context) (err error) {
+// begin starts a transaction, unless the schema has been upgraded.
+func (w *writer) begin(ctx context.Context) error {
+	begin := w.beginOnPostgres
+	if w.dialect == SQLite {
+		begin = w.beginOnSQLite
+	}
+	version, err := begin(ctx)
+	if err != nil {
+		return err
+	}
+	return checkVersion(version, w.version)
+}
+
+func (w *writer) beginOnSQLite(ctx context.Context) (version int64, err error) {
+	if err := w.connect(ctx); err != nil {
+		return 0, err
+	}
+	// SQLite's own wait looks too seldom to catch another process's pause.
+	if err := whileBusy(func() error { return w.db.Run(ctx, w.opening) }); err != nil {
+		return 0, err
+	}
+	return scalar[int64](ctx, w.db, VersionQuery)
+}
+
+// beginOnPostgres goes on to another connection if one from the pool has died.
+func (w *writer) beginOnPostgres(ctx context.Context) (version int64, err error) {
 	for range postgresWriters + 1 {
-		if err = w.connect(ctx); err != nil {
-			return err
+		if err := w.connect(ctx); err != nil {
+			return 0, err
 		}
-		if w.file != nil {
-			// SQLite's own wait looks too seldom to catch another process's pause.
-			return whileBusy(func() error { return w.db.Run(ctx, w.opening) })
-		}
-		if err = w.db.Run(ctx, w.opening); err == nil || errors.Is(err, context.DeadlineExceeded) {
-			return err
+		if version, err = w.db.beginOnPostgres(ctx, w.opening); err == nil || errors.Is(err, context.DeadlineExceeded) {
+			break
 		}
 		w.disconnect()
 	}
-	return err
+	return version, err
 }
 
 // giveBack lets another lane use the connection.
