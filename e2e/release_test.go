@@ -15,7 +15,7 @@ import (
 )
 
 // releases lists the released commits. Every later one keeps both promises to each of them.
-var releases = []string{"eecdc3a"}
+var releases = []string{"eecdc3a", "24df775"}
 
 // release is a released commit, checked out and built.
 type release struct{ source, binary string }
@@ -40,9 +40,15 @@ func (r release) goTool(t *testing.T, args ...string) string {
 
 func TestThePromisesToEachRelease(t *testing.T) {
 	t.Parallel()
+	built := map[string]release{}
 	for _, commit := range releases {
+		built[commit] = buildRelease(t, commit)
+	}
+	t.Run("writes beside an upgrade by a release", func(t *testing.T) {
+		OnEachEngine(t, func(t *testing.T, database string) { checkMended(t, built["eecdc3a"], built["24df775"], database) })
+	})
+	for commit, r := range built {
 		t.Run(commit, func(t *testing.T) {
-			r := buildRelease(t, commit)
 			t.Run("routes", func(t *testing.T) {
 				var today []string
 				for _, route := range Start(t).Routes {
@@ -61,6 +67,9 @@ func TestThePromisesToEachRelease(t *testing.T) {
 			}
 			t.Run("killed upgrade", func(t *testing.T) {
 				OnEachEngine(t, func(t *testing.T, database string) { checkKilledUpgrade(t, r, database) })
+			})
+			t.Run("still running", func(t *testing.T) {
+				OnEachEngine(t, func(t *testing.T, database string) { checkOlderServer(t, r, database) })
 			})
 			t.Run("database", func(t *testing.T) {
 				OnEachEngine(t, func(t *testing.T, database string) { checkUpgrade(t, r, database) })
