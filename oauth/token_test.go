@@ -27,7 +27,7 @@ func TestRefreshRotates(t *testing.T) {
 		refused(t, w.app.Refresh(first.RefreshToken, "scope=constituent-read"), 400, "invalid_scope", "can't widen")
 
 		w.Advance(59 * 24 * time.Hour)
-		Check(t, w.Store.Trim(t.Context(), time.Time{}))
+		w.Trim(time.Time{})
 		successors := Race(8, func(int) string { return refresh(first.RefreshToken).RefreshToken })
 		w.Advance(10 * time.Second)
 		second := refresh(first.RefreshToken)
@@ -190,7 +190,7 @@ func TestRetentionLeavesWhatHasOnlyJustExpired(t *testing.T) {
 	token := w.app.SignIn("ada", "acme").RefreshToken
 	w.Advance(1440 * time.Hour)
 	for _, phrase := range []string{"has expired", "is unknown"} {
-		Check(t, w.Store.Trim(t.Context(), time.Time{}))
+		w.Trim(time.Time{})
 		refused(t, w.app.Refresh(token), 400, "invalid_grant", phrase)
 		w.Advance(time.Hour)
 	}

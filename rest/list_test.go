@@ -174,13 +174,13 @@ func TestChangeFeed(t *testing.T) {
 		recent := w.latest()
 		Must(w.s.Erase(t.Context(), w.feed.Tenant, strings.TrimPrefix(donor, constituents)))(t)
 		Equal(t, "a non-user's erasure, with user scopes", w.scoped("user-read").changes(recent), nil)
-		Check(t, w.s.Store.Trim(t.Context(), w.s.Now().Add(-time.Minute)))
+		w.s.Trim(w.s.Now().Add(-time.Minute))
 		w.get("/v1/changes?after="+events[3].Cursor).Want(410, "after=latest")
 		Equal(t, "from the last trimmed", w.changes(recent), []string{"erased"})
 		Equal(t, "oldest kept", len(w.all("/v1/changes")), 1)
 
 		end := w.latest()
-		Check(t, w.s.Store.Trim(t.Context(), w.s.Now().Add(time.Minute)))
+		w.s.Trim(w.s.Now().Add(time.Minute))
 		Equal(t, "an idle cursor when nothing is kept", w.changes(w.page("/v1/changes?after="+end).Cursor), nil)
 	})
 }

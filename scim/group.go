@@ -124,13 +124,14 @@ func (c *call) withGroup(work func(context.Context, *roster.Writer, *store.SCIMG
 
 // moving accepts a change to a group in one transaction, with as many of its moves as fit, and then makes the rest.
 func (c *call) moving(accept func(context.Context, *roster.Writer) (group int64, err error)) error {
-	m, more := store.Moving{Tenant: c.feed.Tenant.Key}, false
+	var group int64
+	var more bool
 	if err := c.log.Transact(c.ctx(), func(ctx context.Context, w *roster.Writer) (_ roster.Status, err error) {
-		if m.Group, err = accept(ctx, w); err != nil {
+		if group, err = accept(ctx, w); err != nil {
 			return "", err
 		}
 		var full int
-		if more, full, err = w.MakeMoves(ctx, m.Group); full > 0 {
+		if more, full, err = w.BeginMoves(ctx, group); full > 0 {
 			c.warnings.Add(membersAttr.name, fault.TooLong, "Some users (%d) are in %d groups already, the limit.", full, person.MaxEntries)
 		}
 		c.log.Warn(c.warnings)
@@ -139,7 +140,7 @@ func (c *call) moving(accept func(context.Context, *roster.Writer) (group int64,
 		return err
 	}
 	// The change stands whatever happens here, and the server finishes what is left.
-	web.NoteCause(c, c.roster.FinishMoves(c.ctx(), m))
+	web.NoteCause(c, c.roster.FinishMoves(c.ctx(), c.feed.Tenant.Key, group))
 	return nil
 }
 

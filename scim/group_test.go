@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
@@ -139,9 +140,11 @@ func TestALargeChangeIsWholeAtOnceAndSurvivesItsServer(t *testing.T) {
 			Check(t, tx.AddMoves(ctx, g.Seq, store.Leave, []store.PersonKey{Must(tx.Person(ctx, u[2299]))(t).Key}, tx.Origin()))
 			ahead := Must(tx.Members(ctx, 0, g.Seq))(t)
 			Equal(t, "members before the moves", []string{ahead[0].ID, ahead[len(ahead)-1].ID}, []string{u[0], u[2298]})
-			return nil
+			_, _, err := tx.BeginMoves(ctx, g.Seq)
+			return err
 		}))
 		s := StartOn(t, w.Database)
+		s.Advance(time.Minute)
 		Await(t, "the moves", func() bool { return titles(s)["Between"] == 0 })
 		Equal(t, "titles", titles(s), map[string]int{"After": 1200})
 

@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"strings"
-	"time"
 
 	"rosterd/store/internal/engine"
 )
@@ -15,7 +14,7 @@ var tables = strings.Fields(`accounts tenants admins feeds people headcounts cat
 	apps activations consents grants codes refresh_tokens revoked_tokens sessions signing_keys upstreams upstream_links
 	metadata metadata_pairs children runs run_rows alerts words rejected_people
 	installation links mail factors recovery_codes challenges throttles signins scim_users scim_keys scim_groups moves
-	webhooks lags deliveries`)
+	webhooks lags deliveries jobs`)
 
 // Progress is how far a copy or an upgrade has come, in rows.
 type Progress = engine.Progress
@@ -28,11 +27,6 @@ func (s *Store) CopyTo(ctx context.Context, target *Store, report func(Progress)
 // Backup writes a consistent copy of a SQLite database, which may be in use, to a new file.
 func Backup(ctx context.Context, location, path string) error {
 	return engine.Backup(ctx, location, path)
-}
-
-// Scrub overwrites the copies that erasures have left. It returns false if a long read still needs the log after patience.
-func (s *Store) Scrub(ctx context.Context, patience time.Duration) (bool, error) {
-	return s.engine.Scrub(ctx, patience)
 }
 
 // IsURL reports whether location names a database server, and not a file.

@@ -5,7 +5,6 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
-	"rosterd/store/internal/engine"
 )
 
 // ErasePerson removes every trace of a person: the record, what hangs off it,
@@ -34,7 +33,7 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 		return err
 	}
 	if !p.IsUser() {
-		return engine.NeedScrub(ctx, t.db)
+		return t.tx.queueScrub(ctx)
 	}
 	// A record that was refused for being this user under another key is theirs too, and so is one with their name and their login name or email.
 	login := orNull(person.Fold(p.LoginName))
@@ -89,7 +88,7 @@ func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool,
 	if err := t.unquote(ctx, keys.exact); err != nil {
 		return false, err
 	}
-	return found, engine.NeedScrub(ctx, t.db)
+	return found, t.tx.queueScrub(ctx)
 }
 
 // EraseKeyless removes the rejections of someone whose record had no externalID, given the latest, and reports whether there was one.
@@ -98,7 +97,7 @@ func (t *TenantTx) EraseKeyless(ctx context.Context, request int64, position int
 	if err != nil {
 		return false, err
 	}
-	return found, engine.NeedScrub(ctx, t.db)
+	return found, t.tx.queueScrub(ctx)
 }
 
 // eraseKeyless takes a condition on rejected_people. Their earlier rejections have only the name to go by; a namesake's latest stays.

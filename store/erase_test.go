@@ -144,10 +144,6 @@ func TestAServerFinishesAnErasureThatWasCutShort(t *testing.T) {
 	Equal(t, "scrubbed beside a long read", Must(s.Store.Scrub(t.Context(), 0))(t), false)
 	Check(t, errors.Join(backup.Err(), backup.Close()))
 
-	StartOn(t, database)
-	for deadline := time.Now().Add(time.Minute); bytes.Contains(onDisk(t, database), []byte("zebedee")); time.Sleep(10 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			t.Fatal("the copies are still there")
-		}
-	}
+	StartOn(t, database).Advance(store.ScrubWait)
+	Await(t, "the copies to go", func() bool { return !bytes.Contains(onDisk(t, database), []byte("zebedee")) })
 }

@@ -106,7 +106,9 @@ func leaveWork(t *testing.T, database, clientID string) {
 		Check(t, acme.PutWebhook(ctx, &hook))
 		Check(t, acme.PutLags(ctx, &hook, map[string]*store.Lag{"someone": {Event: 1, Attempts: 1, Due: tx.Now}}))
 		Check(t, acme.AddDeliveries(ctx, &hook, store.Delivery{MessageID: "msg_1", Type: "person.created", At: tx.Now, Status: 500, Error: hook.LastError}))
-		return acme.MoveAlong(ctx, Must(acme.SCIMGroupPage(ctx, store.Page{Limit: 1}))(t)[0].Seq, store.Origin{})
+		group := Must(acme.SCIMGroupPage(ctx, store.Page{Limit: 1}))(t)[0].Seq
+		Check(t, acme.MoveAlong(ctx, group, store.Origin{}))
+		return tx.QueueJob(ctx, store.JobKey{Kind: store.MovesJob, Tenant: hook.Tenant.Key, Subject: group}, tx.Now, tx.Now)
 	}))
 }
 

@@ -17,14 +17,18 @@ type Mail struct {
 
 	Name, Address string
 	Title, Body   string
-	Attempts      int
 	Expires       time.Time
 }
 
 // QueueMail stores a message, to be sent once the transaction has committed.
+// The one that expires first goes first, so that a reset overtakes a thousand invitations.
 func (tx *Tx) QueueMail(ctx context.Context, m *Mail) error {
-	return tx.db.Run(ctx, `INSERT INTO mail (link, account, name, address, title, body, attempts, due, expires) VALUES ($1, $2, $3, $4, $5, $6, 0, $7, $8)`,
-		orNull(m.Link), orNull(m.Account), m.Name, m.Address, m.Title, m.Body, tx.Now.UnixMilli(), m.Expires.UnixMilli())
+	seq, err := tx.db.Insert(ctx, `INSERT INTO mail (link, account, name, address, title, body, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+		orNull(m.Link), orNull(m.Account), m.Name, m.Address, m.Title, m.Body, m.Expires.UnixMilli())
+	if err != nil {
+		return err
+	}
+	return tx.QueueJob(ctx, JobKey{Kind: MailJob, Subject: seq}, tx.Now, m.Expires)
 }
 
 // alertMailLife is how long the mail about an alert is tried.
@@ -42,34 +46,15 @@ func (tx *Tx) MailAdmins(ctx context.Context, site Installation, tenant *access.
 	return err
 }
 
-// nextMail finds the message that is due at $1 and expires first, so that a reset overtakes a thousand invitations.
-const nextMail = `SELECT seq FROM mail WHERE expires > $1 AND due <= $1 ORDER BY expires, due LIMIT 1`
-
-// MailIsDue reports whether there is a message to claim.
-func (r Reader) MailIsDue(ctx context.Context, now time.Time) (bool, error) {
-	return value[bool](ctx, r.db, `SELECT EXISTS (`+nextMail+`)`, now.UnixMilli())
+// Mail returns a message that hasn't expired, or a NotFound error.
+func (s *Store) Mail(ctx context.Context, seq int64) (Mail, error) {
+	return one(ctx, s.db, func(m *Mail) []any { return []any{&m.Seq, &m.Name, &m.Address, &m.Title, &m.Body, millis{&m.Expires}} },
+		`SELECT seq, name, address, title, body, expires FROM mail WHERE seq = $1 AND expires > $2`, seq, s.Now().UnixMilli())
 }
 
-// ClaimMail takes the next message that is due, if there is one, and keeps other servers from it for so long.
-func (s *Store) ClaimMail(ctx context.Context, lease time.Duration) (claimed []Mail, err error) {
-	err = s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) (err error) {
-		claimed, err = many(ctx, tx.db, func(m *Mail) []any {
-			return []any{&m.Seq, &m.Name, &m.Address, &m.Title, &m.Body, &m.Attempts, millis{&m.Expires}}
-		}, `UPDATE mail SET due = $2, attempts = attempts + 1 WHERE seq = (`+nextMail+`) RETURNING seq, name, address, title, body, attempts, expires`,
-			tx.Now.UnixMilli(), tx.Now.Add(lease).UnixMilli())
-		return err
-	})
-	return claimed, err
-}
-
-// PostponeMail has a message tried again after a while.
-func (s *Store) PostponeMail(ctx context.Context, seq int64, wait time.Duration) error {
-	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
-		return tx.db.Run(ctx, `UPDATE mail SET due = $2 WHERE seq = $1`, seq, tx.Now.Add(wait).UnixMilli())
-	})
-}
-
-// RemoveMail drops a message that has been sent, or never can be.
+// RemoveMail drops a message that has been sent, or never can be, unless a tenant's transaction is dropping it with its link.
 func (s *Store) RemoveMail(ctx context.Context, seq int64) error {
-	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error { return tx.db.Run(ctx, `DELETE FROM mail WHERE seq = $1`, seq) })
+	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
+		return tx.db.Run(ctx, `DELETE FROM mail WHERE seq = (SELECT seq FROM mail WHERE seq = $1`+tx.db.Dialect.SkipLocked+`)`, seq)
+	})
 }

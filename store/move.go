@@ -2,8 +2,6 @@ package store
 
 import (
 	"context"
-
-	"rosterd/internal/access"
 )
 
 // MoveKind is what a move does. Each also gives the group, wherever the record names it, its title from the catalog, or drops it if it is unlisted.
@@ -69,16 +67,4 @@ func (t *TenantTx) RemoveMoves(ctx context.Context, group int64, upTo PersonKey)
 // CancelJoins keeps someone out of the groups that they were about to join.
 func (t *TenantTx) CancelJoins(ctx context.Context, user PersonKey) error {
 	return t.db.Run(ctx, `UPDATE moves SET kind = 'leave' WHERE person = $1 AND kind = 'join'`, user)
-}
-
-// Moving is a group that has moves.
-type Moving struct {
-	Tenant access.TenantKey
-	Group  int64
-}
-
-// NextMoving returns the first such group after one, or a NotFound error.
-func (r Reader) NextMoving(ctx context.Context, after int64) (Moving, error) {
-	return one(ctx, r.db, func(m *Moving) []any { return []any{&m.Tenant, &m.Group} },
-		`SELECT tenant, seq FROM catalog WHERE seq = (SELECT MIN(term) FROM moves WHERE term > $1)`, after)
 }

@@ -3,6 +3,7 @@ package store_test
 import (
 	"fmt"
 	"testing"
+	"time"
 
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
@@ -60,4 +61,24 @@ func TestAnUpgradeMendsWhatAnOlderServerWrote(t *testing.T) {
 			})
 		})
 	}
+}
+
+func TestTheWorkThatAReleaseLeftPendingBecomesJobs(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		ctx := t.Context()
+		f := load(t, database, 10)
+		kinds := map[store.JobKind]bool{store.MailJob: true, store.MovesJob: true, store.ScrubJob: !store.IsPostgres(database)}
+		if kinds[store.ScrubJob] {
+			Must(bare(t, database, 0).ExecContext(ctx, `PRAGMA user_version = 2`))(t)
+		}
+		s := Must(store.Open(ctx, database, func() time.Time { return f.Taken }))(t)
+		defer s.Close()
+		for kind, want := range kinds {
+			Equal(t, string(kind), Must(s.HasDueJob(ctx, kind))(t), want)
+		}
+		mail := Must(s.ClaimDueJob(ctx, store.MailJob, time.Minute))(t)
+		Equal(t, "recipient", Must(s.Mail(ctx, mail.Subject))(t).Address, "zoe@example.com")
+		moves := Must(s.ClaimDueJob(ctx, store.MovesJob, time.Minute))(t)
+		Equal(t, "moves", len(Must(s.In(moves.Tenant).Moves(ctx, moves.Subject, 9))(t)), 1)
+	})
 }

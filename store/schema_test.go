@@ -160,13 +160,18 @@ func TestFilesArePrivateAndABackupIsWhole(t *testing.T) {
 func TestARemovedTenantLeavesOnlyWhatTheServerOwns(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		load(t, database, len(migrationFiles(t)))
-		s := StartOn(t, database)
+		s := admin.Admin{Store: open(t, database)}
 		Check(t, s.RemoveTenant(t.Context(), new(Must(s.Store.Tenant(t.Context(), "acme"))(t))))
 		db := bare(t, database, 1)
+		serversOwn := strings.Fields("accounts sessions apps audit signing_keys revoked_tokens installation throttles signins")
 		for _, table := range store.Tables {
+			query := "SELECT COUNT(*) FROM " + table
+			if table == "jobs" {
+				query += " WHERE tenant <> 0"
+			}
 			var rows int
-			Check(t, db.QueryRowContext(t.Context(), "SELECT COUNT(*) FROM "+table).Scan(&rows))
-			if rows > 0 && !slices.Contains([]string{"accounts", "sessions", "apps", "audit", "signing_keys", "revoked_tokens", "installation", "throttles", "signins"}, table) {
+			Check(t, db.QueryRowContext(t.Context(), query).Scan(&rows))
+			if rows > 0 && !slices.Contains(serversOwn, table) {
 				t.Errorf("%s keeps %d rows", table, rows)
 			}
 		}

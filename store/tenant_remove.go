@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"rosterd/internal/access"
-	"rosterd/store/internal/engine"
 )
 
 // bulk lists the tables that grow with a tenant's people, each before those that
@@ -67,11 +66,12 @@ func (s *Store) Drain(ctx context.Context, tenant access.TenantKey) error {
 // Remove deletes the tenant and whatever it still has. Its audit trail, unless
 // it is a sandbox's, passes to the whole server with the slug in each entry.
 func (t *TenantTx) Remove(ctx context.Context) error {
-	if err := engine.NeedScrub(ctx, t.db); err != nil {
+	if err := t.tx.queueScrub(ctx); err != nil {
 		return err
 	}
 	return t.db.RunAll(ctx, slices.Concat(closing, t.emptying(), []string{
 		`DELETE FROM feeds WHERE tenant = $1`,
+		`DELETE FROM jobs WHERE tenant = $1`,
 		`DELETE FROM audit WHERE tenant = (SELECT seq FROM tenants WHERE seq = $1 AND sandbox_of IS NOT NULL)`,
 		`UPDATE audit SET tenant = NULL, detail = TRIM(detail || ' (in the removed tenant ' || (SELECT slug FROM tenants WHERE seq = $1) || ')') WHERE tenant = $1`,
 		`DELETE FROM tenants WHERE seq = $1`,

@@ -12,18 +12,32 @@ import (
 // trimStep is how many rows one transaction removes, so that requests get their turn.
 const trimStep = 2000
 
-// Trim removes the request log, the sign-in log, deliveries, runs and history from before cutoff, and whatever
-// credentials have expired. Any number of servers may run it at once.
-func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
-	tenants, err := s.Tenants(ctx)
-	if err != nil {
-		return err
-	}
-	for _, tenant := range tenants {
-		if err := s.trimTenant(ctx, tenant.Key, cutoff.UnixMilli()); err != nil {
+// QueueTrims queues a TrimJob for each tenant, and one for the whole server.
+func (s *Store) QueueTrims(ctx context.Context) error {
+	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
+		tenants, err := many(ctx, tx.db, single[access.TenantKey], `SELECT seq FROM tenants ORDER BY seq`)
+		if err != nil {
 			return err
 		}
+		for _, tenant := range append(tenants, NoTenant) {
+			if err := tx.QueueJob(ctx, JobKey{Kind: TrimJob, Tenant: tenant}, tx.Now, tx.Now); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// Trim removes a tenant's request log, runs and history from before cutoff. For NoTenant
+// it removes the sign-in log and deliveries from before then, and whatever has expired.
+func (s *Store) Trim(ctx context.Context, tenant access.TenantKey, cutoff time.Time) error {
+	if tenant == NoTenant {
+		return s.trimServer(ctx, cutoff)
 	}
+	return s.trimTenant(ctx, tenant, cutoff.UnixMilli())
+}
+
+func (s *Store) trimServer(ctx context.Context, cutoff time.Time) error {
 	// A request that has just found a credential in time may still be writing, on a server whose clock is behind.
 	expired := s.Now().Add(-10 * time.Minute)
 	for _, spent := range []struct {
@@ -47,7 +61,9 @@ func (s *Store) Trim(ctx context.Context, cutoff time.Time) error {
 			return err
 		}
 	}
-	return nil
+	// A server that sends no mail never claims these.
+	return s.deleteInSteps(ctx, background,
+		`DELETE FROM jobs WHERE seq IN (SELECT seq FROM jobs WHERE kind = $1 AND deadline < $2 LIMIT $3)`, MailJob, expired.UnixMilli())
 }
 
 func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff int64) error {

@@ -22,7 +22,7 @@ func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error
 // people or settings: an account's sign-in, or a shared throttle. Every password waits for it.
 const NoTenant access.TenantKey = 0
 
-// background does so for mail and retention, which may have to wait for a tenant's rows.
+// background does so for the claims on jobs, and for mail and retention.
 const background access.TenantKey = -1
 
 // WriteIn is Write for work that changes only what belongs to one tenant, and

@@ -3,10 +3,10 @@ package admin
 import (
 	"cmp"
 	"context"
-	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/jobs"
 	"rosterd/internal/roster"
 	"rosterd/store"
 )
@@ -77,6 +77,9 @@ func (a Admin) EraseKeyless(ctx context.Context, tenant *access.Tenant, request 
 }
 
 func (a Admin) scrub(ctx context.Context) (Erasure, error) {
-	done, err := a.Store.Scrub(ctx, 10*time.Second)
-	return Erasure{Pending: !done}, err
+	err := jobs.RunNow(ctx, a.Store, store.JobKey{Kind: store.ScrubJob}, jobs.Scrub(a.Store))
+	if jobs.IsLater(err) {
+		return Erasure{Pending: true}, nil
+	}
+	return Erasure{}, err
 }

@@ -19,14 +19,13 @@ import (
 	gomail "github.com/wneessen/go-mail"
 
 	"rosterd/internal/access"
+	"rosterd/internal/fault"
+	"rosterd/internal/jobs"
 	"rosterd/store"
 )
 
-const (
-	// patience bounds each step with the mail server, and lease is longer than all those of one message.
-	patience = 10 * time.Second
-	lease    = time.Minute
-)
+// patience bounds each step with the mail server.
+const patience = 10 * time.Second
 
 // Sender sends through one SMTP server.
 type Sender struct {
@@ -76,7 +75,7 @@ func (s *Sender) Flush(ctx context.Context, from *store.Store) error {
 	if from.Now().Before(s.notBefore) {
 		return nil
 	}
-	if due, err := from.MailIsDue(ctx, from.Now()); err != nil || !due {
+	if due, err := from.HasDueJob(ctx, store.MailJob); err != nil || !due {
 		return err
 	}
 	// Nothing is claimed until there is a connection, so another server is free to try.
@@ -85,49 +84,47 @@ func (s *Sender) Flush(ctx context.Context, from *store.Store) error {
 		return nil
 	}
 	defer func() { _ = s.client.Close() }() // What was sent has been taken.
-	for s.failures = 0; ctx.Err() == nil; {
-		claimed, err := from.ClaimMail(ctx, lease)
-		if err != nil || len(claimed) == 0 {
-			return err
-		}
-		m := &claimed[0]
-		if err := s.client.Send(s.compose(m)); err != nil {
-			// The connection's state is unknown, so the next message gets another.
-			return s.refused(context.WithoutCancel(ctx), from, m, err)
-		}
-		if err := from.RemoveMail(context.WithoutCancel(ctx), m.Seq); err != nil {
+	s.failures = 0
+	// After a refusal the connection's state is unknown, so the next message gets another.
+	for refused := false; !refused && ctx.Err() == nil; {
+		ran, err := jobs.RunNext(ctx, from, store.MailJob, func(ctx context.Context, job *store.Job) error {
+			m, err := from.Mail(ctx, job.Subject)
+			if err != nil {
+				return fault.IgnoreNotFound(err)
+			}
+			refusal := s.client.Send(s.compose(&m))
+			if refused = refusal != nil; refused && !s.isFinal(refusal, job.Tries) {
+				return jobs.Later(jobs.Backoff(job.Tries))
+			}
+			return from.RemoveMail(context.WithoutCancel(ctx), m.Seq)
+		})
+		if !ran || err != nil && !jobs.IsLater(err) {
 			return err
 		}
 	}
 	return nil
 }
 
-// backoff doubles from a second up to a limit.
-func backoff(failures int, limit time.Duration) time.Duration {
-	return min(limit, time.Second<<min(failures-1, 20))
-}
-
 // unreachable waits with all the mail, since none would fare better.
 func (s *Sender) unreachable(ctx context.Context, now time.Time, err error) {
 	s.failures++
-	s.notBefore = now.Add(backoff(s.failures, 15*time.Second))
+	s.notBefore = now.Add(min(15*time.Second, jobs.Backoff(s.failures)))
 	if s.failures%40 == 1 && ctx.Err() == nil {
 		s.log.Warn("the mail server can't be reached, so mail waits", "error", err.Error())
 	}
 }
 
-// refused drops a message whose recipient or content is refused for good. The log has only codes, as a server's words quote the address.
-func (s *Sender) refused(ctx context.Context, from *store.Store, m *store.Mail, err error) error {
+// isFinal logs a refusal, and reports whether the message's recipient or content is refused for good.
+// The log has only codes, as a server's words quote the address.
+func (s *Sender) isFinal(err error, tries int) bool {
 	refusal, ok := errors.AsType[*gomail.SendError](err)
 	if !ok {
 		refusal = new(gomail.SendError)
 	}
 	final := refusal.ErrorCode() >= 500 && refusal.Reason != gomail.ErrSMTPMailFrom
-	s.log.Warn("the mail server didn't take a message", "step", refusal.Reason.String(), "code", refusal.ErrorCode(), "attempts", m.Attempts, "dropped", final)
-	if final {
-		return from.RemoveMail(ctx, m.Seq)
-	}
-	return from.PostponeMail(ctx, m.Seq, backoff(m.Attempts, 15*time.Minute))
+	s.log.Warn("the mail server didn't take a message",
+		"step", refusal.Reason.String(), "code", refusal.ErrorCode(), "attempts", tries, "dropped", final)
+	return final
 }
 
 func (s *Sender) compose(m *store.Mail) *gomail.Msg {

@@ -48,10 +48,10 @@ func TestRequestLog(t *testing.T) {
 		Hides(t, problem.String()+s.Log.String(), "hunter")
 
 		id := feed.GetUser("E1").ID
-		Check(t, s.Store.Trim(t.Context(), s.Now().Add(-time.Minute)))
+		s.Trim(s.Now().Add(-time.Minute))
 		Equal(t, "after trimming", entries(store.RequestFilter{Failed: true}), []string{"syncUsers malformed", mixed})
 		Equal(t, "history within retention", len(Must(log.History(t.Context(), id, 9))(t)), 1)
-		Check(t, s.Store.Trim(t.Context(), s.Now().Add(time.Minute)))
+		s.Trim(s.Now().Add(time.Minute))
 		Equal(t, "log past retention", entries(store.RequestFilter{}), nil)
 		Equal(t, "history past retention", len(Must(log.History(t.Context(), id, 9))(t)), 0)
 		feed.GetUser("E1").Want(200)

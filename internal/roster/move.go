@@ -3,9 +3,9 @@ package roster
 import (
 	"context"
 	"slices"
+	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
@@ -15,9 +15,20 @@ func (w *Writer) Origin() store.Origin {
 	return store.Origin{FeedName: w.caller.Actor.Name, RequestID: w.caller.RequestID}
 }
 
-// MakeMoves makes as many of a group's moves as one transaction should. It returns whether
+// callersTurn is how long a server leaves a group's moves to the call that asked for them.
+const callersTurn = 5 * time.Second
+
+// BeginMoves makes as many of a group's moves as one transaction should, and queues a job for the rest. It returns whether
 // there may be more, and how many people couldn't join because they have all the groups that a record holds.
-func (w *Writer) MakeMoves(ctx context.Context, group int64) (more bool, full int, err error) {
+func (w *Writer) BeginMoves(ctx context.Context, group int64) (more bool, full int, err error) {
+	if more, full, err = w.makeMoves(ctx, group); err != nil || !more {
+		return more, full, err
+	}
+	job := store.JobKey{Kind: store.MovesJob, Tenant: w.caller.Tenant.Key, Subject: group}
+	return more, full, w.tx.QueueJob(ctx, job, w.tx.Now.Add(callersTurn), w.tx.Now)
+}
+
+func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full int, err error) {
 	moves, err := w.Moves(ctx, group, chunkSize)
 	if err != nil || len(moves) == 0 {
 		return false, 0, err
@@ -72,24 +83,12 @@ func moved(m *store.Move, group person.Term, listed bool) *Decision {
 }
 
 // FinishMoves makes all of a group's moves, in short transactions. Any number of callers may do so at once.
-func (r *Roster) FinishMoves(ctx context.Context, m store.Moving) (err error) {
+func (r *Roster) FinishMoves(ctx context.Context, tenant access.TenantKey, group int64) (err error) {
 	for more := true; more && err == nil; {
-		err = r.Write(ctx, Caller{Tenant: access.Tenant{Key: m.Tenant}}, func(ctx context.Context, w *Writer) (err error) {
-			more, _, err = w.MakeMoves(ctx, m.Group)
+		err = r.Write(ctx, Caller{Tenant: access.Tenant{Key: tenant}}, func(ctx context.Context, w *Writer) (err error) {
+			more, _, err = w.makeMoves(ctx, group)
 			return err
 		})
-	}
-	return err
-}
-
-// FinishAllMoves takes up what a crash, or a client that went away, has left of any group's.
-func (r *Roster) FinishAllMoves(ctx context.Context) (err error) {
-	for m := (store.Moving{}); err == nil; {
-		if m, err = r.store.NextMoving(ctx, m.Group); fault.Is(err, fault.NotFound) {
-			return nil
-		} else if err == nil {
-			err = r.FinishMoves(ctx, m)
-		}
 	}
 	return err
 }

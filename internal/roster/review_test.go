@@ -71,7 +71,7 @@ func TestAHeldRunIsSupersededOrExpires(t *testing.T) {
 		Equal(t, "its rows", rowsOf(t, s, feed, s.RunOf(feed, first), 1), nil)
 
 		s.Advance(store.RunLife - time.Minute)
-		Check(t, s.Store.Trim(ctx, s.Now().AddDate(0, 0, -90)))
+		s.Trim(s.Now().AddDate(0, 0, -90))
 		Equal(t, "just in time", s.RunOf(feed, second).State, store.Held)
 		preview := Must(s.Review(feed).PreviewUndo(ctx, s.RunOf(feed, applied)))(t)
 		Equal(t, "an undo just in time", preview.Counts, store.Counts{Deactivated: 1})
@@ -79,13 +79,13 @@ func TestAHeldRunIsSupersededOrExpires(t *testing.T) {
 		Says(t, fmt.Sprint(s.Review(feed).Approve(ctx, s.RunOf(feed, second))), "expired")
 		_, err := s.Review(feed).Undo(ctx, s.RunOf(feed, applied))
 		Says(t, fmt.Sprint(err), "14 days")
-		Check(t, s.Store.Trim(ctx, s.Now().AddDate(0, 0, -90)))
+		s.Trim(s.Now().AddDate(0, 0, -90))
 		Equal(t, "rows kept", len(rowsOf(t, s, feed, s.RunOf(feed, second), 1))+len(rowsOf(t, s, feed, s.RunOf(feed, applied), 0)), 0)
 
 		third := feed.Sync(User("E4")).Fails("held")
 		Check(t, s.RemoveFeed(ctx, feed.Tenant.Key, "hr"))
 		Equal(t, "without its feed", s.RunOf(feed, third).State, store.Discarded)
-		Check(t, s.Store.Trim(ctx, s.Now().Add(time.Minute)))
+		s.Trim(s.Now().Add(time.Minute))
 		Equal(t, "past retention", Must(s.Review(feed).Runs(ctx, 0, 9))(t), nil)
 	})
 }

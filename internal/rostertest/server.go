@@ -86,6 +86,15 @@ func (s *Server) Now() time.Time { return time.Now().Add(time.Duration(s.skew.Lo
 // Advance moves the server's clock forward.
 func (s *Server) Advance(d time.Duration) { s.skew.Add(int64(d)) }
 
+// Trim removes at once what the server's jobs would, if its retention ended at cutoff.
+func (s *Server) Trim(cutoff time.Time) {
+	s.t.Helper()
+	for _, tenant := range Must(s.Store.Tenants(s.t.Context()))(s.t) {
+		Check(s.t, s.Store.Trim(s.t.Context(), tenant.Key, cutoff))
+	}
+	Check(s.t, s.Store.Trim(s.t.Context(), store.NoTenant, cutoff))
+}
+
 // NewTenant creates a tenant with the given settings, and returns its first feed.
 func (s *Server) NewTenant(slug string, settings ...string) *Feed {
 	s.t.Helper()

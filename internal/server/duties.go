@@ -4,13 +4,15 @@ import (
 	"context"
 	"time"
 
+	"rosterd/internal/jobs"
 	"rosterd/internal/webhook"
+	"rosterd/store"
 )
 
-// duty is background work that is done at start and then regularly. Any number of servers may do it at once.
+// duty is what a server does at its start and then again after each pause. Any number of servers may do it at once.
 type duty struct {
 	name  string
-	every time.Duration
+	pause time.Duration
 	do    func(context.Context) error
 }
 
@@ -21,42 +23,38 @@ func (s *Server) duties() []duty {
 		// An alert that is mailed is worth raising soon.
 		watchEvery = 5 * time.Second
 	}
+	trimming := s.jobsOf(store.TrimJob, "trimming old records", func(ctx context.Context, job *store.Job) error {
+		return s.store.Trim(ctx, job.Tenant, s.config.Now().Add(-s.config.Retention))
+	})
 	all := []duty{
-		{"trimming old records", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
-			return s.store.Trim(ctx, s.config.Now().Add(-s.config.Retention))
+		trimming,
+		s.jobsOf(store.ScrubJob, "finishing an erasure", jobs.Scrub(s.store)),
+		s.jobsOf(store.MovesJob, "moving the members of a group", func(ctx context.Context, job *store.Job) error {
+			return s.roster.FinishMoves(ctx, job.Tenant, job.Subject)
+		}),
+		{"queueing the trims", min(time.Hour, max(time.Second, s.config.Retention/10)), func(ctx context.Context) error {
+			if err := s.store.QueueTrims(ctx); err != nil {
+				return err
+			}
+			return trimming.do(ctx)
 		}},
 		{"delivering webhooks", webhook.PollEvery, s.webhooks.Dispatch},
-		{"moving the members of groups", 5 * time.Second, s.roster.FinishAllMoves},
 		{"counting wrong secrets", time.Minute, s.roster.SaveWrongSecrets},
 		{"watching the feeds", watchEvery, func(ctx context.Context) error { return s.eachAlert(ctx, func(alertLabels) {}) }},
-		{"finishing an erasure", time.Minute, func(ctx context.Context) error {
-			_, err := s.store.Scrub(ctx, time.Second)
-			return err
-		}},
 	}
 	if sender != nil {
-		all = append(all, duty{"sending mail", time.Second / 2, func(ctx context.Context) error { return sender.Flush(ctx, s.store) }})
+		all = append(all, duty{"sending mail", jobs.PollEvery, func(ctx context.Context) error { return sender.Flush(ctx, s.store) }})
 	}
 	return all
 }
 
-func (s *Server) repeat(ctx context.Context, d duty) {
-	ticker := time.NewTicker(d.every)
-	defer ticker.Stop()
-	for {
-		if err := d.do(ctx); err != nil && ctx.Err() == nil {
-			s.logFailure(d.name+" failed, and will be tried again", err)
-			// A duty that is done often would flood the log while the database is away.
-			ticker.Reset(max(d.every, 2*time.Second))
-		} else {
-			ticker.Reset(d.every)
-		}
-		select {
-		case <-ticker.C:
-		case <-ctx.Done():
-			return
-		}
-	}
+// jobsOf returns the duty of doing the jobs of a kind as they fall due.
+func (s *Server) jobsOf(kind store.JobKind, name string, work jobs.Work) duty {
+	return duty{name, jobs.PollEvery, func(ctx context.Context) error { return jobs.RunDue(ctx, s.store, kind, work, s.reporter(name)) }}
+}
+
+func (s *Server) reporter(duty string) func(error) {
+	return func(err error) { s.logFailure(duty+" failed, and will be tried again", err) }
 }
 
 func (s *Server) logFailure(message string, err error) {

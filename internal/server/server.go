@@ -20,6 +20,7 @@ import (
 
 	"rosterd/internal/access/secret"
 	"rosterd/internal/console"
+	"rosterd/internal/jobs"
 	"rosterd/internal/roster"
 	"rosterd/internal/webhook"
 	"rosterd/store"
@@ -142,7 +143,7 @@ func (s *Server) Serve(ctx context.Context) error {
 	}
 	for _, d := range s.duties() {
 		group.Go(func() error {
-			s.repeat(ctx, d)
+			jobs.Repeat(ctx, d.pause, d.do, s.reporter(d.name))
 			return nil
 		})
 	}

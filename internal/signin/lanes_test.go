@@ -57,9 +57,9 @@ func TestOnPostgreSQLNoSignInWaitsForTheRowsOfAnotherTenantsLeaver(t *testing.T)
 	var waiting sync.WaitGroup
 	defer waiting.Wait()
 	defer end()
-	waiting.Go(func() { Equal(t, "messages", len(Must(s.Store.ClaimMail(ctx, time.Minute))(t)), 0) })
+	Check(t, s.Store.RemoveMail(ctx, Must(s.Store.ClaimDueJob(ctx, store.MailJob, time.Minute))(t).Subject))
 	waiting.Go(func() { leaving.Press("Sign out") })
-	AwaitWaiting(t, database, 2)
+	AwaitWaiting(t, database, 1)
 	shared.Open(form).SignIn("login.E1", "acme").Shows(200, "login.E1")
 }
 

@@ -55,7 +55,7 @@ func TestTheLogSaysWhyAndKeepsNothingThatWasTyped(t *testing.T) {
 		before := len(signIns(t, s))
 		Must(s.Erase(ctx, feed.Tenant, id))(t)
 		Equal(t, "entries that erasure took", before-len(signIns(t, s)), 2)
-		Check(t, s.Store.Trim(ctx, s.Now().Add(time.Second)))
+		s.Trim(s.Now().Add(time.Second))
 		Equal(t, "entries past retention", len(signIns(t, s)), 0)
 	})
 }

@@ -152,7 +152,7 @@ func TestGoneDisablesAndCatchingUpSaysWhatRetentionTook(t *testing.T) {
 		Await(t, "the webhook to be disabled", func() bool { return w.state().DisabledBy == "gone" })
 		w.Advance(48 * time.Hour)
 		kept := w.feed.Create("Kept").Is("created").ID
-		Check(t, w.Store.Trim(t.Context(), w.Now().Add(-time.Hour)))
+		w.Trim(w.Now().Add(-time.Hour))
 
 		w.to.AnswerWith(200)
 		w.call("PATCH", "", `{"enabled": true}`).Want(200, `"missed":true`, "passed their retention")
@@ -182,7 +182,7 @@ func TestReplaySendsAgainWithTheSameIDs(t *testing.T) {
 			w.call("POST", "/replay", body).Want(422, "not a cursor")
 		}
 		w.Advance(48 * time.Hour)
-		Check(t, w.Store.Trim(t.Context(), w.Now().Add(-time.Hour)))
+		w.Trim(w.Now().Add(-time.Hour))
 		w.call("POST", "/replay", replay).Want(410)
 	})
 }
