@@ -3,7 +3,7 @@ package store_test
 import (
 	"bytes"
 	"context"
-	"errors"
+	"database/sql"
 	"fmt"
 	"os/exec"
 	"path/filepath"
@@ -119,31 +119,58 @@ func TestErasureSucceedsDuringASync(t *testing.T) {
 	for Must(s.Store.In(feed.Tenant.Key).Headcount(t.Context()))(t).ActiveUsers == 2 {
 		time.Sleep(time.Millisecond)
 	}
-	Equal(t, "in the console", Must(s.Erase(t.Context(), feed.Tenant, ids[0]))(t), admin.Erasure{})
-	Equal(t, "by a command", Must(command.Erase(t.Context(), feed.Tenant, ids[1]))(t), admin.Erasure{})
+	for i, eraser := range []admin.Admin{s.Admin, command} {
+		// On a slow machine, the sync's own reads may count as long ones.
+		if Must(eraser.Erase(t.Context(), feed.Tenant, ids[i]))(t).Pending {
+			Equal(t, "scrubbed", Must(eraser.Store.Scrub(t.Context(), time.Minute))(t), true)
+		}
+	}
 	stop()
 	syncs.Wait()
 	Equal(t, "traces", bytes.Count(onDisk(t, database), []byte("zebedee")), 0)
 	checkIntegrity(t, database)
 }
 
-func TestAServerFinishesAnErasureThatWasCutShort(t *testing.T) {
+// beginLongRead opens a read as a backup would, which lasts until end is called.
+func beginLongRead(t *testing.T, database string) (end func()) {
+	read := Must(bare(t, database, 0).BeginTx(t.Context(), &sql.TxOptions{ReadOnly: true}))(t)
+	Check(t, read.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM tenants`).Scan(new(int)))
+	return func() { Check(t, read.Rollback()) }
+}
+
+func TestAServerFinishesAnErasureOnceALongReadHasEnded(t *testing.T) {
 	t.Parallel()
 	database := SQLite(t)
 	s := StartOn(t, database)
 	feed := s.NewTenant("acme")
 	feed.Create("Zebedee", Tag("email", "bad")).Fails("invalid", "email format")
+	traces := func() bool { return bytes.Contains(onDisk(t, database), []byte("zebedee")) }
 
-	backup := Must(bare(t, database, 1).QueryContext(t.Context(), `SELECT slug FROM tenants`))(t)
-	defer backup.Close()
-	backup.Next()
-	Check(t, s.Store.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
-		_, err := tx.In(feed.Tenant.Key).EraseMentions(ctx, "Zebedee")
-		return err
-	}))
-	Equal(t, "scrubbed beside a long read", Must(s.Store.Scrub(t.Context(), 0))(t), false)
-	Check(t, errors.Join(backup.Err(), backup.Close()))
-
+	endRead := beginLongRead(t, database)
+	Equal(t, "erasure", Must(s.EraseRejected(t.Context(), feed.Tenant, "Zebedee"))(t), admin.Erasure{Pending: true})
+	endRead()
+	s.Stop()
 	StartOn(t, database).Advance(store.ScrubWait)
-	Await(t, "the copies to go", func() bool { return !bytes.Contains(onDisk(t, database), []byte("zebedee")) })
+	Await(t, "the copies to go", func() bool { return !traces() })
+	Await(t, "the job to end", func() bool { return !strings.Contains(Dump(t, database), string(store.ScrubJob)) })
+}
+
+func TestAScrubThatWaitsForALongReadLocksNoWriterOut(t *testing.T) {
+	t.Parallel()
+	database := SQLite(t)
+	s := open(t, database)
+	impatient := Must(bare(t, database, 0).Conn(t.Context()))(t)
+	defer impatient.Close()
+	Must(impatient.ExecContext(t.Context(), `PRAGMA busy_timeout = 0`))(t)
+	endRead := beginLongRead(t, database)
+	Check(t, s.Write(t.Context(), addTenant("acme")))
+
+	var scrub sync.WaitGroup
+	scrub.Go(func() { Equal(t, "scrubbed", Must(s.Scrub(t.Context(), time.Minute))(t), true) })
+	defer scrub.Wait()
+	defer endRead()
+	for range 200 {
+		Must(impatient.ExecContext(t.Context(), `BEGIN IMMEDIATE; COMMIT`))(t)
+		time.Sleep(time.Millisecond)
+	}
 }

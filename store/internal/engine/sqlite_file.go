@@ -89,13 +89,27 @@ func emptyLog(ctx context.Context, db *Runner, patience time.Duration) (bool, er
 	if err := setBusyTimeout(ctx, db, patience); err != nil {
 		return false, err
 	}
-	var busy bool
-	err := db.Each(ctx, func(rows *sql.Rows) error { return rows.Scan(&busy, new(int), new(int)) }, `PRAGMA wal_checkpoint(TRUNCATE)`)
-	return err == nil && !busy, errors.Join(err, setBusyTimeout(ctx, db, 0))
+	state, err := checkpoint(ctx, db, "TRUNCATE")
+	return err == nil && !state.busy, errors.Join(err, setBusyTimeout(ctx, db, 0))
+}
+
+// logState is what a checkpoint reports: how many frames the log has, and how many of them are in the database too.
+type logState struct {
+	busy          bool
+	frames, moved int64
+}
+
+// unknownFrames is reported by a checkpoint that couldn't start.
+const unknownFrames int64 = -1
+
+// checkpoint takes a mode of https://sqlite.org/pragma.html#pragma_wal_checkpoint.
+func checkpoint(ctx context.Context, db *Runner, mode string) (state logState, err error) {
+	scan := func(rows *sql.Rows) error { return rows.Scan(&state.busy, &state.frames, &state.moved) }
+	err = db.Each(ctx, scan, `PRAGMA wal_checkpoint(`+mode+`)`)
+	return state, err
 }
 
 // setBusyTimeout isn't kept prepared, since SQLite carries out a pragma as it prepares it.
 func setBusyTimeout(ctx context.Context, db *Runner, d time.Duration) error {
-	_, err := db.conn.ExecContext(ctx, fmt.Sprintf(`PRAGMA busy_timeout = %d`, d.Milliseconds()))
-	return db.classify(err)
+	return db.RunScript(ctx, fmt.Sprintf(`PRAGMA busy_timeout = %d`, d.Milliseconds()))
 }
