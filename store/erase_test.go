@@ -174,3 +174,20 @@ func TestAScrubThatWaitsForALongReadLocksNoWriterOut(t *testing.T) {
 		time.Sleep(time.Millisecond)
 	}
 }
+
+func TestTheAdviceForADatabaseWithAutoVacuumWorks(t *testing.T) {
+	t.Parallel()
+	database, backup := SQLite(t), SQLite(t)
+	s := StartOn(t, database)
+	feed := s.NewTenant("acme")
+	first, second := feed.Create("Zebedee1").Is("created").ID, feed.Create("Zebedee2").Is("created").ID
+	s.Stop()
+	Must(bare(t, database, 0).ExecContext(t.Context(), `PRAGMA auto_vacuum = FULL; VACUUM`))(t)
+
+	_, err := admin.Admin{Store: open(t, database)}.Erase(t.Context(), feed.Tenant, first)
+	Says(t, fmt.Sprint(err), "auto_vacuum", "rosterd backup")
+	Check(t, store.Backup(t.Context(), database, backup))
+	Equal(t, "erasure", Must(admin.Admin{Store: open(t, backup)}.Erase(t.Context(), feed.Tenant, second))(t), admin.Erasure{})
+	Equal(t, "traces", bytes.Count(onDisk(t, backup), []byte("zebedee")), 0)
+	checkIntegrity(t, database)
+}

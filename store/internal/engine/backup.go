@@ -37,7 +37,8 @@ func Backup(ctx context.Context, location, path string) (err error) {
 	// An absolute name can't be mistaken for a file: URI.
 	target, err := filepath.Abs(partial.Name())
 	if err == nil {
-		_, err = db.ExecContext(ctx, `VACUUM INTO $1`, target)
+		// The pragma reaches only the copy. With auto_vacuum, that couldn't be scrubbed after an erasure.
+		_, err = db.ExecContext(ctx, `PRAGMA auto_vacuum = NONE; VACUUM INTO $1`, target)
 	}
 	if err = errors.Join(err, partial.Sync(), partial.Close()); err != nil {
 		return fmt.Errorf("write the backup: %w", err)

@@ -14,10 +14,7 @@ const wipeStep = 4096
 
 // wipePages zeroes the unused space of every page that has something there.
 func (s *DB) wipePages(ctx context.Context) error {
-	last, err := scalar[int64](ctx, s.Reader, `SELECT page_count FROM pragma_page_count, pragma_auto_vacuum WHERE auto_vacuum = 0 AND page_count < $1`, maxPages)
-	if errors.Is(err, sql.ErrNoRows) {
-		return errors.New("old copies can't be overwritten in a database with auto_vacuum, or of over 128 GiB: stop the server, and put a backup in its place")
-	}
+	last, err := s.countPages(ctx)
 	// Page 1 has only the schema.
 	for first := int64(2); err == nil && first <= last; first += wipeStep {
 		var stale []int64
@@ -27,6 +24,23 @@ func (s *DB) wipePages(ctx context.Context) error {
 		err = s.Write(ctx, func(ctx context.Context, db *Runner) error { return wipe(ctx, db, stale) })
 	}
 	return err
+}
+
+// countPages fails for a file with pages that unusedSpace could take for those of a tree.
+func (s *DB) countPages(ctx context.Context) (pages int64, err error) {
+	var autoVacuum int
+	scan := func(rows *sql.Rows) error { return rows.Scan(&pages, &autoVacuum) }
+	if err := s.Reader.Each(ctx, scan, `SELECT page_count, auto_vacuum FROM pragma_page_count, pragma_auto_vacuum`); err != nil {
+		return 0, err
+	}
+	switch {
+	case autoVacuum != 0:
+		return 0, errors.New("old copies can't be overwritten in a database with auto_vacuum: " +
+			"stop the server, run rosterd backup, and put that backup, which has auto_vacuum off, in the database's place")
+	case pages >= maxPages:
+		return 0, errors.New("old copies can't be overwritten in a database of over 128 GiB: move it to PostgreSQL with rosterd copy")
+	}
+	return pages, nil
 }
 
 func stalePages(ctx context.Context, db *Runner, first, last int64) (stale []int64, err error) {
