@@ -88,6 +88,10 @@ var eventRows = engine.NewShape("history", `tenant bigint, person_id text, actio
 
 // AddEvents appends to people's history, at the time of the transaction.
 func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
+	if lane := t.tx.lane; lane != t.tenant && lane != everyTenant {
+		// It could commit after a later one, and the change feed would pass it by. SQLite refuses too, so that any test shows it.
+		return fmt.Errorf("an event of tenant %d can't be added in the lane of tenant %d", t.tenant, lane)
+	}
 	rows := engine.NewSet(eventRows)
 	for _, e := range events {
 		diffs := "[]"

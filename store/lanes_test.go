@@ -1,6 +1,7 @@
 package store_test
 
 import (
+	"context"
 	"fmt"
 	"testing"
 
@@ -60,5 +61,20 @@ func TestEachTenantsFeedSkipsNothingWhileAllWrite(t *testing.T) {
 			return 0
 		})
 		Equal(t, "events that each follower saw", seen, map[int]int{writers * each: tenants, 0: tenants * writers})
+	})
+}
+
+func TestAnEventIsAddedOnlyAmongItsOwnTenantsWrites(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		acme, other := s.NewTenant("acme").Tenant.Key, s.NewTenant("other").Tenant.Key
+		add := func(ctx context.Context, tx *store.Tx) error {
+			return tx.In(acme).AddEvents(ctx, store.Event{PersonID: "someone", Action: store.Updated})
+		}
+		Says(t, fmt.Sprint(s.Store.WriteIn(ctx, other, add)), "lane")
+		Says(t, fmt.Sprint(s.Store.WriteIn(ctx, store.NoTenant, add)), "lane")
+		Check(t, s.Store.WriteIn(ctx, acme, add))
+		Check(t, s.Store.Write(ctx, add))
+		Equal(t, "events", len(Must(s.Store.In(acme).History(ctx, "someone", 9))(t)), 2)
 	})
 }

@@ -41,6 +41,8 @@ type Tx struct {
 	// Now is the time of the write, to the millisecond that is stored.
 	Now time.Time
 
+	// lane is the tenant whose writes this one takes turns with.
+	lane access.TenantKey
 	// headcounts holds the changes that are written when the request ends.
 	headcounts map[headcountKey]int64
 	// loginsReleased is true if a row may lack the login name that its record has.

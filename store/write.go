@@ -15,7 +15,7 @@ import (
 // Write. It must use the context that it is given: ctx governs only the wait
 // behind this process's writes, since cancelling a statement would undo the whole group.
 func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
-	return s.engine.Write(ctx, s.request(work))
+	return s.engine.Write(ctx, s.request(everyTenant, work))
 }
 
 // NoTenant takes a tenant's place in WriteIn, for work that rests on no tenant's
@@ -25,22 +25,26 @@ const NoTenant access.TenantKey = 0
 // background does so for the claims on jobs, and for mail and retention.
 const background access.TenantKey = -1
 
+// everyTenant is the lane of Write.
+const everyTenant access.TenantKey = -2
+
 // WriteIn is Write for work that changes only what belongs to one tenant, and
 // so needn't wait for another's.
 func (s *Store) WriteIn(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
-	return s.engine.WriteIn(ctx, tenant, s.request(work))
+	return s.engine.WriteIn(ctx, tenant, s.request(tenant, work))
 }
 
 // WriteMuch is WriteIn for work on thousands of rows. It never joins a transaction
 // that has begun, whose requests would wait for it, and where SQLite would copy each page that it changes.
 func (s *Store) WriteMuch(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
-	return s.engine.WriteMuch(ctx, tenant, s.request(work))
+	return s.engine.WriteMuch(ctx, tenant, s.request(tenant, work))
 }
 
 // request gives work its Tx.
-func (s *Store) request(work func(context.Context, *Tx) error) func(context.Context, *engine.Runner) error {
+func (s *Store) request(lane access.TenantKey, work func(context.Context, *Tx) error) func(context.Context, *engine.Runner) error {
 	return func(ctx context.Context, db *engine.Runner) error {
-		tx := &Tx{Reader: Reader{db}, Now: s.now().UTC().Truncate(time.Millisecond), catalogs: map[access.TenantKey]*CatalogCache{}}
+		now := s.now().UTC().Truncate(time.Millisecond)
+		tx := &Tx{Reader: Reader{db}, Now: now, lane: lane, catalogs: map[access.TenantKey]*CatalogCache{}}
 		if err := work(ctx, tx); err != nil {
 			return err
 		}
