@@ -10,8 +10,7 @@ import (
 // ErasePerson removes every trace of a person: the record, what hangs off it,
 // its history, its entries in the request log and its rows in runs. Scrub then finishes the work.
 func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
-	gone := Save{p, &Person{Key: p.Key}}
-	if err := t.retag(ctx, appendRetagged(nil, gone)); err != nil {
+	if err := t.retag(ctx, Save{Old: p, Next: &Person{Key: p.Key}}); err != nil {
 		return err
 	}
 	if err := t.reindex(ctx, map[PersonKey][]string{p.Key: nil}); err != nil {

@@ -28,89 +28,87 @@ var (
 	editedPeople = engine.NewShape("people", `seq bigint, `+contentColumns)
 )
 
-func (p *Person) keys() [11]any {
+func (p *Person) keys() []any {
 	formerLogin := ""
 	if !p.Active {
 		formerLogin = person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 	}
-	return [...]any{
+	return []any{
 		p.IsUser(), p.Active, p.IsSolicitor, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)),
 		orNull(p.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record),
 		inColumn(p.Words()), orNull(int64(p.Feed)),
 	}
 }
 
-func (p *Person) content() [6]any {
-	return [...]any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
-}
-
-// Staged is some saves as rows.
-type Staged struct {
-	saves                  []Save
-	words                  map[PersonKey][]string
-	retagged               []retagged
-	edited, rekeyed, added engine.Set
-}
-
-// Stage does the part of SavePeople that needs no database, and so may go on beside the storing of other people.
-func (t *TenantTx) Stage(saves ...Save) *Staged {
-	st := &Staged{saves: saves, words: map[PersonKey][]string{}, edited: engine.NewSet(editedPeople), rekeyed: engine.NewSet(rekeyedPeople), added: engine.NewSet(newPeople)}
-	for _, s := range saves {
-		st.retagged = appendRetagged(st.retagged, s)
-		switch keys, content := s.Next.keys(), s.Next.content(); {
-		case s.Old == nil:
-			st.added.Add(s.Next.ID, int64(t.tenant), s.Next.Created.UnixMilli()).Add(keys[:]...).Add(content[:]...)
-		case t.tx.loginsReleased || keys != s.Old.keys():
-			st.rekeyed.Add(int64(s.Old.Key)).Add(keys[:]...).Add(content[:]...)
-			st.words[s.Old.Key] = s.Next.Words()
-		default:
-			st.edited.Add(int64(s.Old.Key)).Add(content[:]...)
-		}
-	}
-	return st
+func (p *Person) content() []any {
+	return []any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
 }
 
 // SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.
 func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
-	return t.SaveStaged(ctx, t.Stage(saves...))
-}
-
-// SaveStaged is the rest of SavePeople.
-func (t *TenantTx) SaveStaged(ctx context.Context, st *Staged) error {
-	saves := st.saves
-	if err := t.reindex(ctx, st.words); err != nil {
-		return err
-	}
-	for _, changed := range []*engine.Set{&st.edited, &st.rekeyed} {
-		if err := t.db.RunSet(ctx, changed.Update, changed); err != nil {
-			return t.clash(err, saves)
-		}
-	}
-	keys, err := t.db.InsertSet(ctx, &st.added)
-	if err != nil {
+	if err := t.updatePeople(ctx, saves); err != nil {
 		return t.clash(err, saves)
 	}
-	if len(keys) > 0 {
-		if err := t.indexNewPeople(ctx, PersonKey(slices.Max(keys)), indexBatch); err != nil {
-			return err
-		}
+	if err := t.insertPeople(ctx, saves); err != nil {
+		return t.clash(err, saves)
 	}
 	for _, s := range saves {
-		if s.Old == nil {
-			s.Next.Key = PersonKey(keys[0])
-			keys = keys[1:]
-		}
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)
 	}
-	return t.retag(ctx, st.retagged)
+	return t.retag(ctx, saves...)
+}
+
+// updatePeople stores the saves of those who were stored before.
+func (t *TenantTx) updatePeople(ctx context.Context, saves []Save) error {
+	edited, rekeyed := engine.NewSet(editedPeople), engine.NewSet(rekeyedPeople)
+	words := map[PersonKey][]string{}
+	for _, s := range saves {
+		if s.Old == nil {
+			continue
+		}
+		if keys := s.Next.keys(); t.tx.loginsReleased || !slices.Equal(keys, s.Old.keys()) {
+			rekeyed.Add(int64(s.Old.Key)).Add(keys...).Add(s.Next.content()...)
+			words[s.Old.Key] = s.Next.Words()
+		} else {
+			edited.Add(int64(s.Old.Key)).Add(s.Next.content()...)
+		}
+	}
+	if err := t.reindex(ctx, words); err != nil {
+		return err
+	}
+	if err := t.db.RunSet(ctx, edited.Update, &edited); err != nil {
+		return err
+	}
+	return t.db.RunSet(ctx, rekeyed.Update, &rekeyed)
+}
+
+// insertPeople stores the saves of those who are new.
+func (t *TenantTx) insertPeople(ctx context.Context, saves []Save) error {
+	rows := engine.NewSet(newPeople)
+	var added []*Person
+	for _, s := range saves {
+		if p := s.Next; s.Old == nil {
+			rows.Add(p.ID, int64(t.tenant), p.Created.UnixMilli()).Add(p.keys()...).Add(p.content()...)
+			added = append(added, p)
+		}
+	}
+	keys, err := t.db.InsertSet(ctx, &rows)
+	if err != nil || len(added) == 0 {
+		return err
+	}
+	for i, p := range added {
+		p.Key = PersonKey(keys[i])
+	}
+	return t.indexNewPeople(ctx, added[len(added)-1].Key, indexBatch)
 }
 
 // clash puts the breach of a unique constraint in words. In a set, nothing says whose it was.
 func (t *TenantTx) clash(err error, saves []Save) error {
-	switch first := saves[0].Next; {
-	case !t.db.Dialect.IsUnique(err, ""):
+	if !t.db.Dialect.IsUnique(err, "") {
 		return err
+	}
+	switch first := saves[0].Next; {
 	case len(saves) > 1:
 		return fault.New(fault.Conflict, "Another user has one of these externalIDs or login names.")
 	case t.db.Dialect.IsUnique(err, "external_id"):

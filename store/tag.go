@@ -39,7 +39,11 @@ func appendRetagged(all []retagged, s Save) []retagged {
 type tagging struct{ gained, lost engine.Set }
 
 // retag brings the catalog, and the tables that index a record's terms, into line with some saves.
-func (t *TenantTx) retag(ctx context.Context, all []retagged) error {
+func (t *TenantTx) retag(ctx context.Context, saves ...Save) error {
+	var all []retagged
+	for _, s := range saves {
+		all = appendRetagged(all, s)
+	}
 	lists := make([][]person.Term, 0, 2*len(all))
 	for _, r := range all {
 		lists = append(lists, r.before, r.after)

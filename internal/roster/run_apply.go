@@ -92,69 +92,43 @@ func (r *run) writeSteps(ctx context.Context, w *Writer, steps []*step) error {
 			return err
 		}
 	}
-	// Each part is decided while the one before it is being stored.
-	for p, err := range ahead(func(yield func(part) bool) error { return r.decideParts(ctx, w, steps, yield) }) {
-		if err == nil {
-			err = r.writePart(ctx, w, p)
-		}
-		if err != nil {
+	for part := range slices.Chunk(steps, partSize) {
+		if err := r.writePart(ctx, w, part); err != nil {
 			return err
 		}
 	}
 	return r.task.advance(ctx, w, len(steps))
 }
 
-// part is some steps with their decisions.
-type part struct {
-	steps []*step
-	all   []*Decision
-	staged
-}
-
-func (r *run) decideParts(ctx context.Context, w *Writer, steps []*step, yield func(part) bool) error {
-	var p part
-	left := len(steps)
-	gather := func(s *step, d *Decision, refusal error) error {
-		if refusal != nil {
-			return refusal
-		}
-		p.steps = append(p.steps, s)
-		p.all = append(p.all, d)
+// writePart decides steps again, and saves them as one set with what their undo needs.
+func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
+	var decisions, toSave []*Decision
+	if err := r.decideChunk(ctx, w.TenantReader, steps, func(s *step, d *Decision, refusal error) error {
+		decisions = append(decisions, d)
 		// Someone else may have made the same change first. Saving still takes back a freed login name.
-		if d.writes() || s.yields {
-			p.decisions = append(p.decisions, d)
+		if refusal == nil && (d.writes() || s.yields) {
+			toSave = append(toSave, d)
 		}
-		left--
-		if left > 0 && len(p.steps) < partSize {
-			return nil
-		}
-		p.staged = w.stage(p.decisions)
-		if !yield(p) {
-			return context.Canceled
-		}
-		p = part{}
-		return nil
+		return refusal
+	}); err != nil {
+		return err
 	}
-	return r.decideEach(ctx, w.TenantReader, steps, gather)
-}
-
-func (r *run) writePart(ctx context.Context, w *Writer, p part) error {
-	links, err := leaversLinks(ctx, w, p.all)
+	links, err := leaversLinks(ctx, w, decisions)
 	if err != nil {
 		return err
 	}
-	if err := w.saveStaged(ctx, p.staged); err != nil {
+	if err := w.save(ctx, toSave...); err != nil {
 		return err
 	}
-	rows := make([]store.RunRow, 0, len(p.steps))
-	for i, s := range p.steps {
-		s.Result = p.all[i].result()
+	rows := make([]store.RunRow, 0, len(steps))
+	for i, s := range steps {
+		s.Result = decisions[i].result()
 		if s.Status != Unchanged {
-			rows = append(rows, undoRow(s, p.all[i], links))
+			rows = append(rows, undoRow(s, decisions[i], links))
 		}
 	}
 	if err := w.AddRunRows(ctx, store.Rows{Run: r.stored.Seq}, rows); err != nil {
 		return err
 	}
-	return r.source.saved(ctx, w, p.steps)
+	return r.source.saved(ctx, w, steps)
 }

@@ -14,8 +14,10 @@ import (
 )
 
 const (
-	// chunkSize is how many steps or rows one query reads or writes, and partSize how many people are saved as one set.
-	chunkSize, partSize = 1000, 128
+	// chunkSize is how many steps or rows one query reads or writes.
+	chunkSize = 1000
+	// partSize is how many people are in memory whole, to be saved as one set.
+	partSize = 256
 	// maxWork is how much one transaction does, where a plain user is 1.
 	maxWork = 2500
 )

@@ -30,32 +30,14 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 
 // save stores decisions as a set, with their history, and ends access where they call for it.
 func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
-	return w.saveStaged(ctx, w.stage(decisions))
-}
-
-// staged is decisions that are ready to be saved.
-type staged struct {
-	decisions []*Decision
-	people    *store.Staged
-	events    []store.Event
-}
-
-// stage needs no database.
-func (w *Writer) stage(decisions []*Decision) staged {
-	saves := make([]store.Save, len(decisions))
-	events := make([]store.Event, 0, len(decisions))
-	for i, d := range decisions {
-		saves[i] = store.Save{Old: d.Old, Next: &d.Person}
+	var saves []store.Save
+	var events []store.Event
+	var leavers, readdressed []string
+	for _, d := range decisions {
+		saves = append(saves, store.Save{Old: d.Old, Next: &d.Person})
 		if d.Status != Unchanged {
 			events = append(events, w.stamp(d))
 		}
-	}
-	return staged{decisions, w.Stage(saves...), events}
-}
-
-func (w *Writer) saveStaged(ctx context.Context, st staged) error {
-	var leavers, readdressed []string
-	for _, d := range st.decisions {
 		if d.Status == Deactivated {
 			leavers = append(leavers, d.Person.ID)
 		}
@@ -68,7 +50,7 @@ func (w *Writer) saveStaged(ctx context.Context, st staged) error {
 			}
 		}
 	}
-	if err := w.SaveStaged(ctx, st.people); err != nil {
+	if err := w.SavePeople(ctx, saves...); err != nil {
 		return err
 	}
 	if err := w.tx.EndAccess(ctx, leavers...); err != nil {
@@ -77,7 +59,7 @@ func (w *Writer) saveStaged(ctx context.Context, st staged) error {
 	if err := w.tx.EndLinks(ctx, readdressed...); err != nil {
 		return err
 	}
-	return w.AddEvents(ctx, st.events...)
+	return w.AddEvents(ctx, events...)
 }
 
 // stamp gives a changed person their ID, version and times, and returns the event for their history.

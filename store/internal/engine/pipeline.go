@@ -9,11 +9,9 @@ import (
 // Pipeline is Run for a statement that only the database's own trouble can fail. In a write on
 // PostgreSQL it shares a round trip with others, and its error is that of whatever comes next.
 func (r *Runner) Pipeline(ctx context.Context, query string, args ...any) error {
-	if r.turn == nil || r.Dialect != Postgres {
+	if !r.inRequest || r.Dialect != Postgres {
 		return r.Run(ctx, query, args...)
 	}
-	r.turn.Lock()
-	defer r.turn.Unlock()
 	if r.queued == nil {
 		r.queued = new(pgx.Batch)
 	}
@@ -21,18 +19,13 @@ func (r *Runner) Pipeline(ctx context.Context, query string, args ...any) error 
 	return nil
 }
 
-// flush runs what is queued.
+// flush runs what is queued. It comes before every statement, and fails once one of the request has.
 func (r *Runner) flush(ctx context.Context) error {
-	ctx, cancel := r.begin(ctx)
-	defer r.end(cancel)
-	return r.send(ctx)
-}
-
-// send is flush for whoever has the turn. It comes before every statement, and fails once one of the request has.
-func (r *Runner) send(ctx context.Context) error {
 	if r.failure != nil || r.queued == nil {
 		return r.failure
 	}
+	ctx, cancel := r.withDeadline(ctx)
+	defer cancel()
 	batch := r.queued
 	r.queued = nil
 	return r.note(r.withPostgres(func(conn *pgx.Conn) error { return conn.SendBatch(ctx, batch).Close() }))

@@ -26,8 +26,6 @@ const maxPrepared = 256
 type Runner struct {
 	conn    connection
 	Dialect *Dialect
-	// turn, if set, lets several goroutines share one connection, a statement at a time.
-	turn *sync.Mutex
 	// queued has the statements that go to PostgreSQL together, before the next that needs an answer.
 	queued *pgx.Batch
 	// inRequest is true while a writer runs a request's work, and failure is then the error of a statement of it.
@@ -69,30 +67,18 @@ func (r *Runner) statement(ctx context.Context, query string) *sql.Stmt {
 	return stmt
 }
 
-// begin waits for a statement's turn, and gives it the dialect's deadline, if it has one.
-func (r *Runner) begin(ctx context.Context) (context.Context, context.CancelFunc) {
-	if r.turn != nil {
-		r.turn.Lock()
-	}
+// withDeadline gives a statement the dialect's deadline, if it has one.
+func (r *Runner) withDeadline(ctx context.Context) (context.Context, context.CancelFunc) {
 	if r.Dialect.patience == 0 {
-		return ctx, nil
+		return ctx, func() {}
 	}
 	return context.WithTimeout(ctx, r.Dialect.patience)
 }
 
-func (r *Runner) end(cancel context.CancelFunc) {
-	if cancel != nil {
-		cancel()
-	}
-	if r.turn != nil {
-		r.turn.Unlock()
-	}
-}
-
 func (r *Runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
-	ctx, cancel := r.begin(ctx)
-	defer r.end(cancel)
-	if err := r.send(ctx); err != nil {
+	ctx, cancel := r.withDeadline(ctx)
+	defer cancel()
+	if err := r.flush(ctx); err != nil {
 		return nil, err
 	}
 	if stmt := r.statement(ctx, query); stmt != nil {
@@ -136,10 +122,10 @@ func (r *Runner) RunAll(ctx context.Context, queries []string, args ...any) erro
 
 // Each calls scan for every row of a query.
 func (r *Runner) Each(ctx context.Context, scan func(*sql.Rows) error, query string, args ...any) error {
-	ctx, cancel := r.begin(ctx)
-	defer r.end(cancel)
+	ctx, cancel := r.withDeadline(ctx)
+	defer cancel()
 	var rows *sql.Rows
-	err := r.send(ctx)
+	err := r.flush(ctx)
 	if err != nil {
 		return err
 	}

@@ -39,7 +39,7 @@ func checkVersion(found, known int64) error {
 
 // beginOnPostgres runs the statements that begin a transaction, and reads the schema's version in the same round trip.
 func (r *Runner) beginOnPostgres(ctx context.Context, opening string) (version int64, err error) {
-	ctx, cancel := context.WithTimeout(ctx, r.Dialect.patience)
+	ctx, cancel := r.withDeadline(ctx)
 	defer cancel()
 	err = r.withPostgres(func(conn *pgx.Conn) error {
 		results, err := conn.PgConn().Exec(ctx, opening+"; "+VersionQuery).ReadAll()

@@ -4,7 +4,6 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"sync"
 	"time"
 
 	"rosterd/internal/fault"
@@ -246,7 +245,6 @@ func (w *writer) connect(ctx context.Context) error {
 	}
 	w.conn = conn
 	w.db = NewRunner(conn, w.dialect)
-	w.db.turn = new(sync.Mutex)
 	if w.file != nil {
 		return setBusyTimeout(ctx, w.db, 0)
 	}
