@@ -44,7 +44,7 @@ func (r *run) rejections() (all []store.Rejection) {
 		if s.Status == Rejected {
 			r.nameColumns(s)
 			rejection := rejectionOf(&s.Change, s.ExternalID, s.Problems)
-			rejection.Position = int(s.position)
+			rejection.Position = s.position
 			rejection.User = s.user
 			rejection.Row = int(s.Number)
 			all = append(all, rejection)

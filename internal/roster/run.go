@@ -3,7 +3,6 @@ package roster
 import (
 	"cmp"
 	"context"
-	"strings"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -23,8 +22,6 @@ type run struct {
 
 	// steps has one for each row in order, and then one for each user found missing.
 	steps []*step
-	// room is where the next steps go. The collector passes over a few large objects much faster than over many small ones.
-	room []step
 	// byKey finds the first step with a key.
 	byKey map[string]*step
 	// repeated has the keys of more than one row.
@@ -68,9 +65,9 @@ type step struct {
 	noted []string
 
 	// position is the step's place in the batch, or that of the row which it undoes.
-	position int32
+	position int
 	// work is what storing the step costs, where a plain user is 1.
-	work int32
+	work int
 	// writes is false if the step is rejected or leaves nothing to store.
 	writes bool
 	// yields is true if another step takes the login name that this one holds, and chained once it has its turn to be stored.
@@ -149,24 +146,14 @@ func (r *run) carryOut(ctx context.Context) error {
 func (c *Call) newRun(batch *Batch) *run {
 	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
 	r.source = batchSource{r}
-	// A key that shared its change's text would keep it all from being freed.
-	var keys strings.Builder
-	keys.Grow(12 * len(batch.Rows))
 	for i := range batch.Rows {
-		start := keys.Len()
-		keys.WriteString(batch.Rows[i].Change.Value(person.ExternalID))
-		r.add(&batch.Rows[i], keys.String()[start:])
+		r.add(&batch.Rows[i], batch.Rows[i].Change.Value(person.ExternalID))
 	}
 	return r
 }
 
 func (r *run) add(row *Row, key string) *step {
-	if len(r.room) == 0 {
-		r.room = make([]step, min(len(r.steps)+1, chunkSize))
-	}
-	s := &r.room[0]
-	r.room = r.room[1:]
-	*s = step{Row: row, Result: Result{ExternalID: key}, key: key, user: row.meant, position: int32(len(r.steps))} //nolint:gosec // A tenant has far fewer users.
+	s := &step{Row: row, Result: Result{ExternalID: key}, key: key, user: row.meant, position: len(r.steps)}
 	r.steps = append(r.steps, s)
 	return s
 }
@@ -177,17 +164,6 @@ func (r *run) results() Results {
 		results[i] = &s.Result
 	}
 	return results
-}
-
-// release frees what was sent for a step that has been stored.
-func (s *step) release() {
-	if s.ExternalID == s.key {
-		s.ExternalID = s.key // The same text, but not part of the change.
-	}
-	s.holds, s.wants = "", ""
-	if s.Row != omitted {
-		s.Change = person.Change{}
-	}
 }
 
 // reject takes a step out of the plan.

@@ -12,7 +12,7 @@ import (
 func (r *run) apply(ctx context.Context) error {
 	r.task.expect(len(those(r.steps, func(s *step) bool { return s.writes })))
 	var chunk []*step
-	var work int32
+	var work int
 	for _, s := range r.steps {
 		chain, isRing := s.chain()
 		// A line can be cut anywhere. In a ring, two users would have one login name meanwhile.
@@ -41,11 +41,6 @@ func (r *run) applyChunk(ctx context.Context, steps []*step) error {
 	err := r.commit(ctx, steps, false)
 	if fault.IsClient(err) && !fault.Is(err, fault.Unauthorized) {
 		err = r.commit(ctx, steps, true)
-	}
-	for _, s := range steps {
-		if err == nil && s.Status != Rejected {
-			s.release()
-		}
 	}
 	return err
 }

@@ -73,7 +73,7 @@ func (r *run) hold(ctx context.Context) error {
 	size := 0
 	keep := func(s *step, d *Decision, _ error) (err error) {
 		rows = append(rows, reviewRow(s, d))
-		size += len(rows[len(rows)-1].Data) + 200*int(s.work)
+		size += len(rows[len(rows)-1].Data) + 200*s.work
 		if len(rows) == chunkSize || size > maxHeldBytes {
 			err = r.holdRows(ctx, next.Shown(), rows)
 			rows, size = nil, 0
@@ -119,7 +119,7 @@ func reviewRow(s *step, d *Decision) store.RunRow {
 
 // shownRow says who a step is about, by the name that an admin knows, and what it does to them.
 func shownRow(s *step, d *Decision) store.RunRow {
-	row := store.RunRow{Position: int(s.position), Person: cmp.Or(s.user, d.Person.Key), ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
+	row := store.RunRow{Position: s.position, Person: cmp.Or(s.user, d.Person.Key), ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
 	if d.Old != nil {
 		row.Person = d.Old.Key
 		row.Name = d.Old.Name()

@@ -4,7 +4,6 @@ import (
 	"context"
 	"runtime"
 	"slices"
-	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -130,21 +129,10 @@ func (r *run) planChunk(ctx context.Context, from store.TenantReader, chunk []*s
 			s.Changed = d.result().Changed
 			s.writes = d.writes()
 			s.wants = d.Person.LoginKey()
-			if r.summary.Columns != nil {
-				s.wants = apart(s.wants, s.Change.Value(person.LoginName))
-			}
-			s.work = int32(d.work()) //nolint:gosec // Lists are bounded.
+			s.work = d.work()
 		}
 		return nil
 	})
-}
-
-// apart returns text that is part of a completed copy of a file's row, so that the copy can be freed. sent is the row's own.
-func apart(text, sent string) string {
-	if text == sent {
-		return sent
-	}
-	return strings.Clone(text)
 }
 
 // alsoRepeated puts the problem of a repeated externalID before a record's own, if it has any.

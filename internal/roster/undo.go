@@ -105,7 +105,7 @@ func (v *Review) planUndo(ctx context.Context, r *run, of *store.Run) error {
 	noRow := new(Row)
 	if err := v.from.EachRunRow(ctx, store.Rows{Run: of.Seq}, store.RowFilter{}, func(row *store.RunRow) error {
 		if !row.Undone {
-			r.add(noRow, row.ExternalID).position = int32(row.Position) //nolint:gosec // It was one.
+			r.add(noRow, row.ExternalID).position = row.Position
 		}
 		return nil
 	}); err != nil {

@@ -66,11 +66,11 @@ func keptIn(row *store.RunRow) (k kept, err error) {
 type undoSource struct{ run *store.Run }
 
 // rows reads the steps' rows, by position. That of someone who has been erased is gone.
-func (u undoSource) rows(ctx context.Context, from store.TenantReader, steps []*step) (map[int32]*store.RunRow, error) {
+func (u undoSource) rows(ctx context.Context, from store.TenantReader, steps []*step) (map[int]*store.RunRow, error) {
 	rows, err := from.RunRowsAt(ctx, store.Rows{Run: u.run.Seq}, positionsOf(steps))
-	byPosition := make(map[int32]*store.RunRow, len(rows))
+	byPosition := make(map[int]*store.RunRow, len(rows))
 	for i := range rows {
-		byPosition[int32(rows[i].Position)] = &rows[i] //nolint:gosec // It was one.
+		byPosition[rows[i].Position] = &rows[i]
 	}
 	return byPosition, err
 }
@@ -78,7 +78,7 @@ func (u undoSource) rows(ctx context.Context, from store.TenantReader, steps []*
 func positionsOf(steps []*step) []int {
 	positions := make([]int, len(steps))
 	for i, s := range steps {
-		positions[i] = int(s.position)
+		positions[i] = s.position
 	}
 	return positions
 }
@@ -107,7 +107,7 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 }
 
 // changesSince returns the fields that have changed since the run, by person. Leaving or coming back counts as activeField.
-func (u undoSource) changesSince(ctx context.Context, from store.TenantReader, rows map[int32]*store.RunRow) (map[string][]string, error) {
+func (u undoSource) changesSince(ctx context.Context, from store.TenantReader, rows map[int]*store.RunRow) (map[string][]string, error) {
 	var ids []string
 	for _, row := range rows {
 		ids = append(ids, row.PersonID)
