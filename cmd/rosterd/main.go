@@ -44,7 +44,7 @@ type cli struct {
 }
 
 func main() {
-	paceCollector()
+	tuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// A second signal ends the process without waiting.
 	context.AfterFunc(ctx, stop)
