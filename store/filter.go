@@ -69,7 +69,7 @@ const fewModified = -1
 func (t TenantReader) firstModified(ctx context.Context, from time.Time) (int64, error) {
 	const since = ` FROM people WHERE tenant = $1 AND modified >= $2`
 	// If one of the oldest is among many, there is no need to read them all.
-	return count(ctx, t.db, `SELECT CASE WHEN (SELECT COUNT(*) FROM (SELECT 1`+since+` ORDER BY modified LIMIT $3) found) < $3 THEN `+fmt.Sprint(fewModified)+` ELSE COALESCE(
+	return value[int64](ctx, t.db, `SELECT CASE WHEN (SELECT COUNT(*) FROM (SELECT 1`+since+` ORDER BY modified LIMIT $3) found) < $3 THEN `+fmt.Sprint(fewModified)+` ELSE COALESCE(
 		(SELECT MIN(seq) FROM (SELECT seq, modified FROM people WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE modified >= $2),
 		(SELECT MIN(seq + 0)`+since+`)) END`, t.tenant, from.UnixMilli(), manyCandidates)
 }

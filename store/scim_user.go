@@ -121,7 +121,7 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, cl
 	if len(found) > 1 {
 		args = append(args, clue.inColumn())
 	}
-	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
+	return many(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.
@@ -135,7 +135,7 @@ func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, 
 
 // CountProvisioned counts the users whom a feed sees.
 func (t TenantReader) CountProvisioned(ctx context.Context, feed access.FeedKey) (int64, error) {
-	return count(ctx, t.db, `SELECT (SELECT COALESCE(MAX(people), 0) FROM headcounts WHERE tenant = $1 AND is_user AND active)
+	return value[int64](ctx, t.db, `SELECT (SELECT COALESCE(MAX(people), 0) FROM headcounts WHERE tenant = $1 AND is_user AND active)
 		+ (SELECT COUNT(*) FROM people p WHERE p.tenant = $1 AND NOT p.active AND EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2))`, t.tenant, feed)
 }
 
@@ -165,7 +165,7 @@ func (t *TenantTx) RemoveEcho(ctx context.Context, feed access.FeedKey, user Per
 
 // forgetManager takes someone out of the echoes that name them as a manager, by whichever of their keys.
 func (t *TenantTx) forgetManager(ctx context.Context, p *Person) error {
-	digests, err := few(ctx, t.db, single[int64], `SELECT -digest FROM scim_keys WHERE person = $1 AND digest > 0`, p.Key)
+	digests, err := many(ctx, t.db, single[int64], `SELECT -digest FROM scim_keys WHERE person = $1 AND digest > 0`, p.Key)
 	for _, key := range []string{p.ID, p.ExternalID, p.LoginName, p.Email} {
 		digests = append(digests, t.digest(Clue{ManagerClue, key}))
 	}
