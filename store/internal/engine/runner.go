@@ -75,32 +75,29 @@ func (r *Runner) withDeadline(ctx context.Context) (context.Context, context.Can
 	return context.WithTimeout(ctx, r.Dialect.patience)
 }
 
-func (r *Runner) result(ctx context.Context, query string, args []any) (result sql.Result, err error) {
+// Exec runs a statement and returns how many rows it affected.
+func (r *Runner) Exec(ctx context.Context, query string, args ...any) (int64, error) {
+	if err := r.flush(ctx); err != nil {
+		return 0, err
+	}
 	ctx, cancel := r.withDeadline(ctx)
 	defer cancel()
-	if err := r.flush(ctx); err != nil {
-		return nil, err
-	}
+	var result sql.Result
+	var err error
 	if stmt := r.statement(ctx, query); stmt != nil {
 		result, err = stmt.ExecContext(ctx, storable(args)...)
 	} else {
 		result, err = r.conn.ExecContext(ctx, query, storable(args)...)
 	}
-	return result, r.note(err)
-}
-
-// Exec runs a statement and returns how many rows it affected.
-func (r *Runner) Exec(ctx context.Context, query string, args ...any) (int64, error) {
-	result, err := r.result(ctx, query, args)
 	if err != nil {
-		return 0, err
+		return 0, r.note(err)
 	}
 	return result.RowsAffected()
 }
 
 // Run is Exec for callers that don't need the count.
 func (r *Runner) Run(ctx context.Context, query string, args ...any) error {
-	_, err := r.result(ctx, query, args)
+	_, err := r.Exec(ctx, query, args...)
 	return err
 }
 
@@ -178,17 +175,9 @@ func storable(args []any) []any {
 	return args
 }
 
-// Insert runs an INSERT of one row, or on SQLite of several, and returns the last one's seq.
+// Insert runs an INSERT of one row, and returns its seq.
 func (r *Runner) Insert(ctx context.Context, query string, args ...any) (int64, error) {
-	if r.Dialect == Postgres {
-		return scalar[int64](ctx, r, query+` RETURNING seq`, args...)
-	}
-	// SQLite has RETURNING too, but builds a temporary table for it each time.
-	result, err := r.result(ctx, query, args)
-	if err != nil {
-		return 0, err
-	}
-	return result.LastInsertId()
+	return scalar[int64](ctx, r, query+` RETURNING seq`, args...)
 }
 
 // column returns the single column of a query.

@@ -8,22 +8,22 @@ import (
 	"strings"
 )
 
-// Shape is some columns of a table, and the statements that write many rows of
-// them. PostgreSQL gets each column as an array, in one statement and so one round
-// trip. SQLite has no trips to save, and is quickest with prepared statements of one row or of many.
+// Shape is some columns of a table, and the statements that write many rows of them. PostgreSQL gets each column as an
+// array, in one statement and so one round trip. SQLite has no trips to save, and is quickest with prepared statements.
 type Shape struct {
 	width                  int
 	Insert, Update, Remove Statement
 }
 
-// Statement is SQL in its form for one row, and for arrays. An insert also has one for each of strides.
+// Statement is SQL in its form for one row, and for arrays.
 type Statement struct {
 	Row, Arrays string
-	strides     []string
+	// multiRow, if set, has a form for each of rowsPerInsert.
+	multiRow []string
 }
 
-// strides are how many rows one statement may insert into SQLite.
-var strides = []int{128, 32, 16, 8, 4, 2}
+// rowsPerInsert are the numbers of rows that one statement may insert into SQLite. They are few, so that each stays prepared.
+var rowsPerInsert = []int{128, 32, 16, 8, 4, 2}
 
 // NewShape takes columns as in CREATE TABLE. An update finds its rows by the first; a removal by all.
 func NewShape(table, columns string) *Shape {
@@ -43,15 +43,15 @@ func NewShape(table, columns string) *Shape {
 	unnest := `unnest(` + list(arrays) + `) v (` + list(names) + `)`
 	// The second condition is for a planner that would otherwise join by reading the whole table.
 	byFirst := ` AND ` + table + `.` + names[0] + ` = ANY (` + arrays[0] + `)`
-	var several []string
-	for _, n := range strides {
-		// By OR FAIL, SQLite needn't copy pages to undo a statement that fails halfway, unless the table has foreign keys. The whole request is undone then.
+	var multiRow []string
+	for _, n := range rowsPerInsert {
+		// By OR FAIL, SQLite needn't copy pages to undo a statement that fails halfway. The whole request is undone then.
 		row := `(?` + strings.Repeat(", ?", len(names)-1) + `)`
-		several = append(several, strings.Replace(into, "INTO", "OR FAIL INTO", 1)+`VALUES `+list(slices.Repeat([]string{row}, n)))
+		multiRow = append(multiRow, strings.Replace(into, "INTO", "OR FAIL INTO", 1)+`VALUES `+list(slices.Repeat([]string{row}, n)))
 	}
 	return &Shape{
 		width:  len(names),
-		Insert: Statement{into + `VALUES (` + list(params) + `)`, into + `SELECT * FROM ` + unnest, several},
+		Insert: Statement{into + `VALUES (` + list(params) + `)`, into + `SELECT * FROM ` + unnest, multiRow},
 		Update: Statement{
 			Row:    `UPDATE ` + table + ` SET ` + list(assignRow[1:]) + ` WHERE ` + assignRow[0],
 			Arrays: `UPDATE ` + table + ` SET ` + list(assignArrays[1:]) + ` FROM ` + unnest + ` WHERE ` + matchRow[0] + byFirst,
@@ -79,29 +79,18 @@ func (s *Set) Add(values ...any) *Set {
 	return s
 }
 
-// asArrays returns a column in each argument, or nothing if the rows should go one by one.
-func (s *Set) asArrays(d *Dialect) []any {
-	if d != Postgres || len(s.Values) <= s.width {
-		return nil
-	}
-	arrays := make([]any, s.width)
-	for i := range arrays {
-		column := make([]any, 0, len(s.Values)/s.width)
-		for at := i; at < len(s.Values); at += s.width {
-			column = append(column, s.Values[at])
-		}
-		arrays[i] = storable(column)
-	}
-	return arrays
-}
-
-// inParts yields the statements that take a set's rows other than as arrays, each with its arguments.
-func (s *Set) inParts(query Statement) iter.Seq2[string, []any] {
+// statements yields the forms of a statement that together take the set's rows, each with its arguments.
+func (s *Set) statements(d *Dialect, query Statement) iter.Seq2[string, []any] {
 	return func(yield func(string, []any) bool) {
+		if d == Postgres && len(s.Values) > s.width {
+			yield(query.Arrays, s.asArrays())
+			return
+		}
 		for rest := s.Values; len(rest) > 0; {
 			text, n := query.Row, s.width
-			if i := slices.IndexFunc(strides, func(rows int) bool { return rows*s.width <= len(rest) }); i >= 0 && query.strides != nil {
-				text, n = query.strides[i], strides[i]*s.width
+			fits := slices.IndexFunc(rowsPerInsert, func(rows int) bool { return rows*s.width <= len(rest) })
+			if fits >= 0 && query.multiRow != nil {
+				text, n = query.multiRow[fits], rowsPerInsert[fits]*s.width
 			}
 			if !yield(text, rest[:n]) {
 				return
@@ -111,22 +100,33 @@ func (s *Set) inParts(query Statement) iter.Seq2[string, []any] {
 	}
 }
 
+// asArrays returns a column in each argument.
+func (s *Set) asArrays() []any {
+	arrays := make([]any, s.width)
+	for i := range arrays {
+		values := make([]any, 0, len(s.Values)/s.width)
+		for at := i; at < len(s.Values); at += s.width {
+			values = append(values, s.Values[at])
+		}
+		arrays[i] = storable(values)
+	}
+	return arrays
+}
+
 // RunSet runs one of a set's statements over its rows.
 func (r *Runner) RunSet(ctx context.Context, query Statement, s *Set) error {
-	return r.eachPart(ctx, r.Run, query, s)
+	for text, args := range s.statements(r.Dialect, query) {
+		if err := r.Run(ctx, text, args...); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // PipelineSet is RunSet under the terms of Pipeline.
 func (r *Runner) PipelineSet(ctx context.Context, query Statement, s *Set) error {
-	return r.eachPart(ctx, r.Pipeline, query, s)
-}
-
-func (r *Runner) eachPart(ctx context.Context, run func(context.Context, string, ...any) error, query Statement, s *Set) error {
-	if arrays := s.asArrays(r.Dialect); arrays != nil {
-		return run(ctx, query.Arrays, arrays...)
-	}
-	for text, args := range s.inParts(query) {
-		if err := run(ctx, text, args...); err != nil {
+	for text, args := range s.statements(r.Dialect, query) {
+		if err := r.Pipeline(ctx, text, args...); err != nil {
 			return err
 		}
 	}
@@ -135,21 +135,14 @@ func (r *Runner) eachPart(ctx context.Context, run func(context.Context, string,
 
 // InsertSet inserts a set's rows, and returns their seqs in order.
 func (r *Runner) InsertSet(ctx context.Context, s *Set) (seqs []int64, err error) {
-	if arrays := s.asArrays(r.Dialect); arrays != nil {
-		// unnest yields rows in order and each takes the next number, but RETURNING promises no order.
-		seqs, err = column[int64](ctx, r, s.Insert.Arrays+` RETURNING seq`, arrays...)
-		slices.Sort(seqs)
-		return seqs, err
-	}
-	for text, args := range s.inParts(s.Insert) {
-		last, err := r.Insert(ctx, text, args...)
+	for text, args := range s.statements(r.Dialect, s.Insert) {
+		more, err := column[int64](ctx, r, text+` RETURNING seq`, args...)
 		if err != nil {
 			return nil, err
 		}
-		// SQLite has one writer, so the rows of a statement take numbers that follow one another.
-		for seq := last - int64(len(args)/s.width) + 1; seq <= last; seq++ {
-			seqs = append(seqs, seq)
-		}
+		seqs = append(seqs, more...)
 	}
+	// Each row takes the next number, but RETURNING promises no order.
+	slices.Sort(seqs)
 	return seqs, nil
 }
