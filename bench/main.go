@@ -63,7 +63,7 @@ func main() {
 	flag.DurationVar(&b.delay, "delay", 0, "add this to each round trip to PostgreSQL")
 	against := flag.String("against", release, "the commit to compare the working tree with")
 	b.wanted = regexp.MustCompile("")
-	flag.TextVar(b.wanted, "measures", b.wanted, "a regular expression for the rates to measure, which bench/measures.go lists")
+	flag.TextVar(b.wanted, "measures", b.wanted, "a regular expression for the figures to measure, which bench/measures.go lists")
 	runs := flag.Int("runs", 3, "runs to take the median of")
 	only := regexp.MustCompile("")
 	flag.TextVar(only, "only", only, "a regular expression for the stages to run, which bench/main.go lists")

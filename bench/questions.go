@@ -10,6 +10,9 @@ import (
 
 // latency records the median time of some calls that are made one after the other.
 func (in *installation) latency(m measure, unit time.Duration, calls int, next func(n int) call) error {
+	if !in.wants(m) {
+		return nil
+	}
 	w, err := dialHTTP(in.addr, next)
 	if err != nil {
 		return err

@@ -43,6 +43,9 @@ const (
 )
 
 func (in *installation) webhooks(ctx context.Context) error {
+	if !in.wants(drainRate) {
+		return nil
+	}
 	arrivals := make(chan struct{}, backlog)
 	receiver := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, req *http.Request) {
 		_, _ = io.Copy(io.Discard, req.Body)
