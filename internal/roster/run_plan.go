@@ -87,8 +87,7 @@ func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*
 }
 
 func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
-	// If a new user's key has been taken since the plan, storing them fails, and they are planned again.
-	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return s.Status != Created && Usable(s.key) })))
+	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return Usable(s.key) })))
 	if err != nil {
 		return err
 	}
