@@ -68,7 +68,7 @@ func (h *Handler) post(c echo.Context) error {
 	}
 	r.settings = feed.Tenant.Settings
 	call := h.roster.Call(&feed, web.RequestID(c), vocabulary)
-	defer func() { h.observe(call.Logged()) }()
+	defer func() { h.observe(call.Entry) }()
 
 	var operation string
 	err = r.checkUnderstood()

@@ -71,7 +71,7 @@ func (r *Roster) noteWrongSecret(ctx context.Context, feed *access.Feed) {
 	g.last = now
 	r.guesses.mu.Unlock()
 	if g.writes.AllowN(now, 1) {
-		ctx, cancel := briefly(ctx)
+		ctx, cancel := Briefly(ctx)
 		defer cancel()
 		_ = r.sayGuesses(ctx, feed.Key, g) // The answer is the same, and the next attempt is counted.
 	}

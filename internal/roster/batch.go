@@ -22,7 +22,7 @@ const MaxBatches = 4
 
 // BeginRun says that the call is a run, and reserves the memory of its batch, which has yet to be read.
 func (c *Call) BeginRun() (release func(), err error) {
-	c.isRun = true
+	c.MarkRun()
 	return c.roster.MakeRoom()
 }
 
@@ -45,6 +45,8 @@ type Batch struct {
 	// Columns is set for a file. What has no column then stays, and a leaver whom nobody knows is skipped.
 	Columns person.Columns
 	Rows    []Row
+	// Progress, if set, hears how the run is coming along. Its first call says that the run can be looked up.
+	Progress Progress
 }
 
 // Row is one user or leaver of a Batch.

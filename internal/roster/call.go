@@ -13,38 +13,36 @@ import (
 
 // Call is one request by an authenticated feed, however it arrived. Its methods
 // are the operations; each write logs its own success, and Fail logs any failure.
-// An admin's approval goes on with the call that was held, and an undo is a call of no feed.
 type Call struct {
-	roster *Roster
-	caller Caller
-	// feed is as it was when the call began, with the secret that was presented.
-	feed   *access.Feed
-	words  *Vocabulary
-	logged store.Request
+	Caller Caller
+	// Feed is as it was when the call began, with the secret that was presented. It is nil for an undo.
+	Feed  *access.Feed
+	Words *Vocabulary
+	// Entry is the call in the request log, as it has been or will be written.
+	Entry store.Request
 
+	roster *Roster
 	// subject is the record of a single operation, for its rejection to name.
 	subject *person.Change
-
 	// isRun is true for a batch, whose end counts toward the feed's health.
 	isRun bool
 	// byAdmin is true if the call rests on an admin's word and not on a secret.
 	byAdmin bool
-	// approval is true if it goes on with a call that was held.
-	approval bool
-	// Progress, if set, hears how a run is coming along. Its first call says that the run can be looked up.
-	Progress Progress
+	// resumed is true if it goes on with a call that was held.
+	resumed bool
 	// ended is true once the log has the outcome.
 	ended bool
 }
 
 // Call begins a feed's call.
 func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *Call {
+	actor := access.Actor{Kind: access.ByFeed, Name: feed.Name}
 	return &Call{
+		Caller: Caller{Tenant: feed.Tenant, Actor: actor, RequestID: requestID, Feed: feed.Key},
+		Feed:   feed,
+		Words:  words,
+		Entry:  store.Request{Feed: feed.Name, RequestID: requestID},
 		roster: r,
-		caller: Caller{Tenant: feed.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: feed.Name}, RequestID: requestID, Feed: feed.Key},
-		feed:   feed,
-		words:  words,
-		logged: store.Request{Feed: feed.Name, RequestID: requestID},
 	}
 }
 
@@ -55,21 +53,37 @@ func (r *Roster) AdminCall(feed *access.Feed, requestID string, words *Vocabular
 	return c
 }
 
+// ResumeCall goes on, at an admin's word, with the call of a run that was held.
+func (r *Roster) ResumeCall(feed *access.Feed, entry store.Request) *Call {
+	c := r.AdminCall(feed, entry.RequestID, &Vocabulary{})
+	c.Entry = entry
+	c.isRun, c.resumed = true, true
+	return c
+}
+
+// CallOfNoFeed begins work that goes into the request log though no feed has asked for it, such as an undo.
+func (r *Roster) CallOfNoFeed(caller Caller, entry store.Request) *Call {
+	return &Call{Caller: caller, Entry: entry, roster: r}
+}
+
+// MarkRun says that the call is a run, so that its end counts toward the feed's health.
+func (c *Call) MarkRun() { c.isRun = true }
+
 var errRevoked = fault.New(fault.Unauthorized, "The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
 
-// checkSecret fails if the feed's secret has been rotated, or the feed removed,
+// CheckSecret fails if the feed's secret has been rotated, or the feed removed,
 // since the call began. An upload may take minutes, and so may a run.
-func (c *Call) checkSecret(ctx context.Context, from store.TenantReader) error {
-	if c.feed == nil {
+func (c *Call) CheckSecret(ctx context.Context, from store.TenantReader) error {
+	if c.Feed == nil {
 		return nil
 	}
 	if c.byAdmin {
 		// It is enough that the feed is there.
-		feed, err := from.FeedByKey(ctx, c.feed.Key)
-		c.feed.Secret = feed.Secret
+		feed, err := from.FeedByKey(ctx, c.Feed.Key)
+		c.Feed.Secret = feed.Secret
 		return err
 	}
-	if valid, err := from.FeedHasSecret(ctx, c.feed.Key, c.feed.Secret, c.roster.store.Now()); err != nil || valid {
+	if valid, err := from.FeedHasSecret(ctx, c.Feed.Key, c.Feed.Secret, c.roster.store.Now()); err != nil || valid {
 		return err
 	}
 	return errRevoked
@@ -80,26 +94,26 @@ func (c *Call) refusal(ctx context.Context, err error) error {
 	if err == nil {
 		return nil
 	}
-	if shutOut := c.checkSecret(ctx, c.roster.store.In(c.caller.Tenant.Key)); shutOut != nil {
+	if shutOut := c.CheckSecret(ctx, c.roster.store.In(c.Caller.Tenant.Key)); shutOut != nil {
 		return shutOut
 	}
 	return err
 }
 
-// write runs work in a transaction, if the feed may still write.
-func (c *Call) write(ctx context.Context, work func(context.Context, *Writer) error) error {
-	return c.roster.store.WriteIn(ctx, c.caller.Tenant.Key, c.ifAllowed(work))
+// Write runs work in a transaction, if the feed may still write.
+func (c *Call) Write(ctx context.Context, work func(context.Context, *Writer) error) error {
+	return c.roster.store.WriteIn(ctx, c.Caller.Tenant.Key, c.ifAllowed(work))
 }
 
-// writeMuch is write under the terms of store.WriteMuch.
-func (c *Call) writeMuch(ctx context.Context, work func(context.Context, *Writer) error) error {
-	return c.roster.store.WriteMuch(ctx, c.caller.Tenant.Key, c.ifAllowed(work))
+// WriteBulk is Write under the terms of store.WriteMuch.
+func (c *Call) WriteBulk(ctx context.Context, work func(context.Context, *Writer) error) error {
+	return c.roster.store.WriteMuch(ctx, c.Caller.Tenant.Key, c.ifAllowed(work))
 }
 
 func (c *Call) ifAllowed(work func(context.Context, *Writer) error) func(context.Context, *store.Tx) error {
 	return func(ctx context.Context, tx *store.Tx) error {
-		w := NewWriter(tx, c.caller)
-		if err := c.checkSecret(ctx, w.TenantReader); err != nil {
+		w := NewWriter(tx, c.Caller)
+		if err := c.CheckSecret(ctx, w.TenantReader); err != nil {
 			return err
 		}
 		return work(ctx, w)
@@ -108,56 +122,56 @@ func (c *Call) ifAllowed(work func(context.Context, *Writer) error) func(context
 
 // notePulse tells the feed's health how the call has ended, and reports whether its secret still holds.
 func (c *Call) notePulse(ctx context.Context, w *Writer) (bool, error) {
-	if c.feed == nil {
+	if c.Feed == nil {
 		return true, nil
 	}
-	inEarnest := !c.logged.DryRun
-	pulse := store.Pulse{Called: !c.approval, Succeeded: inEarnest && c.logged.Outcome == store.OutcomeOK}
+	inEarnest := !c.Entry.DryRun
+	pulse := store.Pulse{Called: !c.resumed, Succeeded: inEarnest && c.Entry.Outcome == store.OutcomeOK}
 	switch {
 	case !c.isRun || !inEarnest:
-	case pulse.Succeeded && c.logged.Counts.Rejected > 0:
+	case pulse.Succeeded && c.Entry.Counts.Rejected > 0:
 		pulse.Run = access.RunRejections
-	case pulse.Succeeded, c.logged.Outcome == string(fault.Held):
+	case pulse.Succeeded, c.Entry.Outcome == string(fault.Held):
 		pulse.Run = access.RunClean
 	default:
 		pulse.Run = access.RunRefused
 	}
-	return w.NotePulse(ctx, c.feed.Key, c.feed.Secret, pulse)
+	return w.NotePulse(ctx, c.Feed.Key, c.Feed.Secret, pulse)
 }
 
 // Describe tells the log what the call is, as far as it could be read.
 func (c *Call) Describe(operation, externalID string) {
-	c.logged.Operation = operation
-	c.logged.ExternalID = fault.Clip(externalID)
+	c.Entry.Operation = operation
+	c.Entry.ExternalID = fault.Clip(externalID)
 }
 
 // Rehearse says that the call is a dry run, so that its failure leaves the feed's health alone.
-func (c *Call) Rehearse() { c.logged.DryRun = true }
+func (c *Call) Rehearse() { c.Entry.DryRun = true }
 
 // LogRead logs a call that succeeded and changed nothing.
 func (c *Call) LogRead(ctx context.Context) error {
-	c.logged.Outcome = store.OutcomeOK
-	ctx, cancel := briefly(ctx)
+	c.Entry.Outcome = store.OutcomeOK
+	ctx, cancel := Briefly(ctx)
 	defer cancel()
-	return c.finish(ctx, nil, nil)
+	return c.Finish(ctx, nil, nil)
 }
 
-// briefly bounds the logging of a call that changed nothing, whose answer
+// Briefly bounds the logging of a call that changed nothing, whose answer
 // shouldn't wait long for a stuck writer. The end of a run waits like any write.
-func briefly(ctx context.Context) (context.Context, context.CancelFunc) {
+func Briefly(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 }
 
 // succeeded fills in and returns the log entry of a single operation that went through.
 func (c *Call) succeeded(status Status) *store.Request {
-	c.logged.Outcome, c.logged.Counts = store.OutcomeOK, store.Counts{}
-	*status.In(&c.logged.Counts) = 1
-	return &c.logged
+	c.Entry.Outcome, c.Entry.Counts = store.OutcomeOK, store.Counts{}
+	*status.In(&c.Entry.Counts) = 1
+	return &c.Entry
 }
 
 // noteSuccess tells the feed's health of a single operation, in the transaction that carries it out. It fails if the feed may no longer write.
 func (c *Call) noteSuccess(ctx context.Context, w *Writer) error {
-	c.logged.Outcome = store.OutcomeOK
+	c.Entry.Outcome = store.OutcomeOK
 	if valid, err := c.notePulse(ctx, w); err != nil || valid {
 		return err
 	}
@@ -169,7 +183,7 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	if c.ended {
 		return nil
 	}
-	logged := &c.logged
+	logged := &c.Entry
 	logged.Outcome = string(failure.Code)
 	logged.Message = failure.Message
 	logged.Counts = store.Counts{}
@@ -186,11 +200,11 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	}
 	var rejections []store.Rejection
 	if logged.Seq == 0 && len(failure.Problems) > 0 {
-		rejections = []store.Rejection{rejectionOf(cmp.Or(c.subject, new(person.Change)), logged.ExternalID, failure.Problems)}
+		rejections = []store.Rejection{RejectionOf(cmp.Or(c.subject, new(person.Change)), logged.ExternalID, failure.Problems)}
 	}
-	ctx, cancel := briefly(ctx)
+	ctx, cancel := Briefly(ctx)
 	defer cancel()
-	return c.finish(ctx, rejections, nil)
+	return c.Finish(ctx, rejections, nil)
 }
 
 // FailRun is Fail for a run that was refused before it had a batch.
@@ -199,25 +213,25 @@ func (c *Call) FailRun(ctx context.Context, failure *fault.Error) error {
 	return c.Fail(ctx, failure)
 }
 
-// finish writes the call's entry as it now stands, with its rejections. The
+// Finish writes the call's entry as it now stands, with its rejections. The
 // outcome goes in with the last of them, so a finished entry has them all,
 // and so does whatever else is to happen then.
-func (c *Call) finish(ctx context.Context, rejections []store.Rejection, also func(context.Context, *Writer) error) error {
-	c.logged.Kinds = ProblemKinds(rejections)
+func (c *Call) Finish(ctx context.Context, rejections []store.Rejection, also func(context.Context, *Writer) error) error {
+	c.Entry.Kinds = ProblemKinds(rejections)
 	for len(rejections) > chunkSize {
-		if err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error {
-			return w.AddRejections(ctx, c.logged.Seq, c.logged.DryRun, rejections[:chunkSize]...)
+		if err := c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error {
+			return w.AddRejections(ctx, c.Entry.Seq, c.Entry.DryRun, rejections[:chunkSize]...)
 		}); err != nil {
 			return err
 		}
 		rejections = rejections[chunkSize:]
 	}
-	err := c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) (err error) {
-		seq := c.logged.Seq
+	err := c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) (err error) {
+		seq := c.Entry.Seq
 		if seq == 0 {
-			seq, err = w.AddRequest(ctx, &c.logged)
+			seq, err = w.AddRequest(ctx, &c.Entry)
 		} else {
-			err = w.FinishRequest(ctx, &c.logged)
+			err = w.FinishRequest(ctx, &c.Entry)
 		}
 		if err == nil {
 			_, err = c.notePulse(ctx, w)
@@ -228,11 +242,8 @@ func (c *Call) finish(ctx context.Context, rejections []store.Rejection, also fu
 		if err != nil {
 			return err
 		}
-		return w.AddRejections(ctx, seq, c.logged.DryRun, rejections...)
+		return w.AddRejections(ctx, seq, c.Entry.DryRun, rejections...)
 	})
 	c.ended = err == nil
 	return err
 }
-
-// Logged returns the call as it was logged.
-func (c *Call) Logged() store.Request { return c.logged }

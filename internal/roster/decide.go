@@ -41,7 +41,8 @@ type Decision struct {
 	requestID string
 }
 
-func (d *Decision) result() Result {
+// Result is the decision as a feed is told it.
+func (d *Decision) Result() Result {
 	r := Result{ExternalID: d.Person.ExternalID, ID: d.Person.ID, Status: d.Status}
 	if d.Status == Updated {
 		r.Changed = d.Changed
@@ -49,9 +50,9 @@ func (d *Decision) result() Result {
 	return r
 }
 
-// decide works out what e does to old, which is nil for a new person. It writes
+// Decide works out what e does to old, which is nil for a new person. It writes
 // nothing, so a dry run and a real one share it.
-func decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (*Decision, error) {
+func Decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (*Decision, error) {
 	if err := catalog.Load(ctx, e.Change.Terms()); err != nil {
 		return nil, err
 	}
@@ -116,8 +117,8 @@ func spare(ctx context.Context, catalog *store.CatalogCache, old *store.Person, 
 	return spared, nil
 }
 
-// decided names the step from old to next, in which the given fields differ.
-func decided(old, next *store.Person, changed []*person.Field) *Decision {
+// Decided names the step from old to next, in which the given fields differ.
+func Decided(old, next *store.Person, changed []*person.Field) *Decision {
 	return (&Decision{Old: old, Person: *next}).settle(changed)
 }
 
@@ -176,15 +177,18 @@ func (d *Decision) newTerms(known person.Catalog) (terms []person.Term) {
 	return slices.DeleteFunc(terms, func(term person.Term) bool { _, listed := known[term.TermKey]; return listed })
 }
 
-// writes reports whether the decision has anything to store. An unchanged user
+// Writes reports whether the decision has anything to store. An unchanged user
 // may still have gained a feed.
-func (d *Decision) writes() bool {
+func (d *Decision) Writes() bool {
 	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed)
 }
 
-// work is what storing the decision costs, where a plain user is 1. Each entry
+// MaxWork is how much Work one transaction should do.
+const MaxWork = 2500
+
+// Work is what storing the decision costs, where a plain user is 1. Each entry
 // of a list is more text, and most are a row of an index too.
-func (d *Decision) work() int {
+func (d *Decision) Work() int {
 	size := d.Person.ListSize()
 	if d.Old != nil {
 		size += d.Old.ListSize()

@@ -16,8 +16,8 @@ import (
 // ApplyWhatPasses is Apply without the fields that break a rule, whose problems it returns. It fails if one of those is essential.
 func (w *Writer) ApplyWhatPasses(ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field) (Decision, []fault.Problem, error) {
 	d, problems, err := w.DecideWhatPasses(ctx, old, e, essential...)
-	if err == nil && d.writes() {
-		err = w.save(ctx, d)
+	if err == nil && d.Writes() {
+		err = w.Save(ctx, d)
 	}
 	return *cmp.Or(d, new(Decision)), problems, err
 }
@@ -26,7 +26,7 @@ func (w *Writer) ApplyWhatPasses(ctx context.Context, old *store.Person, e *Edit
 func (w *Writer) DecideWhatPasses(ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field) (*Decision, []fault.Problem, error) {
 	var passed []fault.Problem
 	for {
-		d, err := decide(ctx, &w.caller, w.Catalog(), old, e)
+		d, err := Decide(ctx, &w.caller, w.Catalog(), old, e)
 		if !fault.Is(err, fault.Invalid) {
 			return d, passed, err
 		}

@@ -44,17 +44,17 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 	var decisions []*Decision
 	made := 0
 	// One set of rows has one origin.
-	for work := 0; made < len(moves) && work < maxWork && moves[made].Origin == moves[0].Origin; made++ {
+	for work := 0; made < len(moves) && work < MaxWork && moves[made].Origin == moves[0].Origin; made++ {
 		d := moved(&moves[made], g.Term, listed)
-		work += d.work()
+		work += d.Work()
 		if len(d.Person.Memberships) > person.MaxEntries {
 			full++
-		} else if d.writes() {
+		} else if d.Writes() {
 			decisions = append(decisions, d)
 		}
 	}
 	by := NewWriter(w.tx, Caller{Tenant: w.caller.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: moves[0].FeedName}, RequestID: moves[0].RequestID})
-	if err := by.save(ctx, decisions...); err != nil {
+	if err := by.Save(ctx, decisions...); err != nil {
 		return false, 0, err
 	}
 	return made < len(moves) || made == chunkSize, full, w.RemoveMoves(ctx, group, moves[made-1].Key)
@@ -79,7 +79,7 @@ func moved(m *store.Move, group person.Term, listed bool) *Decision {
 	next := m.Person
 	next.Memberships = place(m.Memberships, m.Kind)
 	next.Managerships = place(m.Managerships, store.Follow)
-	return decided(&m.Person, &next, person.Diff(&m.Record, &next.Record))
+	return Decided(&m.Person, &next, person.Diff(&m.Record, &next.Record))
 }
 
 // FinishMoves makes all of a group's moves, in short transactions. Any number of callers may do so at once.

@@ -90,22 +90,22 @@ var errAlone = errors.New("the operation must be tried by itself")
 
 // Perform stores an operation and logs its success: with others if it can, and otherwise by itself.
 func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
-	r, key := c.roster, partyKey{c.feed.Key, c.feed.Secret}
+	r, key := c.roster, partyKey{c.Feed.Key, c.Feed.Secret}
 	op := &operation{Operation: o, Call: c, left: func() error { return context.Cause(ctx) }}
 	p, leads := r.parties.join(key, op)
 	if leads {
 		// It waits for the others' sake even if its own client leaves.
-		r.storeAll(context.WithoutCancel(ctx), c.caller, func() []*operation { return r.parties.close(key, p) })
+		r.storeAll(context.WithoutCancel(ctx), c.Caller, func() []*operation { return r.parties.close(key, p) })
 		close(p.done)
 	}
 	<-p.done
 	if errors.Is(op.err, errAlone) {
-		r.storeAll(ctx, c.caller, func() []*operation { return []*operation{op} })
+		r.storeAll(ctx, c.Caller, func() []*operation { return []*operation{op} })
 	}
 	if op.err != nil {
 		return Result{}, c.refusal(ctx, op.err)
 	}
-	return op.decision.result(), nil
+	return op.decision.Result(), nil
 }
 
 // storeAll gives each operation its outcome. It asks who they are when their turn has come.
@@ -138,7 +138,7 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 	var decisions []*Decision
 	var unchanged []string
 	for _, op := range passed {
-		if op.decision.writes() {
+		if op.decision.Writes() {
 			decisions = append(decisions, op.decision)
 		}
 		if op.decision.Status == Unchanged {
@@ -146,7 +146,7 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 			unchanged = append(unchanged, op.decision.Person.ExternalID)
 		}
 	}
-	if err = w.save(ctx, decisions...); err == nil && len(unchanged) > 0 {
+	if err = w.Save(ctx, decisions...); err == nil && len(unchanged) > 0 {
 		err = w.NoteAccepted(ctx, unchanged...)
 	}
 	entries := make([]*store.Request, len(passed))
@@ -221,7 +221,7 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 			op.err = errAlone
 			continue
 		}
-		op.decision.requestID = op.caller.RequestID
+		op.decision.requestID = op.Caller.RequestID
 		passed = append(passed, op)
 	}
 	return passed, nil

@@ -12,8 +12,8 @@ import (
 	"rosterd/store"
 )
 
-// rejectionOf keeps what an admin would know the person by, cut to a safe length.
-func rejectionOf(change *person.Change, externalID string, problems []fault.Problem) store.Rejection {
+// RejectionOf keeps what an admin would know the person by, cut to a safe length.
+func RejectionOf(change *person.Change, externalID string, problems []fault.Problem) store.Rejection {
 	sent := func(f *person.Field) string { return fmt.Sprintf("%.*s", f.Limit, change.Value(f)) }
 	return store.Rejection{
 		ExternalID: fault.Clip(externalID), Problems: problems, Name: strings.TrimSpace(sent(person.FirstName) + " " + sent(person.LastName)),
@@ -32,7 +32,7 @@ func (r *run) noteAccepted(ctx context.Context) error {
 		return s == nil || s.Status == Rejected || s.Status == Skipped
 	})
 	for chunk := range slices.Chunk(keys, chunkSize) {
-		if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return w.NoteAccepted(ctx, chunk...) }); err != nil {
+		if err := r.Write(ctx, func(ctx context.Context, w *Writer) error { return w.NoteAccepted(ctx, chunk...) }); err != nil {
 			return err
 		}
 	}
@@ -43,7 +43,7 @@ func (r *run) rejections() (all []store.Rejection) {
 	for _, s := range r.steps {
 		if s.Status == Rejected {
 			r.nameColumns(s)
-			rejection := rejectionOf(&s.Change, s.ExternalID, s.Problems)
+			rejection := RejectionOf(&s.Change, s.ExternalID, s.Problems)
 			rejection.Position = s.position
 			rejection.User = s.user
 			rejection.Row = int(s.Number)

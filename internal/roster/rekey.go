@@ -29,5 +29,5 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	if err := w.RekeyMentions(ctx, p, &next); err != nil {
 		return err
 	}
-	return w.save(ctx, decided(p, &next, []*person.Field{person.ExternalID}))
+	return w.Save(ctx, Decided(p, &next, []*person.Field{person.ExternalID}))
 }

@@ -57,7 +57,7 @@ func age(run *store.Run, now time.Time) {
 var Changing = []string{string(Created), string(Updated), string(Reactivated), string(Deactivated)}
 
 func (v *Review) audit(ctx context.Context, w *Writer, action string, run *store.Run) error {
-	return w.tx.Audit(ctx, v.tenant.Key, v.actor, action, run.RequestID, "of the feed "+run.FeedName)
+	return w.Audit(ctx, v.actor, action, run.RequestID, "of the feed "+run.FeedName)
 }
 
 func notHeld(run *store.Run) error {
@@ -107,11 +107,11 @@ func (v *Review) Approve(ctx context.Context, run *store.Run) error {
 		if err != nil {
 			return err
 		}
-		call := v.roster.AdminCall(&feed, run.RequestID, &Vocabulary{})
-		call.isRun, call.approval = true, true
-		if call.logged, err = v.from.Request(ctx, run.Request); err != nil {
+		entry, err := v.from.Request(ctx, run.Request)
+		if err != nil {
 			return err
 		}
+		call := v.roster.ResumeCall(&feed, entry)
 		work := &task{run: run.Seq, doing: "Applying", report: v.Progress}
 		return work.end(ctx, call, v.approve(ctx, call, run, work))
 	})
@@ -140,14 +140,14 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 	}
 
 	var next store.Run
-	r.logged.Outcome = store.OutcomeIncomplete
-	r.logged.Message = ""
-	if err := r.write(ctx, func(ctx context.Context, w *Writer) error {
+	r.Entry.Outcome = store.OutcomeIncomplete
+	r.Entry.Message = ""
+	if err := r.Write(ctx, func(ctx context.Context, w *Writer) error {
 		next = r.starting(*held, w)
 		if err := w.UpdateRun(ctx, held, &next); err != nil {
 			return err
 		}
-		if err := w.FinishRequest(ctx, &r.logged); err != nil {
+		if err := w.FinishRequest(ctx, &r.Entry); err != nil {
 			return err
 		}
 		return v.audit(ctx, w, "run approved", held)

@@ -51,14 +51,14 @@ func (r *run) planRisks(ctx context.Context) error {
 	if len(suspects) <= riskUsers {
 		return nil
 	}
-	count, err := r.from.CountFeedUsers(ctx, r.caller.Feed, math.MaxInt64)
+	count, err := r.from.CountFeedUsers(ctx, r.Caller.Feed, math.MaxInt64)
 	active := int(count)
 	if err != nil || !tooMany(len(suspects), active) {
 		return err
 	}
 	if active == 0 {
 		// This is its first load, unless it keeps up users who belong to another feed.
-		if loaded, err := r.from.HasLoaded(ctx, r.caller.Feed); err != nil || !loaded {
+		if loaded, err := r.from.HasLoaded(ctx, r.Caller.Feed); err != nil || !loaded {
 			return err
 		}
 	}

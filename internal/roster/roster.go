@@ -122,6 +122,11 @@ func NewWriter(tx *store.Tx, caller Caller) *Writer {
 // Now is the time of the transaction.
 func (w *Writer) Now() time.Time { return w.tx.Now }
 
+// Audit adds to the tenant's audit trail.
+func (w *Writer) Audit(ctx context.Context, actor access.Actor, action, target, detail string) error {
+	return w.tx.Audit(ctx, w.caller.Tenant.Key, actor, action, target, detail)
+}
+
 // Write runs work in a transaction, under the terms of store.WriteIn.
 func (r *Roster) Write(ctx context.Context, caller Caller, work func(context.Context, *Writer) error) error {
 	return r.store.WriteIn(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error { return work(ctx, NewWriter(tx, caller)) })

@@ -94,20 +94,20 @@ func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
 
 // carryOut plans the run, and then rehearses, holds or applies it.
 func (r *run) carryOut(ctx context.Context) error {
-	r.isRun = true
-	r.logged.DryRun = r.batch.DryRun
-	if err := r.batch.Check(r.words); err != nil {
+	r.MarkRun()
+	r.Entry.DryRun = r.batch.DryRun
+	if err := r.batch.Check(r.Words); err != nil {
 		return err
 	}
 	// Once it has its turn, the run finishes even if its client stops waiting,
 	// so that a short timeout in a toolkit doesn't leave the night's work undone.
-	ctx, release, err := r.roster.store.LockBatch(ctx, r.caller.Tenant.Key)
+	ctx, release, err := r.roster.store.LockBatch(ctx, r.Caller.Tenant.Key)
 	if err != nil {
 		return err
 	}
 	defer release()
 
-	if err := r.checkSecret(ctx, r.from); err != nil {
+	if err := r.CheckSecret(ctx, r.from); err != nil {
 		return err
 	}
 	if err := r.plan(ctx); err != nil {
@@ -126,10 +126,10 @@ func (r *run) carryOut(ctx context.Context) error {
 	if err := r.begin(ctx, !r.needsReview()); err != nil {
 		return err
 	}
-	r.task = &task{run: r.stored.Seq, doing: "Receiving", report: r.Progress}
-	if r.Progress != nil {
+	r.task = &task{run: r.stored.Seq, doing: "Receiving", report: r.batch.Progress}
+	if r.batch.Progress != nil {
 		err = r.task.beat(ctx, r.Call)
-		r.Progress(0, 0)
+		r.batch.Progress(0, 0)
 	}
 	switch {
 	case err != nil:
@@ -144,7 +144,7 @@ func (r *run) carryOut(ctx context.Context) error {
 }
 
 func (c *Call) newRun(batch *Batch) *run {
-	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
+	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.Caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
 	r.source = batchSource{r}
 	for i := range batch.Rows {
 		r.add(&batch.Rows[i], batch.Rows[i].Change.Value(person.ExternalID))

@@ -8,7 +8,7 @@ import (
 	"rosterd/store"
 )
 
-// apply stores the plan, in transactions of about maxWork. A ring of more is still one.
+// apply stores the plan, in transactions of about MaxWork. A ring of more is still one.
 func (r *run) apply(ctx context.Context) error {
 	r.task.expect(len(those(r.steps, func(s *step) bool { return s.writes })))
 	var chunk []*step
@@ -19,7 +19,7 @@ func (r *run) apply(ctx context.Context) error {
 		for i, next := range chain {
 			chunk = append(chunk, next)
 			work += next.work
-			if work < maxWork || isRing && i < len(chain)-1 {
+			if work < MaxWork || isRing && i < len(chain)-1 {
 				continue
 			}
 			if err := r.applyChunk(ctx, chunk); err != nil {
@@ -47,7 +47,7 @@ func (r *run) applyChunk(ctx context.Context, steps []*step) error {
 
 func (r *run) commit(ctx context.Context, steps []*step, replan bool) error {
 	next := r.stored
-	err := r.writeMuch(ctx, func(ctx context.Context, w *Writer) error {
+	err := r.WriteBulk(ctx, func(ctx context.Context, w *Writer) error {
 		if replan {
 			if err := r.replan(ctx, w.TenantReader, steps); err != nil {
 				return err
@@ -101,7 +101,7 @@ func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
 	if err := r.decideChunk(ctx, w.TenantReader, steps, func(s *step, d *Decision, refusal error) error {
 		decisions = append(decisions, d)
 		// Someone else may have made the same change first. Saving still takes back a freed login name.
-		if refusal == nil && (d.writes() || s.yields) {
+		if refusal == nil && (d.Writes() || s.yields) {
 			toSave = append(toSave, d)
 		}
 		return refusal
@@ -112,12 +112,12 @@ func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
 	if err != nil {
 		return err
 	}
-	if err := w.save(ctx, toSave...); err != nil {
+	if err := w.Save(ctx, toSave...); err != nil {
 		return err
 	}
 	rows := make([]store.RunRow, 0, len(steps))
 	for i, s := range steps {
-		s.Result = decisions[i].result()
+		s.Result = decisions[i].Result()
 		if s.Status != Unchanged {
 			rows = append(rows, undoRow(s, decisions[i], links))
 		}

@@ -36,11 +36,11 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps
 		if err != nil {
 			return nil, err
 		}
-		d, err := decide(ctx, &b.caller, catalog, old, e)
+		d, err := Decide(ctx, &b.Caller, catalog, old, e)
 		if err != nil {
 			return nil, err
 		}
-		if d.Status != Unchanged && !b.caller.Tenant.Settings.ClosedCatalog {
+		if d.Status != Unchanged && !b.Caller.Tenant.Settings.ClosedCatalog {
 			// The steps that follow spell a new term as this one does.
 			catalog.Known.Learn(&d.Person.Record)
 		}
@@ -80,21 +80,7 @@ func (s *step) edit(old *store.Person, columns person.Columns) (*Edit, error) {
 		return nil, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
 			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(s.ExternalID))
 	case s.Leaver:
-		return leave(), nil
+		return Leave(), nil
 	}
-	var e *Edit
-	if old != nil && old.Active {
-		e = &Edit{Change: s.Change, User: true, fromHR: true}
-	} else {
-		e = hire(s.Change)
-		e.password = s.password
-	}
-	if columns != nil {
-		e.Change = columns.Complete(&s.Change, &cmp.Or(old, new(store.Person)).Record)
-		e.fresh = old == nil
-	}
-	if !e.hired {
-		e.Change.IgnorePassword()
-	}
-	return e, nil
+	return Listed(s.Change, old, columns, s.password), nil
 }

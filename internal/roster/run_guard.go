@@ -24,7 +24,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 		var enough int64
 		var err error
 		if named > riskUsers {
-			enough, err = r.from.CountFeedUsers(ctx, r.caller.Feed, int64(named*100/riskPercent))
+			enough, err = r.from.CountFeedUsers(ctx, r.Caller.Feed, int64(named*100/riskPercent))
 		}
 		if err != nil || r.guard(named, 0, int(enough), 0) == nil {
 			return err
@@ -32,7 +32,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 	}
 	active, staying := 0, 0
 	var missing []store.Holder
-	err := r.from.EachFeedUser(ctx, r.caller.Feed, func(h store.Holder) {
+	err := r.from.EachFeedUser(ctx, r.Caller.Feed, func(h store.Holder) {
 		active++
 		switch listed := r.byKey[h.ExternalID]; {
 		case listed == nil && r.batch.DeactivateMissing:
@@ -71,7 +71,7 @@ func (r *run) guard(named, missing, active, staying int) error {
 	var why string
 	switch {
 	case limit != nil && total > *limit:
-		why = fmt.Sprintf("more than %s, which is %d", r.words.MaxDeactivations, *limit)
+		why = fmt.Sprintf("more than %s, which is %d", r.Words.MaxDeactivations, *limit)
 	case limit != nil:
 		return nil
 	case tooMany(total, active):
@@ -83,5 +83,5 @@ func (r *run) guard(named, missing, active, staying int) error {
 		return nil
 	}
 	return fault.New(fault.TooManyDeactivations, "The call would deactivate %d users (%d named and %d missing), which is %s. Nothing was changed. "+
-		"Check that the export is complete; if it is, send it again with %s set to %[1]d.", total, named, missing, why, r.words.MaxDeactivations)
+		"Check that the export is complete; if it is, send it again with %s set to %[1]d.", total, named, missing, why, r.Words.MaxDeactivations)
 }

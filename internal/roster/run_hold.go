@@ -20,10 +20,10 @@ func (r *run) needsReview() bool {
 	switch {
 	case r.tripped != nil:
 		return true
-	case r.feed.Review == access.ReviewAlways:
+	case r.Feed.Review == access.ReviewAlways:
 		return slices.ContainsFunc(r.steps, func(s *step) bool { return slices.Contains(Changing, string(s.Status)) })
 	}
-	return (r.feed.Review == access.ReviewRisky || r.batch.Columns != nil) && len(r.summary.Risks) > 0
+	return (r.Feed.Review == access.ReviewRisky || r.batch.Columns != nil) && len(r.summary.Risks) > 0
 }
 
 // heldFault is what the feed hears of a run that is held.
@@ -38,7 +38,7 @@ func (r *run) heldFault() error {
 		why += " (Risks: " + RiskCodes(r.summary.Risks) + ".)"
 	}
 	return fault.New(fault.Held, "The run is held for review, and nothing was changed. %s An admin can approve or discard it at "+
-		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.roster.publicURL, r.caller.Tenant.Slug, r.caller.RequestID)
+		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.roster.publicURL, r.Caller.Tenant.Slug, r.Caller.RequestID)
 }
 
 // heldRow is a row of a batch as it is kept for review. A user who is merely missing has none.
@@ -62,7 +62,7 @@ func (r *run) hold(ctx context.Context) error {
 	next.Round++
 	next.RunSummary = r.summarize()
 	// An earlier try may have been cut short.
-	if err := r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, next.Seq, next.Round, math.MaxInt32); err != nil {
+	if err := r.roster.store.DropRunRows(ctx, r.Caller.Tenant.Key, next.Seq, next.Round, math.MaxInt32); err != nil {
 		return err
 	}
 	if err := r.hashForLater(ctx); err != nil {
@@ -88,19 +88,20 @@ func (r *run) hold(ctx context.Context) error {
 	if err := r.holdRows(ctx, next.Shown(), rows); err != nil {
 		return err
 	}
-	if !r.approval {
+	if r.stored.State != store.Held {
+		// It is held for the first time, so the feed is still waiting for its answer.
 		failure := fault.From(r.heldFault())
-		r.logged.Outcome = string(failure.Code)
-		r.logged.Message = failure.Message
+		r.Entry.Outcome = string(failure.Code)
+		r.Entry.Message = failure.Message
 	}
 	if err := r.end(ctx, &next, nil); err != nil {
 		return err
 	}
-	return r.roster.store.DropRunRows(ctx, r.caller.Tenant.Key, next.Seq, 1, next.Round-1)
+	return r.roster.store.DropRunRows(ctx, r.Caller.Tenant.Key, next.Seq, 1, next.Round-1)
 }
 
 func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) error {
-	return r.write(ctx, func(ctx context.Context, w *Writer) error {
+	return r.Write(ctx, func(ctx context.Context, w *Writer) error {
 		if err := r.task.advance(ctx, w, len(rows)); err != nil {
 			return err
 		}

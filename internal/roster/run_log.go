@@ -12,28 +12,28 @@ import (
 // logDryRun logs a dry run, which is not among the runs.
 func (r *run) logDryRun(ctx context.Context) error {
 	var seq int64
-	if err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
+	if err := r.Write(ctx, func(ctx context.Context, w *Writer) (err error) {
 		seq, err = r.logIncomplete(ctx, w)
 		return err
 	}); err != nil {
 		return err
 	}
-	r.logged.Seq = seq
-	r.logged.Outcome = store.OutcomeOK
-	r.logged.Counts = countsOf(r.steps)
-	return r.finish(ctx, r.rejections(), nil)
+	r.Entry.Seq = seq
+	r.Entry.Outcome = store.OutcomeOK
+	r.Entry.Counts = countsOf(r.steps)
+	return r.Finish(ctx, r.rejections(), nil)
 }
 
 func (r *run) logIncomplete(ctx context.Context, w *Writer) (int64, error) {
-	r.logged.Outcome = store.OutcomeIncomplete
-	return w.AddRequest(ctx, &r.logged)
+	r.Entry.Outcome = store.OutcomeIncomplete
+	return w.AddRequest(ctx, &r.Entry)
 }
 
 // begin enters the run as incomplete, so that one cut short by a crash shows. It supersedes any that its feed has waiting.
 func (r *run) begin(ctx context.Context, applying bool) error {
-	entry := store.Run{RequestID: r.caller.RequestID, Feed: r.caller.Feed, FeedName: r.logged.Feed, Undoes: r.stored.Undoes, State: store.Incomplete}
+	entry := store.Run{RequestID: r.Caller.RequestID, Feed: r.Caller.Feed, FeedName: r.Entry.Feed, Undoes: r.stored.Undoes, State: store.Incomplete}
 	var superseded []int64
-	err := r.write(ctx, func(ctx context.Context, w *Writer) (err error) {
+	err := r.Write(ctx, func(ctx context.Context, w *Writer) (err error) {
 		if entry.Request, err = r.logIncomplete(ctx, w); err != nil {
 			return err
 		}
@@ -52,9 +52,9 @@ func (r *run) begin(ctx context.Context, applying bool) error {
 		return err
 	}
 	r.stored = entry
-	r.logged.Seq = entry.Request
+	r.Entry.Seq = entry.Request
 	for _, run := range superseded {
-		if err := r.roster.store.DropHeldRows(ctx, r.caller.Tenant.Key, run); err != nil {
+		if err := r.roster.store.DropHeldRows(ctx, r.Caller.Tenant.Key, run); err != nil {
 			return err
 		}
 	}
@@ -64,7 +64,7 @@ func (r *run) begin(ctx context.Context, applying bool) error {
 // starting returns a run as it is when it begins to change people. Its counts grow with each transaction.
 func (r *run) starting(entry store.Run, w *Writer) store.Run {
 	entry.State = store.Incomplete
-	entry.Applied = w.tx.Now
+	entry.Applied = w.Now()
 	entry.RunSummary = r.summarize()
 	entry.Counts = countsOf(those(r.steps, func(s *step) bool { return !s.writes }))
 	return entry
@@ -83,15 +83,15 @@ func (r *run) complete(ctx context.Context, also func(context.Context, *Writer) 
 	next := r.stored
 	next.State = store.Applied
 	next.RunSummary = r.summarize()
-	r.logged.Outcome = store.OutcomeOK
-	r.logged.Message = ""
-	r.logged.Counts = next.Counts
+	r.Entry.Outcome = store.OutcomeOK
+	r.Entry.Message = ""
+	r.Entry.Counts = next.Counts
 	return r.end(ctx, &next, also)
 }
 
 // end gives the run and its entry in the log their outcomes together.
 func (r *run) end(ctx context.Context, next *store.Run, also func(context.Context, *Writer) error) error {
-	err := r.finish(ctx, r.rejections(), func(ctx context.Context, w *Writer) error {
+	err := r.Finish(ctx, r.rejections(), func(ctx context.Context, w *Writer) error {
 		if err := w.UpdateRun(ctx, &r.stored, next); err != nil || also == nil {
 			return err
 		}

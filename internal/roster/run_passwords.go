@@ -15,7 +15,7 @@ func (s *step) hasInitialPassword() bool {
 func (r *run) checkPasswords() error {
 	if n := len(those(r.steps, (*step).hasInitialPassword)); n > MaxPasswords {
 		return fault.New(fault.TooLarge, "The call has %d new users with a password, and one call hashes at most 1,000. "+
-			"Nothing was changed. Send those users in several calls, without %s.", n, r.words.DeactivateMissing)
+			"Nothing was changed. Send those users in several calls, without %s.", n, r.Words.DeactivateMissing)
 	}
 	return nil
 }
@@ -44,7 +44,7 @@ func (r *run) hashForLater(ctx context.Context) error {
 		if s.Status != Rejected || s.holds != "" || password == "" {
 			continue
 		}
-		if len(wanted) < MaxPasswords && person.Password.Check(new(fault.List), "", password, r.caller.Tenant.Settings) {
+		if len(wanted) < MaxPasswords && person.Password.Check(new(fault.List), "", password, r.Caller.Tenant.Settings) {
 			wanted = append(wanted, s)
 		} else if !r.repeated[s.key] {
 			s.Refused = true

@@ -17,8 +17,6 @@ const (
 	chunkSize = 1000
 	// partSize is how many people are in memory whole, to be saved as one set.
 	partSize = 256
-	// maxWork is how much one transaction does, where a plain user is 1.
-	maxWork = 2500
 )
 
 // plan decides the fate of every row of a batch, and finds its risks.
@@ -78,7 +76,7 @@ func (r *run) planSteps(ctx context.Context) error {
 // decideEach decides steps against the users as from has them, and hands each
 // to visit with its decision or with the reason to reject it.
 func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
-	for chunk := range slices.Chunk(steps, maxWork) {
+	for chunk := range slices.Chunk(steps, MaxWork) {
 		if err := r.decideChunk(ctx, from, chunk, visit); err != nil {
 			return err
 		}
@@ -125,10 +123,10 @@ func (r *run) planChunk(ctx context.Context, from store.TenantReader, chunk []*s
 			r.reject(s, refusal)
 		default:
 			s.Status = d.Status
-			s.Changed = d.result().Changed
-			s.writes = d.writes()
+			s.Changed = d.Result().Changed
+			s.writes = d.Writes()
 			s.wants = d.Person.LoginKey()
-			s.work = d.work()
+			s.work = d.Work()
 		}
 		return nil
 	})

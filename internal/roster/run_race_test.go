@@ -121,7 +121,7 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	s.create("C", "c")
 	s.create("E", "e")
 	// The joiner's skill was allowed when the plan was made.
-	r.caller.Tenant.Settings.ClosedCatalog = true
+	r.Caller.Tenant.Settings.ClosedCatalog = true
 	s.check(r.apply(ctx))
 
 	var got []Status
@@ -155,8 +155,7 @@ func TestARunThatDiesMakesItsFeedFailing(t *testing.T) {
 
 func TestAnApprovalOutlastsTheRotationOfTheSecret(t *testing.T) {
 	s, ctx := newStage(t), t.Context()
-	call := s.call()
-	call.byAdmin = true
+	call := New(s.store, nil, "").AdminCall(&s.feed, access.NewID(), &Vocabulary{})
 	r := call.newRun(&Batch{Rows: []Row{{Change: user("A", "a")}}})
 	s.check(r.plan(ctx))
 	s.check(r.begin(ctx, true))

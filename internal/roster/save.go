@@ -15,12 +15,12 @@ import (
 // Apply carries out e on old, which is nil for a new person and otherwise was
 // read in this transaction.
 func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decision, error) {
-	d, err := decide(ctx, &w.caller, w.Catalog(), old, e)
+	d, err := Decide(ctx, &w.caller, w.Catalog(), old, e)
 	if err == nil && old == nil && !d.Person.IsUser() {
 		err = w.checkNotKnown(ctx, &d.Person.Record)
 	}
-	if err == nil && d.writes() {
-		err = w.save(ctx, d)
+	if err == nil && d.Writes() {
+		err = w.Save(ctx, d)
 	}
 	if err != nil {
 		return Decision{}, err
@@ -28,8 +28,8 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 	return *d, nil
 }
 
-// save stores decisions as a set, with their history, and ends access where they call for it.
-func (w *Writer) save(ctx context.Context, decisions ...*Decision) error {
+// Save stores decisions as a set, with their history, and ends access where they call for it.
+func (w *Writer) Save(ctx context.Context, decisions ...*Decision) error {
 	var saves []store.Save
 	var events []store.Event
 	var leavers, readdressed []string

@@ -29,7 +29,7 @@ func (c *Call) Submit(ctx context.Context, batch *Batch) (*Tally, error) {
 // Preview is a dry run that writes nothing, not even to the log. The feed needn't be stored yet.
 func (c *Call) Preview(ctx context.Context, batch *Batch) (*Tally, error) {
 	r := c.newRun(batch)
-	if err := batch.Check(c.words); err != nil {
+	if err := batch.Check(c.Words); err != nil {
 		return nil, err
 	}
 	if err := r.plan(ctx); err != nil {

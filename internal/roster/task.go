@@ -46,7 +46,7 @@ func (t *task) expect(people int) {
 
 // beat is a sign of life from work that writes nothing else.
 func (t *task) beat(ctx context.Context, c *Call) error {
-	return c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error { return t.advance(ctx, w, 0) })
+	return c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error { return t.advance(ctx, w, 0) })
 }
 
 // end notes that the work is over, and why if it failed, and returns that error.
@@ -57,9 +57,9 @@ func (t *task) end(ctx context.Context, c *Call, failure error) error {
 	} else if !t.shown {
 		return nil
 	}
-	ctx, cancel := briefly(ctx)
+	ctx, cancel := Briefly(ctx)
 	defer cancel()
 	// If this fails, the task's silence ends it.
-	_ = c.roster.Write(ctx, c.caller, func(ctx context.Context, w *Writer) error { return w.SetTask(ctx, t.run, ended) })
+	_ = c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error { return w.SetTask(ctx, t.run, ended) })
 	return failure
 }

@@ -72,7 +72,7 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 		return err
 	}
 	// The entry comes first, so that an undo which is cut short is audited too.
-	if err := r.write(ctx, func(ctx context.Context, w *Writer) error { return v.audit(ctx, w, "run undone", run) }); err != nil {
+	if err := r.Write(ctx, func(ctx context.Context, w *Writer) error { return v.audit(ctx, w, "run undone", run) }); err != nil {
 		return err
 	}
 	if err := r.begin(ctx, true); err != nil {
@@ -89,11 +89,8 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 
 func (v *Review) newUndo(of *store.Run) *run {
 	id := access.NewID()
-	call := &Call{
-		roster: v.roster,
-		caller: Caller{Tenant: *v.tenant, Actor: v.actor, RequestID: id},
-		logged: store.Request{Feed: of.FeedName, Operation: UndoOperation, RequestID: id},
-	}
+	caller := Caller{Tenant: *v.tenant, Actor: v.actor, RequestID: id}
+	call := v.roster.CallOfNoFeed(caller, store.Request{Feed: of.FeedName, Operation: UndoOperation, RequestID: id})
 	return &run{Call: call, source: undoSource{of}, from: v.from, stored: store.Run{Undoes: of.RequestID}}
 }
 

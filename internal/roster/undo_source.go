@@ -173,7 +173,7 @@ func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince 
 	if k.Feed != nil && !movedSince {
 		next.Feed = *k.Feed
 	}
-	return decided(old, &next, changed)
+	return Decided(old, &next, changed)
 }
 
 func (undoSource) denyLogin(s *step, _ error) {

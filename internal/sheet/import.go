@@ -84,7 +84,6 @@ func (i *Import) Preview(ctx context.Context, f *File) (*Report, error) {
 func (i *Import) call() *roster.Call {
 	call := i.Roster.AdminCall(&i.feed, i.RequestID, i.Way.vocabulary())
 	call.Describe(Operation, "")
-	call.Progress = i.Progress
 	return call
 }
 
@@ -101,6 +100,7 @@ func (i *Import) Apply(ctx context.Context, f *File) (*Report, error) {
 		return nil, err
 	}
 	call := i.call()
+	batch.Progress = i.Progress
 	tally, err := call.Submit(ctx, batch)
 	if err != nil {
 		return nil, errors.Join(err, call.Fail(ctx, fault.From(err)))
