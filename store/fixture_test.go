@@ -14,7 +14,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
-	"rosterd/internal/roster"
+	"rosterd/internal/alert"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
 	"rosterd/store"
@@ -69,7 +69,7 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 
 	// The guard holds a run, which raises an alert.
 	feed.Sync(Tag("deactivateMissing", "true"), User("E5", WithPassword)).Fails("too_many_deactivations")
-	Must(roster.New(s.Store, nil, "").Watch(ctx, feed.Tenant.Key))(t)
+	Must(alert.Watch(ctx, s.Store, feed.Tenant.Key))(t)
 
 	// An invitation whose mail waits, a second factor, a sign-in that is half done and one that failed.
 	Check(t, s.Store.Install(ctx, store.Installation{PublicURL: "http://rosterd.example", SendsMail: true}))

@@ -7,7 +7,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
-	"rosterd/internal/roster"
+	"rosterd/internal/alert"
 )
 
 type feedCmd struct {
@@ -95,11 +95,11 @@ type feedJSON struct {
 	ExpectEvery  string        `json:"expectEvery,omitempty"`
 	LastCall     *time.Time    `json:"lastCall"`
 	LastSuccess  *time.Time    `json:"lastSuccess"`
-	Health       roster.Health `json:"health"`
+	Health       alert.Health  `json:"health"`
 	WrongSecrets int64         `json:"wrongSecrets,omitempty"`
 }
 
-func feedView(f *roster.FeedHealth) feedJSON {
+func feedView(f *alert.FeedHealth) feedJSON {
 	view := feedJSON{
 		Name: f.Name, Username: f.Username, Created: timestamp(f.Created),
 		Review: f.Review, Health: f.Health, WrongSecrets: f.WrongSecrets,
@@ -117,7 +117,7 @@ func feedView(f *roster.FeedHealth) feedJSON {
 }
 
 func (c *feedListCmd) Run(e *env) error {
-	feeds, err := e.roster().Feeds(e.ctx, c.tenant.Key)
+	feeds, err := alert.Feeds(e.ctx, e.Store, c.tenant.Key)
 	if err != nil {
 		return err
 	}

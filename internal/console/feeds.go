@@ -9,13 +9,13 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/alert"
 	"rosterd/internal/fault"
-	"rosterd/internal/roster"
 	"rosterd/scim"
 )
 
 func listFeeds(v *visit) error {
-	feeds, err := v.Roster.Feeds(v.ctx(), v.tenant.Key)
+	feeds, err := alert.Feeds(v.ctx(), v.Store, v.tenant.Key)
 	if err != nil {
 		return err
 	}
@@ -38,11 +38,11 @@ func (v *visit) feedSettings() (settings access.FeedSettings, err error) {
 }
 
 func showFeed(v *visit) error {
-	feeds, err := v.Roster.Feeds(v.ctx(), v.tenant.Key)
+	feeds, err := alert.Feeds(v.ctx(), v.Store, v.tenant.Key)
 	if err != nil {
 		return err
 	}
-	at := slices.IndexFunc(feeds, func(f roster.FeedHealth) bool { return f.Username == v.Param("feed") })
+	at := slices.IndexFunc(feeds, func(f alert.FeedHealth) bool { return f.Username == v.Param("feed") })
 	if at < 0 {
 		return fault.New(fault.NotFound, "The tenant has no such feed.")
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"rosterd/internal/access"
-	"rosterd/internal/roster"
+	"rosterd/internal/alert"
 	"rosterd/internal/web/page"
 	"rosterd/internal/webhook"
 )
@@ -21,7 +21,7 @@ type view[T any] struct {
 	Who    string
 	Menu   []section
 	Notice string
-	Alerts []roster.Alert
+	Alerts []alert.Alert
 	// Disabled are the webhooks whose alerts show.
 	Disabled []endpoint
 }
@@ -42,11 +42,11 @@ func render[T any](v *visit, name, title string, data T) (err error) {
 	w := &view[T]{View: page.View{Title: title, Form: v.form}, Data: data, PublicURL: v.Site.URL, Tenant: v.tenant}
 	if v.tenant != nil {
 		w.Here = v.here("")
-		if w.Alerts, err = v.Roster.Watch(v.ctx(), v.tenant.Key); err != nil {
+		if w.Alerts, err = alert.Watch(v.ctx(), v.Store, v.tenant.Key); err != nil {
 			return err
 		}
 		// A run's own page says it better.
-		w.Alerts = slices.DeleteFunc(w.Alerts, func(a roster.Alert) bool { return a.Run != nil && a.Run.RequestID == v.Param("run") })
+		w.Alerts = slices.DeleteFunc(w.Alerts, func(a alert.Alert) bool { return a.Run != nil && a.Run.RequestID == v.Param("run") })
 		hooks, err := v.inTenant().AlertingWebhooks(v.ctx())
 		if err != nil {
 			return err

@@ -3,7 +3,7 @@ package console
 import (
 	"time"
 
-	"rosterd/internal/roster"
+	"rosterd/internal/alert"
 	"rosterd/store"
 )
 
@@ -18,7 +18,7 @@ type bar struct {
 
 type overview struct {
 	store.Headcount
-	Feeds []roster.FeedHealth
+	Feeds []alert.FeedHealth
 	Apps  int64
 	Days  []bar
 	// Total sums the days, and Peak is the value at the top of the chart.
@@ -36,7 +36,7 @@ func showOverview(v *visit) (err error) {
 		return err
 	}
 	o.chart(first, activity)
-	if o.Feeds, err = v.Roster.Feeds(v.ctx(), v.tenant.Key); err != nil {
+	if o.Feeds, err = alert.Feeds(v.ctx(), v.Store, v.tenant.Key); err != nil {
 		return err
 	}
 	apps, err := v.inTenant().Activations(v.ctx())

@@ -30,7 +30,7 @@ func (r *Roster) Review(tenant *access.Tenant, actor access.Actor) *Review {
 // Run finds a run by its request id.
 func (v *Review) Run(ctx context.Context, requestID string) (store.Run, error) {
 	run, err := v.from.Run(ctx, strings.ToLower(person.Visible(requestID)))
-	age(&run, v.roster.store.Now())
+	Age(&run, v.roster.store.Now())
 	return run, err
 }
 
@@ -38,13 +38,13 @@ func (v *Review) Run(ctx context.Context, requestID string) (store.Run, error) {
 func (v *Review) Runs(ctx context.Context, before int64, limit int) ([]store.Run, error) {
 	runs, err := v.from.Runs(ctx, before, limit)
 	for i := range runs {
-		age(&runs[i], v.roster.store.Now())
+		Age(&runs[i], v.roster.store.Now())
 	}
 	return runs, err
 }
 
-// age brings a run up to date with what time alone does to it.
-func age(run *store.Run, now time.Time) {
+// Age brings a run up to date with what time alone does to it.
+func Age(run *store.Run, now time.Time) {
 	if run.State == store.Held && now.Sub(run.At) >= store.RunLife {
 		run.State = store.Expired
 	}

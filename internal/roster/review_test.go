@@ -18,14 +18,6 @@ func rowsOf(t *testing.T, s *Server, feed *Feed, run *store.Run, round int) []st
 	return Must(s.Store.In(feed.Tenant.Key).RunRows(t.Context(), store.Rows{Run: run.Seq, Round: round}, store.RowFilter{Limit: 999}))(t)
 }
 
-func alertsOf(t *testing.T, s *Server, feed *Feed) (kinds []store.AlertKind) {
-	t.Helper()
-	for _, a := range Must(roster.New(s.Store, nil, "").Watch(t.Context(), feed.Tenant.Key))(t) {
-		kinds = append(kinds, a.Kind)
-	}
-	return kinds
-}
-
 func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		s := StartOn(t, database)
@@ -35,15 +27,15 @@ func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 
 		risky := s.RunOf(feed, feed.Sync(workers(20, 20, with("<memberships/>"))).Counts(store.Counts{Updated: 20}))
 		Equal(t, "risks", roster.RiskSentences(risky), []string{"20 of 20 people lost their groups."})
-		Equal(t, "alerts", alertsOf(t, s, feed), []store.AlertKind{store.AlertRisky})
+		Equal(t, "alerts", s.Alerts(feed), []store.AlertKind{store.AlertRisky})
 		Must(s.Review(feed).Undo(t.Context(), risky))(t)
-		Equal(t, "alerts after the undo", alertsOf(t, s, feed), nil)
+		Equal(t, "alerts after the undo", s.Alerts(feed), nil)
 		machine := s.NewApp(access.Registration{}, feed.Tenant).Machine("tenant=acme").Auth()
 		s.Get("/v1/users?group=Sales", machine).Want(200, `"totalCount":20`)
 
 		cut := deactivateMissing + workers(5, 0, nil)
 		feed.Sync(dryRun, cut).Fails("too_many_deactivations")
-		Equal(t, "alerts after a dry run", alertsOf(t, s, feed), nil)
+		Equal(t, "alerts after a dry run", s.Alerts(feed), nil)
 		guarded := s.RunOf(feed, feed.Sync(cut).Fails("too_many_deactivations"))
 		Equal(t, "state", guarded.State, store.Held)
 		Check(t, s.Review(feed).Approve(t.Context(), guarded))

@@ -17,12 +17,12 @@ import (
 
 // A risk takes more than both of these.
 const (
-	riskUsers   = 10
-	riskPercent = 10
+	RiskUsers   = 10
+	RiskPercent = 10
 )
 
-// tooMany reports whether so many users, in a feed with so many active ones, are a risk.
-func tooMany(users, active int) bool { return users > riskUsers && users*100 > active*riskPercent }
+// TooMany reports whether so many users, in a feed with so many active ones, are a risk.
+func TooMany(users, active int) bool { return users > RiskUsers && users*100 > active*RiskPercent }
 
 // noteSigns keeps what the risks need to know of a decision.
 func (s *step) noteSigns(d *Decision, columns person.Columns) {
@@ -48,12 +48,12 @@ func (s *step) noteSigns(d *Decision, columns person.Columns) {
 // planRisks adds the risks other than the guard's. It reads no more than the plan gives it reason to.
 func (r *run) planRisks(ctx context.Context) error {
 	suspects := those(r.steps, func(s *step) bool { return s.writes && (len(s.noted) > 0 || s.renamed || s.newEmail || s.giver != nil) })
-	if len(suspects) <= riskUsers {
+	if len(suspects) <= RiskUsers {
 		return nil
 	}
 	count, err := r.from.CountFeedUsers(ctx, r.Caller.Feed, math.MaxInt64)
 	active := int(count)
-	if err != nil || !tooMany(len(suspects), active) {
+	if err != nil || !TooMany(len(suspects), active) {
 		return err
 	}
 	if active == 0 {
@@ -82,7 +82,7 @@ func (r *run) planRisks(ctx context.Context) error {
 	}
 
 	add := func(code store.RiskCode, field string, users int) {
-		if tooMany(users, active) {
+		if TooMany(users, active) {
 			r.summary.FeedUsers = active
 			r.summary.Risks = append(r.summary.Risks, store.Risk{Code: code, Field: field, Count: users})
 		}

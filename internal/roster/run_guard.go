@@ -23,8 +23,8 @@ func (r *run) planLeavers(ctx context.Context) error {
 		// The feed's users needn't all be read to know that they are enough for so few leavers.
 		var enough int64
 		var err error
-		if named > riskUsers {
-			enough, err = r.from.CountFeedUsers(ctx, r.Caller.Feed, int64(named*100/riskPercent))
+		if named > RiskUsers {
+			enough, err = r.from.CountFeedUsers(ctx, r.Caller.Feed, int64(named*100/RiskPercent))
 		}
 		if err != nil || r.guard(named, 0, int(enough), 0) == nil {
 			return err
@@ -74,8 +74,8 @@ func (r *run) guard(named, missing, active, staying int) error {
 		why = fmt.Sprintf("more than %s, which is %d", r.Words.MaxDeactivations, *limit)
 	case limit != nil:
 		return nil
-	case tooMany(total, active):
-		why = fmt.Sprintf("more than %d and more than %d%% of the feed's %d active users", riskUsers, riskPercent, active)
+	case TooMany(total, active):
+		why = fmt.Sprintf("more than %d and more than %d%% of the feed's %d active users", RiskUsers, RiskPercent, active)
 	case missing > 0 && staying == 0:
 		// An empty export is no less empty for coming with tonight's leavers.
 		why = "every active user of the feed"

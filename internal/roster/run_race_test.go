@@ -138,17 +138,17 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	}
 }
 
-func TestARunThatDiesMakesItsFeedFailing(t *testing.T) {
+func TestARunThatFallsSilentCountsAsCutShort(t *testing.T) {
 	s, ctx := newStage(t), t.Context()
 	s.create("A", "a")
 	r := s.call().newRun(&Batch{Rows: []Row{{Change: user("B", "b")}}})
 	s.check(r.plan(ctx))
 	s.check(r.begin(ctx, true))
-	for silence, want := range map[time.Duration]Health{time.Minute: HealthOK, 3 * time.Minute: HealthFailing} {
-		feeds, err := feedsOf(ctx, r.from, time.Now().Add(silence))
-		s.check(err)
-		if feeds[0].Health != want {
-			t.Errorf("after %s the feed is %s, want %s", silence, feeds[0].Health, want)
+	stored, err := r.from.Run(ctx, r.Caller.RequestID)
+	s.check(err)
+	for silence, want := range map[time.Duration]bool{time.Minute: false, 3 * time.Minute: true} {
+		if got := CutShort(&stored, time.Now().Add(silence)); got != want {
+			t.Errorf("cut short after %s: got %t, want %t", silence, got, want)
 		}
 	}
 }
@@ -163,9 +163,9 @@ func TestAnApprovalOutlastsTheRotationOfTheSecret(t *testing.T) {
 		return tx.In(s.feed.Tenant.Key).SetFeedSecret(ctx, s.feed.Key, "another", secret.Retired{})
 	}))
 	s.check(r.complete(ctx, nil))
-	feeds, err := feedsOf(ctx, r.from, time.Now())
+	feed, err := r.from.FeedByKey(ctx, s.feed.Key)
 	s.check(err)
-	if feeds[0].Health != HealthOK || feeds[0].Run.Counts.Created != 1 {
-		t.Errorf("the feed is %s after the run %+v, want ok after one user", feeds[0].Health, feeds[0].Run)
+	if feed.LastSuccess.IsZero() || r.stored.Counts.Created != 1 {
+		t.Errorf("the feed is %+v after the run %+v, want a success with one user", feed, r.stored)
 	}
 }

@@ -16,15 +16,6 @@ const (
 	deactivateMissing = "<deactivateMissing>true</deactivateMissing>"
 )
 
-// staff returns the users numbered from first up to, but not including, end.
-func staff(first, end int, extras ...string) string {
-	var users strings.Builder
-	for i := first; i < end; i++ {
-		users.WriteString(User(fmt.Sprint("E", i), extras...))
-	}
-	return users.String()
-}
-
 func named(externalID, login string) string { return User(externalID, Tag("loginName", login)) }
 
 func leaver(externalID string) string { return Tag("deactivate", externalID) }
@@ -33,7 +24,7 @@ func TestSyncGivesAResultPerRecord(t *testing.T) {
 	OnEachEngine(t, func(t *testing.T, database string) {
 		s := StartOn(t, database)
 		feed := s.NewTenant("acme")
-		feed.Sync(staff(1, 8, Tag("title", "Clerk"))).Counts(store.Counts{Created: 7})
+		feed.Sync(Staff(1, 8, Tag("title", "Clerk"))).Counts(store.Counts{Created: 7})
 		feed.Deactivate("E3").Is("deactivated")
 
 		reply := feed.Sync(deactivateMissing,
@@ -76,7 +67,7 @@ func TestAChainLongerThanATransactionCommitsWhole(t *testing.T) {
 	t.Parallel()
 	feed := Start(t).NewTenant("acme")
 	const n = 1100
-	feed.Sync(staff(0, n)).Counts(store.Counts{Created: n})
+	feed.Sync(Staff(0, n)).Counts(store.Counts{Created: n})
 	var rotated []string
 	for i := range n {
 		rotated = append(rotated, named(fmt.Sprint("E", i), fmt.Sprint("login.E", (i+1)%n)))
@@ -104,10 +95,10 @@ func TestGuard(t *testing.T) {
 		{0, 0, "", false},
 	} {
 		feed := s.NewTenant(fmt.Sprint("t", i))
-		feed.Sync(staff(0, c.active))
+		feed.Sync(Staff(0, c.active))
 		// Another feed's users neither count nor go missing.
-		s.NewFeed(feed.Tenant, "contractors").Sync(staff(500, 520))
-		request := deactivateMissing + Tag("maxDeactivations", c.option) + staff(c.leaving, c.active) + User("joiner")
+		s.NewFeed(feed.Tenant, "contractors").Sync(Staff(500, 520))
+		request := deactivateMissing + Tag("maxDeactivations", c.option) + Staff(c.leaving, c.active) + User("joiner")
 		for _, rehearsal := range []string{dryRun, ""} {
 			if reply := feed.Sync(rehearsal, request); c.trips {
 				Says(t, reply.Fails("too_many_deactivations").FaultText, fmt.Sprint("deactivate ", c.leaving, " users"), "maxDeactivations")
@@ -119,7 +110,7 @@ func TestGuard(t *testing.T) {
 	}
 
 	feed := s.NewTenant("named")
-	feed.Sync(staff(0, 20))
+	feed.Sync(Staff(0, 20))
 	var leavers []string
 	for i := range 11 {
 		leavers = append(leavers, leaver(fmt.Sprint("E", i)))
@@ -127,7 +118,7 @@ func TestGuard(t *testing.T) {
 	feed.Sync(leavers...).Fails("too_many_deactivations")
 
 	small := s.NewTenant("small")
-	small.Sync(staff(0, 3))
+	small.Sync(Staff(0, 3))
 	small.Sync(deactivateMissing, leaver("E0")).Fails("too_many_deactivations")
 	small.Sync(leaver("E0"), leaver("E1"), leaver("E2")).Counts(store.Counts{Deactivated: 3})
 }
@@ -136,11 +127,11 @@ func TestARemovedFeedsUsersGoToTheNextThatSendsThem(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
 	old := s.NewTenant("acme")
-	old.Sync(staff(0, 3))
+	old.Sync(Staff(0, 3))
 	Check(t, s.RemoveFeed(t.Context(), old.Tenant.Key, "hr"))
 	next := s.NewFeed(old.Tenant, "new")
-	next.Sync(deactivateMissing, staff(0, 2)).Counts(store.Counts{Unchanged: 2})
-	Equal(t, "results", next.Sync(deactivateMissing, staff(0, 1)).Statuses(), []string{"E0 unchanged", "E1 deactivated"})
+	next.Sync(deactivateMissing, Staff(0, 2)).Counts(store.Counts{Unchanged: 2})
+	Equal(t, "results", next.Sync(deactivateMissing, Staff(0, 1)).Statuses(), []string{"E0 unchanged", "E1 deactivated"})
 }
 
 func TestPasswordsInASyncAreInitial(t *testing.T) {
@@ -158,8 +149,8 @@ func TestPasswordsInASyncAreInitial(t *testing.T) {
 	feed.Sync(User("E0", Tag("password", "third"))).Is("reactivated")
 	Equal(t, "set on a rehire", has("third"), true)
 
-	feed.Sync(dryRun, staff(0, 1001, Tag("password", "p"))).Counts(store.Counts{Created: 1000, Unchanged: 1})
-	Says(t, feed.Sync(staff(0, 1002, Tag("password", "p"))).Fails("too_large").FaultText, "1,000")
+	feed.Sync(dryRun, Staff(0, 1001, Tag("password", "p"))).Counts(store.Counts{Created: 1000, Unchanged: 1})
+	Says(t, feed.Sync(Staff(0, 1002, Tag("password", "p"))).Fails("too_large").FaultText, "1,000")
 	feed.GetUser("E1").Fails("not_found")
 }
 
@@ -174,7 +165,7 @@ func TestADryRunLeavesTheCatalogAlone(t *testing.T) {
 func TestACutUploadChangesNothing(t *testing.T) {
 	t.Parallel()
 	feed := Start(t).NewTenant("acme")
-	whole := Envelope("syncUsers", staff(0, 2))
+	whole := Envelope("syncUsers", Staff(0, 2))
 	for cut := strings.Index(whole, "<user>"); cut < len(whole); cut += 7 {
 		Says(t, feed.Post(whole[:cut]).Fails("malformed").FaultText, "cut short")
 	}
@@ -191,11 +182,11 @@ func TestTwoSyncsAtOnceLeaveOneOrTheOther(t *testing.T) {
 		}
 		const n = 1200
 		summaries := Race(2, func(i int) store.Counts {
-			return store.Counts([]*Feed{feed, &other}[i].Sync(staff(0, n, Tag("title", fmt.Sprint(i)))).Summary)
+			return store.Counts([]*Feed{feed, &other}[i].Sync(Staff(0, n, Tag("title", fmt.Sprint(i)))).Summary)
 		})
 		Equal(t, "summaries", summaries, map[store.Counts]int{{Created: n}: 1, {Updated: n}: 1})
 		title := Must(s.Store.In(feed.Tenant.Key).User(t.Context(), "E0"))(t).Title
-		feed.Sync(staff(0, n, Tag("title", title))).Counts(store.Counts{Unchanged: n})
+		feed.Sync(Staff(0, n, Tag("title", title))).Counts(store.Counts{Unchanged: n})
 	})
 }
 

@@ -63,3 +63,9 @@ func (t *task) end(ctx context.Context, c *Call, failure error) error {
 	_ = c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error { return w.SetTask(ctx, t.run, ended) })
 	return failure
 }
+
+// CutShort tells a run that has failed or died from one that is under way.
+func CutShort(run *store.Run, now time.Time) bool {
+	silent := now.Sub(run.At) > maxSilence && now.Sub(run.Beat) > maxSilence
+	return run.State == store.Incomplete && (run.Failure != "" || silent)
+}

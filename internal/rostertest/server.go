@@ -13,6 +13,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/admin"
+	"rosterd/internal/alert"
 	"rosterd/internal/roster"
 	"rosterd/internal/server"
 	"rosterd/store"
@@ -125,4 +126,13 @@ func (s *Server) Review(feed *Feed) *roster.Review {
 func (s *Server) RunOf(feed *Feed, reply *Reply) *store.Run {
 	s.t.Helper()
 	return new(Must(s.Review(feed).Run(s.t.Context(), reply.Header.Get("X-Request-Id")))(s.t))
+}
+
+// Alerts returns the kinds of those that show in a feed's tenant.
+func (s *Server) Alerts(feed *Feed) (kinds []store.AlertKind) {
+	s.t.Helper()
+	for _, a := range Must(alert.Watch(s.t.Context(), s.Store, feed.Tenant.Key))(s.t) {
+		kinds = append(kinds, a.Kind)
+	}
+	return kinds
 }

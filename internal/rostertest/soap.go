@@ -214,3 +214,12 @@ func (r *Reply) Statuses() (statuses []string) {
 	}
 	return statuses
 }
+
+// Staff returns the users numbered from first up to, but not including, end.
+func Staff(first, end int, extras ...string) string {
+	var users strings.Builder
+	for i := first; i < end; i++ {
+		users.WriteString(User(fmt.Sprint("E", i), extras...))
+	}
+	return users.String()
+}

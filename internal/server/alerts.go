@@ -5,6 +5,8 @@ import (
 	"context"
 	"time"
 
+	"rosterd/internal/alert"
+
 	"github.com/prometheus/client_golang/prometheus"
 )
 
@@ -18,7 +20,7 @@ func (s *Server) eachAlert(ctx context.Context, visit func(alertLabels)) error {
 		if tenants[i].SandboxOf != "" {
 			continue
 		}
-		alerts, feedErr := s.roster.Watch(ctx, tenants[i].Key)
+		alerts, feedErr := alert.Watch(ctx, s.store, tenants[i].Key)
 		for _, a := range alerts {
 			visit(alertLabels{tenants[i].Slug, a.About.Name, string(a.Kind)})
 		}

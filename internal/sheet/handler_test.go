@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"testing"
 
-	"rosterd/internal/roster"
+	"rosterd/internal/alert"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/sheet"
 	"rosterd/store"
@@ -18,8 +18,8 @@ func TestAFeedPostsAFile(t *testing.T) {
 		post := func(query, body string, headers ...string) *Response {
 			return d.Do("POST", "/import"+query, body, append([]string{d.feed.Auth()}, headers...)...)
 		}
-		health := func() roster.Health {
-			return Must(roster.New(d.Store, nil, "").Feeds(t.Context(), d.feed.Tenant.Key))(t)[0].Health
+		health := func() alert.Health {
+			return Must(alert.Feeds(t.Context(), d.Store, d.feed.Tenant.Key))(t)[0].Health
 		}
 		const file = "Badge,Name,Salary\n1,Ada Okafor,9\n2,Li & Wei,9\n3,Zoë Quill,9\n"
 		post("?dryRun=true", file).Want(422, `"statusCode":422`, "--map 'Badge=externalID'", "--save")

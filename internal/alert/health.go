@@ -1,4 +1,4 @@
-package roster
+package alert
 
 import (
 	"context"
@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -33,8 +34,8 @@ type FeedHealth struct {
 }
 
 // Feeds lists a tenant's feeds with their health.
-func (r *Roster) Feeds(ctx context.Context, tenant access.TenantKey) ([]FeedHealth, error) {
-	return feedsOf(ctx, r.store.In(tenant), r.store.Now())
+func Feeds(ctx context.Context, s *store.Store, tenant access.TenantKey) ([]FeedHealth, error) {
+	return feedsOf(ctx, s.In(tenant), s.Now())
 }
 
 func feedsOf(ctx context.Context, from store.TenantReader, now time.Time) ([]FeedHealth, error) {
@@ -49,8 +50,8 @@ func feedsOf(ctx context.Context, from store.TenantReader, now time.Time) ([]Fee
 		f.Feed = feed
 		if at := slices.IndexFunc(runs, func(run store.Run) bool { return run.Feed == feed.Key }); at >= 0 {
 			f.Run = &runs[at]
-			age(f.Run, now)
-			f.CutShort = cutShort(f.Run, now)
+			roster.Age(f.Run, now)
+			f.CutShort = roster.CutShort(f.Run, now)
 		}
 		f.Health = f.healthAt(now)
 	}
@@ -75,10 +76,4 @@ func (f *FeedHealth) healthAt(now time.Time) Health {
 		return HealthNew
 	}
 	return HealthOK
-}
-
-// cutShort tells a run that has failed or died from one that is under way.
-func cutShort(run *store.Run, now time.Time) bool {
-	silent := now.Sub(run.At) > maxSilence && now.Sub(run.Beat) > maxSilence
-	return run.State == store.Incomplete && (run.Failure != "" || silent)
 }

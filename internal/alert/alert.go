@@ -1,4 +1,5 @@
-package roster
+// Package alert owns the health of feeds, and the alerts that tell admins when something needs a look.
+package alert
 
 import (
 	"context"
@@ -9,6 +10,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -28,11 +30,11 @@ func (a Alert) String() string {
 	feed := a.About
 	switch {
 	case a.Kind == store.AlertHeld:
-		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(RiskSentences(a.Run), " "))
+		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(roster.RiskSentences(a.Run), " "))
 	case a.Kind == store.AlertRisky:
-		return "A risky run of " + feed.Name + " was applied. " + strings.Join(RiskSentences(a.Run), " ")
+		return "A risky run of " + feed.Name + " was applied. " + strings.Join(roster.RiskSentences(a.Run), " ")
 	case a.Kind == store.AlertLeavers:
-		return fmt.Sprintf("The feed %s deactivated %s people one by one within an hour.", feed.Name, Number(int(a.Users)))
+		return fmt.Sprintf("The feed %s deactivated %s people one by one within an hour.", feed.Name, roster.Number(int(a.Users)))
 	case a.Kind == store.AlertOverdue:
 		return "The feed " + feed.Name + " is overdue: nothing has succeeded in the time that it is given."
 	case feed.WrongSecrets > 0:
@@ -45,16 +47,16 @@ func (a Alert) String() string {
 
 // Watch raises, mails and ends a tenant's alerts, and returns those that nobody has
 // dismissed. It writes only if something has changed. Any number of servers may call it at once.
-func (r *Roster) Watch(ctx context.Context, tenant access.TenantKey) ([]Alert, error) {
-	site, err := r.store.Installation(ctx)
+func Watch(ctx context.Context, s *store.Store, tenant access.TenantKey) ([]Alert, error) {
+	site, err := s.Installation(ctx)
 	if err != nil {
 		return nil, err
 	}
-	w, err := watch(ctx, r.store.In(tenant), r.store.Now())
+	w, err := watch(ctx, s.In(tenant), s.Now())
 	if err != nil || len(w.raise)+len(w.end)+len(w.unmailed(site)) == 0 {
 		return w.showing, err
 	}
-	err = r.store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) (err error) {
+	err = s.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) (err error) {
 		t := tx.In(tenant)
 		if w, err = watch(ctx, t.TenantReader, tx.Now); err != nil {
 			return err
@@ -128,7 +130,7 @@ func (w *watching) review(ctx context.Context, from store.TenantReader, feed *Fe
 				return err
 			}
 			a.Run = &run
-			lasts = run.State != store.Undone && CheckUndo(&run, now) == nil
+			lasts = run.State != store.Undone && roster.CheckUndo(&run, now) == nil
 		case store.AlertOverdue, store.AlertFailing:
 		}
 		if !lasts {
@@ -157,11 +159,11 @@ func (w *watching) look(ctx context.Context, from store.TenantReader, feed *Feed
 		return nil
 	}
 	leavers, err := from.CountSingleLeavers(ctx, &feed.Feed, since)
-	if err != nil || leavers <= riskUsers {
+	if err != nil || leavers <= roster.RiskUsers {
 		return err
 	}
-	staying, err := from.CountFeedUsers(ctx, feed.Key, leavers*100/riskPercent)
-	if err == nil && tooMany(int(leavers), int(leavers+staying)) {
+	staying, err := from.CountFeedUsers(ctx, feed.Key, leavers*100/roster.RiskPercent)
+	if err == nil && roster.TooMany(int(leavers), int(leavers+staying)) {
 		w.raise = append(w.raise, store.Alert{Feed: feed.Key, Kind: store.AlertLeavers, Users: leavers})
 	}
 	return err

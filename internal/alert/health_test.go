@@ -1,20 +1,22 @@
-package roster_test
+package alert_test
 
 import (
+	"context"
 	"fmt"
 	"testing"
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/alert"
 	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
 	"rosterd/store"
 )
 
-func healthOf(t *testing.T, s *Server, feed *Feed) roster.FeedHealth {
+func healthOf(t *testing.T, s *Server, feed *Feed) alert.FeedHealth {
 	t.Helper()
-	return Must(roster.New(s.Store, nil, "").Feeds(t.Context(), feed.Tenant.Key))(t)[0]
+	return Must(alert.Feeds(t.Context(), s.Store, feed.Tenant.Key))(t)[0]
 }
 
 func TestHealthIsTheFirstThatFits(t *testing.T) {
@@ -23,7 +25,7 @@ func TestHealthIsTheFirstThatFits(t *testing.T) {
 		feed := s.NewTenant("acme")
 		stale := *feed
 		stale.Password = "wrong"
-		is := func(after string, want roster.Health) {
+		is := func(after string, want alert.Health) {
 			t.Helper()
 			Equal(t, "after "+after, healthOf(t, s, feed).Health, want)
 			var alerts []store.AlertKind
@@ -33,10 +35,10 @@ func TestHealthIsTheFirstThatFits(t *testing.T) {
 			} else {
 				Hides(t, metrics, "rosterd_alerts{")
 			}
-			Equal(t, "alerts after "+after, alertsOf(t, s, feed), alerts)
+			Equal(t, "alerts after "+after, s.Alerts(feed), alerts)
 		}
 		is("nothing", "new")
-		feed.Sync(dryRun, User("E1")).Want(200)
+		feed.Sync(Tag("dryRun", "true"), User("E1")).Want(200)
 		is("a dry run", "new")
 		feed.Sync(User("E1"), User("E2", Tag("email", "bad"))).Want(200)
 		is("a rejection", "rejections")
@@ -90,21 +92,36 @@ func TestManySingleLeaversRaiseAnAlertAndStillLeave(t *testing.T) {
 		s := StartOn(t, database)
 		for size, threshold := range map[int]int{40: 10, 151: 15} {
 			feed := s.NewTenant(fmt.Sprint("t", size))
-			feed.Sync(staff(0, size)).Want(200)
+			feed.Sync(Staff(0, size)).Want(200)
 			s.SetReview(feed, access.ReviewAlways)
 			feed.Deactivate("E39").Is("deactivated")
 			s.Advance(time.Hour)
 			for n := range threshold {
 				feed.Deactivate(fmt.Sprint("E", n)).Is("deactivated")
 			}
-			Equal(t, "at the threshold", alertsOf(t, s, feed), nil)
+			Equal(t, "at the threshold", s.Alerts(feed), nil)
 			feed.Deactivate("E38").Is("deactivated")
-			Equal(t, "one past it", alertsOf(t, s, feed), []store.AlertKind{store.AlertLeavers})
+			Equal(t, "one past it", s.Alerts(feed), []store.AlertKind{store.AlertLeavers})
 
 			s.Advance(12 * time.Hour)
-			Equal(t, "next morning", alertsOf(t, s, feed), []store.AlertKind{store.AlertLeavers})
+			Equal(t, "next morning", s.Alerts(feed), []store.AlertKind{store.AlertLeavers})
 			Check(t, s.DismissAlert(t.Context(), feed.Tenant.Key, Must(s.Store.In(feed.Tenant.Key).Alerts(t.Context()))(t)[0].Seq))
-			Equal(t, "once dismissed", alertsOf(t, s, feed), nil)
+			Equal(t, "once dismissed", s.Alerts(feed), nil)
 		}
 	})
+}
+
+func TestARunThatDiesMakesItsFeedFailing(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	feed := s.NewTenant("acme")
+	feed.Create("E1").Is("created")
+	begun := store.Run{RequestID: access.NewID(), Feed: healthOf(t, s, feed).Key, State: store.Incomplete}
+	Check(t, s.Store.WriteIn(t.Context(), feed.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+		return tx.In(feed.Tenant.Key).AddRun(ctx, &begun)
+	}))
+	s.Advance(time.Minute)
+	Equal(t, "after a minute", healthOf(t, s, feed).Health, alert.HealthOK)
+	s.Advance(2 * time.Minute)
+	Equal(t, "after three", healthOf(t, s, feed).Health, alert.HealthFailing)
 }
