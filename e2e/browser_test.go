@@ -53,7 +53,7 @@ func newChromium(t *testing.T) *chromium {
 	return &chromium{t, ctx}
 }
 
-func run[V any](c *chromium, action chromedp.Action[V]) V {
+func drive[V any](c *chromium, action chromedp.Action[V]) V {
 	c.t.Helper()
 	ctx, cancel := context.WithTimeout(c.ctx, time.Minute)
 	defer cancel()
@@ -67,7 +67,7 @@ func run[V any](c *chromium, action chromedp.Action[V]) V {
 
 func (c *chromium) open(url string) *chromium {
 	c.t.Helper()
-	run(c, chromedp.Navigate(url))
+	drive(c, chromedp.Navigate(url))
 	return c
 }
 
@@ -76,7 +76,7 @@ func (c *chromium) fill(fields ...string) *chromium {
 	c.t.Helper()
 	for _, field := range fields {
 		id, text, _ := strings.Cut(field, "=")
-		run(c, chromedp.SendKeys(chromedp.CSS("#"+id), text))
+		drive(c, chromedp.SendKeys(chromedp.CSS("#"+id), text))
 	}
 	return c
 }
@@ -84,13 +84,13 @@ func (c *chromium) fill(fields ...string) *chromium {
 // set replaces what the field with an id holds.
 func (c *chromium) set(id, text string) *chromium {
 	c.t.Helper()
-	run(c, chromedp.SetValue(chromedp.CSS("#"+id), text))
+	drive(c, chromedp.SetValue(chromedp.CSS("#"+id), text))
 	return c
 }
 
 func (c *chromium) click(selector string) *chromium {
 	c.t.Helper()
-	run(c, chromedp.Click(chromedp.CSS(selector)))
+	drive(c, chromedp.Click(chromedp.CSS(selector)))
 	return c
 }
 
@@ -117,9 +117,11 @@ func (p *process) asOperator(path string) *chromium {
 	return newChromium(p.t).open(p.URL+path).signIn(p.Welcome.Operator.Username, p.Welcome.Operator.Password)
 }
 
-func (c *chromium) location() string { return run(c, chromedp.Location()) }
+func (c *chromium) location() string { return drive(c, chromedp.Location()) }
 
-func (c *chromium) text() string { return run(c, chromedp.Evaluate[string]("document.body.innerText")) }
+func (c *chromium) text() string {
+	return drive(c, chromedp.Evaluate[string]("document.body.innerText"))
+}
 
 func (c *chromium) sees(phrases ...string) *chromium {
 	c.t.Helper()
@@ -132,16 +134,16 @@ func (c *chromium) sees(phrases ...string) *chromium {
 func (c *chromium) audit(name string) *chromium {
 	c.t.Helper()
 	for _, width := range []int64{375, 1280} {
-		run(c, chromedp.EmulateViewport(width, 800))
+		drive(c, chromedp.EmulateViewport(width, 800))
 		for _, violation := range c.violations() {
 			c.t.Errorf("%s at %d px: %s", name, width, violation)
 		}
-		if wide := run(c, chromedp.Evaluate[int64]("document.documentElement.scrollWidth")); wide > width {
+		if wide := drive(c, chromedp.Evaluate[int64]("document.documentElement.scrollWidth")); wide > width {
 			c.t.Errorf("%s is %d px wide in a window of %d", name, wide, width)
 		}
 		if folder := os.Getenv("ROSTERD_SCREENSHOTS"); folder != "" {
 			file := filepath.Join(folder, fmt.Sprintf("%s-%d.png", name, width))
-			Check(c.t, os.WriteFile(file, run(c, chromedp.FullScreenshot(100)), 0o600))
+			Check(c.t, os.WriteFile(file, drive(c, chromedp.FullScreenshot(100)), 0o600))
 		}
 	}
 	return c
@@ -150,8 +152,8 @@ func (c *chromium) audit(name string) *chromium {
 // violations lists what axe-core finds serious or critical.
 func (c *chromium) violations() []string {
 	c.t.Helper()
-	run(c, chromedp.Evaluate[bool](string(Must(os.ReadFile("node_modules/axe-core/axe.min.js"))(c.t))+"\n;true"))
-	return run(c, chromedp.Evaluate[[]string](`axe.run({resultTypes: ['violations'], preload: false}).then((result) => result.violations
+	drive(c, chromedp.Evaluate[bool](string(Must(os.ReadFile("node_modules/axe-core/axe.min.js"))(c.t))+"\n;true"))
+	return drive(c, chromedp.Evaluate[[]string](`axe.run({resultTypes: ['violations'], preload: false}).then((result) => result.violations
 			.filter((v) => v.impact === 'serious' || v.impact === 'critical')
 			.flatMap((v) => v.nodes.slice(0, 4).map((node) => `+
 		`v.id + ': ' + node.html.slice(0, 160) + ' ' + (node.any[0]?.message ?? ''))))`, chromedp.EvalAwaitPromise))
@@ -160,7 +162,7 @@ func (c *chromium) violations() []string {
 func TestTheAccessibilityCheckCanFail(t *testing.T) {
 	t.Parallel()
 	c := newChromium(t).open(serve(t, SQLite(t)).URL)
-	run(c, chromedp.Evaluate[bool](`document.querySelector('main').append(document.createElement('input')); `+
+	drive(c, chromedp.Evaluate[bool](`document.querySelector('main').append(document.createElement('input')); `+
 		`document.querySelector('h1').style.color = '#eee'; true`))
 	Says(t, strings.Join(c.violations(), "\n"), "label:", "color-contrast:")
 }

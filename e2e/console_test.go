@@ -22,13 +22,13 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 		"website=giving.example", "redirect_uris="+RedirectURI)
 	dev.click(`input[value=user-read]`).press("Register").sees("is not a web address").audit("app-new")
 	dev.set("website", "https://giving.example").press("Register").audit("secrets")
-	shown := run(dev, chromedp.Evaluate[[]string](`[...document.querySelectorAll('dd')].map((dd) => dd.innerText)`))
+	shown := drive(dev, chromedp.Evaluate[[]string](`[...document.querySelectorAll('dd')].map((dd) => dd.innerText)`))
 	app := &App{Client: p.Client}
 	app.ClientID, app.ClientSecret = shown[0], shown[1]
-	run(dev, chromedp.Evaluate[bool](`navigator.clipboard.writeText = async (text) => { window.copied = text }; true`))
+	drive(dev, chromedp.Evaluate[bool](`navigator.clipboard.writeText = async (text) => { window.copied = text }; true`))
 	dev.click(`[aria-label="Copy Client secret"]`)
-	Equal(t, "copied", run(dev, chromedp.Evaluate[string]("window.copied")), app.ClientSecret)
-	command := run(dev.press("Continue").audit("app"), chromedp.Text(chromedp.CSS("pre")))
+	Equal(t, "copied", drive(dev, chromedp.Evaluate[string]("window.copied")), app.ClientSecret)
+	command := drive(dev.press("Continue").audit("app"), chromedp.Text(chromedp.CSS("pre")))
 	Says(t, execute(t, "sh", "-c", "CLIENT_SECRET="+app.ClientSecret+"; "+command), `"access_token"`, "user-read")
 	dev.press("Regenerate secret").audit("confirm").press("Cancel")
 	dev.open(p.URL + "/console/apps").audit("apps").open(p.URL + "/console/sandbox").audit("sandbox")
@@ -37,7 +37,7 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	operator.audit("approval").press("Approve Giving Circle").sees("is approved")
 	operator.open(p.URL + "/console/operator/tenants").audit("tenants").press("Single sign-on for Default").audit("upstream")
 	operator.open(p.URL + "/console/operator/accounts").fill("email=admin@example.com").audit("accounts").press("Add account")
-	password := run(operator, chromedp.Text(chromedp.CSS("dd:last-of-type")))
+	password := drive(operator, chromedp.Text(chromedp.CSS("dd:last-of-type")))
 	operator.press("Continue").press("Make admin").audit("roles")
 
 	app.Call("token", "grant_type=client_credentials", "tenant=default").Want(400)
@@ -53,15 +53,15 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	dev.open(p.URL + "/console/apps/" + app.ClientID)
 	dev.press("Try it in the explorer").sees("through Giving Circle")
 	dev.click(operation + ".opblock-summary-control")
-	run(dev, chromedp.SendKeys(chromedp.CSS(operation+"[data-param-name=externalID] input"), sample.ExternalID(2)))
+	drive(dev, chromedp.SendKeys(chromedp.CSS(operation+"[data-param-name=externalID] input"), sample.ExternalID(2)))
 	dev.click(operation + ".execute")
-	Says(t, run(dev, chromedp.Text(chromedp.CSS(operation+".live-responses-table"))), "200", `"totalCount": 1`, sample.User(2).LastName)
-	Says(t, execute(t, "sh", "-c", run(dev, chromedp.Text(chromedp.CSS(operation+"pre.curl")))), `"totalCount":1`, sample.User(2).LastName)
+	Says(t, drive(dev, chromedp.Text(chromedp.CSS(operation+".live-responses-table"))), "200", `"totalCount": 1`, sample.User(2).LastName)
+	Says(t, execute(t, "sh", "-c", drive(dev, chromedp.Text(chromedp.CSS(operation+"pre.curl")))), `"totalCount":1`, sample.User(2).LastName)
 	dev.audit("explorer")
 
 	const create = "#operations-constituents-createConstituents "
 	dev.open(p.URL + "/explorer/").click(create + ".opblock-summary-control").click(create + ".execute")
-	Says(t, run(dev, chromedp.Text(chromedp.CSS(create+".live-responses-table"))), "201", "/v1/constituents/")
+	Says(t, drive(dev, chromedp.Text(chromedp.CSS(create+".live-responses-table"))), "201", "/v1/constituents/")
 	dev.audit("explorer-post")
 }
 

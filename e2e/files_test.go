@@ -49,16 +49,16 @@ func TestAnAdminImportsAMessyFileInChromium(t *testing.T) {
 
 	c := p.asOperator("/console")
 	c.press("Import a file").audit("import")
-	run(c, chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{file}))
+	drive(c, chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{file}))
 	c.press("Continue").sees("Köhler", "71.000")
-	run(c, chromedp.SetValue(chromedp.CSS(`[aria-label="Import Dienstadresse as"]`), "email"))
+	drive(c, chromedp.SetValue(chromedp.CSS(`[aria-label="Import Dienstadresse as"]`), "email"))
 	c.audit("import-columns").press("Preview").sees("3 rows", "A state or province is required").audit("import-preview")
 	c.press("Allow it: set state=optional").sees("1 row: Dienstadresse")
 	c.press("Apply").sees("The file is imported", "Søren Holm").audit("import-run")
 	Says(t, p.feed().GetUser("00417").User.XML, "<loginName>leonie@example.com", "Köhler", "<country>DEU", `group="Finanzen"`)
 
 	const fetch = `fetch(document.querySelector('[aria-label="Download the rejections as CSV"]').href).then((r) => r.text())`
-	download := run(c, chromedp.Evaluate[string](fetch, chromedp.EvalAwaitPromise))
+	download := drive(c, chromedp.Evaluate[string](fetch, chromedp.EvalAwaitPromise))
 	Says(t, download, "6,'00419,Inês Prata,Dienstadresse,email,format")
 	c.open(p.URL + "/console/tenants/default/people").audit("people-export")
 }

@@ -128,7 +128,7 @@ func TestOpenIDClientTakesAFormPostFromChromium(t *testing.T) {
 
 	c := newChromium(t).open(site).signIn("login.E1", Password).press("Allow")
 	Equal(t, "what the app learned", ask(""), "POST "+id+" E1 openid groups user-read")
-	run(c, chromedp.WaitVisible(chromedp.CSS("#welcome")))
+	drive(c, chromedp.WaitVisible(chromedp.CSS("#welcome")))
 }
 
 func TestAuthlib(t *testing.T) {

@@ -73,7 +73,7 @@ func TestTheConsoleAnswersAnAdminsQuestions(t *testing.T) {
 	for _, name := range []string{"feeds", "catalog"} {
 		c.open(tenant + "/" + name).audit(name)
 	}
-	run(c, chromedp.EmulateViewport(375, 800))
+	drive(c, chromedp.EmulateViewport(375, 800))
 	c.click(".narrow-only > summary").sees("Request log", "SOAP contract").audit("menu")
 
 	c.open(p.URL+"/soap?tenant=default").set("envelope", strings.Replace(soap.Sample("createUser"), "USA", "US", 1))

@@ -9,9 +9,9 @@ import (
 	"testing"
 	"time"
 
-	"rosterd/internal/roster"
 	"rosterd/internal/roster/sample"
 	. "rosterd/internal/rostertest"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -57,7 +57,7 @@ func TestAHeldRunAndAnUndoHalfDoneSurviveKills(t *testing.T) {
 		Check(t, undo.Process.Kill())
 		_ = undo.Wait()
 
-		second := commandJSON[roster.Undoing](p, "run", "undo", id, "--tenant=default", "--apply")
+		second := commandJSON[run.Undoing](p, "run", "undo", id, "--tenant=default", "--apply")
 		if second.Counts.Updated == 0 || second.Counts.Updated == n {
 			t.Errorf("the kill didn't fall in the middle: the second try restored %d", second.Counts.Updated)
 		}
@@ -82,10 +82,10 @@ func TestASyncCutShortByAKillCanBeUndone(t *testing.T) {
 	Await(t, "the sync to begin writing", func() bool { return active() != "0" })
 	p.kill()
 
-	run := commandJSON[[]struct{ RequestID, State string }](p, "run", "list", "--tenant=default")[0]
-	Equal(t, "state", run.State, "incomplete")
+	killed := commandJSON[[]struct{ RequestID, State string }](p, "run", "list", "--tenant=default")[0]
+	Equal(t, "state", killed.State, "incomplete")
 	stored := active()
-	undone := commandJSON[roster.Undoing](p, "run", "undo", run.RequestID, "--tenant=default", "--apply")
+	undone := commandJSON[run.Undoing](p, "run", "undo", killed.RequestID, "--tenant=default", "--apply")
 	Equal(t, "undone", fmt.Sprint(undone.Counts.Deactivated), stored)
 	Equal(t, "active", active(), "0")
 }

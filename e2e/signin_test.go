@@ -54,7 +54,7 @@ func oathtool(t *testing.T, key, seconds string) string {
 }
 
 func (c *chromium) offeredKey() string {
-	return run(c, chromedp.Evaluate[string](`document.querySelector('#secret').textContent`))
+	return drive(c, chromedp.Evaluate[string](`document.querySelector('#secret').textContent`))
 }
 
 func TestANewEmployeeGoesFromAnInvitationToAnAppAndThroughAReset(t *testing.T) {
@@ -77,7 +77,7 @@ func TestANewEmployeeGoesFromAnInvitationToAnAppAndThroughAReset(t *testing.T) {
 	c.fill("password="+Password).press("Set password").sees("Your password is set", "Buyer")
 	key := c.press("Set up an authenticator app").audit("enrol").offeredKey()
 	c.fill(oathtool(t, key, "0")).press("Turn on").audit("recovery")
-	recovery := run(c, chromedp.Evaluate[string](`document.querySelector('pre').textContent`))
+	recovery := drive(c, chromedp.Evaluate[string](`document.querySelector('pre').textContent`))
 	c.press("Continue").sees("Recovery codes left: 10").audit("account-user")
 
 	c.open(p.URL+app.AuthorizeURL("redirect_uri="+callback, "prompt=login")).signIn("leonie@example.com", Password).audit("code")

@@ -131,7 +131,7 @@ func TestALargeChangeIsWholeAtOnceAndSurvivesItsServer(t *testing.T) {
 		db := Must(store.Open(t.Context(), w.Database, w.Now))(t)
 		defer db.Close()
 		caller := roster.Caller{Tenant: *w.hr.Tenant}
-		Check(t, roster.New(db, nil, "").Write(t.Context(), caller, func(ctx context.Context, tx *roster.Writer) error {
+		Check(t, roster.New(db, nil).Write(t.Context(), caller, func(ctx context.Context, tx *roster.Writer) error {
 			g := Must(tx.SCIMGroup(ctx, id))(t)
 			g.Name = "After"
 			Check(t, tx.PutSCIMGroup(ctx, &g, true))

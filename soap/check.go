@@ -9,6 +9,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/wsdl"
 )
 
@@ -45,7 +46,7 @@ type checker struct {
 	fault.Inspection
 	reader *reader
 	rules  person.Rules
-	budget roster.ProblemBudget
+	budget run.ProblemBudget
 }
 
 func (k *checker) single() error {
@@ -74,7 +75,7 @@ func (k *checker) sync() error {
 	ofCall := map[string]int{"": r.line}
 	times := map[string]int{}
 	var claims []claim
-	batch, err := r.readSync(func(row *roster.Row) {
+	batch, err := r.readSync(func(row *run.Row) {
 		k.Records++
 		change := &row.Change
 		c := claim{externalID: change.Value(person.ExternalID), idLine: lineOf(person.ExternalID.Name, r.lines)}
@@ -102,9 +103,9 @@ func (k *checker) sync() error {
 	for _, c := range claims {
 		switch login := person.Fold(c.login); {
 		case c.externalID != "" && times[c.externalID] > 1:
-			k.add(c.externalID, roster.Repeated(c.externalID), map[string]int{"": c.idLine})
+			k.add(c.externalID, run.Repeated(c.externalID), map[string]int{"": c.idLine})
 		case login != "" && taken[login]:
-			k.add(c.externalID, roster.LoginClaimed(c.login), map[string]int{"": c.loginLine})
+			k.add(c.externalID, run.LoginClaimed(c.login), map[string]int{"": c.loginLine})
 		default:
 			taken[login] = true
 		}

@@ -16,6 +16,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/web"
 	"rosterd/store"
 	"rosterd/wsdl"
@@ -27,6 +28,7 @@ const Path = "/soap"
 // Handler serves the SOAP endpoint.
 type Handler struct {
 	roster    *roster.Roster
+	runs      *run.Service
 	publicURL string
 	observe   Observer
 	now       func() time.Time
@@ -36,8 +38,8 @@ type Handler struct {
 type Observer func(store.Request)
 
 // New returns the endpoint of a server that clients reach at publicURL.
-func New(r *roster.Roster, publicURL string, observe Observer, now func() time.Time) *Handler {
-	return &Handler{roster: r, publicURL: publicURL, observe: observe, now: now}
+func New(runs *run.Service, publicURL string, observe Observer, now func() time.Time) *Handler {
+	return &Handler{roster: runs.Roster, runs: runs, publicURL: publicURL, observe: observe, now: now}
 }
 
 // Register adds the routes. reference answers a GET that asks for no document.
@@ -129,7 +131,7 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 }
 
 func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
-	release, err := call.BeginRun()
+	release, err := h.runs.Begin(call)
 	if err != nil {
 		return err
 	}
@@ -137,12 +139,12 @@ func (h *Handler) sync(c echo.Context, r *reader, call *roster.Call) error {
 	if c.Request().ContentLength > MaxSync {
 		return errSyncTooLarge
 	}
-	batch, err := r.readSync(func(*roster.Row) {})
+	batch, err := r.readSync(func(*run.Row) {})
 	if err != nil {
 		call.Describe(wsdl.SyncUsers, r.culprit)
 		return err
 	}
-	results, err := call.Run(c.Request().Context(), batch)
+	results, err := h.runs.Run(c.Request().Context(), call, batch)
 	if err != nil {
 		return err
 	}

@@ -13,6 +13,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 	"rosterd/wsdl"
 )
@@ -139,7 +140,7 @@ func addEntry(e *etree.Element, parts []person.Part, cells []string) {
 }
 
 // writeResults streams the response to syncUsers, with a tree of one result at a time.
-func (v *version) writeResults(w io.Writer, header *etree.Element, results roster.Results) error {
+func (v *version) writeResults(w io.Writer, header *etree.Element, results run.Results) error {
 	out := bufio.NewWriterSize(w, 64<<10) // It keeps its first error for Flush.
 	v.begin(out, header)
 	_, _ = out.WriteString(`<syncUsersResponse xmlns="` + wsdl.Namespace + `">`)

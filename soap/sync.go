@@ -10,6 +10,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/wsdl"
 )
 
@@ -43,9 +44,9 @@ func rowPath(leaver bool, n int) string {
 // readSync reads the rest of a syncUsers request, one record at a time, and
 // calls seen after each. The options and records may come in any order: nothing
 // is applied before the end, and leavers are often exported among the rest.
-func (r *reader) readSync(seen func(*roster.Row)) (*roster.Batch, error) {
-	var batch roster.Batch
-	var budget roster.ProblemBudget
+func (r *reader) readSync(seen func(*run.Row)) (*run.Batch, error) {
+	var batch run.Batch
+	var budget run.ProblemBudget
 	counts := map[string]int{}
 	r.children("", func(e xml.StartElement) {
 		switch name := e.Name.Local; {
@@ -58,7 +59,7 @@ func (r *reader) readSync(seen func(*roster.Row)) (*roster.Batch, error) {
 			switch {
 			case r.err != nil:
 				r.blame(&row, counts[name]-1)
-			case counts[name] > roster.MaxBatch:
+			case counts[name] > run.MaxBatch:
 				r.fail(errTooManyUsers)
 			default:
 				seen(&row)
@@ -80,10 +81,10 @@ func (r *reader) readSync(seen func(*roster.Row)) (*roster.Batch, error) {
 }
 
 // readRow reads one record, keeping its problems apart from those of the call.
-func (r *reader) readRow(e xml.StartElement) roster.Row {
+func (r *reader) readRow(e xml.StartElement) run.Row {
 	ofCall := r.change.Problems
 	r.change.Problems = nil
-	row := roster.Row{Leaver: e.Name.Local == "deactivate"}
+	row := run.Row{Leaver: e.Name.Local == "deactivate"}
 	if row.Leaver {
 		r.locate("")
 		r.readKey(e)
@@ -101,7 +102,7 @@ func (r *reader) readRow(e xml.StartElement) roster.Row {
 }
 
 // blame adds to the error which record it arose in, since a toolkit may send them all on one line.
-func (r *reader) blame(row *roster.Row, n int) {
+func (r *reader) blame(row *run.Row, n int) {
 	which := rowPath(row.Leaver, n)
 	r.culprit = row.Change.Value(person.ExternalID)
 	if r.culprit != "" {
@@ -112,7 +113,7 @@ func (r *reader) blame(row *roster.Row, n int) {
 	r.err = &failure
 }
 
-func (r *reader) readOption(batch *roster.Batch, e xml.StartElement) {
+func (r *reader) readOption(batch *run.Batch, e xml.StartElement) {
 	name, part := e.Name.Local, &booleanOption
 	if name == "maxDeactivations" {
 		part = &maxDeactivations

@@ -41,7 +41,7 @@ func TestAFailureLeavesNoDatabaseBehind(t *testing.T) {
 	}
 	reader, closed := io.Pipe()
 	Check(t, reader.Close())
-	Equal(t, "a first run that can't print", run(t.Context(), []string{"serve", "--addr=127.0.0.1:0"}, nil, closed, io.Discard), 1)
+	Equal(t, "a first run that can't print", runLine(t.Context(), []string{"serve", "--addr=127.0.0.1:0"}, nil, closed, io.Discard), 1)
 	Equal(t, "files", len(Must(os.ReadDir("."))(t)), 0)
 }
 

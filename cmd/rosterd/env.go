@@ -12,6 +12,7 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 )
 
 // env is what a command runs in.
@@ -45,7 +46,9 @@ func (e *env) execute(command *kong.Context) error {
 	return command.Run(e)
 }
 
-func (e *env) roster() *roster.Roster { return roster.New(e.Store, e.Hasher, "") }
+func (e *env) runs() *run.Service {
+	return run.New(e.Store, roster.New(e.Store, e.Hasher), e.Hasher, "")
+}
 
 func (e *env) tenant(slug string) (*access.Tenant, error) {
 	if err := e.open(); err != nil {

@@ -62,7 +62,7 @@ func (c *importCmd) Run(e *env) error {
 		return err
 	}
 	defer func() { _ = in.Close() }()
-	job := &sheet.Import{Admin: e.Admin, Roster: e.roster(), Tenant: c.tenant, Feed: c.Feed, RequestID: access.NewID(), Options: options}
+	job := &sheet.Import{Admin: e.Admin, Runs: e.runs(), Tenant: c.tenant, Feed: c.Feed, RequestID: access.NewID(), Options: options}
 	file, err := job.Open(e.ctx, in)
 	switch {
 	case err != nil && c.Apply:

@@ -7,6 +7,7 @@ import (
 
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -32,7 +33,7 @@ func (c *logCmd) Run(e *env) error {
 	entries := make([]logEntry, len(requests))
 	var lines []string
 	for i, request := range requests {
-		ofUser := store.RejectionFilter{ExternalID: externalID, Page: store.Page{Limit: 2 * roster.MaxBatch}}
+		ofUser := store.RejectionFilter{ExternalID: externalID, Page: store.Page{Limit: 2 * run.MaxBatch}}
 		rejections, err := from.Rejections(e.ctx, request.Seq, ofUser)
 		if err != nil {
 			return err

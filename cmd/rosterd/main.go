@@ -48,14 +48,14 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// A second signal ends the process without waiting.
 	context.AfterFunc(ctx, stop)
-	os.Exit(run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+	os.Exit(runLine(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // errReported ends a command with status 1 when its output has said why.
 var errReported = errors.New("reported")
 
-// run executes one command line and returns its exit status: 1 for a failure, 2 for bad usage.
-func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+// runLine executes one command line and returns its exit status: 1 for a failure, 2 for bad usage.
+func runLine(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	var c cli
 	command, err := parse(&c, args, stdout, stderr)
 	switch {

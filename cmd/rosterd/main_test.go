@@ -27,7 +27,7 @@ type shell struct {
 
 func (s shell) run(line string) (status int, stdout, stderr string) {
 	var out, errOut strings.Builder
-	status = run(s.t.Context(), append(strings.Fields(line), "--db", s.db), strings.NewReader(s.stdin), &out, &errOut)
+	status = runLine(s.t.Context(), append(strings.Fields(line), "--db", s.db), strings.NewReader(s.stdin), &out, &errOut)
 	return status, out.String(), errOut.String()
 }
 
@@ -65,7 +65,7 @@ func serve(t *testing.T, db string, flags ...string) (welcomeJSON, func()) {
 	output, stdout := io.Pipe()
 	status, log := make(chan int, 1), new(Buffer)
 	go func() {
-		status <- run(ctx, append([]string{"serve", "--json", "--addr", "127.0.0.1:0", "--db", db}, flags...), nil, stdout, log)
+		status <- runLine(ctx, append([]string{"serve", "--json", "--addr", "127.0.0.1:0", "--db", db}, flags...), nil, stdout, log)
 		_ = stdout.Close()
 	}()
 	var welcome welcomeJSON
@@ -117,7 +117,7 @@ func TestEveryFlagOfServeHasAVariable(t *testing.T) {
 		}
 	}
 	t.Setenv("ROSTERD_DB", SQLite(t))
-	Equal(t, "status", run(t.Context(), []string{"tenant", "add", "acme"}, nil, io.Discard, io.Discard), 0)
+	Equal(t, "status", runLine(t.Context(), []string{"tenant", "add", "acme"}, nil, io.Discard, io.Discard), 0)
 	shell{t: t, db: os.Getenv("ROSTERD_DB")}.ok("tenant list", "acme")
 }
 

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -38,7 +39,7 @@ type runListCmd struct {
 }
 
 func (c *runListCmd) Run(e *env) error {
-	runs, err := e.roster().Review(c.tenant, e.Actor).Runs(e.ctx, 0, int(c.Limit))
+	runs, err := e.runs().Review(c.tenant, e.Actor).Runs(e.ctx, 0, int(c.Limit))
 	if err != nil {
 		return err
 	}
@@ -46,7 +47,7 @@ func (c *runListCmd) Run(e *env) error {
 		if r.Undoes != "" {
 			r.Feed += " (undo)"
 		}
-		risks := cmp.Or(roster.RiskCodes(r.Risks), "-")
+		risks := cmp.Or(run.RiskCodes(r.Risks), "-")
 		return []string{r.RequestID, timestamp(r.Time), r.Feed, string(r.State), risks, roster.Summary(r.Counts)}
 	})
 }
@@ -55,7 +56,7 @@ type namedRun struct {
 	RequestID string `arg:"" name:"request-id" help:"The run, as run list shows it."`
 	inTenant
 
-	review *roster.Review
+	review *run.Review
 	run    store.Run
 }
 
@@ -63,7 +64,7 @@ func (n *namedRun) find(e *env) (err error) {
 	if err := n.inTenant.find(e); err != nil {
 		return err
 	}
-	n.review = e.roster().Review(n.tenant, e.Actor)
+	n.review = e.runs().Review(n.tenant, e.Actor)
 	n.run, err = n.review.Run(e.ctx, n.RequestID)
 	return hint(err, "rosterd run list")
 }
@@ -82,7 +83,7 @@ func (n *namedRun) watch(e *env, verb string) (end func()) {
 func (n *namedRun) describe() string {
 	state := fmt.Sprintf("The run %s of %s, at %s, is %s.", n.run.RequestID, printable(n.run.FeedName), timestamp(n.run.At), n.run.State)
 	lines := []string{state}
-	lines = append(lines, roster.RiskSentences(&n.run)...)
+	lines = append(lines, run.RiskSentences(&n.run)...)
 	return strings.Join(append(lines, "Records: "+cmp.Or(roster.Summary(n.run.Counts), "none")+"."), "\n")
 }
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"rosterd/internal/person"
-	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -43,7 +43,7 @@ func (c *runShowCmd) Run(e *env) error {
 		}
 	}
 	_, _ = out.WriteString(opening)
-	changing := store.RowFilter{Statuses: roster.Changing}
+	changing := store.RowFilter{Statuses: run.Changing}
 	if err := e.Store.In(c.tenant.Key).EachRunRow(e.ctx, c.run.Shown(), changing, func(row *store.RunRow) error {
 		write(out, changeView(row))
 		return nil

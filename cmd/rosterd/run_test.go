@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"rosterd/internal/admin"
-	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -49,11 +49,11 @@ func TestReviewingAndUndoingRuns(t *testing.T) {
 			Equal(t, "approved", decode[runJSON](sh, "run approve "+second).Counts, store.Counts{Updated: 12})
 		}
 		feed.Update("E3", Tag("title", "Lead")).Is("updated", "title")
-		want := roster.Undoing{Counts: store.Counts{Updated: 11, Unchanged: 1}, Left: []roster.Left{{ExternalID: "E3", Field: "title"}}}
+		want := run.Undoing{Counts: store.Counts{Updated: 11, Unchanged: 1}, Left: []run.Left{{ExternalID: "E3", Field: "title"}}}
 		sh.ok("run undo "+second, "11 updated", "--apply", "E3  title")
-		Equal(t, "preview", decode[roster.Undoing](sh, "run undo "+second), want)
+		Equal(t, "preview", decode[run.Undoing](sh, "run undo "+second), want)
 		want.Applied = true
-		Equal(t, "undo", decode[roster.Undoing](sh, "run undo --apply "+second), want)
+		Equal(t, "undo", decode[run.Undoing](sh, "run undo --apply "+second), want)
 		sh.ok("run undo --apply "+second, "undone already")
 
 		var states []store.RunState

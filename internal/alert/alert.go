@@ -10,7 +10,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
-	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -30,11 +30,11 @@ func (a Alert) String() string {
 	feed := a.About
 	switch {
 	case a.Kind == store.AlertHeld:
-		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(roster.RiskSentences(a.Run), " "))
+		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(run.RiskSentences(a.Run), " "))
 	case a.Kind == store.AlertRisky:
-		return "A risky run of " + feed.Name + " was applied. " + strings.Join(roster.RiskSentences(a.Run), " ")
+		return "A risky run of " + feed.Name + " was applied. " + strings.Join(run.RiskSentences(a.Run), " ")
 	case a.Kind == store.AlertLeavers:
-		return fmt.Sprintf("The feed %s deactivated %s people one by one within an hour.", feed.Name, roster.Number(int(a.Users)))
+		return fmt.Sprintf("The feed %s deactivated %s people one by one within an hour.", feed.Name, run.Number(int(a.Users)))
 	case a.Kind == store.AlertOverdue:
 		return "The feed " + feed.Name + " is overdue: nothing has succeeded in the time that it is given."
 	case feed.WrongSecrets > 0:
@@ -125,12 +125,12 @@ func (w *watching) review(ctx context.Context, from store.TenantReader, feed *Fe
 		case store.AlertLeavers:
 			lasts = now.Sub(a.Raised) < store.RunLife
 		case store.AlertRisky:
-			run, err := from.Run(ctx, a.RequestID)
+			risky, err := from.Run(ctx, a.RequestID)
 			if fault.IgnoreNotFound(err) != nil {
 				return err
 			}
-			a.Run = &run
-			lasts = run.State != store.Undone && roster.CheckUndo(&run, now) == nil
+			a.Run = &risky
+			lasts = risky.State != store.Undone && run.CheckUndo(&risky, now) == nil
 		case store.AlertOverdue, store.AlertFailing:
 		}
 		if !lasts {
@@ -159,11 +159,11 @@ func (w *watching) look(ctx context.Context, from store.TenantReader, feed *Feed
 		return nil
 	}
 	leavers, err := from.CountSingleLeavers(ctx, &feed.Feed, since)
-	if err != nil || leavers <= roster.RiskUsers {
+	if err != nil || leavers <= run.RiskUsers {
 		return err
 	}
-	staying, err := from.CountFeedUsers(ctx, feed.Key, leavers*100/roster.RiskPercent)
-	if err == nil && roster.TooMany(int(leavers), int(leavers+staying)) {
+	staying, err := from.CountFeedUsers(ctx, feed.Key, leavers*100/run.RiskPercent)
+	if err == nil && run.TooMany(int(leavers), int(leavers+staying)) {
 		w.raise = append(w.raise, store.Alert{Feed: feed.Key, Kind: store.AlertLeavers, Users: leavers})
 	}
 	return err

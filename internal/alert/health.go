@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -48,10 +48,10 @@ func feedsOf(ctx context.Context, from store.TenantReader, now time.Time) ([]Fee
 	for i, feed := range feeds {
 		f := &all[i]
 		f.Feed = feed
-		if at := slices.IndexFunc(runs, func(run store.Run) bool { return run.Feed == feed.Key }); at >= 0 {
+		if at := slices.IndexFunc(runs, func(r store.Run) bool { return r.Feed == feed.Key }); at >= 0 {
 			f.Run = &runs[at]
-			roster.Age(f.Run, now)
-			f.CutShort = roster.CutShort(f.Run, now)
+			run.Age(f.Run, now)
+			f.CutShort = run.CutShort(f.Run, now)
 		}
 		f.Health = f.healthAt(now)
 	}

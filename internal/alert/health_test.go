@@ -73,7 +73,7 @@ func TestAFloodOfWrongSecretsCostsFewWrites(t *testing.T) {
 	t.Parallel()
 	s := Start(t)
 	feed := s.NewTenant("acme")
-	people := roster.New(s.Store, nil, "")
+	people := roster.New(s.Store, nil)
 	for range 1000 {
 		_, valid, err := people.Authenticate(t.Context(), feed.Username, "wrong")
 		Check(t, err)

@@ -12,7 +12,7 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
-	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/signin"
 	"rosterd/internal/web/page"
 	"rosterd/internal/webhook"
@@ -34,7 +34,7 @@ type SOAP struct {
 // Console serves the pages. Set every exported field before Register.
 type Console struct {
 	Store       *store.Store
-	Roster      *roster.Roster
+	Runs        *run.Service
 	Hasher      *secret.Hasher
 	Site        *page.Site
 	SignIn      *signin.Service

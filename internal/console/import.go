@@ -41,7 +41,7 @@ func importFile(v *visit) error {
 		v.tenant = &tenant
 	}
 	job := &sheet.Import{
-		Admin: v.admin(), Roster: v.Roster, Tenant: v.tenant, Feed: v.form.Get("feed"), RequestID: web.RequestID(v),
+		Admin: v.admin(), Runs: v.Runs, Tenant: v.tenant, Feed: v.form.Get("feed"), RequestID: web.RequestID(v),
 		Options: sheet.Options{Way: sheet.ByConsole, DeactivateMissing: v.form.Checked("deactivate_missing")},
 	}
 	var file *sheet.File

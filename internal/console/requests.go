@@ -8,7 +8,7 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
-	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/sheet"
 	"rosterd/internal/web/page"
 	"rosterd/scim"
@@ -64,7 +64,7 @@ func listRequests(v *visit) error {
 	for _, op := range wsdl.Operations {
 		p.Operations = append(p.Operations, page.Option{Value: op.Name, Label: op.Name})
 	}
-	for _, name := range append([]string{sheet.Operation, roster.UndoOperation}, scim.Operations()...) {
+	for _, name := range append([]string{sheet.Operation, run.UndoOperation}, scim.Operations()...) {
 		p.Operations = append(p.Operations, page.Option{Value: name, Label: name})
 	}
 	filter, err := v.requestFilter()

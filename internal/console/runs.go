@@ -6,10 +6,11 @@ import (
 	"strconv"
 
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
-func (v *visit) review() *roster.Review { return v.Roster.Review(v.tenant, v.admin().Actor) }
+func (v *visit) review() *run.Review { return v.Runs.Review(v.tenant, v.admin().Actor) }
 
 func listRuns(v *visit) error {
 	runs, err := v.review().Runs(v.ctx(), v.number("before"), pageSize+1)
@@ -47,36 +48,36 @@ func (p *runPage) RequestSeq() int64 { return p.Request }
 // runPageSize is how many rows each of a run's three lists shows at once.
 const runPageSize = 20
 
-func showRun(v *visit, run *store.Run, _ string) (err error) {
-	p := runPage{Run: run, RiskSentences: roster.RiskSentences(run), Field: v.QueryParam("field")}
-	recent := roster.CheckUndo(run, v.Now()) == nil
-	p.Kept = recent || run.State == store.Held
-	p.Undoable = recent && run.State != store.Undone && run.Counts.Changed() > 0
-	if !slices.ContainsFunc(run.Fields, func(f store.FieldCount) bool { return f.Field == p.Field }) {
+func showRun(v *visit, shown *store.Run, _ string) (err error) {
+	p := runPage{Run: shown, RiskSentences: run.RiskSentences(shown), Field: v.QueryParam("field")}
+	recent := run.CheckUndo(shown, v.Now()) == nil
+	p.Kept = recent || shown.State == store.Held
+	p.Undoable = recent && shown.State != store.Undone && shown.Counts.Changed() > 0
+	if !slices.ContainsFunc(shown.Fields, func(f store.FieldCount) bool { return f.Field == p.Field }) {
 		p.Field = ""
 	}
-	if run.Doing != "" {
+	if shown.Doing != "" {
 		// A header, since a page that refreshes by a meta element fails accessibility checks.
 		v.Response().Header().Set("Refresh", "2")
-		return render(v, "run", "Run of "+run.FeedName, &p)
+		return render(v, "run", "Run of "+shown.FeedName, &p)
 	}
-	if p.Problems, err = v.problemsOf(run); err != nil {
+	if p.Problems, err = v.problemsOf(shown); err != nil {
 		return err
 	}
 	if !p.Kept {
-		return render(v, "run", "Run of "+run.FeedName, &p)
+		return render(v, "run", "Run of "+shown.FeedName, &p)
 	}
-	if p.Leavers, err = v.runRows(run, "leavers", run.Counts.Deactivated, "", roster.Deactivated); err != nil {
+	if p.Leavers, err = v.runRows(shown, "leavers", shown.Counts.Deactivated, "", roster.Deactivated); err != nil {
 		return err
 	}
-	if p.Changes, err = v.runRows(run, "changes", run.Counts.Updated, p.Field, roster.Updated); err != nil {
+	if p.Changes, err = v.runRows(shown, "changes", shown.Counts.Updated, p.Field, roster.Updated); err != nil {
 		return err
 	}
-	joiners := run.Counts.Created + run.Counts.Reactivated
-	if p.Joiners, err = v.runRows(run, "joiners", joiners, "", roster.Created, roster.Reactivated); err != nil {
+	joiners := shown.Counts.Created + shown.Counts.Reactivated
+	if p.Joiners, err = v.runRows(shown, "joiners", joiners, "", roster.Created, roster.Reactivated); err != nil {
 		return err
 	}
-	return render(v, "run", "Run of "+run.FeedName, &p)
+	return render(v, "run", "Run of "+shown.FeedName, &p)
 }
 
 // runRows reads a page of one of a run's lists, which has count rows. param holds its place in the query.
@@ -143,15 +144,15 @@ func discardRun(v *visit, run *store.Run, path string) error {
 // maxLeft is how many of the fields that an undo leaves its preview lists.
 const maxLeft = 100
 
-func previewUndo(v *visit, run *store.Run, path string) error {
-	preview, err := v.review().PreviewUndo(v.ctx(), run)
+func previewUndo(v *visit, shown *store.Run, path string) error {
+	preview, err := v.review().PreviewUndo(v.ctx(), shown)
 	if err != nil {
 		return err
 	}
-	return render(v, "undo", "Undo this run of "+run.FeedName+"?", struct {
+	return render(v, "undo", "Undo this run of "+shown.FeedName+"?", struct {
 		Path     string
 		Counts   store.Counts
-		Left     []roster.Left
+		Left     []run.Left
 		MoreLeft int
 	}{path, preview.Counts, preview.Left[:min(maxLeft, len(preview.Left))], max(0, len(preview.Left)-maxLeft)})
 }

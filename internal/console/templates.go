@@ -7,6 +7,7 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/web/page"
 )
 
@@ -25,9 +26,9 @@ func (k *Console) templatesIn(zone *time.Location) *page.Templates {
 		known, _ = k.templates.LoadOrStore(zone.String(), k.Site.Templates(templateFiles, template.FuncMap{
 			"when":      func(t time.Time) string { return t.In(zone).Format("2 Jan 2006, 15:04:05 MST") },
 			"day":       func(t time.Time) string { return t.In(zone).Format("2 Jan 2006") },
-			"count":     func(n int64) string { return roster.Number(int(n)) },
+			"count":     func(n int64) string { return run.Number(int(n)) },
 			"summary":   roster.Summary,
-			"number":    roster.Number,
+			"number":    run.Number,
 			"words":     person.Words,
 			"advice":    advice,
 			"admitting": admitting,

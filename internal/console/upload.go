@@ -44,7 +44,7 @@ func (v *visit) readUpload(allowed guard) (err error) {
 	if err := allowed(v); err != nil {
 		return err
 	}
-	free, err := v.Roster.MakeRoom()
+	free, err := v.Runs.MakeRoom()
 	if err != nil {
 		return err
 	}

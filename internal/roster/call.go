@@ -213,18 +213,21 @@ func (c *Call) FailRun(ctx context.Context, failure *fault.Error) error {
 	return c.Fail(ctx, failure)
 }
 
+// rejectionsPerWrite is how many one transaction stores.
+const rejectionsPerWrite = 1000
+
 // Finish writes the call's entry as it now stands, with its rejections. The
 // outcome goes in with the last of them, so a finished entry has them all,
 // and so does whatever else is to happen then.
 func (c *Call) Finish(ctx context.Context, rejections []store.Rejection, also func(context.Context, *Writer) error) error {
 	c.Entry.Kinds = ProblemKinds(rejections)
-	for len(rejections) > chunkSize {
+	for len(rejections) > rejectionsPerWrite {
 		if err := c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error {
-			return w.AddRejections(ctx, c.Entry.Seq, c.Entry.DryRun, rejections[:chunkSize]...)
+			return w.AddRejections(ctx, c.Entry.Seq, c.Entry.DryRun, rejections[:rejectionsPerWrite]...)
 		}); err != nil {
 			return err
 		}
-		rejections = rejections[chunkSize:]
+		rejections = rejections[rejectionsPerWrite:]
 	}
 	err := c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) (err error) {
 		seq := c.Entry.Seq

@@ -1,6 +1,9 @@
 package roster
 
 import (
+	"slices"
+
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 
@@ -37,4 +40,13 @@ func CheckKey(change *person.Change) error {
 		return nil
 	}
 	return CheckPartial(change, person.Settings{AllowAmpersands: true})
+}
+
+// Usable reports whether an externalID could be that of a stored user.
+func Usable(externalID string) bool { return len(KeyProblems(externalID)) == 0 }
+
+// KeyProblems passes what may have been stored under other rules: an ampersand, or several question marks.
+func KeyProblems(externalID string) (found fault.List) {
+	person.ExternalID.Check(&found, person.ExternalID.Name, externalID, person.Settings{AllowAmpersands: true})
+	return slices.DeleteFunc(found, func(p fault.Problem) bool { return p.Code == fault.Placeholder && externalID != "?" })
 }

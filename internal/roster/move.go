@@ -28,8 +28,11 @@ func (w *Writer) BeginMoves(ctx context.Context, group int64) (more bool, full i
 	return more, full, w.tx.QueueJob(ctx, job, w.tx.Now.Add(callersTurn), w.tx.Now)
 }
 
+// movesPerWrite is the most that one transaction makes.
+const movesPerWrite = 1000
+
 func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full int, err error) {
-	moves, err := w.Moves(ctx, group, chunkSize)
+	moves, err := w.Moves(ctx, group, movesPerWrite)
 	if err != nil || len(moves) == 0 {
 		return false, 0, err
 	}
@@ -57,7 +60,7 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 	if err := by.Save(ctx, decisions...); err != nil {
 		return false, 0, err
 	}
-	return made < len(moves) || made == chunkSize, full, w.RemoveMoves(ctx, group, moves[made-1].Key)
+	return made < len(moves) || made == movesPerWrite, full, w.RemoveMoves(ctx, group, moves[made-1].Key)
 }
 
 // moved needs no rules: the group passed them as it went into the catalog.

@@ -1,6 +1,6 @@
-// Package roster owns the one write path for people. Every protocol hands it
+// Package roster owns the one write path: one change to one person. Every protocol hands it
 // the same person.Change; it merges, validates, stores and records the history
-// in one transaction, and ends access where a change calls for it.
+// in one transaction, and ends access where a change calls for it. Package run does so for many.
 package roster
 
 import (
@@ -19,21 +19,17 @@ import (
 
 // Roster changes people in a store.
 type Roster struct {
-	store  *store.Store
-	hasher *secret.Hasher
-	// batches has an element for each batch in memory.
-	batches chan struct{}
-	// publicURL is where an admin finds the console.
-	publicURL string
-	guesses   guesses
-	parties   parties
+	store   *store.Store
+	hasher  *secret.Hasher
+	guesses guesses
+	parties parties
 }
 
-// New returns a Roster over s. publicURL may be empty where no feed calls.
-func New(s *store.Store, hasher *secret.Hasher, publicURL string) *Roster {
+// New returns a Roster over s.
+func New(s *store.Store, hasher *secret.Hasher) *Roster {
 	return &Roster{
-		store: s, hasher: hasher, publicURL: publicURL,
-		batches: make(chan struct{}, MaxBatches), guesses: guesses{byFeed: map[access.FeedKey]*feedGuesses{}},
+		store: s, hasher: hasher,
+		guesses: guesses{byFeed: map[access.FeedKey]*feedGuesses{}},
 		parties: parties{open: map[partyKey]*party{}},
 	}
 }
@@ -71,17 +67,6 @@ type Result struct {
 	// Changed lists the fields that an update changed.
 	Changed  []*person.Field
 	Problems []fault.Problem
-}
-
-// Results has a Result for each row of a run in order, and then for each user deactivated as missing.
-type Results []*Result
-
-// Counts sums the results by status.
-func (all Results) Counts() (counts store.Counts) {
-	for i := range all {
-		*all[i].Status.In(&counts)++
-	}
-	return counts
 }
 
 // Statuses lists the statuses in the order of a summary.

@@ -15,10 +15,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/jackc/pgx/v5"
+
 	"rosterd/internal/access"
 	"rosterd/store"
-
-	"github.com/jackc/pgx/v5"
 )
 
 // PostgresVariable names the URL of a PostgreSQL server on which tests may create databases.

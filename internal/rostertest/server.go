@@ -15,6 +15,7 @@ import (
 	"rosterd/internal/admin"
 	"rosterd/internal/alert"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/server"
 	"rosterd/store"
 )
@@ -116,10 +117,15 @@ func (s *Server) SetReview(feed *Feed, review access.Review) {
 	Check(s.t, s.SetFeed(s.t.Context(), feed.Tenant.Key, feed.Username, func(settings *access.FeedSettings) { settings.Review = review }))
 }
 
+// Runs carries out runs as the command line does.
+func (s *Server) Runs() *run.Service {
+	return run.New(s.Store, roster.New(s.Store, s.Hasher), s.Hasher, "")
+}
+
 // Review returns the runs of a feed's tenant, as the command line deals with them.
-func (s *Server) Review(feed *Feed) *roster.Review {
+func (s *Server) Review(feed *Feed) *run.Review {
 	tenant := Must(s.Store.Tenant(s.t.Context(), feed.Tenant.ID))(s.t)
-	return roster.New(s.Store, s.Hasher, "").Review(&tenant, s.Actor)
+	return s.Runs().Review(&tenant, s.Actor)
 }
 
 // RunOf returns the run that a reply answered, as it is now.

@@ -5,9 +5,9 @@ import (
 	"context"
 	"time"
 
-	"rosterd/internal/alert"
-
 	"github.com/prometheus/client_golang/prometheus"
+
+	"rosterd/internal/alert"
 )
 
 // alertLabels are an alert's tenant, its feed or app, and its kind.

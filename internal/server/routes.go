@@ -45,14 +45,14 @@ func (s *Server) routes() *echo.Echo {
 	tokens.Register(e)
 
 	s.console = &console.Console{
-		Store: s.store, Roster: s.roster, Log: s.logFailure, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens, Webhooks: s.webhooks,
+		Store: s.store, Runs: s.runs, Log: s.logFailure, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens, Webhooks: s.webhooks,
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
 	}
 	s.console.Register(e)
-	soap.New(s.roster, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
+	soap.New(s.runs, s.URL, s.metrics.soapCall, s.config.Now).Register(e, s.console.Reference)
 	api := rest.New(s.store, s.roster, tokens, s.webhooks, s.URL, s.config.RateLimit, s.config.Now)
 	api.Register(e)
-	(&sheet.Handler{Store: s.store, Roster: s.roster}).Register(e, api.RenderError)
+	(&sheet.Handler{Store: s.store, Runs: s.runs}).Register(e, api.RenderError)
 	scim.New(s.store, s.roster, s.URL).Register(e)
 
 	// Each protocol renders its own errors, which leaves those of the router.

@@ -22,6 +22,7 @@ import (
 	"rosterd/internal/console"
 	"rosterd/internal/jobs"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/webhook"
 	"rosterd/store"
 )
@@ -45,6 +46,7 @@ type Server struct {
 	config    Config
 	store     *store.Store
 	roster    *roster.Roster
+	runs      *run.Service
 	webhooks  *webhook.Service
 	console   *console.Console
 	metrics   *metrics
@@ -78,7 +80,8 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 	addr, _ := listener.Addr().(*net.TCPAddr)
 	hashes := min(runtime.GOMAXPROCS(0), 8)
 	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(hashes, hashQueue*hashes), config: config, store: s}
-	srv.roster = roster.New(s, srv.Hasher, srv.URL)
+	srv.roster = roster.New(s, srv.Hasher)
+	srv.runs = run.New(s, srv.roster, srv.Hasher, srv.URL)
 	allowed, _ := parseRanges("", config.WebhookAllow) // Check has passed them.
 	srv.webhooks = webhook.New(s, webhook.Options{Allowed: allowed, Patience: min(webhook.MaxPatience, config.Patience), Log: config.Log})
 	if tlsConfig == nil && !addr.IP.IsLoopback() && !strings.HasPrefix(srv.URL, "https:") {

@@ -17,8 +17,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
+	"rosterd/internal/run"
 	"rosterd/internal/server"
 )
 
@@ -169,7 +169,7 @@ func TestBatchesPastTheBoundAreRefusedAtOnce(t *testing.T) {
 	envelope := Envelope("syncUsers", strings.Repeat(" ", 8<<10))
 	replies := make(chan string)
 	var uploads []upload
-	for range roster.MaxBatches + 1 {
+	for range run.MaxBatches + 1 {
 		u := beginUpload(t, feed, len(envelope))
 		u.send(envelope[:4<<10])
 		uploads = append(uploads, u)
@@ -182,7 +182,7 @@ func TestBatchesPastTheBoundAreRefusedAtOnce(t *testing.T) {
 	for _, u := range uploads {
 		_, _ = io.WriteString(u, envelope[4<<10:]) // The refused one may be closed.
 	}
-	for range roster.MaxBatches {
+	for range run.MaxBatches {
 		Says(t, <-replies, "<summary>")
 	}
 }

@@ -10,10 +10,11 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 )
 
 // Batch reads the rest of the file, and returns how many of its rows are skipped without being in the batch.
-func (f *File) Batch() (batch *roster.Batch, skipped int, err error) {
+func (f *File) Batch() (batch *run.Batch, skipped int, err error) {
 	if f.Problem != nil {
 		return nil, 0, f.Problem
 	}
@@ -45,15 +46,15 @@ func (f *File) Batch() (batch *roster.Batch, skipped int, err error) {
 	}
 	all := len(rows)
 	rows = settleRepeats(rows)
-	return &roster.Batch{
+	return &run.Batch{
 		DeactivateMissing: f.options.DeactivateMissing, MaxDeactivations: f.options.MaxDeactivations,
 		Columns: f.targets(), Rows: rows,
 	}, all - len(rows), nil
 }
 
-func keyOf(row *roster.Row) string { return row.Change.Value(person.ExternalID) }
+func keyOf(row *run.Row) string { return row.Change.Value(person.ExternalID) }
 
-func (f *File) readRows() (rows []roster.Row, err error) {
+func (f *File) readRows() (rows []run.Row, err error) {
 	reader := f.newRowReader()
 	leavers := 0
 	last, lastColumn := lastCells{shortest: -1}, len(f.Columns)-1
@@ -81,7 +82,7 @@ func (f *File) readRows() (rows []roster.Row, err error) {
 		if rows[len(rows)-1].Leaver {
 			leavers++
 		}
-		if max(leavers, len(rows)-leavers) > roster.MaxBatch {
+		if max(leavers, len(rows)-leavers) > run.MaxBatch {
 			return nil, fault.New(fault.TooLarge, "The file has more than 200,000 users, or as many leavers. "+
 				"Split it, and import the parts without deactivating the missing.")
 		}
@@ -89,7 +90,7 @@ func (f *File) readRows() (rows []roster.Row, err error) {
 }
 
 // refuseUnsure refuses a file in which a row may be that of someone who would go as missing.
-func (f *File) refuseUnsure(row *roster.Row) error {
+func (f *File) refuseUnsure(row *run.Row) error {
 	why := "Its cell in the column " + fault.Quote(f.Columns[f.column(person.ExternalID.Name)].Header) + " has no usable key."
 	aboutKey := func(p fault.Problem) bool { return p.Field == "" || p.Field == person.ExternalID.Name }
 	if at := slices.IndexFunc(row.Change.Problems, aboutKey); at >= 0 {
@@ -115,7 +116,7 @@ func (w Way) vocabulary() *roster.Vocabulary {
 }
 
 // settleRepeats leaves one of the rows that share a key, where they are one person, and refuses them all where they aren't.
-func settleRepeats(rows []roster.Row) []roster.Row {
+func settleRepeats(rows []run.Row) []run.Row {
 	// first is by the key as it was sent, since only invisible characters tell some stored users apart.
 	first, repeats := make(map[string]int, len(rows)), map[int][]int{}
 	dropped := map[int32]bool{}
@@ -145,11 +146,11 @@ func settleRepeats(rows []roster.Row) []roster.Row {
 			dropped[rows[i].Number] = !counts
 		}
 	}
-	return slices.DeleteFunc(rows, func(row roster.Row) bool { return dropped[row.Number] })
+	return slices.DeleteFunc(rows, func(row run.Row) bool { return dropped[row.Number] })
 }
 
 // theOne returns the row that counts among some of one name, of which at most one is active.
-func theOne(rows []roster.Row, group []int) (one int, ok bool) {
+func theOne(rows []run.Row, group []int) (one int, ok bool) {
 	name := func(i int) string {
 		return squash(rows[i].Change.Value(person.FirstName)) + " " + squash(rows[i].Change.Value(person.LastName))
 	}
@@ -166,7 +167,7 @@ func theOne(rows []roster.Row, group []int) (one int, ok bool) {
 	return one, active <= 1
 }
 
-func refuseRepeats(rows []roster.Row, group []int) {
+func refuseRepeats(rows []run.Row, group []int) {
 	const most = 5
 	var numbers []string
 	for _, i := range group[:min(most, len(group))] {

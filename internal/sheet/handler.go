@@ -14,6 +14,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/sheet/grid"
 	"rosterd/internal/web"
 	"rosterd/store"
@@ -24,8 +25,8 @@ const Path = "/import"
 
 // Handler serves Path.
 type Handler struct {
-	Store  *store.Store
-	Roster *roster.Roster
+	Store *store.Store
+	Runs  *run.Service
 }
 
 // Register adds the route, whose errors render writes.
@@ -38,7 +39,7 @@ func (h *Handler) post(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	call := h.Roster.Call(&feed, web.RequestID(c), ByHTTP.vocabulary())
+	call := h.Runs.Roster.Call(&feed, web.RequestID(c), ByHTTP.vocabulary())
 	call.Describe(Operation, "")
 	report, err := h.run(c, &feed, call)
 	if err != nil {
@@ -58,7 +59,7 @@ func (h *Handler) authenticate(c echo.Context) (access.Feed, error) {
 		}
 	})
 	username, password, _ := c.Request().BasicAuth()
-	feed, valid, err := h.Roster.Authenticate(c.Request().Context(), username, password)
+	feed, valid, err := h.Runs.Roster.Authenticate(c.Request().Context(), username, password)
 	if err == nil && !valid {
 		err = fault.New(fault.Unauthorized, "Send a feed's username and secret by HTTP Basic. An admin can rotate a secret that is lost.")
 	}
@@ -74,7 +75,7 @@ func (h *Handler) run(c echo.Context, feed *access.Feed, call *roster.Call) (*Re
 	if err != nil {
 		return nil, err
 	}
-	release, err := call.BeginRun()
+	release, err := h.Runs.Begin(call)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +96,7 @@ func (h *Handler) run(c echo.Context, feed *access.Feed, call *roster.Call) (*Re
 		return nil, err
 	}
 	batch.DryRun = dryRun
-	tally, err := call.Submit(req.Context(), batch)
+	tally, err := h.Runs.Submit(req.Context(), call, batch)
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -25,13 +26,13 @@ const (
 // Import is an admin's import of one file, in the name of a feed that is made when it is first needed.
 type Import struct {
 	Admin  admin.Admin
-	Roster *roster.Roster
+	Runs   *run.Service
 	Tenant *access.Tenant
 	// Feed is a name or username.
 	Feed      string
 	RequestID string
 	Options
-	Progress roster.Progress
+	Progress run.Progress
 
 	// feed has no Key while it isn't stored.
 	feed access.Feed
@@ -74,7 +75,7 @@ func (i *Import) Preview(ctx context.Context, f *File) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	tally, err := i.call().Preview(ctx, batch)
+	tally, err := i.Runs.Preview(ctx, i.call(), batch)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +83,7 @@ func (i *Import) Preview(ctx context.Context, f *File) (*Report, error) {
 }
 
 func (i *Import) call() *roster.Call {
-	call := i.Roster.AdminCall(&i.feed, i.RequestID, i.Way.vocabulary())
+	call := i.Runs.Roster.AdminCall(&i.feed, i.RequestID, i.Way.vocabulary())
 	call.Describe(Operation, "")
 	return call
 }
@@ -101,7 +102,7 @@ func (i *Import) Apply(ctx context.Context, f *File) (*Report, error) {
 	}
 	call := i.call()
 	batch.Progress = i.Progress
-	tally, err := call.Submit(ctx, batch)
+	tally, err := i.Runs.Submit(ctx, call, batch)
 	if err != nil {
 		return nil, errors.Join(err, call.Fail(ctx, fault.From(err)))
 	}

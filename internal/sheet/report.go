@@ -2,7 +2,7 @@ package sheet
 
 import (
 	"rosterd/internal/fault"
-	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -19,7 +19,7 @@ type Report struct {
 	Rejections []Rejection    `json:"rejections"`
 
 	// Tally has the rest of what the write path tells.
-	Tally *roster.Tally `json:"-"`
+	Tally *run.Tally `json:"-"`
 }
 
 // Summary counts a file's rows by their fate, and those who went as missing.
@@ -44,7 +44,7 @@ type Problem struct {
 	Message string            `json:"message"`
 }
 
-func (f *File) report(requestID string, a *roster.Tally, skipped int) *Report {
+func (f *File) report(requestID string, a *run.Tally, skipped int) *Report {
 	r := &Report{
 		RequestID: requestID, State: a.State, Summary: Summary{a.Counts, a.Skipped + skipped}, Risks: append([]store.Risk{}, a.Risks...),
 		Columns: f.Columns, Rejections: make([]Rejection, len(a.Rejections)), Tally: a,
@@ -63,5 +63,5 @@ func (f *File) report(requestID string, a *roster.Tally, skipped int) *Report {
 
 // RiskSentences says in a sentence each what the file's risks are.
 func (r *Report) RiskSentences() []string {
-	return roster.RiskSentences(&store.Run{RunSummary: r.Tally.RunSummary})
+	return run.RiskSentences(&store.Run{RunSummary: r.Tally.RunSummary})
 }

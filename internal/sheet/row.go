@@ -7,6 +7,7 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
+	"rosterd/internal/run"
 	"rosterd/internal/sheet/grid"
 )
 
@@ -25,7 +26,7 @@ type rowReader struct {
 	fullName, status int
 	statuses         statuses
 	change           person.Builder
-	budget           roster.ProblemBudget
+	budget           run.ProblemBudget
 }
 
 func (f *File) newRowReader() *rowReader {
@@ -59,7 +60,7 @@ func (r *rowReader) cell(row grid.Row, in input, path string) (string, bool) {
 	return value, problem == ""
 }
 
-func (r *rowReader) read(row grid.Row) roster.Row {
+func (r *rowReader) read(row grid.Row) run.Row {
 	meaning := Active
 	if r.status >= 0 {
 		if word, ok := r.cell(row, input{column: r.status}, Status); ok && isNull(word) {
@@ -88,7 +89,7 @@ func (r *rowReader) read(row grid.Row) roster.Row {
 	// An export from the console has the constituents too, who are no users.
 	isOther := r.ours && change.Value(person.ExternalID)+change.Value(person.LoginName) == "" && len(change.Problems) == 0
 	number := int32(row.Number) //nolint:gosec // A file has far fewer rows.
-	return roster.Row{Change: change, Number: number, Leaver: meaning == Left, Skip: meaning == Skip || isOther}
+	return run.Row{Change: change, Number: number, Leaver: meaning == Left, Skip: meaning == Skip || isOther}
 }
 
 func (r *rowReader) readField(row grid.Row, f *person.Field, inputs []input) {

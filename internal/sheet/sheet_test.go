@@ -55,7 +55,7 @@ func (d desk) try(file string, flags ...string) (*sheet.Report, error) {
 	ctx := context.Background()
 	tenant := Must(d.Store.Tenant(ctx, d.feed.Tenant.ID))(d.t)
 	job := sheet.Import{
-		Admin: d.Admin, Roster: roster.New(d.Store, d.Hasher, ""),
+		Admin: d.Admin, Runs: d.Runs(),
 		Tenant: &tenant, Feed: "hr", RequestID: access.NewID(), Options: options(d.t, flags...),
 	}
 	f, err := job.Open(ctx, strings.NewReader(file))

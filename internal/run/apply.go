@@ -1,10 +1,11 @@
-package roster
+package run
 
 import (
 	"context"
 	"slices"
 
 	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -19,7 +20,7 @@ func (r *run) apply(ctx context.Context) error {
 		for i, next := range chain {
 			chunk = append(chunk, next)
 			work += next.work
-			if work < MaxWork || isRing && i < len(chain)-1 {
+			if work < roster.MaxWork || isRing && i < len(chain)-1 {
 				continue
 			}
 			if err := r.applyChunk(ctx, chunk); err != nil {
@@ -47,7 +48,7 @@ func (r *run) applyChunk(ctx context.Context, steps []*step) error {
 
 func (r *run) commit(ctx context.Context, steps []*step, replan bool) error {
 	next := r.stored
-	err := r.WriteBulk(ctx, func(ctx context.Context, w *Writer) error {
+	err := r.WriteBulk(ctx, func(ctx context.Context, w *roster.Writer) error {
 		if replan {
 			if err := r.replan(ctx, w.TenantReader, steps); err != nil {
 				return err
@@ -80,7 +81,7 @@ func (r *run) replan(ctx context.Context, from store.TenantReader, steps []*step
 }
 
 // writeSteps applies steps to the users as they are now.
-func (r *run) writeSteps(ctx context.Context, w *Writer, steps []*step) error {
+func (r *run) writeSteps(ctx context.Context, w *roster.Writer, steps []*step) error {
 	// The names that change hands are freed first, so that the order of a chain doesn't matter.
 	for part := range slices.Chunk(those(steps, func(s *step) bool { return s.yields }), chunkSize) {
 		if err := w.ReleaseLogins(ctx, keysOf(part)); err != nil {
@@ -96,9 +97,9 @@ func (r *run) writeSteps(ctx context.Context, w *Writer, steps []*step) error {
 }
 
 // writePart decides steps again, and saves them as one set with what their undo needs.
-func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
-	var decisions, toSave []*Decision
-	if err := r.decideChunk(ctx, w.TenantReader, steps, func(s *step, d *Decision, refusal error) error {
+func (r *run) writePart(ctx context.Context, w *roster.Writer, steps []*step) error {
+	var decisions, toSave []*roster.Decision
+	if err := r.decideChunk(ctx, w.TenantReader, steps, func(s *step, d *roster.Decision, refusal error) error {
 		decisions = append(decisions, d)
 		// Someone else may have made the same change first. Saving still takes back a freed login name.
 		if refusal == nil && (d.Writes() || s.yields) {
@@ -118,7 +119,7 @@ func (r *run) writePart(ctx context.Context, w *Writer, steps []*step) error {
 	rows := make([]store.RunRow, 0, len(steps))
 	for i, s := range steps {
 		s.Result = decisions[i].Result()
-		if s.Status != Unchanged {
+		if s.Status != roster.Unchanged {
 			rows = append(rows, undoRow(s, decisions[i], links))
 		}
 	}

@@ -1,10 +1,11 @@
-package roster
+package run
 
 import (
 	"context"
 	"fmt"
 
 	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -15,7 +16,7 @@ var omitted = &Row{Leaver: true}
 func (r *run) planLeavers(ctx context.Context) error {
 	named := 0
 	for _, s := range r.steps {
-		if s.Status == Deactivated {
+		if s.Status == roster.Deactivated {
 			named++
 		}
 	}
@@ -37,7 +38,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 		switch listed := r.byKey[h.ExternalID]; {
 		case listed == nil && r.batch.DeactivateMissing:
 			missing = append(missing, h)
-		case listed == nil || listed.Status != Deactivated:
+		case listed == nil || listed.Status != roster.Deactivated:
 			staying++
 		}
 	})
@@ -55,7 +56,7 @@ func (r *run) planLeavers(ctx context.Context) error {
 		s := r.add(omitted, h.ExternalID)
 		s.user = h.Key
 		s.ID = h.ID
-		s.Status = Deactivated
+		s.Status = roster.Deactivated
 		s.holds = h.LoginKey
 		s.writes = true
 		s.work = 1

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"context"
@@ -6,6 +6,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -40,7 +41,7 @@ func CheckUndo(run *store.Run, now time.Time) error {
 
 // PreviewUndo says what Undo would do, and changes nothing.
 func (v *Review) PreviewUndo(ctx context.Context, run *store.Run) (Undoing, error) {
-	free, err := v.roster.MakeRoom()
+	free, err := v.service.MakeRoom()
 	if err != nil {
 		return Undoing{}, err
 	}
@@ -55,10 +56,10 @@ func (v *Review) Undo(ctx context.Context, run *store.Run) (result Undoing, err 
 	err = v.inTurn(ctx, run, func(ctx context.Context) error {
 		r := v.newUndo(run)
 		defer func() { result = r.undoing(true) }()
-		if err := CheckUndo(run, v.roster.store.Now()); err != nil || run.State == store.Undone {
+		if err := CheckUndo(run, v.service.store.Now()); err != nil || run.State == store.Undone {
 			return err
 		}
-		r.task = &task{run: run.Seq, doing: "Undoing", report: v.Progress}
+		r.task = &task{roster: v.service.Roster, run: run.Seq, doing: "Undoing", report: v.Progress}
 		return r.task.end(ctx, r.Call, v.undo(ctx, r, run))
 	})
 	return result, err
@@ -72,7 +73,7 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 		return err
 	}
 	// The entry comes first, so that an undo which is cut short is audited too.
-	if err := r.Write(ctx, func(ctx context.Context, w *Writer) error { return v.audit(ctx, w, "run undone", run) }); err != nil {
+	if err := r.Write(ctx, func(ctx context.Context, w *roster.Writer) error { return v.audit(ctx, w, "run undone", run) }); err != nil {
 		return err
 	}
 	if err := r.begin(ctx, true); err != nil {
@@ -80,7 +81,7 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 	}
 	next := *run
 	next.State = store.Undone
-	err := r.complete(ctx, func(ctx context.Context, w *Writer) error { return w.UpdateRun(ctx, run, &next) })
+	err := r.complete(ctx, func(ctx context.Context, w *roster.Writer) error { return w.UpdateRun(ctx, run, &next) })
 	if err == nil {
 		*run = next
 	}
@@ -89,13 +90,13 @@ func (v *Review) undo(ctx context.Context, r *run, run *store.Run) error {
 
 func (v *Review) newUndo(of *store.Run) *run {
 	id := access.NewID()
-	caller := Caller{Tenant: *v.tenant, Actor: v.actor, RequestID: id}
-	call := v.roster.CallOfNoFeed(caller, store.Request{Feed: of.FeedName, Operation: UndoOperation, RequestID: id})
-	return &run{Call: call, source: undoSource{of}, from: v.from, stored: store.Run{Undoes: of.RequestID}}
+	caller := roster.Caller{Tenant: *v.tenant, Actor: v.actor, RequestID: id}
+	call := v.service.Roster.CallOfNoFeed(caller, store.Request{Feed: of.FeedName, Operation: UndoOperation, RequestID: id})
+	return &run{Call: call, service: v.service, source: undoSource{of}, from: v.from, stored: store.Run{Undoes: of.RequestID}}
 }
 
 func (v *Review) planUndo(ctx context.Context, r *run, of *store.Run) error {
-	if err := CheckUndo(of, v.roster.store.Now()); err != nil || of.State == store.Undone {
+	if err := CheckUndo(of, v.service.store.Now()); err != nil || of.State == store.Undone {
 		return err
 	}
 	// A step keeps only the place of its row, which is read again with each chunk.

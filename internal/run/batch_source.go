@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"cmp"
@@ -7,6 +7,7 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -16,7 +17,7 @@ type batchSource struct{ *run }
 func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps []*step) (decider, error) {
 	catalog := from.NewCatalogCache()
 	done := 0
-	return func(s *step, old *store.Person) (*Decision, error) {
+	return func(s *step, old *store.Person) (*roster.Decision, error) {
 		if done%partSize == 0 {
 			if err := catalog.Load(ctx, termsOf(steps[done:min(done+partSize, len(steps))])); err != nil {
 				return nil, err
@@ -30,17 +31,17 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps
 			return nil, vanished()
 		}
 		if s.Skip || s.Leaver && old == nil && b.batch.Columns != nil && len(s.Change.Problems) == 0 {
-			return &Decision{Person: *cmp.Or(old, new(store.Person)), Status: Skipped}, nil
+			return &roster.Decision{Person: *cmp.Or(old, new(store.Person)), Status: roster.Skipped}, nil
 		}
 		e, err := s.edit(old, b.batch.Columns)
 		if err != nil {
 			return nil, err
 		}
-		d, err := Decide(ctx, &b.Caller, catalog, old, e)
+		d, err := roster.Decide(ctx, &b.Caller, catalog, old, e)
 		if err != nil {
 			return nil, err
 		}
-		if d.Status != Unchanged && !b.Caller.Tenant.Settings.ClosedCatalog {
+		if d.Status != roster.Unchanged && !b.Caller.Tenant.Settings.ClosedCatalog {
 			// The steps that follow spell a new term as this one does.
 			catalog.Known.Learn(&d.Person.Record)
 		}
@@ -69,10 +70,10 @@ func vanished() error {
 
 func (b batchSource) denyLogin(s *step, why error) { b.reject(s, why) }
 
-func (batchSource) saved(context.Context, *Writer, []*step) error { return nil }
+func (batchSource) saved(context.Context, *roster.Writer, []*step) error { return nil }
 
 // edit turns a step into the single operation that it stands for, given the stored user.
-func (s *step) edit(old *store.Person, columns person.Columns) (*Edit, error) {
+func (s *step) edit(old *store.Person, columns person.Columns) (*roster.Edit, error) {
 	switch {
 	case s.Refused, s.Leaver && len(s.Change.Problems) > 0:
 		return nil, s.Change.Problems.Err()
@@ -80,7 +81,7 @@ func (s *step) edit(old *store.Person, columns person.Columns) (*Edit, error) {
 		return nil, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
 			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(s.ExternalID))
 	case s.Leaver:
-		return Leave(), nil
+		return roster.Leave(), nil
 	}
-	return Listed(s.Change, old, columns, s.password), nil
+	return roster.Listed(s.Change, old, columns, s.password), nil
 }

@@ -1,4 +1,4 @@
-package roster_test
+package run_test
 
 import (
 	"cmp"
@@ -11,8 +11,8 @@ import (
 	"pgregory.net/rapid"
 
 	"rosterd/internal/access"
-	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -149,7 +149,7 @@ func TestUndoAgreesWithTheModel(t *testing.T) {
 			feed.Sync(drawExport(t)).Want(200)
 			for range 2 {
 				before, records := snapshot(t, s, feed)
-				run := s.RunOf(feed, feed.Sync(drawExport(t)))
+				applied := s.RunOf(feed, feed.Sync(drawExport(t)))
 				after, _ := snapshot(t, s, feed)
 				touched, meddled := map[string]bool{}, rapid.SliceOfN(rapid.SampledFrom(everyKey), 0, 5).Draw(t, "meddled with")
 				for _, key := range meddled {
@@ -169,10 +169,10 @@ func TestUndoAgreesWithTheModel(t *testing.T) {
 				now, _ := snapshot(t, s, feed)
 				want, wantLeft := undone(before, after, now, touched)
 
-				preview := Must(s.Review(feed).PreviewUndo(t.Context(), run))(t)
+				preview := Must(s.Review(feed).PreviewUndo(t.Context(), applied))(t)
 				got, _ := snapshot(t, s, feed)
 				Equal(t, "after a preview", got, now)
-				result := Must(s.Review(feed).Undo(t.Context(), run))(t)
+				result := Must(s.Review(feed).Undo(t.Context(), applied))(t)
 				preview.Applied = true
 				Equal(t, "the preview", preview, result)
 				got, restored := snapshot(t, s, feed)
@@ -191,7 +191,7 @@ func TestUndoAgreesWithTheModel(t *testing.T) {
 					}
 				}
 
-				Equal(t, "a second undo", Must(s.Review(feed).Undo(t.Context(), run))(t), roster.Undoing{Applied: true})
+				Equal(t, "a second undo", Must(s.Review(feed).Undo(t.Context(), applied))(t), run.Undoing{Applied: true})
 				feed.Sync(drawExport(t)).Want(200)
 			}
 		})

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"context"
@@ -9,6 +9,7 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -35,7 +36,7 @@ func (r *run) plan(ctx context.Context) error {
 // respell gives back a key its invisible characters, where only they tell a stored user from another.
 func (r *run) respell(ctx context.Context) error {
 	sent := func(s *step) string { return person.Clean(s.Change.Sent(person.ExternalID)) }
-	odd := those(r.steps, func(s *step) bool { return sent(s) != s.key && Usable(sent(s)) })
+	odd := those(r.steps, func(s *step) bool { return sent(s) != s.key && roster.Usable(sent(s)) })
 	for chunk := range slices.Chunk(odd, chunkSize) {
 		keys := make([]string, len(chunk))
 		for i, s := range chunk {
@@ -61,7 +62,7 @@ func (r *run) planSteps(ctx context.Context) error {
 	for _, s := range r.steps {
 		if r.byKey[s.key] == nil {
 			r.byKey[s.key] = s
-		} else if Usable(s.key) {
+		} else if roster.Usable(s.key) {
 			r.repeated[s.key] = true
 		}
 	}
@@ -75,8 +76,8 @@ func (r *run) planSteps(ctx context.Context) error {
 
 // decideEach decides steps against the users as from has them, and hands each
 // to visit with its decision or with the reason to reject it.
-func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
-	for chunk := range slices.Chunk(steps, MaxWork) {
+func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *roster.Decision, error) error) error {
+	for chunk := range slices.Chunk(steps, roster.MaxWork) {
 		if err := r.decideChunk(ctx, from, chunk, visit); err != nil {
 			return err
 		}
@@ -84,8 +85,8 @@ func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*
 	return nil
 }
 
-func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *Decision, error) error) error {
-	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return Usable(s.key) })))
+func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *roster.Decision, error) error) error {
+	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return roster.Usable(s.key) })))
 	if err != nil {
 		return err
 	}
@@ -98,7 +99,7 @@ func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []
 		if refusal != nil && !fault.IsClient(refusal) {
 			return refusal
 		} else if d == nil {
-			d = new(Decision)
+			d = new(roster.Decision)
 		}
 		d.Old = stored[s.key]
 		if err := visit(s, d, refusal); err != nil {
@@ -109,7 +110,7 @@ func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []
 }
 
 func (r *run) planChunk(ctx context.Context, from store.TenantReader, chunk []*step) error {
-	return r.decideEach(ctx, from, chunk, func(s *step, d *Decision, refusal error) error {
+	return r.decideEach(ctx, from, chunk, func(s *step, d *roster.Decision, refusal error) error {
 		s.ID, s.holds = "", ""
 		if d.Old != nil {
 			s.ID = d.Old.ID

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -16,25 +17,6 @@ const (
 	MaxBatch     = 200_000
 	MaxPasswords = 1000
 )
-
-// MaxBatches is how many batches a server holds in memory at once.
-const MaxBatches = 4
-
-// BeginRun says that the call is a run, and reserves the memory of its batch, which has yet to be read.
-func (c *Call) BeginRun() (release func(), err error) {
-	c.MarkRun()
-	return c.roster.MakeRoom()
-}
-
-// MakeRoom reserves the memory of one batch, or fails at once if the server has no more.
-func (r *Roster) MakeRoom() (release func(), err error) {
-	select {
-	case r.batches <- struct{}{}:
-		return func() { <-r.batches }, nil
-	default:
-		return nil, fault.New(fault.Unavailable, "The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
-	}
-}
 
 // Batch is the input of a run: its options and all its rows.
 type Batch struct {
@@ -68,7 +50,7 @@ type Row struct {
 }
 
 // Check refuses a batch in which nobody can tell who is missing.
-func (b *Batch) Check(words *Vocabulary) error {
+func (b *Batch) Check(words *roster.Vocabulary) error {
 	if !b.DeactivateMissing {
 		return nil
 	}
@@ -76,7 +58,7 @@ func (b *Batch) Check(words *Vocabulary) error {
 	seen := map[bool]int{}
 	for i := range b.Rows {
 		row := &b.Rows[i]
-		if found := keyProblems(row.Change.Value(person.ExternalID)); len(found) > 0 {
+		if found := roster.KeyProblems(row.Change.Value(person.ExternalID)); len(found) > 0 {
 			problems.Add(words.KeyOf(row.Leaver, seen[row.Leaver]), found[0].Code,
 				"The record has no usable externalID. Give it one, or send the call without %s.", words.DeactivateMissing)
 		}
@@ -87,15 +69,6 @@ func (b *Batch) Check(words *Vocabulary) error {
 	}
 	return &fault.Error{Code: fault.Invalid, Problems: problems,
 		Message: "With " + words.DeactivateMissing + " every record must say whom it means, or that user would be deactivated as missing. Nothing was changed."}
-}
-
-// Usable reports whether an externalID could be that of a stored user.
-func Usable(externalID string) bool { return len(keyProblems(externalID)) == 0 }
-
-// keyProblems passes what may have been stored under other rules: an ampersand, or several question marks.
-func keyProblems(externalID string) (found fault.List) {
-	person.ExternalID.Check(&found, person.ExternalID.Name, externalID, person.Settings{AllowAmpersands: true})
-	return slices.DeleteFunc(found, func(p fault.Problem) bool { return p.Code == fault.Placeholder && externalID != "?" })
 }
 
 // Repeated is the rejection of each record whose externalID a call holds twice.

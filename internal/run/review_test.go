@@ -1,4 +1,4 @@
-package roster_test
+package run_test
 
 import (
 	"context"
@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -26,7 +26,7 @@ func TestAFeedWithNoReviewIsAppliedAndReported(t *testing.T) {
 		Equal(t, "rows of a run that changes nothing", rowsOf(t, s, feed, s.RunOf(feed, feed.Sync(workers(20, 0, nil))), 0), nil)
 
 		risky := s.RunOf(feed, feed.Sync(workers(20, 20, with("<memberships/>"))).Counts(store.Counts{Updated: 20}))
-		Equal(t, "risks", roster.RiskSentences(risky), []string{"20 of 20 people lost their groups."})
+		Equal(t, "risks", run.RiskSentences(risky), []string{"20 of 20 people lost their groups."})
 		Equal(t, "alerts", s.Alerts(feed), []store.AlertKind{store.AlertRisky})
 		Must(s.Review(feed).Undo(t.Context(), risky))(t)
 		Equal(t, "alerts after the undo", s.Alerts(feed), nil)
@@ -186,9 +186,9 @@ func TestUndoLeavesAFieldThatWasChangedAndChangedBack(t *testing.T) {
 	s := Start(t)
 	feed := s.NewTenant("acme")
 	feed.Create("E1", Tag("title", "Analyst")).Is("created")
-	run := s.RunOf(feed, feed.Sync(User("E1", Tag("title", "Lead"), Tag("lastName", "Quill"))))
+	promotion := s.RunOf(feed, feed.Sync(User("E1", Tag("title", "Lead"), Tag("lastName", "Quill"))))
 	feed.Update("E1", Tag("title", "Chief")).Is("updated", "title")
 	feed.Update("E1", Tag("title", "Lead")).Is("updated", "title")
-	Equal(t, "left", Must(s.Review(feed).Undo(t.Context(), run))(t).Left, []roster.Left{{ExternalID: "E1", Field: "title"}})
+	Equal(t, "left", Must(s.Review(feed).Undo(t.Context(), promotion))(t).Left, []run.Left{{ExternalID: "E1", Field: "title"}})
 	Says(t, feed.GetUser("E1").User.XML, "Lead", "Okafor")
 }

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"context"
@@ -8,6 +8,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -22,10 +23,10 @@ type kept struct {
 }
 
 // leaversLinks reads the upstream links that saving some decisions will drop.
-func leaversLinks(ctx context.Context, w *Writer, decisions []*Decision) (map[string]store.UpstreamLink, error) {
+func leaversLinks(ctx context.Context, w *roster.Writer, decisions []*roster.Decision) (map[string]store.UpstreamLink, error) {
 	var leavers []string
 	for _, d := range decisions {
-		if d.Status == Deactivated {
+		if d.Status == roster.Deactivated {
 			leavers = append(leavers, d.Person.ID)
 		}
 	}
@@ -36,13 +37,13 @@ func leaversLinks(ctx context.Context, w *Writer, decisions []*Decision) (map[st
 }
 
 // undoRow is what it takes to undo a decision that has been saved.
-func undoRow(s *step, d *Decision, links map[string]store.UpstreamLink) store.RunRow {
+func undoRow(s *step, d *roster.Decision, links map[string]store.UpstreamLink) store.RunRow {
 	row := shownRow(s, d)
 	if d.Old == nil {
 		return row
 	}
 	k := kept{Link: links[d.Old.ID], AppsEmail: !d.Old.EmailVouched && d.Person.EmailVouched}
-	if d.Status == Deactivated {
+	if d.Status == roster.Deactivated {
 		k.Hash = d.Old.Password
 	}
 	if d.Old.Feed != d.Person.Feed {
@@ -93,7 +94,7 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 		return nil, err
 	}
 	feeds, err := from.Feeds(ctx)
-	return func(s *step, old *store.Person) (*Decision, error) {
+	return func(s *step, old *store.Person) (*roster.Decision, error) {
 		row := rows[s.position]
 		if row == nil || old == nil || old.Key != row.Person {
 			return nil, vanished()
@@ -129,7 +130,7 @@ func (u undoSource) changesSince(ctx context.Context, from store.TenantReader, r
 const activeField = "active"
 
 // revert decides what undoing a row does to a user, and notes on the step what it leaves.
-func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince []string) *Decision {
+func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince []string) *roster.Decision {
 	next := *old
 	movedSince := slices.Contains(changedSince, activeField)
 	s.noted = nil
@@ -152,9 +153,9 @@ func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince 
 	}
 	changed := person.Diff(&old.Record, &next.Record)
 
-	wasActive := Status(row.Status) == Deactivated
+	wasActive := roster.Status(row.Status) == roster.Deactivated
 	switch {
-	case Status(row.Status) == Updated, !wasActive && !old.Active:
+	case roster.Status(row.Status) == roster.Updated, !wasActive && !old.Active:
 	case movedSince || old.Active == wasActive:
 		leave(activeField)
 	case !wasActive:
@@ -173,7 +174,7 @@ func revert(s *step, old *store.Person, row *store.RunRow, k kept, changedSince 
 	if k.Feed != nil && !movedSince {
 		next.Feed = *k.Feed
 	}
-	return Decided(old, &next, changed)
+	return roster.Decided(old, &next, changed)
 }
 
 func (undoSource) denyLogin(s *step, _ error) {
@@ -182,8 +183,8 @@ func (undoSource) denyLogin(s *step, _ error) {
 }
 
 // saved gives back the upstream links, and marks the rows so that a second try passes them by.
-func (u undoSource) saved(ctx context.Context, w *Writer, steps []*step) error {
-	back := those(steps, func(s *step) bool { return s.Status == Reactivated })
+func (u undoSource) saved(ctx context.Context, w *roster.Writer, steps []*step) error {
+	back := those(steps, func(s *step) bool { return s.Status == roster.Reactivated })
 	rows, err := u.rows(ctx, w.TenantReader, back)
 	if err != nil {
 		return err

@@ -1,4 +1,4 @@
-package roster_test
+package run_test
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package roster_test
+package run_test
 
 import (
 	"fmt"
@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
-	"rosterd/internal/roster"
 	. "rosterd/internal/rostertest"
+	"rosterd/internal/run"
 	"rosterd/store"
 )
 
@@ -72,7 +72,7 @@ func TestEachRiskAtItsThresholdAndOnePast(t *testing.T) {
 
 			Equal(t, c.risk+" at its threshold", s.RunOf(feed, feed.Sync(export(threshold))).Risks, nil)
 			risks := s.RunOf(feed, feed.Sync(export(threshold+1))).Risks
-			if roster.RiskCodes(risks) != c.risk || risks[0].Count != threshold+1 {
+			if run.RiskCodes(risks) != c.risk || risks[0].Count != threshold+1 {
 				t.Errorf("%d of %d users have the risks %v, want %s", threshold+1, size, risks, c.risk)
 			}
 		}
@@ -109,7 +109,7 @@ func TestRisksOfNewKeysAndOfAFeedWithNoUsersOfItsOwn(t *testing.T) {
 		feed := s.NewTenant("acme")
 		feed.Sync(workers(20, 0, nil)).Want(200)
 		risks := func(feed *Feed, export string) string {
-			return roster.RiskCodes(s.RunOf(feed, feed.Sync(export)).Risks)
+			return run.RiskCodes(s.RunOf(feed, feed.Sync(export)).Risks)
 		}
 
 		other := s.NewFeed(feed.Tenant, "other")

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"cmp"
@@ -12,6 +12,7 @@ import (
 	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -38,7 +39,7 @@ func (r *run) heldFault() error {
 		why += " (Risks: " + RiskCodes(r.summary.Risks) + ".)"
 	}
 	return fault.New(fault.Held, "The run is held for review, and nothing was changed. %s An admin can approve or discard it at "+
-		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.roster.publicURL, r.Caller.Tenant.Slug, r.Caller.RequestID)
+		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.service.publicURL, r.Caller.Tenant.Slug, r.Caller.RequestID)
 }
 
 // heldRow is a row of a batch as it is kept for review. A user who is merely missing has none.
@@ -62,7 +63,7 @@ func (r *run) hold(ctx context.Context) error {
 	next.Round++
 	next.RunSummary = r.summarize()
 	// An earlier try may have been cut short.
-	if err := r.roster.store.DropRunRows(ctx, r.Caller.Tenant.Key, next.Seq, next.Round, math.MaxInt32); err != nil {
+	if err := r.service.store.DropRunRows(ctx, r.Caller.Tenant.Key, next.Seq, next.Round, math.MaxInt32); err != nil {
 		return err
 	}
 	if err := r.hashForLater(ctx); err != nil {
@@ -71,7 +72,7 @@ func (r *run) hold(ctx context.Context) error {
 	r.task.expect(len(r.steps))
 	var rows []store.RunRow
 	size := 0
-	keep := func(s *step, d *Decision, _ error) (err error) {
+	keep := func(s *step, d *roster.Decision, _ error) (err error) {
 		rows = append(rows, reviewRow(s, d))
 		size += len(rows[len(rows)-1].Data) + 200*s.work
 		if len(rows) == chunkSize || size > maxHeldBytes {
@@ -97,11 +98,11 @@ func (r *run) hold(ctx context.Context) error {
 	if err := r.end(ctx, &next, nil); err != nil {
 		return err
 	}
-	return r.roster.store.DropRunRows(ctx, r.Caller.Tenant.Key, next.Seq, 1, next.Round-1)
+	return r.service.store.DropRunRows(ctx, r.Caller.Tenant.Key, next.Seq, 1, next.Round-1)
 }
 
 func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) error {
-	return r.Write(ctx, func(ctx context.Context, w *Writer) error {
+	return r.Write(ctx, func(ctx context.Context, w *roster.Writer) error {
 		if err := r.task.advance(ctx, w, len(rows)); err != nil {
 			return err
 		}
@@ -109,7 +110,7 @@ func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) 
 	})
 }
 
-func reviewRow(s *step, d *Decision) store.RunRow {
+func reviewRow(s *step, d *roster.Decision) store.RunRow {
 	row := shownRow(s, d)
 	if s.Row != omitted {
 		data, _ := json.Marshal(heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.Refused, s.Skip, s.Number}) // Strings always marshal.
@@ -119,13 +120,13 @@ func reviewRow(s *step, d *Decision) store.RunRow {
 }
 
 // shownRow says who a step is about, by the name that an admin knows, and what it does to them.
-func shownRow(s *step, d *Decision) store.RunRow {
+func shownRow(s *step, d *roster.Decision) store.RunRow {
 	row := store.RunRow{Position: s.position, Person: cmp.Or(s.user, d.Person.Key), ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
 	if d.Old != nil {
 		row.Person = d.Old.Key
 		row.Name = d.Old.Name()
 	}
-	if d.Old != nil && s.Status != Rejected {
+	if d.Old != nil && s.Status != roster.Rejected {
 		row.Deltas = person.Deltas(d.Changed, &d.Old.Record, &d.Person.Record)
 	}
 	return row
@@ -137,7 +138,7 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 	leavers := map[string]bool{}
 	var budget ProblemBudget
 	err := from.EachRunRow(ctx, held.Shown(), store.RowFilter{}, func(row *store.RunRow) error {
-		if Status(row.Status) == Deactivated {
+		if roster.Status(row.Status) == roster.Deactivated {
 			leavers[row.ExternalID] = true
 		}
 		if row.Data == "" {

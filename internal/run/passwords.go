@@ -1,15 +1,16 @@
-package roster
+package run
 
 import (
 	"context"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 )
 
 // hasInitialPassword reports whether the step is a joiner or rehire with a password that has yet to be hashed.
 func (s *step) hasInitialPassword() bool {
-	return (s.Status == Created || s.Status == Reactivated) && s.Change.Sent(person.Password) != ""
+	return (s.Status == roster.Created || s.Status == roster.Reactivated) && s.Change.Sent(person.Password) != ""
 }
 
 func (r *run) checkPasswords() error {
@@ -27,7 +28,7 @@ func (r *run) hashPasswords(ctx context.Context) error {
 // hash hashes one at a time, which leaves the hasher room for sign-ins.
 func (r *run) hash(ctx context.Context, steps []*step) (err error) {
 	for i := 0; err == nil && i < len(steps); i++ {
-		steps[i].password, err = r.roster.hasher.HashPatiently(ctx, steps[i].Change.Value(person.Password))
+		steps[i].password, err = r.service.hasher.HashPatiently(ctx, steps[i].Change.Value(person.Password))
 		if err == nil && i%100 == 99 {
 			err = r.task.beat(ctx, r.Call)
 		}
@@ -41,7 +42,7 @@ func (r *run) hashForLater(ctx context.Context) error {
 	wanted := those(r.steps, (*step).hasInitialPassword)
 	for _, s := range r.steps {
 		password := s.Change.Value(person.Password)
-		if s.Status != Rejected || s.holds != "" || password == "" {
+		if s.Status != roster.Rejected || s.holds != "" || password == "" {
 			continue
 		}
 		if len(wanted) < MaxPasswords && person.Password.Check(new(fault.List), "", password, r.Caller.Tenant.Settings) {

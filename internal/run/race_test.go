@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"context"
@@ -11,6 +11,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -44,8 +45,12 @@ func (s *stage) check(err error) {
 	}
 }
 
-func (s *stage) call() *Call {
-	return New(s.store, nil, "").Call(&s.feed, access.NewID(), &Vocabulary{})
+func (s *stage) call() *roster.Call {
+	return roster.New(s.store, nil).Call(&s.feed, access.NewID(), &roster.Vocabulary{})
+}
+
+func (s *stage) newRun(call *roster.Call, batch *Batch) *run {
+	return New(s.store, roster.New(s.store, nil), nil, "").newRun(call, batch)
 }
 
 func user(externalID, login string) person.Change {
@@ -60,7 +65,7 @@ func (s *stage) create(externalID, login string) {
 
 func (s *stage) erase(externalID string) {
 	s.t.Helper()
-	s.check(New(s.store, nil, "").Write(s.t.Context(), Caller{Tenant: s.feed.Tenant}, func(ctx context.Context, w *Writer) error {
+	s.check(roster.New(s.store, nil).Write(s.t.Context(), roster.Caller{Tenant: s.feed.Tenant}, func(ctx context.Context, w *roster.Writer) error {
 		p, err := w.User(ctx, externalID)
 		if err != nil {
 			return err
@@ -76,7 +81,7 @@ func TestSomeoneErasedAfterThePlanStaysErased(t *testing.T) {
 		for _, key := range append(gone, "Stays") {
 			s.create(key, key)
 		}
-		r := s.call().newRun(&Batch{DeactivateMissing: true, Rows: []Row{
+		r := s.newRun(s.call(), &Batch{DeactivateMissing: true, Rows: []Row{
 			{Change: user("GoneChanged", "new")}, {Change: user("GoneRejected", "a&b")}, {Change: user("Stays", "renamed")},
 		}})
 		s.check(r.plan(ctx))
@@ -115,7 +120,7 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	})
 	batch := &Batch{Rows: []Row{{Change: user("A", "b")}, {Change: user("B", "c")}, {Change: user("D", "d")}, {Change: user("E", "e")},
 		{Change: joiner}, {Change: user("Mover", "l")}, {Change: user("Leaver", ""), Leaver: true}}}
-	r := s.call().newRun(batch)
+	r := s.newRun(s.call(), batch)
 	s.check(r.plan(ctx))
 	s.check(r.begin(ctx, true))
 	s.create("C", "c")
@@ -124,11 +129,11 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	r.Caller.Tenant.Settings.ClosedCatalog = true
 	s.check(r.apply(ctx))
 
-	var got []Status
+	var got []roster.Status
 	for _, result := range r.results() {
 		got = append(got, result.Status)
 	}
-	if diff := cmp.Diff([]Status{Rejected, Rejected, Created, Unchanged, Rejected, Updated, Deactivated}, got); diff != "" {
+	if diff := cmp.Diff([]roster.Status{roster.Rejected, roster.Rejected, roster.Created, roster.Unchanged, roster.Rejected, roster.Updated, roster.Deactivated}, got); diff != "" {
 		t.Errorf("statuses (-want +got):\n%s", diff)
 	}
 	for login, want := range map[string]string{"a": "A", "b": "B", "c": "C", "d": "D", "e": "E", "l": "Mover"} {
@@ -141,7 +146,7 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 func TestARunThatFallsSilentCountsAsCutShort(t *testing.T) {
 	s, ctx := newStage(t), t.Context()
 	s.create("A", "a")
-	r := s.call().newRun(&Batch{Rows: []Row{{Change: user("B", "b")}}})
+	r := s.newRun(s.call(), &Batch{Rows: []Row{{Change: user("B", "b")}}})
 	s.check(r.plan(ctx))
 	s.check(r.begin(ctx, true))
 	stored, err := r.from.Run(ctx, r.Caller.RequestID)
@@ -155,8 +160,8 @@ func TestARunThatFallsSilentCountsAsCutShort(t *testing.T) {
 
 func TestAnApprovalOutlastsTheRotationOfTheSecret(t *testing.T) {
 	s, ctx := newStage(t), t.Context()
-	call := New(s.store, nil, "").AdminCall(&s.feed, access.NewID(), &Vocabulary{})
-	r := call.newRun(&Batch{Rows: []Row{{Change: user("A", "a")}}})
+	call := roster.New(s.store, nil).AdminCall(&s.feed, access.NewID(), &roster.Vocabulary{})
+	r := s.newRun(call, &Batch{Rows: []Row{{Change: user("A", "a")}}})
 	s.check(r.plan(ctx))
 	s.check(r.begin(ctx, true))
 	s.check(s.store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {

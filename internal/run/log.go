@@ -1,9 +1,10 @@
-package roster
+package run
 
 import (
 	"context"
 
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -12,7 +13,7 @@ import (
 // logDryRun logs a dry run, which is not among the runs.
 func (r *run) logDryRun(ctx context.Context) error {
 	var seq int64
-	if err := r.Write(ctx, func(ctx context.Context, w *Writer) (err error) {
+	if err := r.Write(ctx, func(ctx context.Context, w *roster.Writer) (err error) {
 		seq, err = r.logIncomplete(ctx, w)
 		return err
 	}); err != nil {
@@ -24,7 +25,7 @@ func (r *run) logDryRun(ctx context.Context) error {
 	return r.Finish(ctx, r.rejections(), nil)
 }
 
-func (r *run) logIncomplete(ctx context.Context, w *Writer) (int64, error) {
+func (r *run) logIncomplete(ctx context.Context, w *roster.Writer) (int64, error) {
 	r.Entry.Outcome = store.OutcomeIncomplete
 	return w.AddRequest(ctx, &r.Entry)
 }
@@ -33,7 +34,7 @@ func (r *run) logIncomplete(ctx context.Context, w *Writer) (int64, error) {
 func (r *run) begin(ctx context.Context, applying bool) error {
 	entry := store.Run{RequestID: r.Caller.RequestID, Feed: r.Caller.Feed, FeedName: r.Entry.Feed, Undoes: r.stored.Undoes, State: store.Incomplete}
 	var superseded []int64
-	err := r.Write(ctx, func(ctx context.Context, w *Writer) (err error) {
+	err := r.Write(ctx, func(ctx context.Context, w *roster.Writer) (err error) {
 		if entry.Request, err = r.logIncomplete(ctx, w); err != nil {
 			return err
 		}
@@ -54,7 +55,7 @@ func (r *run) begin(ctx context.Context, applying bool) error {
 	r.stored = entry
 	r.Entry.Seq = entry.Request
 	for _, run := range superseded {
-		if err := r.roster.store.DropHeldRows(ctx, r.Caller.Tenant.Key, run); err != nil {
+		if err := r.service.store.DropHeldRows(ctx, r.Caller.Tenant.Key, run); err != nil {
 			return err
 		}
 	}
@@ -62,7 +63,7 @@ func (r *run) begin(ctx context.Context, applying bool) error {
 }
 
 // starting returns a run as it is when it begins to change people. Its counts grow with each transaction.
-func (r *run) starting(entry store.Run, w *Writer) store.Run {
+func (r *run) starting(entry store.Run, w *roster.Writer) store.Run {
 	entry.State = store.Incomplete
 	entry.Applied = w.Now()
 	entry.RunSummary = r.summarize()
@@ -71,7 +72,7 @@ func (r *run) starting(entry store.Run, w *Writer) store.Run {
 }
 
 // complete applies the plan and logs its end, together with whatever else is to happen then.
-func (r *run) complete(ctx context.Context, also func(context.Context, *Writer) error) error {
+func (r *run) complete(ctx context.Context, also func(context.Context, *roster.Writer) error) error {
 	if err := r.apply(ctx); err != nil {
 		return err
 	}
@@ -90,8 +91,8 @@ func (r *run) complete(ctx context.Context, also func(context.Context, *Writer) 
 }
 
 // end gives the run and its entry in the log their outcomes together.
-func (r *run) end(ctx context.Context, next *store.Run, also func(context.Context, *Writer) error) error {
-	err := r.Finish(ctx, r.rejections(), func(ctx context.Context, w *Writer) error {
+func (r *run) end(ctx context.Context, next *store.Run, also func(context.Context, *roster.Writer) error) error {
+	err := r.Finish(ctx, r.rejections(), func(ctx context.Context, w *roster.Writer) error {
 		if err := w.UpdateRun(ctx, &r.stored, next); err != nil || also == nil {
 			return err
 		}

@@ -1,10 +1,11 @@
-package roster
+package run
 
 import (
 	"context"
 	"time"
 
 	"rosterd/internal/fault"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -16,6 +17,7 @@ const maxSilence = 2 * time.Minute
 
 // task shows the work on a run to whoever looks at it, on any server. A nil task shows nothing.
 type task struct {
+	roster      *roster.Roster
 	run         int64
 	doing       string
 	done, total int
@@ -25,7 +27,7 @@ type task struct {
 }
 
 // advance counts people as dealt with, in the transaction that does it.
-func (t *task) advance(ctx context.Context, w *Writer, people int) error {
+func (t *task) advance(ctx context.Context, w *roster.Writer, people int) error {
 	if t == nil {
 		return nil
 	}
@@ -45,22 +47,22 @@ func (t *task) expect(people int) {
 }
 
 // beat is a sign of life from work that writes nothing else.
-func (t *task) beat(ctx context.Context, c *Call) error {
-	return c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error { return t.advance(ctx, w, 0) })
+func (t *task) beat(ctx context.Context, c *roster.Call) error {
+	return t.roster.Write(ctx, c.Caller, func(ctx context.Context, w *roster.Writer) error { return t.advance(ctx, w, 0) })
 }
 
 // end notes that the work is over, and why if it failed, and returns that error.
-func (t *task) end(ctx context.Context, c *Call, failure error) error {
+func (t *task) end(ctx context.Context, c *roster.Call, failure error) error {
 	var ended store.Task
 	if failure != nil {
 		ended.Failure = fault.From(failure).Error()
 	} else if !t.shown {
 		return nil
 	}
-	ctx, cancel := Briefly(ctx)
+	ctx, cancel := roster.Briefly(ctx)
 	defer cancel()
 	// If this fails, the task's silence ends it.
-	_ = c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error { return w.SetTask(ctx, t.run, ended) })
+	_ = t.roster.Write(ctx, c.Caller, func(ctx context.Context, w *roster.Writer) error { return w.SetTask(ctx, t.run, ended) })
 	return failure
 }
 

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"cmp"
@@ -7,6 +7,7 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -50,7 +51,7 @@ func (r *run) settleLogins(ctx context.Context, from store.TenantReader, steps [
 	for _, h := range holders {
 		taker, holder := claimant[h.LoginKey], byKey[h.ExternalID]
 		switch {
-		case holder != nil && holder.Status == Rejected:
+		case holder != nil && holder.Status == roster.Rejected:
 			r.refuseLogin(taker, claimant, staysWith(holder, taker))
 		case holder == nil || holder.wants == h.LoginKey:
 			r.refuseLogin(taker, claimant, store.LoginTaken(taker.loginName()))

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -14,8 +15,9 @@ import (
 // shows the risks. It is then held for review, or applied in many short
 // transactions so that other requests are served meanwhile.
 type run struct {
-	*Call
-	source source
+	*roster.Call
+	service *Service
+	source  source
 	// batch is nil for an undo.
 	batch *Batch
 	from  store.TenantReader
@@ -43,16 +45,16 @@ type source interface {
 	// denyLogin leaves a step's user with the login name that they hold.
 	denyLogin(s *step, why error)
 	// saved is called in the transaction that has stored some steps.
-	saved(ctx context.Context, w *Writer, steps []*step) error
+	saved(ctx context.Context, w *roster.Writer, steps []*step) error
 }
 
 // decider works out what each step in turn does to a user, who is nil if there is none. A client's error rejects the step.
-type decider func(s *step, old *store.Person) (*Decision, error)
+type decider func(s *step, old *store.Person) (*roster.Decision, error)
 
 // step is what a run does about one person: as planned at first, and then as it happened.
 type step struct {
 	*Row
-	Result
+	roster.Result
 	// key is the externalID by which the store finds the user.
 	key string
 	// user is whom the key has been found to mean. If they vanish, the step doesn't make them again.
@@ -81,8 +83,8 @@ type step struct {
 // Run creates, updates, rehires and deactivates many users. A bad row is rejected
 // while the rest go through. An error means that the batch as a whole was refused
 // or is held or, if it is not the client's, that it may be sent again to finish.
-func (c *Call) Run(ctx context.Context, batch *Batch) (Results, error) {
-	r := c.newRun(batch)
+func (s *Service) Run(ctx context.Context, c *roster.Call, batch *Batch) (Results, error) {
+	r := s.newRun(c, batch)
 	if err := r.carryOut(ctx); err != nil {
 		return nil, err
 	}
@@ -101,7 +103,7 @@ func (r *run) carryOut(ctx context.Context) error {
 	}
 	// Once it has its turn, the run finishes even if its client stops waiting,
 	// so that a short timeout in a toolkit doesn't leave the night's work undone.
-	ctx, release, err := r.roster.store.LockBatch(ctx, r.Caller.Tenant.Key)
+	ctx, release, err := r.service.store.LockBatch(ctx, r.Caller.Tenant.Key)
 	if err != nil {
 		return err
 	}
@@ -126,7 +128,7 @@ func (r *run) carryOut(ctx context.Context) error {
 	if err := r.begin(ctx, !r.needsReview()); err != nil {
 		return err
 	}
-	r.task = &task{run: r.stored.Seq, doing: "Receiving", report: r.batch.Progress}
+	r.task = &task{roster: r.service.Roster, run: r.stored.Seq, doing: "Receiving", report: r.batch.Progress}
 	if r.batch.Progress != nil {
 		err = r.task.beat(ctx, r.Call)
 		r.batch.Progress(0, 0)
@@ -143,8 +145,8 @@ func (r *run) carryOut(ctx context.Context) error {
 	return r.task.end(ctx, r.Call, err)
 }
 
-func (c *Call) newRun(batch *Batch) *run {
-	r := &run{Call: c, batch: batch, from: c.roster.store.In(c.Caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
+func (s *Service) newRun(c *roster.Call, batch *Batch) *run {
+	r := &run{Call: c, service: s, batch: batch, from: s.store.In(c.Caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
 	r.source = batchSource{r}
 	for i := range batch.Rows {
 		r.add(&batch.Rows[i], batch.Rows[i].Change.Value(person.ExternalID))
@@ -153,7 +155,7 @@ func (c *Call) newRun(batch *Batch) *run {
 }
 
 func (r *run) add(row *Row, key string) *step {
-	s := &step{Row: row, Result: Result{ExternalID: key}, key: key, user: row.meant, position: len(r.steps)}
+	s := &step{Row: row, Result: roster.Result{ExternalID: key}, key: key, user: row.meant, position: len(r.steps)}
 	r.steps = append(r.steps, s)
 	return s
 }
@@ -168,7 +170,7 @@ func (r *run) results() Results {
 
 // reject takes a step out of the plan.
 func (r *run) reject(s *step, err error) {
-	s.Result = Result{ExternalID: s.ExternalID, ID: s.ID, Status: Rejected, Problems: r.problems.Keep(fault.From(err).Problems)}
+	s.Result = roster.Result{ExternalID: s.ExternalID, ID: s.ID, Status: roster.Rejected, Problems: r.problems.Keep(fault.From(err).Problems)}
 	s.writes = false
 	s.wants = s.holds
 }
@@ -189,4 +191,15 @@ func those(steps []*step, test func(*step) bool) (passed []*step) {
 		}
 	}
 	return passed
+}
+
+// Results has a Result for each row of a run in order, and then for each user deactivated as missing.
+type Results []*roster.Result
+
+// Counts sums the results by status.
+func (all Results) Counts() (counts store.Counts) {
+	for i := range all {
+		*all[i].Status.In(&counts)++
+	}
+	return counts
 }

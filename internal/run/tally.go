@@ -1,8 +1,9 @@
-package roster
+package run
 
 import (
 	"context"
 
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -18,8 +19,8 @@ type Tally struct {
 }
 
 // Submit is Run for a caller who wants a Tally.
-func (c *Call) Submit(ctx context.Context, batch *Batch) (*Tally, error) {
-	r := c.newRun(batch)
+func (s *Service) Submit(ctx context.Context, c *roster.Call, batch *Batch) (*Tally, error) {
+	r := s.newRun(c, batch)
 	if err := r.carryOut(ctx); err != nil {
 		return nil, err
 	}
@@ -27,8 +28,8 @@ func (c *Call) Submit(ctx context.Context, batch *Batch) (*Tally, error) {
 }
 
 // Preview is a dry run that writes nothing, not even to the log. The feed needn't be stored yet.
-func (c *Call) Preview(ctx context.Context, batch *Batch) (*Tally, error) {
-	r := c.newRun(batch)
+func (s *Service) Preview(ctx context.Context, c *roster.Call, batch *Batch) (*Tally, error) {
+	r := s.newRun(c, batch)
 	if err := batch.Check(c.Words); err != nil {
 		return nil, err
 	}
@@ -42,9 +43,9 @@ func (r *run) tally() *Tally {
 	a := &Tally{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections()}
 	for _, s := range r.steps {
 		switch s.Status {
-		case Skipped:
+		case roster.Skipped:
 			a.Skipped++
-		case Deactivated:
+		case roster.Deactivated:
 			a.Leavers = append(a.Leavers, s.ExternalID)
 		}
 	}

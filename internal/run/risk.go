@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"context"
@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/message"
 
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
@@ -25,7 +26,7 @@ const (
 func TooMany(users, active int) bool { return users > RiskUsers && users*100 > active*RiskPercent }
 
 // noteSigns keeps what the risks need to know of a decision.
-func (s *step) noteSigns(d *Decision, columns person.Columns) {
+func (s *step) noteSigns(d *roster.Decision, columns person.Columns) {
 	next := &d.Person.Record
 	s.noted = nil
 	if d.Old == nil {
@@ -37,10 +38,10 @@ func (s *step) noteSigns(d *Decision, columns person.Columns) {
 	}
 	s.newEmail = differs(person.Email, d.Old.Email, next.Email)
 	s.renamed = differs(person.FirstName, d.Old.FirstName, next.FirstName) && differs(person.LastName, d.Old.LastName, next.LastName)
-	if d.Status == Updated {
+	if d.Status == roster.Updated {
 		s.noted = s.Change.Cleared(d.Changed, &d.Old.Record, next)
 	}
-	if d.Status == Updated && columns != nil {
+	if d.Status == roster.Updated && columns != nil {
 		s.noted = append(s.noted, columns.Emptied(d.Changed, &d.Old.Record, next)...)
 	}
 }
@@ -74,7 +75,7 @@ func (r *run) planRisks(ctx context.Context) error {
 		}
 		stays, taken := held[s.emailKey()]
 		switch {
-		case s.Status == Created && stays:
+		case s.Status == roster.Created && stays:
 			twins++
 		case s.renamed || s.giver != nil || taken:
 			identity++
@@ -116,7 +117,7 @@ func (r *run) emailsHeld(ctx context.Context, steps []*step) (map[string]bool, e
 	for chunk := range slices.Chunk(slices.Compact(keys), chunkSize) {
 		if err := r.from.EachEmailHolder(ctx, chunk, func(h store.Holder) {
 			own := r.byKey[h.ExternalID]
-			held[h.EmailKey] = held[h.EmailKey] || own == nil || own.Status != Deactivated
+			held[h.EmailKey] = held[h.EmailKey] || own == nil || own.Status != roster.Deactivated
 		}); err != nil {
 			return nil, err
 		}

@@ -1,4 +1,4 @@
-package roster
+package run
 
 import (
 	"context"
@@ -9,28 +9,29 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/roster"
 	"rosterd/store"
 )
 
 // Review is an admin's work on one tenant's runs.
 type Review struct {
-	roster *Roster
-	tenant *access.Tenant
-	actor  access.Actor
-	from   store.TenantReader
+	service *Service
+	tenant  *access.Tenant
+	actor   access.Actor
+	from    store.TenantReader
 	// Progress, if set, hears how an approval or an undo is coming along.
 	Progress Progress
 }
 
 // Review returns the runs of a tenant as an admin deals with them. Each decision is audited in their name.
-func (r *Roster) Review(tenant *access.Tenant, actor access.Actor) *Review {
-	return &Review{roster: r, tenant: tenant, actor: actor, from: r.store.In(tenant.Key)}
+func (s *Service) Review(tenant *access.Tenant, actor access.Actor) *Review {
+	return &Review{service: s, tenant: tenant, actor: actor, from: s.store.In(tenant.Key)}
 }
 
 // Run finds a run by its request id.
 func (v *Review) Run(ctx context.Context, requestID string) (store.Run, error) {
 	run, err := v.from.Run(ctx, strings.ToLower(person.Visible(requestID)))
-	Age(&run, v.roster.store.Now())
+	Age(&run, v.service.store.Now())
 	return run, err
 }
 
@@ -38,7 +39,7 @@ func (v *Review) Run(ctx context.Context, requestID string) (store.Run, error) {
 func (v *Review) Runs(ctx context.Context, before int64, limit int) ([]store.Run, error) {
 	runs, err := v.from.Runs(ctx, before, limit)
 	for i := range runs {
-		Age(&runs[i], v.roster.store.Now())
+		Age(&runs[i], v.service.store.Now())
 	}
 	return runs, err
 }
@@ -54,9 +55,9 @@ func Age(run *store.Run, now time.Time) {
 }
 
 // Changing lists the statuses of the rows that change someone.
-var Changing = []string{string(Created), string(Updated), string(Reactivated), string(Deactivated)}
+var Changing = []string{string(roster.Created), string(roster.Updated), string(roster.Reactivated), string(roster.Deactivated)}
 
-func (v *Review) audit(ctx context.Context, w *Writer, action string, run *store.Run) error {
+func (v *Review) audit(ctx context.Context, w *roster.Writer, action string, run *store.Run) error {
 	return w.Audit(ctx, v.actor, action, run.RequestID, "of the feed "+run.FeedName)
 }
 
@@ -79,7 +80,7 @@ func (v *Review) Discard(ctx context.Context, run *store.Run) error {
 	}
 	next := *run
 	next.State = store.Discarded
-	if err := v.roster.Write(ctx, Caller{Tenant: *v.tenant}, func(ctx context.Context, w *Writer) error {
+	if err := v.service.Roster.Write(ctx, roster.Caller{Tenant: *v.tenant}, func(ctx context.Context, w *roster.Writer) error {
 		if err := w.UpdateRun(ctx, run, &next); err != nil {
 			return err
 		}
@@ -88,7 +89,7 @@ func (v *Review) Discard(ctx context.Context, run *store.Run) error {
 		return err
 	}
 	*run = next
-	return v.roster.store.DropHeldRows(ctx, v.tenant.Key, run.Seq)
+	return v.service.store.DropHeldRows(ctx, v.tenant.Key, run.Seq)
 }
 
 // Approve plans a held run again and applies it, and brings run up to date. If it would
@@ -111,13 +112,13 @@ func (v *Review) Approve(ctx context.Context, run *store.Run) error {
 		if err != nil {
 			return err
 		}
-		call := v.roster.ResumeCall(&feed, entry)
-		work := &task{run: run.Seq, doing: "Applying", report: v.Progress}
+		call := v.service.Roster.ResumeCall(&feed, entry)
+		work := &task{roster: v.service.Roster, run: run.Seq, doing: "Applying", report: v.Progress}
 		return work.end(ctx, call, v.approve(ctx, call, run, work))
 	})
 }
 
-func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work *task) error {
+func (v *Review) approve(ctx context.Context, call *roster.Call, held *store.Run, work *task) error {
 	if err := work.beat(ctx, call); err != nil {
 		return err
 	}
@@ -125,16 +126,16 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 	if err != nil {
 		return err
 	}
-	r := call.newRun(batch)
+	r := v.service.newRun(call, batch)
 	r.stored, r.task = *held, work
 	defer func() { *held = r.stored }()
 	if err := r.plan(ctx); err != nil {
 		return err
 	}
-	if err := v.roster.store.DropRejections(ctx, v.tenant.Key, held.Request); err != nil {
+	if err := v.service.store.DropRejections(ctx, v.tenant.Key, held.Request); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(r.steps, func(s *step) bool { return s.Status == Deactivated && !shown[s.key] }) {
+	if slices.ContainsFunc(r.steps, func(s *step) bool { return s.Status == roster.Deactivated && !shown[s.key] }) {
 		work.doing = "Holding"
 		return r.hold(ctx)
 	}
@@ -142,7 +143,7 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 	var next store.Run
 	r.Entry.Outcome = store.OutcomeIncomplete
 	r.Entry.Message = ""
-	if err := r.Write(ctx, func(ctx context.Context, w *Writer) error {
+	if err := r.Write(ctx, func(ctx context.Context, w *roster.Writer) error {
 		next = r.starting(*held, w)
 		if err := w.UpdateRun(ctx, held, &next); err != nil {
 			return err
@@ -158,17 +159,17 @@ func (v *Review) approve(ctx context.Context, call *Call, held *store.Run, work 
 	if err := r.complete(ctx, nil); err != nil {
 		return err
 	}
-	return v.roster.store.DropHeldRows(ctx, v.tenant.Key, held.Seq)
+	return v.service.store.DropHeldRows(ctx, v.tenant.Key, held.Seq)
 }
 
 // inTurn does work while no other run of the tenant is under way, with run as it is by then. It outlasts ctx.
 func (v *Review) inTurn(ctx context.Context, run *store.Run, work func(context.Context) error) error {
-	free, err := v.roster.MakeRoom()
+	free, err := v.service.MakeRoom()
 	if err != nil {
 		return err
 	}
 	defer free()
-	ctx, release, err := v.roster.store.LockBatch(ctx, v.tenant.Key)
+	ctx, release, err := v.service.store.LockBatch(ctx, v.tenant.Key)
 	if err != nil {
 		return err
 	}
