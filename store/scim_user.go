@@ -9,10 +9,9 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // Provisioned is a user as one feed sees them by SCIM. It sees the active ones, and any that it has an Echo of.
@@ -86,29 +85,6 @@ func (c Clue) inColumn() string {
 		return person.Fold(key)
 	}
 	return key
-}
-
-// MayBeKnown is false only if nobody has or had any of some login names, and no echo has one of them or of some numbers.
-// It spares ProvisionedBy for each of many new users.
-func (t TenantReader) MayBeKnown(ctx context.Context, loginNames, numbers []string) (bool, error) {
-	if len(loginNames) == 0 {
-		return false, nil
-	}
-	var keys []string
-	var digests []int64
-	for _, name := range loginNames {
-		clue := Clue{NameClue, name}
-		keys = append(keys, clue.inColumn())
-		digests = append(digests, t.digest(clue))
-	}
-	for _, number := range numbers {
-		if number != "" {
-			digests = append(digests, t.digest(Clue{NumberClue, number}))
-		}
-	}
-	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM people p`+t.amongKeys("login_key")+`)
-		OR EXISTS (SELECT 1 FROM people p`+t.amongKeys("former_login_key")+`)
-		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest`+t.db.Dialect.AmongNumbers("$3")+`)`, t.tenant, toArray(keys), toArray(digests))
 }
 
 // ProvisionedBy returns the users whom a feed sees, and a clue finds, in no order.

@@ -120,11 +120,11 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return Result{}, err
 		}
 	}
-	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: func(ctx context.Context, w *Writer, found Found) (*Decision, error) {
-		if err := admit(found.User); err != nil {
+	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error) {
+		if err := admit(old); err != nil {
 			return nil, err
 		}
-		return Decide(ctx, &c.Caller, w.Catalog(), found.User, e)
+		return Decide(ctx, &c.Caller, w.Catalog(), old, e)
 	}})
 }
 
