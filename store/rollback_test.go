@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"testing"
 
+	"rosterd/internal/admin"
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
@@ -25,12 +26,14 @@ func TestAnErasureThatSQLiteRollsBackTakesNothing(t *testing.T) {
 	Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		return tx.AddFactor(ctx, store.Identity{Subject: id, Tenant: feed.Tenant.Key}, "JBSWY3DPEHPK3PXP", 1, nil)
 	}))
+	s.Stop()
+	command := admin.Admin{Store: open(t, database)}
 	rollBackOn(t, database, "DELETE ON tags")
 	before := Dump(t, database)
 
-	_, err := s.Erase(ctx, feed.Tenant, id)
+	_, err := command.Erase(ctx, feed.Tenant, id)
 	Equal(t, "refused", err != nil, true)
-	Equal(t, "the second factor", Must(s.Store.Factor(ctx, id))(t).Secret, "JBSWY3DPEHPK3PXP")
+	Equal(t, "the second factor", Must(command.Store.Factor(ctx, id))(t).Secret, "JBSWY3DPEHPK3PXP")
 	Equal(t, "the database", Dump(t, database), before)
 }
 
