@@ -3,9 +3,8 @@ package store
 import (
 	"context"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // Group is a group of the catalog with how many active members it has.

@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"time"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // Action is what happened to a person.
@@ -88,9 +87,9 @@ var eventRows = engine.NewShape("history", `tenant bigint, person_id text, actio
 
 // AddEvents appends to people's history, at the time of the transaction.
 func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
-	if lane := t.tx.lane; lane != t.tenant && lane != everyTenant {
+	if queue := t.tx.queue; queue != t.tenant && queue != everyTenant {
 		// It could commit after a later one, and the change feed would pass it by. SQLite refuses too, so that any test shows it.
-		return fmt.Errorf("an event of tenant %d can't be added in the lane of tenant %d", t.tenant, lane)
+		return fmt.Errorf("an event of tenant %d can't be added among the writes of tenant %d", t.tenant, queue)
 	}
 	rows := engine.NewSet(eventRows)
 	for _, e := range events {

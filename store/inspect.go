@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"rosterd/store/internal/engine"
-
 	"github.com/pressly/goose/v3"
+
+	"rosterd/store/internal/engine"
 )
 
 // inspection is what a database holds before rosterd has touched it.

@@ -8,9 +8,9 @@ import (
 	"fmt"
 	"io/fs"
 
-	"rosterd/store/internal/engine"
-
 	"github.com/pressly/goose/v3"
+
+	"rosterd/store/internal/engine"
 )
 
 // A released migration is never edited: a change of schema is a new file.

@@ -4,9 +4,8 @@ import (
 	"context"
 	"database/sql"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // indexLookalikes completes migration 2. It changes no stored value, only the columns by which they are found.

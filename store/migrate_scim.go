@@ -3,9 +3,8 @@ package store
 import (
 	"context"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // indexNames completes migration 8.

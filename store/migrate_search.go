@@ -3,10 +3,9 @@ package store
 import (
 	"context"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // indexWords completes migration 4.

@@ -5,10 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // Save is a person to store in place of Old, which is nil for a new one and otherwise was read in this transaction.

@@ -7,9 +7,8 @@ import (
 	"fmt"
 	"strings"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/fault"
+	"rosterd/store/internal/engine"
 )
 
 // columns returns where each column of a row goes in a T.

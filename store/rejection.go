@@ -8,11 +8,10 @@ import (
 	"strings"
 	"time"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // Rejection is why one record of a call was refused.

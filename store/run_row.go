@@ -6,10 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 // RunRow is one person's part in a run.

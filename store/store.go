@@ -1,7 +1,7 @@
 // Package store owns all SQL and the migrations, for SQLite and PostgreSQL.
 //
 // Reads go through a Reader and writes through Store.Write. Data that belongs
-// to a tenant is reachable only from the handle that In returns. A tenant's writers
+// to a tenant is reachable only from the handle that In returns. A tenant's writes
 // take turns, across processes too, so a transaction sees no concurrent change
 // and a tenant's rows are numbered in commit order.
 package store
@@ -11,9 +11,8 @@ import (
 	"errors"
 	"time"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
+	"rosterd/store/internal/engine"
 )
 
 // Store is an open database. It is safe for concurrent use.
@@ -41,8 +40,8 @@ type Tx struct {
 	// Now is the time of the write, to the millisecond that is stored.
 	Now time.Time
 
-	// lane is the tenant whose writes this one takes turns with.
-	lane access.TenantKey
+	// queue is the tenant whose writes this one takes turns with.
+	queue access.TenantKey
 	// headcounts holds the changes that are written when the request ends.
 	headcounts map[headcountKey]int64
 	// loginsReleased is true if a row may lack the login name that its record has.

@@ -4,9 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/person"
+	"rosterd/store/internal/engine"
 )
 
 var (

@@ -7,9 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"rosterd/store/internal/engine"
-
 	"rosterd/internal/access"
+	"rosterd/store/internal/engine"
 )
 
 // The table words is an index of the column people.words. It has a tenant's people up to the key in tenants.indexed_to.

@@ -13,7 +13,7 @@ import (
 //
 // Other requests wait while work runs, so it does nothing slow and never calls
 // Write. It must use the context that it is given: ctx governs only the wait
-// behind this process's writes, since cancelling a statement would undo the whole group.
+// for a transaction, since cancelling a statement would undo the writes that share it.
 func (s *Store) Write(ctx context.Context, work func(context.Context, *Tx) error) error {
 	return s.engine.Write(ctx, s.request(everyTenant, work))
 }
@@ -25,7 +25,7 @@ const NoTenant access.TenantKey = 0
 // background does so for the claims on jobs, and for mail and retention.
 const background access.TenantKey = -1
 
-// everyTenant is the lane of Write.
+// everyTenant stands for the queue of Write.
 const everyTenant access.TenantKey = -2
 
 // WriteIn is Write for work that changes only what belongs to one tenant, and
@@ -34,17 +34,17 @@ func (s *Store) WriteIn(ctx context.Context, tenant access.TenantKey, work func(
 	return s.engine.WriteIn(ctx, tenant, s.request(tenant, work))
 }
 
-// WriteMuch is WriteIn for work on thousands of rows. It never joins a transaction
+// WriteBulk is WriteIn for work on thousands of rows. It never joins a transaction
 // that has begun, whose requests would wait for it, and where SQLite would copy each page that it changes.
-func (s *Store) WriteMuch(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
-	return s.engine.WriteMuch(ctx, tenant, s.request(tenant, work))
+func (s *Store) WriteBulk(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
+	return s.engine.WriteBulk(ctx, tenant, s.request(tenant, work))
 }
 
 // request gives work its Tx.
-func (s *Store) request(lane access.TenantKey, work func(context.Context, *Tx) error) func(context.Context, *engine.Runner) error {
+func (s *Store) request(queue access.TenantKey, work func(context.Context, *Tx) error) func(context.Context, *engine.Runner) error {
 	return func(ctx context.Context, db *engine.Runner) error {
 		now := s.now().UTC().Truncate(time.Millisecond)
-		tx := &Tx{Reader: Reader{db}, Now: now, lane: lane, catalogs: map[access.TenantKey]*CatalogCache{}}
+		tx := &Tx{Reader: Reader{db}, Now: now, queue: queue, catalogs: map[access.TenantKey]*CatalogCache{}}
 		if err := work(ctx, tx); err != nil {
 			return err
 		}

@@ -105,9 +105,9 @@ func (c *Call) Write(ctx context.Context, work func(context.Context, *Writer) er
 	return c.roster.store.WriteIn(ctx, c.Caller.Tenant.Key, c.ifAllowed(work))
 }
 
-// WriteBulk is Write under the terms of store.WriteMuch.
+// WriteBulk is Write under the terms of store.WriteBulk.
 func (c *Call) WriteBulk(ctx context.Context, work func(context.Context, *Writer) error) error {
-	return c.roster.store.WriteMuch(ctx, c.Caller.Tenant.Key, c.ifAllowed(work))
+	return c.roster.store.WriteBulk(ctx, c.Caller.Tenant.Key, c.ifAllowed(work))
 }
 
 func (c *Call) ifAllowed(work func(context.Context, *Writer) error) func(context.Context, *store.Tx) error {

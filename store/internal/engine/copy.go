@@ -29,7 +29,7 @@ func (s *DB) CopyTo(ctx context.Context, target *DB, tables []string, report fun
 		return err
 	}
 	defer discard(source)
-	conn, err := target.lanes.all.pool.Conn(ctx)
+	conn, err := target.queues.all.pool.Conn(ctx)
 	if err != nil {
 		return err
 	}

@@ -13,7 +13,7 @@ import (
 // takes another path on one of them compares it with SQLite or Postgres.
 type Dialect struct {
 	Goose goose.Dialect
-	// open returns a pool for reads and one for the writer and migrations.
+	// open returns a pool for reads and one for writes.
 	open func(location string) (read, write *sql.DB, err error)
 	// Schema fills in the {{names}} in a migration.
 	Schema *strings.Replacer

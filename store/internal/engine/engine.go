@@ -1,4 +1,4 @@
-// Package engine owns what lies under the store's queries: connections, the two dialects, the writers,
+// Package engine owns what lies under the store's queries: connections, the two dialects, the write queues,
 // the locks and the care of SQLite's file. It knows of tenants only as keys, and nothing of people.
 package engine
 
@@ -17,7 +17,7 @@ type DB struct {
 	WritePool *sql.DB
 
 	pool    *sql.DB
-	lanes   *lanes
+	queues  *queues
 	batches batchLocks
 }
 
@@ -33,16 +33,16 @@ func Open(location string, version int64) (*DB, error) {
 	if d == SQLite {
 		file = newSQLiteFile(location)
 	}
-	return &DB{Dialect: d, Reader: NewRunner(read, d), WritePool: write, pool: read, lanes: startLanes(write, d, version, file)}, nil
+	return &DB{Dialect: d, Reader: NewRunner(read, d), WritePool: write, pool: read, queues: startQueues(write, d, version, file)}, nil
 }
 
 // Connect reports whether the database can be reached.
 func (s *DB) Connect(ctx context.Context) error {
-	return whileBusy(func() error { return s.WritePool.PingContext(ctx) })
+	return whileBusy(ctx, func() error { return s.WritePool.PingContext(ctx) })
 }
 
 // Close finishes the writes that have begun and closes the database.
 func (s *DB) Close() error {
-	// The writer goes last: SQLite's last connection folds the log back into the file.
-	return errors.Join(s.pool.Close(), s.lanes.close())
+	// The queues go last: SQLite's last connection folds the log back into the file.
+	return errors.Join(s.pool.Close(), s.queues.close())
 }

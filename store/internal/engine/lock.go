@@ -77,7 +77,7 @@ func (s *DB) LockUpgrade(ctx context.Context) (release func(), err error) {
 func (s *DB) hold(wait context.Context, suffix, key string) (held context.Context, release func(), err error) {
 	held, lose := context.WithCancelCause(context.WithoutCancel(wait))
 	var unlock func()
-	if file := s.lanes.all.file; file != nil {
+	if file := s.queues.all.file; file != nil {
 		unlock, err = holdFileLock(wait, file.path+"-lock"+suffix)
 	} else {
 		unlock, err = holdAdvisoryLock(wait, s.pool, key, lose)

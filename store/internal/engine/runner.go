@@ -12,7 +12,7 @@ import (
 	"rosterd/internal/fault"
 )
 
-// connection is a pool, or the writer's one connection.
+// connection is a pool, or a queue's one connection.
 type connection interface {
 	PrepareContext(ctx context.Context, query string) (*sql.Stmt, error)
 	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
@@ -28,7 +28,7 @@ type Runner struct {
 	Dialect *Dialect
 	// queued has the statements that go to PostgreSQL together, before the next that needs an answer.
 	queued *pgx.Batch
-	// inRequest is true while a writer runs a request's work, and failure is then the error of a statement of it.
+	// inRequest is true while a queue runs a request's work, and failure is then the error of a statement of it.
 	// No other runs after that one: SQLite may have rolled back by itself, and each would commit alone.
 	inRequest bool
 	failure   error

@@ -32,7 +32,7 @@ func (s *DB) awaitReads(ctx context.Context, patience time.Duration) (bool, erro
 	deadline := time.Now().Add(patience)
 	for goal := unknownFrames; ; time.Sleep(5 * pause) {
 		var now logState
-		if err := s.lanes.all.between(ctx, func(ctx context.Context, db *Runner) (err error) {
+		if err := s.queues.all.between(ctx, func(ctx context.Context, db *Runner) (err error) {
 			now, err = checkpoint(ctx, db, "PASSIVE")
 			return err
 		}); err != nil {
@@ -67,7 +67,7 @@ func (s *DB) emptyLog(ctx context.Context, patience time.Duration) (emptied bool
 		if ended, err := s.awaitReads(ctx, patience); !ended {
 			return false, err
 		}
-		if err := s.lanes.all.between(ctx, func(ctx context.Context, db *Runner) (err error) {
+		if err := s.queues.all.between(ctx, func(ctx context.Context, db *Runner) (err error) {
 			emptied, err = emptyLog(ctx, db, waits[try%len(waits)]*time.Millisecond)
 			return err
 		}); err != nil || emptied || time.Now().After(deadline) {

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// maxLog is the size past which the writer makes room for SQLite to empty its
+	// maxLog is the size past which the queue makes room for SQLite to empty its
 	// log. SQLite tries by itself at 32 MiB, but never succeeds while reads overlap.
 	maxLog = 40 << 20
 
@@ -24,12 +24,12 @@ const (
 	pause      = 2 * time.Millisecond
 )
 
-// sqliteFile is the care that a writer takes of a SQLite file. It belongs to the writer's goroutine.
+// sqliteFile is the care that the queue takes of a SQLite file. It belongs to the queue's goroutine.
 type sqliteFile struct {
 	path string
 	// emptyAt is the size of the log at which to empty it.
 	emptyAt int64
-	// busySince is when the writer last began after a pause, and idleSince when it last ended.
+	// busySince is when the queue last began after a pause, and idleSince when it last ended.
 	busySince, idleSince time.Time
 }
 
@@ -43,10 +43,11 @@ func newSQLiteFile(path string) *sqliteFile {
 
 // whileBusy tries again for as long as another process has SQLite's file locked. One that is
 // putting a new file into WAL mode makes the others fail at once, whatever their timeout.
-func whileBusy(try func() error) error {
+func whileBusy(ctx context.Context, try func() error) error {
 	for deadline := time.Now().Add(maxWait); ; time.Sleep(pause / 4) {
 		err := try()
-		if e, ok := errors.AsType[*sqlite.Error](err); !ok || e.Code()&0xff != sqlite3.SQLITE_BUSY || time.Now().After(deadline) {
+		e, ok := errors.AsType[*sqlite.Error](err)
+		if !ok || e.Code()&0xff != sqlite3.SQLITE_BUSY || ctx.Err() != nil || time.Now().After(deadline) {
 			return err
 		}
 	}

@@ -23,7 +23,7 @@ func (s *DB) CheckVersion(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return checkVersion(found, s.lanes.all.version)
+	return checkVersion(found, s.queues.all.version)
 }
 
 func checkVersion(found, known int64) error {

@@ -2,8 +2,11 @@ package store_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"runtime"
 	"testing"
+	"time"
 
 	"rosterd/internal/access"
 	. "rosterd/internal/rostertest"
@@ -71,10 +74,40 @@ func TestAnEventIsAddedOnlyAmongItsOwnTenantsWrites(t *testing.T) {
 		add := func(ctx context.Context, tx *store.Tx) error {
 			return tx.In(acme).AddEvents(ctx, store.Event{PersonID: "someone", Action: store.Updated})
 		}
-		Says(t, fmt.Sprint(s.Store.WriteIn(ctx, other, add)), "lane")
-		Says(t, fmt.Sprint(s.Store.WriteIn(ctx, store.NoTenant, add)), "lane")
+		Says(t, fmt.Sprint(s.Store.WriteIn(ctx, other, add)), "among the writes of")
+		Says(t, fmt.Sprint(s.Store.WriteIn(ctx, store.NoTenant, add)), "among the writes of")
 		Check(t, s.Store.WriteIn(ctx, acme, add))
 		Check(t, s.Store.Write(ctx, add))
 		Equal(t, "events", len(Must(s.Store.In(acme).History(ctx, "someone", 9))(t)), 2)
 	})
+}
+
+func TestACallersDeadlineBoundsItsWaitForAnotherProcess(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, other := open(t, database), open(t, database)
+		Check(t, other.WriteIn(t.Context(), 1, func(context.Context, *store.Tx) error {
+			gaveUp := errors.New("gave up")
+			ctx, cancel := context.WithTimeoutCause(t.Context(), 50*time.Millisecond, gaveUp)
+			defer cancel()
+			Equal(t, "the write gave up", errors.Is(s.Write(ctx, addTenant("early")), gaveUp), true)
+			if store.IsPostgres(database) {
+				// Nor does it go on keeping other tenants behind it.
+				Check(t, s.WriteIn(t.Context(), 2, func(context.Context, *store.Tx) error { return nil }))
+			}
+			return nil
+		}))
+		Check(t, s.Write(t.Context(), addTenant("late")))
+		Equal(t, "tenants", len(Must(s.Tenants(t.Context()))(t)), 1)
+	})
+}
+
+func TestATenantThatHasWrittenKeepsNoGoroutine(t *testing.T) {
+	s := open(t, Postgres(t))
+	before := runtime.NumGoroutine()
+	for tenant := range access.TenantKey(100) {
+		Check(t, s.WriteIn(t.Context(), tenant, func(context.Context, *store.Tx) error { return nil }))
+	}
+	if more := runtime.NumGoroutine() - before; more > 20 {
+		t.Errorf("100 tenants have left %d goroutines", more)
+	}
 }
