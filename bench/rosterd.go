@@ -185,7 +185,7 @@ func (in *installation) upgrade(ctx context.Context) (err error) {
 
 func (b *bench) hashing(ctx context.Context, _ string) error {
 	const n = 20
-	hasher := secret.NewHasher(1, 0)
+	hasher := secret.NewHasher(secret.FullCost, 1, 0)
 	began := time.Now()
 	for range n {
 		if _, err := hasher.Hash(ctx, "a password"); err != nil {

@@ -23,7 +23,7 @@ func (e *env) create() (err error) {
 	if u, err := user.Current(); err == nil {
 		e.Actor.Name = u.Username
 	}
-	e.Hasher = secret.NewHasher(1, 0)
+	e.Hasher = secret.NewHasher(secret.FullCost, 1, 0)
 	e.newFile = e.isMissing()
 	meter := e.meter()
 	defer meter.end()

@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"time"
 
+	"rosterd/internal/access/secret"
 	"rosterd/internal/server"
 	"rosterd/store"
 )
@@ -46,7 +47,7 @@ func (c *serveCmd) Run(e *env) error {
 		AccessTTL: c.AccessTTL, RefreshTTL: c.RefreshTTL, RefreshGrace: c.RefreshGrace,
 		RateLimit: c.RateLimit, Retention: c.Retention, AllowSignup: c.AllowSignup, Require2FA: c.Require2FA,
 		SMTPURL: c.SMTPURL, MailFrom: c.MailFrom,
-		Patience: 30 * time.Second, Version: version(), Log: c.logger(e.stderr), Now: time.Now,
+		Patience: 30 * time.Second, HashCost: secret.FullCost, Version: version(), Log: c.logger(e.stderr), Now: time.Now,
 	}
 	if err := config.Check(); err != nil {
 		return err

@@ -12,6 +12,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
 	"rosterd/internal/alert"
 	"rosterd/internal/roster"
@@ -50,7 +51,9 @@ func StartOn(t testing.TB, database string, options ...func(*server.Config)) *Se
 	config := server.Config{
 		Addr: "127.0.0.1:0", AccessTTL: time.Hour, RefreshTTL: 1440 * time.Hour, RefreshGrace: 30 * time.Second,
 		Retention: 2160 * time.Hour, Patience: time.Minute, Version: "test", Now: s.Now,
-		Log: slog.New(slog.NewJSONHandler(s.Log, &slog.HandlerOptions{Level: slog.LevelDebug})),
+		// At the full cost, hashing would be half the time of many tests.
+		HashCost: secret.Cost{MemoryKiB: 64, Passes: 1},
+		Log:      slog.New(slog.NewJSONHandler(s.Log, &slog.HandlerOptions{Level: slog.LevelDebug})),
 	}
 	for _, option := range options {
 		option(&config)

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"rosterd/internal/access/secret"
 	"rosterd/internal/mail"
 )
 
@@ -39,6 +40,8 @@ type Config struct {
 
 	// Patience is how long a client may leave a request or response unmoved.
 	Patience time.Duration
+	// HashCost is that of new passwords.
+	HashCost secret.Cost
 	Version  string
 	Log      *slog.Logger
 	Now      func() time.Time

@@ -79,7 +79,7 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 	}
 	addr, _ := listener.Addr().(*net.TCPAddr)
 	hashes := min(runtime.GOMAXPROCS(0), 8)
-	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(hashes, hashQueue*hashes), config: config, store: s}
+	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(config.HashCost, hashes, hashQueue*hashes), config: config, store: s}
 	srv.roster = roster.New(s, srv.Hasher)
 	srv.runs = run.New(s, srv.roster, srv.Hasher, srv.URL)
 	allowed, _ := parseRanges("", config.WebhookAllow) // Check has passed them.

@@ -24,7 +24,7 @@ func TestSomeoneWhoDoesNotExistCostsAHashToo(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer s.Close()
-	service := New(s, secret.NewHasher(0, 0), page.NewSite("http://rosterd.example"), Options{Now: time.Now})
+	service := New(s, secret.NewHasher(secret.FullCost, 0, 0), page.NewSite("http://rosterd.example"), Options{Now: time.Now})
 	for _, login := range []string{"nobody", "nobody@example.com", ""} {
 		c := echo.New().NewContext(httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/", nil), httptest.NewRecorder())
 		values := url.Values{"login": {login}, "password": {"password"}, "organization": {"nowhere"}}

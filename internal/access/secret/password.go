@@ -20,23 +20,27 @@ import (
 type PasswordHash string
 
 const (
-	memoryKiB = 19 * 1024
-	passes    = 2
 	saltBytes = 16
 	keyBytes  = 32
 )
 
-// Hasher hashes human passwords. Each hash takes 19 MiB and a core for tens of
-// milliseconds, so only so many run and only so many wait.
+// Cost is what one hash takes.
+type Cost struct{ MemoryKiB, Passes uint32 }
+
+// FullCost is 19 MiB and a core for tens of milliseconds.
+var FullCost = Cost{MemoryKiB: 19 * 1024, Passes: 2}
+
+// Hasher hashes human passwords. Hashes are costly, so only so many run and only so many wait.
 type Hasher struct {
+	cost     Cost
 	running  chan struct{}
 	admitted chan struct{}
 }
 
 // NewHasher returns a Hasher that runs up to running hashes at once, queues up
 // to waiting more, and refuses the rest as unavailable.
-func NewHasher(running, waiting int) *Hasher {
-	return &Hasher{running: make(chan struct{}, running), admitted: make(chan struct{}, running+waiting)}
+func NewHasher(cost Cost, running, waiting int) *Hasher {
+	return &Hasher{cost: cost, running: make(chan struct{}, running), admitted: make(chan struct{}, running+waiting)}
 }
 
 // Hash returns a salted hash of password.
@@ -54,12 +58,12 @@ func (h *Hasher) Hash(ctx context.Context, password string) (PasswordHash, error
 func (h *Hasher) HashPatiently(ctx context.Context, password string) (PasswordHash, error) {
 	salt := make([]byte, saltBytes)
 	_, _ = rand.Read(salt) // Documented never to fail.
-	key, err := h.derive(ctx, password, salt, memoryKiB, passes)
+	key, err := h.derive(ctx, password, salt, h.cost)
 	if err != nil {
 		return "", err
 	}
 	b64 := base64.RawStdEncoding.EncodeToString
-	return PasswordHash(fmt.Sprintf("$argon2id$v=19$m=%d,t=%d,p=1$%s$%s", memoryKiB, passes, b64(salt), b64(key))), nil
+	return PasswordHash(fmt.Sprintf("$argon2id$v=19$m=%d,t=%d,p=1$%s$%s", h.cost.MemoryKiB, h.cost.Passes, b64(salt), b64(key))), nil
 }
 
 // Verify reports whether password matches hash. An empty hash matches nothing
@@ -73,8 +77,8 @@ func (h *Hasher) Verify(ctx context.Context, hash PasswordHash, password string)
 	if len(parts) != 6 || parts[1] != "argon2id" {
 		return false, errors.New("stored password hash is not Argon2id")
 	}
-	var memory, time uint32
-	_, costErr := fmt.Sscanf(parts[3], "m=%d,t=%d,p=1", &memory, &time)
+	var cost Cost
+	_, costErr := fmt.Sscanf(parts[3], "m=%d,t=%d,p=1", &cost.MemoryKiB, &cost.Passes)
 	salt, saltErr := base64.RawStdEncoding.DecodeString(parts[4])
 	want, keyErr := base64.RawStdEncoding.DecodeString(parts[5])
 	if err := errors.Join(costErr, saltErr, keyErr); err != nil {
@@ -85,7 +89,7 @@ func (h *Hasher) Verify(ctx context.Context, hash PasswordHash, password string)
 		return false, err
 	}
 	defer leave()
-	got, err := h.derive(ctx, password, salt, memory, time)
+	got, err := h.derive(ctx, password, salt, cost)
 	return err == nil && subtle.ConstantTimeCompare(got, want) == 1, err
 }
 
@@ -98,7 +102,7 @@ func (h *Hasher) admit() (leave func(), err error) {
 	}
 }
 
-func (h *Hasher) derive(ctx context.Context, password string, salt []byte, memory, time uint32) ([]byte, error) {
+func (h *Hasher) derive(ctx context.Context, password string, salt []byte, cost Cost) ([]byte, error) {
 	select {
 	case h.running <- struct{}{}:
 		defer func() { <-h.running }()
@@ -106,5 +110,5 @@ func (h *Hasher) derive(ctx context.Context, password string, salt []byte, memor
 		return nil, context.Cause(ctx)
 	}
 	// NFC makes an accent match however the keyboard composed it.
-	return argon2.IDKey([]byte(norm.NFC.String(password)), salt, time, memory, 1, keyBytes), nil
+	return argon2.IDKey([]byte(norm.NFC.String(password)), salt, cost.Passes, cost.MemoryKiB, 1, keyBytes), nil
 }

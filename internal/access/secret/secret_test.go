@@ -32,7 +32,7 @@ func TestDeriveNeedsBothParentAndSalt(t *testing.T) {
 }
 
 func TestPasswords(t *testing.T) {
-	h := NewHasher(1, 0)
+	h := NewHasher(FullCost, 1, 0)
 	hash, err := h.Hash(t.Context(), " Zo\u00eb ")
 	if err != nil || !strings.HasPrefix(string(hash), "$argon2id$v=19$m=19456,t=2,p=1$") {
 		t.Fatalf("got %q, %v", hash, err)
@@ -48,7 +48,7 @@ func TestPasswords(t *testing.T) {
 }
 
 func TestHasherRefusesPastItsQueue(t *testing.T) {
-	h := NewHasher(1, 1)
+	h := NewHasher(FullCost, 1, 1)
 	h.running <- struct{}{}
 	h.admitted <- struct{}{}
 	gone, cancel := context.WithCancel(t.Context())
