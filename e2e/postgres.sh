@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Runs a throwaway PostgreSQL on loopback, from Debian's package.
 #
-#   postgres.sh create FOLDER   make a cluster in an empty folder, start it, print its URL
-#   postgres.sh start FOLDER    start it again
-#   postgres.sh stop FOLDER     stop it at once, as a crash would
+#   postgres.sh create FOLDER [NAME=VALUE…]   make a cluster with those settings in an empty folder, start it, print its URL
+#   postgres.sh start FOLDER                  start it again
+#   postgres.sh stop FOLDER                   stop it at once, as a crash would
 set -euo pipefail
 action=$1 folder=$2
 bin=$(printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -1)
@@ -21,6 +21,7 @@ case $action in
     # A free port below the range that outgoing connections use.
     while port=$((20000 + RANDOM % 10000)); (: <"/dev/tcp/127.0.0.1/$port") 2>/dev/null; do :; done
     printf "port = %d\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 300\n" "$port" >>data/postgresql.conf
+    printf '%s\n' "${@:3}" >>data/postgresql.conf
     start
     echo "postgres://postgres@127.0.0.1:$port/postgres?sslmode=disable"
     ;;

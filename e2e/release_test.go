@@ -45,7 +45,7 @@ func TestThePromisesToEachRelease(t *testing.T) {
 		built[commit] = buildRelease(t, commit)
 	}
 	t.Run("writes beside an upgrade by a release", func(t *testing.T) {
-		OnEachEngine(t, func(t *testing.T, database string) { checkMended(t, built["eecdc3a"], built["24df775"], database) })
+		OnEachEmptyEngine(t, func(t *testing.T, database string) { checkMended(t, built["eecdc3a"], built["24df775"], database) })
 	})
 	for commit, r := range built {
 		t.Run(commit, func(t *testing.T) {
@@ -62,17 +62,17 @@ func TestThePromisesToEachRelease(t *testing.T) {
 			})
 			if commit == "eecdc3a" {
 				t.Run("lookalikes", func(t *testing.T) {
-					OnEachEngine(t, func(t *testing.T, database string) { checkLookalikes(t, r, database) })
+					OnEachEmptyEngine(t, func(t *testing.T, database string) { checkLookalikes(t, r, database) })
 				})
 			}
 			t.Run("killed upgrade", func(t *testing.T) {
-				OnEachEngine(t, func(t *testing.T, database string) { checkKilledUpgrade(t, r, database) })
+				OnEachEmptyEngine(t, func(t *testing.T, database string) { checkKilledUpgrade(t, r, database) })
 			})
 			t.Run("still running", func(t *testing.T) {
-				OnEachEngine(t, func(t *testing.T, database string) { checkOlderServer(t, r, database) })
+				OnEachEmptyEngine(t, func(t *testing.T, database string) { checkOlderServer(t, r, database) })
 			})
 			t.Run("database", func(t *testing.T) {
-				OnEachEngine(t, func(t *testing.T, database string) { checkUpgrade(t, r, database) })
+				OnEachEmptyEngine(t, func(t *testing.T, database string) { checkUpgrade(t, r, database) })
 			})
 		})
 	}

@@ -36,7 +36,7 @@ func titled(title string) func(int) []string {
 }
 
 func TestAHeldRunAndAnUndoHalfDoneSurviveKills(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		const n = 12_000
 		p := serve(t, database)
 		feed := p.feed()
@@ -91,7 +91,7 @@ func TestASyncCutShortByAKillCanBeUndone(t *testing.T) {
 }
 
 func TestTwoServersApprovingAtOnceApplyARunOnce(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		servers, feeds := cluster(t, database, 2)
 		servers[0].command("feed", "set", "starter", "--tenant=default", "--review=always")
 		servers[0].withInput(Password, "account", "add", "admin@example.com", "--password-stdin", "--admin=default")

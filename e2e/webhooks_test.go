@@ -114,7 +114,7 @@ func checkHeard(p *process, auth string, notices []*Notice) (events int) {
 }
 
 func TestEveryEventArrivesThroughKillsAndFailures(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		start := func() *process {
 			return launch(t, database, exec.Command(binary, serveArgs(database, sharedURL, allowLoopback)...)).readyAt()
 		}

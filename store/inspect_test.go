@@ -15,7 +15,7 @@ func TestAnotherProgramsDatabaseIsLeftAlone(t *testing.T) {
 		{"goose_db_version", fmt.Sprintf(goose, 20240131)}, {"goose_db_version", fmt.Sprintf(goose, 1)}, {"accounts", `CREATE TABLE accounts (n INTEGER)`},
 	} {
 		t.Run(c.table, func(t *testing.T) {
-			OnEachEngine(t, func(t *testing.T, database string) {
+			OnEachEmptyEngine(t, func(t *testing.T, database string) {
 				db := bare(t, database, 0)
 				Must(db.ExecContext(t.Context(), c.schema))(t)
 				_, err := store.Open(t.Context(), database, time.Now)

@@ -98,7 +98,8 @@ func TestModifiedFromAmongFewAndMany(t *testing.T) {
 // The costs in the URL have a small table seem as a large one does before it has statistics.
 func TestPostgreSQLStartsNoWorkersForALookup(t *testing.T) {
 	t.Parallel()
-	s := StartOn(t, Postgres(t)+"&parallel_setup_cost=0&parallel_tuple_cost=0&min_parallel_table_scan_size=0&min_parallel_index_scan_size=0")
+	s := StartOn(t, WithSettings(Postgres(t),
+		"parallel_setup_cost=0", "parallel_tuple_cost=0", "min_parallel_table_scan_size=0", "min_parallel_index_scan_size=0"))
 	feed := s.NewTenant("acme")
 	for _, filter := range []store.Filter{{}, {Email: "e7@example.com"}, {LoginName: "login.E7"}, {Search: "okafor"}} {
 		Hides(t, Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &filter, store.Page{Limit: 26}))(t), "Gather")

@@ -47,7 +47,7 @@ func TestAnUpgradeMendsWhatAnOlderServerWrote(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			OnEachEngine(t, func(t *testing.T, database string) {
+			OnEachEmptyEngine(t, func(t *testing.T, database string) {
 				ctx := t.Context()
 				load(t, database, 10)
 				Must(bare(t, database, 0).ExecContext(ctx, c.script))(t)
@@ -64,7 +64,7 @@ func TestAnUpgradeMendsWhatAnOlderServerWrote(t *testing.T) {
 }
 
 func TestTheWorkThatAReleaseLeftPendingBecomesJobs(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		ctx := t.Context()
 		f := load(t, database, 10)
 		kinds := map[store.JobKind]bool{store.MailJob: true, store.MovesJob: true, store.ScrubJob: !store.IsPostgres(database)}

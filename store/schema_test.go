@@ -97,13 +97,13 @@ func TestEverySchemaVersionOpensWhole(t *testing.T) {
 	t.Parallel()
 	for i := range migrationFiles(t) {
 		t.Run(fmt.Sprint(i+1), func(t *testing.T) {
-			OnEachEngine(t, func(t *testing.T, database string) { load(t, database, i+1).checkWhole(t, database) })
+			OnEachEmptyEngine(t, func(t *testing.T, database string) { load(t, database, i+1).checkWhole(t, database) })
 		})
 	}
 }
 
 func TestADatabaseFromANewerReleaseIsRefused(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		Must(bare(t, database, 1).ExecContext(t.Context(), `INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, TRUE)`))(t)
 		_, err := store.Open(t.Context(), database, time.Now)
 		Says(t, fmt.Sprint(err), "newer rosterd", "9999", "restore a backup")
@@ -158,7 +158,7 @@ func TestFilesArePrivateAndABackupIsWhole(t *testing.T) {
 
 // The fixture has a row in every table, so a new table that a removal misses fails here.
 func TestARemovedTenantLeavesOnlyWhatTheServerOwns(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		load(t, database, len(migrationFiles(t)))
 		s := admin.Admin{Store: open(t, database)}
 		Check(t, s.RemoveTenant(t.Context(), new(Must(s.Store.Tenant(t.Context(), "acme"))(t))))

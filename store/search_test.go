@@ -61,7 +61,7 @@ func TestSearch(t *testing.T) {
 }
 
 func TestAReleasedDatabaseIsSearchedAndCounted(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		load(t, database, 1)
 		s := open(t, database)
 		from := s.In(Must(s.Tenant(t.Context(), "acme"))(t).Key)

@@ -57,7 +57,7 @@ func TestEachRequestInAGroupHasItsOwnOutcome(t *testing.T) {
 }
 
 func TestWritersTakeTurnsAcrossStores(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		stores := make([]*store.Store, 4)
 		opened := Race(len(stores), func(i int) (err error) {
 			stores[i], err = store.Open(t.Context(), database, time.Now)

@@ -109,7 +109,7 @@ func TestDemoIsAddedOnce(t *testing.T) {
 }
 
 func TestErasingSomeoneWhoWasOnlyEverRejected(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		feed, sh := StartOn(t, database).NewTenant("acme"), shell{t: t, db: database}
 		feed.Create("Leonie", Tag("email", "leonie at home")).Fails("invalid", "email format")
 		feed.Sync(User("Leonie", Tag("email", "leonie at work")), User("E2", Tag("email", "bad"))).Want(200)

@@ -12,7 +12,7 @@ import (
 )
 
 func TestANewDatabaseIsAnnouncedOnce(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		sh := shell{t: t, db: database}
 		_, _, stderr := sh.run("tenant add acme")
 		Equal(t, "first", stderr, "rosterd: created a new database at "+store.Describe(database)+"\n")

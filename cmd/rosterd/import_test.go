@@ -11,7 +11,7 @@ import (
 )
 
 func TestImportAndExport(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		s := shell{t, database, "Badge;Name, in full;Stage;Salary\n007;Zoë Quill;Here;9\n2;Li & Wei;Here;9\n3;Ada Okafor;Here;9\n"}
 		s.ok("tenant add acme")
 		const line = "import - --tenant acme "

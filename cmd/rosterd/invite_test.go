@@ -9,7 +9,7 @@ import (
 )
 
 func TestInvitationsAndTheSignInLog(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		s, sh := StartOn(t, database), shell{t: t, db: database}
 		feed := s.NewTenant("acme")
 		ada := feed.Sync(User("E1"), User("E2"), User("E3", WithPassword)).Results[0].ID

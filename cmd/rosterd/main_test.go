@@ -80,7 +80,7 @@ func serve(t *testing.T, db string, flags ...string) (welcomeJSON, func()) {
 }
 
 func TestFirstRunHappensOnce(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		first, stop := serve(t, database)
 		Equal(t, "tenant", first.Tenant, "default")
 		feed := &Feed{Client: NewClient(t, first.URL), Credentials: *first.Feed}
@@ -122,7 +122,7 @@ func TestEveryFlagOfServeHasAVariable(t *testing.T) {
 }
 
 func TestCommandsTakeEffectOnARunningServer(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		s, sh := StartOn(t, database), shell{t: t, db: database}
 		tenant := decode[struct{ ID, Slug, Name string }](sh, "tenant add Acme --name ACME")
 		Equal(t, "tenant", tenant.Slug+" "+tenant.Name, "acme ACME")

@@ -12,7 +12,7 @@ import (
 )
 
 func TestReviewingAndUndoingRuns(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		s, sh := StartOn(t, database), shell{t: t, db: database}
 		sh.ok("tenant add acme")
 		sh.fails("feed add hr --tenant acme --review sometimes", "never, risky or always")

@@ -10,7 +10,7 @@ import (
 )
 
 func TestRenamingAndRemovingATenant(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		s, sh := StartOn(t, database), shell{t: t, db: database}
 		acme, globex := s.NewTenant("acme"), s.NewTenant("globex")
 		app := s.NewApp(access.Registration{}, acme.Tenant, globex.Tenant)

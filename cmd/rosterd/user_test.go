@@ -8,7 +8,7 @@ import (
 )
 
 func TestShowingListingAndRekeyingAUser(t *testing.T) {
-	OnEachEngine(t, func(t *testing.T, database string) {
+	OnEachEmptyEngine(t, func(t *testing.T, database string) {
 		s, sh := StartOn(t, database), shell{t: t, db: database}
 		feed := s.NewTenant("acme")
 		app := s.NewApp(access.Registration{}, feed.Tenant)

@@ -31,26 +31,51 @@ func SQLite(t testing.TB) string { return filepath.Join(t.TempDir(), "rosterd.db
 // The options are those of CREATE DATABASE.
 func Postgres(t testing.TB, options ...string) string {
 	t.Helper()
+	name := "rosterd_test_" + strings.ToLower(rand.Text())
+	run := func(statement string) {
+		conn := connectToServer(t)
+		defer conn.Close(context.Background())
+		Must(conn.Exec(context.Background(), statement))(t)
+	}
+	run("CREATE DATABASE " + name + " " + strings.Join(options, " "))
+	t.Cleanup(func() { run("DROP DATABASE " + name + " WITH (FORCE)") })
+	return urlOf(t, name)
+}
+
+func connectToServer(t testing.TB) *pgx.Conn {
+	t.Helper()
 	server := os.Getenv(PostgresVariable)
 	if server == "" {
 		t.Skipf("set %s to run on PostgreSQL", PostgresVariable)
 	}
-	name := "rosterd_test_" + strings.ToLower(rand.Text())
-	run := func(statement string) {
-		ctx := context.Background()
-		conn := Must(pgx.Connect(ctx, server))(t)
-		Must(conn.Exec(ctx, statement))(t)
-		Check(t, conn.Close(ctx))
-	}
-	run("CREATE DATABASE " + name + " " + strings.Join(options, " "))
-	t.Cleanup(func() { run("DROP DATABASE " + name + " WITH (FORCE)") })
-	u := Must(url.Parse(server))(t)
-	u.Path = name
+	return Must(pgx.Connect(context.Background(), server))(t)
+}
+
+func urlOf(t testing.TB, database string) string {
+	u := Must(url.Parse(os.Getenv(PostgresVariable)))(t)
+	u.Path = database
 	return u.String()
 }
 
-// OnEachEngine runs a test in parallel on an empty database of each engine.
+// WithSettings returns a PostgreSQL URL with more settings, each as NAME=VALUE.
+func WithSettings(database string, settings ...string) string {
+	separator := "?"
+	if strings.Contains(database, "?") {
+		separator = "&"
+	}
+	return database + separator + strings.Join(settings, "&")
+}
+
+// OnEachEngine runs a test in parallel on a database of each engine, which has today's schema and no rows.
 func OnEachEngine(t *testing.T, test func(t *testing.T, database string)) {
+	t.Helper()
+	t.Parallel()
+	t.Run("sqlite", func(t *testing.T) { t.Parallel(); test(t, migratedSQLite(t)) })
+	t.Run("postgres", func(t *testing.T) { t.Parallel(); test(t, migratedPostgres(t)) })
+}
+
+// OnEachEmptyEngine is OnEachEngine on databases that have no schema either.
+func OnEachEmptyEngine(t *testing.T, test func(t *testing.T, database string)) {
 	t.Helper()
 	t.Parallel()
 	t.Run("sqlite", func(t *testing.T) { t.Parallel(); test(t, SQLite(t)) })
@@ -106,9 +131,7 @@ func Dump(t testing.TB, database string) string {
 // It has ended the access of any leavers, and so has their rows locked.
 func HoldWrite(t testing.TB, database string, tenant access.TenantKey, leavers ...string) (end func()) {
 	t.Helper()
-	patient := Must(url.Parse(database))(t)
-	patient.RawQuery += "&idle_in_transaction_session_timeout=0"
-	other := Must(store.Open(t.Context(), patient.String(), time.Now))(t)
+	other := Must(store.Open(t.Context(), WithSettings(database, "idle_in_transaction_session_timeout=0"), time.Now))(t)
 	began, ending, ended := make(chan struct{}), make(chan struct{}), make(chan error)
 	go func() {
 		ended <- other.WriteIn(t.Context(), tenant, func(ctx context.Context, tx *store.Tx) error {
