@@ -125,3 +125,21 @@ func TestARunThatDiesMakesItsFeedFailing(t *testing.T) {
 	s.Advance(2 * time.Minute)
 	Equal(t, "after three", healthOf(t, s, feed).Health, alert.HealthFailing)
 }
+
+func TestATenantThatKeepsFailingHidesNoOthersAlerts(t *testing.T) {
+	t.Parallel()
+	s := Start(t)
+	for _, slug := range []string{"a", "b"} {
+		feed := s.NewTenant(slug)
+		feed.Sync(User("E1")).Want(200)
+		feed.Sync("<cut").Fails("malformed")
+	}
+	s.Stop()
+	Exec(t, s.Database, `UPDATE runs SET summary = 'damaged' WHERE tenant = (SELECT seq FROM tenants WHERE slug = 'a')`)
+	db := Must(store.Open(t.Context(), s.Database, time.Now))(t)
+	defer db.Close()
+
+	showing, err := alert.WatchAll(t.Context(), db)
+	Says(t, fmt.Sprint(err), "summary")
+	Equal(t, "alerts", showing, map[alert.Label]int{{Tenant: "b", Source: "hr", Kind: "failing"}: 1})
+}

@@ -93,6 +93,18 @@ func OutsideFile(t testing.TB, name string) []byte {
 	return Must(os.ReadFile(filepath.Join(folder, name)))(t)
 }
 
+// Exec runs a statement on a database directly, to damage it as no request can.
+func Exec(t testing.TB, database, statement string) {
+	t.Helper()
+	driver := "sqlite"
+	if store.IsPostgres(database) {
+		driver = "pgx"
+	}
+	db := Must(sql.Open(driver, database))(t)
+	defer func() { _ = db.Close() }()
+	Must(db.ExecContext(t.Context(), statement))(t)
+}
+
 // Dump returns the text of every row of every table that a database has, for a test of erasure to search.
 func Dump(t testing.TB, database string) string {
 	t.Helper()

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"rosterd/internal/alert"
 	"rosterd/internal/jobs"
 	"rosterd/internal/webhook"
 	"rosterd/store"
@@ -40,7 +41,10 @@ func (s *Server) duties() []duty {
 		}},
 		{"delivering webhooks", webhook.PollEvery, s.webhooks.Dispatch},
 		{"counting wrong secrets", time.Minute, s.roster.SaveWrongSecrets},
-		{"watching the feeds", watchEvery, func(ctx context.Context) error { return s.eachAlert(ctx, func(alertLabels) {}) }},
+		{"watching the feeds", watchEvery, func(ctx context.Context) error {
+			_, err := alert.WatchAll(ctx, s.store)
+			return err
+		}},
 	}
 	if sender != nil {
 		all = append(all, duty{"sending mail", jobs.PollEvery, func(ctx context.Context) error { return sender.Flush(ctx, s.store) }})
