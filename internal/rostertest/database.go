@@ -70,7 +70,7 @@ func WithSettings(database string, settings ...string) string {
 func OnEachEngine(t *testing.T, test func(t *testing.T, database string)) {
 	t.Helper()
 	t.Parallel()
-	t.Run("sqlite", func(t *testing.T) { t.Parallel(); test(t, migratedSQLite(t)) })
+	t.Run("sqlite", func(t *testing.T) { t.Parallel(); test(t, MigratedSQLite(t)) })
 	t.Run("postgres", func(t *testing.T) { t.Parallel(); test(t, migratedPostgres(t)) })
 }
 

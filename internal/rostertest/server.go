@@ -41,7 +41,7 @@ type Server struct {
 // Start runs a server on a new SQLite database.
 func Start(t testing.TB, options ...func(*server.Config)) *Server {
 	t.Helper()
-	return StartOn(t, migratedSQLite(t), options...)
+	return StartOn(t, MigratedSQLite(t), options...)
 }
 
 // StartOn runs a server on the given database.

@@ -37,7 +37,8 @@ var sqliteTemplate = sync.OnceValues(func() (content []byte, err error) {
 	return os.ReadFile(path)
 })
 
-func migratedSQLite(t testing.TB) string {
+// MigratedSQLite returns the path of a database that has today's schema and no rows.
+func MigratedSQLite(t testing.TB) string {
 	t.Helper()
 	path := SQLite(t)
 	Check(t, os.WriteFile(path, Must(sqliteTemplate())(t), 0o600))

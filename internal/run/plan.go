@@ -69,7 +69,8 @@ func (r *run) planSteps(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
 	for chunk := range slices.Chunk(r.steps, chunkSize) {
-		group.Go(func() error { return r.planChunk(ctx, r.from, chunk) })
+		plan := func() error { return r.planChunk(ctx, r.from, chunk) }
+		group.Go(func() error { return fault.Recovering(plan) })
 	}
 	return group.Wait()
 }

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/sheet/grid"
 	"rosterd/store"
@@ -71,10 +72,10 @@ func (e Export) Stream(ctx context.Context, to io.Writer) (people int, err error
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error {
 		defer close(pages)
-		return e.read(ctx, pages)
+		return fault.Recovering(func() error { return e.read(ctx, pages) })
 	})
 	w := grid.NewWriter(to, e.Format)
-	group.Go(func() error {
+	write := func() error {
 		err := w.Write(header)
 		row := make([]string, 0, len(header))
 		for page := range pages {
@@ -88,7 +89,8 @@ func (e Export) Stream(ctx context.Context, to io.Writer) (people int, err error
 			}
 		}
 		return err
-	})
+	}
+	group.Go(func() error { return fault.Recovering(write) })
 	if err := group.Wait(); err != nil {
 		return people, err
 	}

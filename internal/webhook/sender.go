@@ -62,23 +62,41 @@ var errSuperseded = errors.New("the endpoint has changed")
 
 func (s *sender) run(ctx context.Context) {
 	defer close(s.ended)
-	err := s.begin(ctx)
-	if err == nil {
-		// Attempts outlast ctx by the grace, so that a clean stop sends nothing twice.
-		lasting, abandon := context.WithCancel(context.WithoutCancel(ctx))
-		err = s.loop(ctx, lasting)
-		s.land()
-		abandon()
-		// Progress is saved however the loop has ended.
-		if saveErr := s.save(context.WithoutCancel(ctx)); saveErr != nil {
-			err = saveErr
-		}
-	}
+	err := fault.Recovering(func() error { return s.send(ctx) })
 	if err != nil && ctx.Err() == nil && !errors.Is(err, errSuperseded) && !fault.Is(err, fault.NotFound) {
 		cause := fault.From(err).Cause
 		s.log.Error("delivering to a webhook failed, and will be tried again", "webhook", s.hook.ID, "error", cmp.Or(cause, err).Error())
 		time.Sleep(rest)
 	}
+}
+
+func (s *sender) send(ctx context.Context) error {
+	if err := s.begin(ctx); err != nil {
+		return err
+	}
+	// Attempts outlast ctx by the grace, so that a clean stop sends nothing twice.
+	lasting, abandon := context.WithCancel(context.WithoutCancel(ctx))
+	defer abandon()
+	err := s.loop(ctx, lasting)
+	s.land()
+	abandon()
+	// Progress is saved however the loop has ended.
+	if saveErr := s.save(context.WithoutCancel(ctx)); saveErr != nil {
+		return saveErr
+	}
+	return err
+}
+
+// attempt delivers one event. A panic fails that attempt alone.
+func (s *sender) attempt(ctx context.Context, w *store.Webhook, e *store.Event) (o outcome) {
+	if err := fault.Recovering(func() error {
+		o = s.courier.deliver(ctx, w, noticeOf(w, e))
+		return nil
+	}); err != nil {
+		s.log.Error("delivering to a webhook failed, and will be tried again", "webhook", w.ID, "error", err.Error())
+		o.Delivery = store.Delivery{At: s.store.Now(), Error: "The server failed to send it."}
+	}
+	return o
 }
 
 // begin takes the endpoint from any sender that may still think it has it.
@@ -187,7 +205,7 @@ func (s *sender) launch(ctx, lasting context.Context) error {
 	}
 	for _, e := range s.take(ready, now) {
 		w := s.hook
-		go func() { s.results <- result{e, s.courier.deliver(lasting, w, noticeOf(w, e))} }()
+		go func() { s.results <- result{e, s.attempt(lasting, w, e)} }()
 	}
 	return nil
 }

@@ -1,9 +1,12 @@
 package webhook_test
 
 import (
+	"bytes"
 	"fmt"
+	"runtime/debug"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -37,7 +40,7 @@ func newWorld(t *testing.T, database string, options ...func(*server.Config)) *w
 func start(t *testing.T, options ...func(*server.Config)) *world {
 	t.Helper()
 	t.Parallel()
-	return newWorld(t, SQLite(t), options...)
+	return newWorld(t, MigratedSQLite(t), options...)
 }
 
 func onEachEngine(t *testing.T, test func(*testing.T, *world)) {
@@ -194,4 +197,29 @@ func TestANarrowedScopeIsHeededAtOnce(t *testing.T) {
 	heard := w.to.Notices()
 	Equal(t, "notices", len(heard), 2)
 	Equal(t, "the last", heard[len(heard)-1].Data.ID, id)
+}
+
+func TestDeliveryGoesOnAfterAPanic(t *testing.T) {
+	for _, inside := range []string{"(*courier).deliver", "(*sender).launch"} {
+		t.Run(inside, func(t *testing.T) {
+			var armed atomic.Bool
+			w := start(t, func(c *server.Config) {
+				now := c.Now
+				c.Now = func() time.Time {
+					if armed.Load() && bytes.Contains(debug.Stack(), []byte(inside)) && armed.Swap(false) {
+						panic("a bug")
+					}
+					return now()
+				}
+			})
+			armed.Store(true)
+			w.feed.Create("E1").Is("created")
+			Await(t, "the notice", func() bool {
+				w.Advance(time.Second)
+				return !armed.Load() && w.state().Pending == 0
+			})
+			w.Stop()
+			Says(t, w.Log.Take(), "panic: a bug")
+		})
+	}
 }
