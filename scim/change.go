@@ -31,10 +31,10 @@ type translation struct {
 	warnings fault.List
 }
 
-// change touches only the facets that differ, so it leaves alone all that SCIM doesn't carry.
+// change touches only the mappings that differ, so it leaves alone all that SCIM doesn't carry.
 func (t *translation) change(ctx context.Context, b *person.Builder) (person.Change, error) {
 	memberships := t.base.Memberships
-	for _, f := range facets {
+	for _, f := range mappings {
 		cells := t.cells(f)
 		stored := f.stored(t.base)
 		switch {
@@ -58,8 +58,8 @@ func (t *translation) change(ctx context.Context, b *person.Builder) (person.Cha
 	return b.Build(), nil
 }
 
-// cells returns what was sent of a facet, as the record should have it.
-func (t *translation) cells(f *facet) []string {
+// cells returns what was sent of a mapping, as the record should have it.
+func (t *translation) cells(f *mapping) []string {
 	cells := f.sent(t.sent)
 	said := func(a *attribute, sub string) string { return person.Clean(t.sent.text(a, sub)) }
 	switch {
@@ -71,8 +71,8 @@ func (t *translation) cells(f *facet) []string {
 	return cells
 }
 
-// regroup replaces the memberships of a facet's category with the group that has a title, if that passes the rules.
-func (t *translation) regroup(ctx context.Context, memberships []person.Membership, f *facet, title string) ([]person.Membership, error) {
+// regroup replaces the memberships of a mapping's category with the group that has a title, if that passes the rules.
+func (t *translation) regroup(ctx context.Context, memberships []person.Membership, f *mapping, title string) ([]person.Membership, error) {
 	others := slices.DeleteFunc(slices.Clone(memberships), func(m person.Membership) bool { return m.Category == f.category })
 	if title == "" {
 		return others, nil
@@ -133,8 +133,8 @@ func inSCIMTerms(problems []fault.Problem) []fault.Problem {
 	for i := range problems {
 		p := &problems[i]
 		name, _, _ := strings.Cut(p.Field, ".")
-		if at := slices.IndexFunc(facets, func(f *facet) bool { return f.field.Name == name && f.category == "" }); at >= 0 {
-			p.Field = facets[at].path + parts.Replace(p.Field[len(name):])
+		if at := slices.IndexFunc(mappings, func(f *mapping) bool { return f.field.Name == name && f.category == "" }); at >= 0 {
+			p.Field = mappings[at].path + parts.Replace(p.Field[len(name):])
 		}
 		isName := name == person.FirstName.Name || name == person.LastName.Name
 		if p.Code == fault.Required && isName && !strings.Contains(p.Message, "names=one") {

@@ -143,45 +143,45 @@ func (f *filter) isLookup() bool {
 	return f.op == opEqual && f.value != "" && f.target.sub == f.target.part("")
 }
 
-var clueKinds = map[*attribute]store.ClueKind{
-	idAttr: store.IDClue, externalIDAttr: store.ProviderClue, userNameAttr: store.NameClue, numberAttr: store.NumberClue,
-	emailsAttr: store.EmailClue, managerAttr: store.ManagerClue, groupNameAttr: store.NameClue, membersAttr: store.MemberClue,
+var lookupKinds = map[*attribute]store.LookupKind{
+	idAttr: store.ByID, externalIDAttr: store.ByProviderID, userNameAttr: store.ByName, numberAttr: store.ByNumber,
+	emailsAttr: store.ByEmail, managerAttr: store.ByManager, groupNameAttr: store.ByName, membersAttr: store.ByMember,
 }
 
-// clues returns some that between them find all that a bound filter matches, or none if it takes a look at everything.
-func (f *filter) clues() (clues []store.Clue) {
-	switch kind := clueKinds[f.target.attribute]; {
+// lookups returns some that between them find all that a bound filter matches, or none if it takes a look at everything.
+func (f *filter) lookups() (lookups []store.Lookup) {
+	switch kind := lookupKinds[f.target.attribute]; {
 	case f.isLookup() && kind != "":
-		return []store.Clue{{Kind: kind, Value: f.value}}
+		return []store.Lookup{{Kind: kind, Value: f.value}}
 	case f.op == opAnd || f.op == opWithin:
 		for _, operand := range f.operands {
 			// A manager or a member may lead to many.
-			own := operand.clues()
-			if clues == nil || own != nil && (clues[0].Kind == store.ManagerClue || clues[0].Kind == store.MemberClue) {
-				clues = own
+			own := operand.lookups()
+			if lookups == nil || own != nil && (lookups[0].Kind == store.ByManager || lookups[0].Kind == store.ByMember) {
+				lookups = own
 			}
 		}
 	case f.op == opOr:
 		for _, operand := range f.operands {
-			own := operand.clues()
+			own := operand.lookups()
 			if own == nil {
 				return nil
 			}
-			clues = append(clues, own...)
+			lookups = append(lookups, own...)
 		}
 	}
-	return clues
+	return lookups
 }
 
-// lookups returns the values that a bound filter looks for in an attribute, and whether it asks nothing else of that.
-func (f *filter) lookups(a *attribute) (values []string, only bool) {
+// valuesSought returns the values that a bound filter looks for in an attribute, and whether it asks nothing else of that.
+func (f *filter) valuesSought(a *attribute) (values []string, only bool) {
 	if f.operands == nil && f.target.attribute == a {
 		return []string{f.value}, f.isLookup()
 	}
 	// Negated within brackets, a lookup holds of every other entry.
-	only = f.op != opWithin || f.target.attribute != a || f.clues() != nil
+	only = f.op != opWithin || f.target.attribute != a || f.lookups() != nil
 	for _, operand := range f.operands {
-		own, ownOnly := operand.lookups(a)
+		own, ownOnly := operand.valuesSought(a)
 		values = append(values, own...)
 		only = only && ownOnly
 	}

@@ -212,9 +212,9 @@ func (g groups) page(page store.Page) ([]item, error) {
 	return g.items(found), err
 }
 
-func (g groups) find(clues []store.Clue) (all []item, err error) {
-	for _, clue := range clues {
-		found, err := g.tenant().SCIMGroupsBy(g.ctx(), clue)
+func (g groups) find(lookups []store.Lookup) (all []item, err error) {
+	for _, lookup := range lookups {
+		found, err := g.tenant().SCIMGroupsBy(g.ctx(), lookup)
 		if err != nil {
 			return nil, err
 		}
@@ -237,7 +237,7 @@ func (g groups) fill(it item, f *filter) (err error) {
 	var ids []string
 	only := !g.query.selection(groupType).wants(membersAttr)
 	if f != nil {
-		ids, only = f.lookups(membersAttr)
+		ids, only = f.valuesSought(membersAttr)
 	}
 	if only {
 		members, err = g.tenant().MembersAmong(g.ctx(), g.feed.Key, it.key, ids)

@@ -23,7 +23,7 @@ type item struct {
 type collection interface {
 	count() (int64, error)
 	page(store.Page) ([]item, error)
-	find([]store.Clue) ([]item, error)
+	find([]store.Lookup) ([]item, error)
 	// fill gives a resource what a filter, or else an answer, needs of the attributes that cost more to read.
 	fill(item, *filter) error
 }
@@ -48,7 +48,7 @@ func (c *call) list(t *resourceType, from collection) (err error) {
 			return err
 		}
 	}
-	if w.filter != nil && w.filter.clues() != nil {
+	if w.filter != nil && w.filter.lookups() != nil {
 		err = w.lookUp()
 	} else {
 		err = c.bookmarks.resume(&w, bookmarkKey{c.feed.Key, t, c.query.filter}, c.store.Now())
@@ -99,7 +99,7 @@ func (w *walk) sift(items []item) error {
 }
 
 func (w *walk) lookUp() error {
-	items, err := w.from.find(w.filter.clues())
+	items, err := w.from.find(w.filter.lookups())
 	if err != nil {
 		return err
 	}
@@ -107,8 +107,8 @@ func (w *walk) lookUp() error {
 	return w.sift(slices.CompactFunc(items, func(a, b item) bool { return a.key == b.key }))
 }
 
-// scanStep is how many items a filter with no index reads at a time.
-const scanStep = 500
+// scanSize is how many items a filter with no index reads at a time.
+const scanSize = 500
 
 // goOn finds the page from a place before it. It counts the whole list only from its start, and again near its end.
 func (w *walk) goOn(from bookmark) (err error) {
@@ -125,11 +125,11 @@ func (w *walk) goOn(from bookmark) (err error) {
 	}
 	w.total = from.before
 	for after := from.key; w.total >= from.total || int64(len(w.found)) < w.count; {
-		items, err := w.from.page(store.Page{After: after, Limit: scanStep})
+		items, err := w.from.page(store.Page{After: after, Limit: scanSize})
 		if err != nil {
 			return err
 		}
-		if err := w.sift(items); err != nil || len(items) < scanStep {
+		if err := w.sift(items); err != nil || len(items) < scanSize {
 			return err
 		}
 		after = items[len(items)-1].key

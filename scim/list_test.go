@@ -140,7 +140,7 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 			}
 		}
 		Equal(t, "routes", tried, 19)
-		Equal(t, "users by any clue", foreign.Find("/Users", `id eq "`+user+`" or userName eq ada or externalId eq x`), nil)
+		Equal(t, "users by any lookup", foreign.Find("/Users", `id eq "`+user+`" or userName eq ada or externalId eq x`), nil)
 		Equal(t, "groups by a member", foreign.Find("/Groups", `members eq "`+user+`"`), nil)
 		Equal(t, "the user", w.read(user).Body, before)
 		w.Get("/v1/users", "Authorization: Bearer "+w.idp.Password).Want(401)

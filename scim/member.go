@@ -65,9 +65,9 @@ func (m *memberEdits) apply(ctx context.Context, e *edit) error {
 
 func (m *memberEdits) removeMatches(ctx context.Context, f *filter) error {
 	var candidates []string
-	if clues := f.clues(); clues != nil {
-		for _, clue := range clues {
-			candidates = append(candidates, strings.ToLower(strings.TrimSpace(clue.Value)))
+	if lookups := f.lookups(); lookups != nil {
+		for _, lookup := range lookups {
+			candidates = append(candidates, strings.ToLower(strings.TrimSpace(lookup.Value)))
 		}
 	} else {
 		m.scans++

@@ -117,11 +117,11 @@ func FuzzFilter(f *testing.F) {
 			return
 		}
 		// An index may be used only where it finds all that match.
-		finds := func(c store.Clue) bool {
+		finds := func(c store.Lookup) bool {
 			return slices.Contains([]string{"ada", "a@example.com", ""}, person.Fold(person.Visible(c.Value)))
 		}
-		if clues := parsed.clues(); parsed.matches(sampleUser()) && clues != nil && !slices.ContainsFunc(clues, finds) {
-			t.Fatalf("%q matches a user whom %v can't find", text, clues)
+		if lookups := parsed.lookups(); parsed.matches(sampleUser()) && lookups != nil && !slices.ContainsFunc(lookups, finds) {
+			t.Fatalf("%q matches a user whom %v can't find", text, lookups)
 		}
 	})
 }

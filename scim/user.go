@@ -49,7 +49,7 @@ func createUser(c *call) error {
 			return c.hire(ctx, t, number, keyed)
 		},
 		Saved: func(ctx context.Context, w *roster.Writer, d *roster.Decision) error {
-			return c.remember(ctx, w, sent, d, store.Echo{})
+			return c.remember(ctx, w, sent, d, store.LastSent{})
 		},
 	}); err != nil {
 		return refusal(err)
@@ -112,20 +112,20 @@ func (c *call) makeWay(ctx context.Context, w *roster.Writer, sent *resource, nu
 	return &old, err
 }
 
-// remember stores the echo of what was sent, unless that is as before, and completes the resource for the answer.
-func (c *call) remember(ctx context.Context, w *roster.Writer, sent *resource, d *roster.Decision, before store.Echo) error {
-	echo, clues := echoOf(sent, &d.Person, w.Now())
-	if echo.Sent == before.Sent && echo.Manager == before.Manager {
-		c.complete(sent, &store.Provisioned{Person: d.Person, Echo: before})
+// remember stores what was sent, unless that is as before, and completes the resource for the answer.
+func (c *call) remember(ctx context.Context, w *roster.Writer, sent *resource, d *roster.Decision, before store.LastSent) error {
+	last, lookups := lastSentOf(sent, &d.Person, w.Now())
+	if last.Attributes == before.Attributes && last.Manager == before.Manager {
+		c.complete(sent, &store.Provisioned{Person: d.Person, LastSent: before})
 		return nil
 	}
-	c.complete(sent, &store.Provisioned{Person: d.Person, Echo: echo})
+	c.complete(sent, &store.Provisioned{Person: d.Person, LastSent: last})
 	if d.Old != nil {
-		if err := w.RemoveEcho(ctx, c.feed.Key, d.Person.Key); err != nil {
+		if err := w.RemoveLastSent(ctx, c.feed.Key, d.Person.Key); err != nil {
 			return err
 		}
 	}
-	return w.AddEcho(ctx, c.feed.Key, d.Person.Key, echo, clues)
+	return w.AddLastSent(ctx, c.feed.Key, d.Person.Key, last, lookups)
 }
 
 func replaceUser(c *call) error {
@@ -175,8 +175,8 @@ func (c *call) withUser(work func(context.Context, *roster.Writer, *store.Provis
 	})
 }
 
-// maxEcho bounds what PATCHes can pile up for one user.
-const maxEcho = 1 << 20
+// maxLastSent bounds what PATCHes can pile up for one user.
+const maxLastSent = 1 << 20
 
 // editUser makes edits to what start gives for the user as they are.
 func (c *call) editUser(edits []edit, start func(current *resource) *resource) error {
@@ -186,7 +186,7 @@ func (c *call) editUser(edits []edit, start func(current *resource) *resource) e
 		sent.put(activeAttr)
 		failures := sent.applyAll(edits)
 		said := sent.text(activeAttr, "")
-		if sent.size() > maxEcho {
+		if sent.size() > maxLastSent {
 			sent = current.clone()
 			failures = append(failures, fault.New(fault.TooLarge, "The user's attributes would come to more than 1 MiB, the limit."))
 		}
@@ -202,7 +202,7 @@ func (c *call) editUser(edits []edit, start func(current *resource) *resource) e
 		if err != nil {
 			return "", err
 		}
-		return d.Status, c.remember(ctx, w, sent, &d, p.Echo)
+		return d.Status, c.remember(ctx, w, sent, &d, p.LastSent)
 	}); err != nil {
 		return err
 	}
@@ -213,7 +213,7 @@ func (c *call) editUser(edits []edit, start func(current *resource) *resource) e
 func (c *call) update(ctx context.Context, t *translation, p *store.Provisioned, current *resource, active bool) (roster.Decision, error) {
 	// What a leaver was let keep is no ground for refusing them later: they come back with the names that the record has.
 	var refusing []*person.Field
-	for _, f := range facets {
+	for _, f := range mappings {
 		unmoved := slices.Equal(f.sent(t.sent), f.sent(current))
 		switch {
 		case f.field == person.ExternalID && !unmoved && f.sent(t.sent) != nil && first(f.sent(t.sent)) != p.ExternalID:
@@ -239,7 +239,7 @@ func (c *call) update(ctx context.Context, t *translation, p *store.Provisioned,
 	return d, refusal(err)
 }
 
-// deleteUser deactivates, and forgets the echo, which is what lets the feed see a leaver.
+// deleteUser deactivates, and forgets what the feed last sent, which is what lets the feed see a leaver.
 func deleteUser(c *call) error {
 	if err := c.withUser(func(ctx context.Context, w *roster.Writer, p *store.Provisioned, _ *resource) (roster.Status, error) {
 		isSCIMGroup := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
@@ -252,7 +252,7 @@ func deleteUser(c *call) error {
 		if err := w.CancelJoins(ctx, p.Key); err != nil {
 			return d.Status, err
 		}
-		return d.Status, w.RemoveEcho(ctx, c.feed.Key, p.Key)
+		return d.Status, w.RemoveLastSent(ctx, c.feed.Key, p.Key)
 	}); err != nil {
 		return err
 	}

@@ -36,14 +36,14 @@ func (u users) items(people []store.Provisioned, err error) ([]item, error) {
 	return items, err
 }
 
-func (u users) find(clues []store.Clue) (all []item, err error) {
-	for _, clue := range clues {
-		found, err := u.items(u.from.ProvisionedBy(u.ctx, u.call.feed.Key, clue))
+func (u users) find(lookups []store.Lookup) (all []item, err error) {
+	for _, lookup := range lookups {
+		found, err := u.items(u.from.ProvisionedBy(u.ctx, u.call.feed.Key, lookup))
 		if err != nil {
 			return nil, err
 		}
-		if clue.Kind == store.NameClue {
-			found = bestHolder(found, userNameAttr, clue.Value)
+		if lookup.Kind == store.ByName {
+			found = bestHolder(found, userNameAttr, lookup.Value)
 		}
 		all = append(all, found...)
 	}
@@ -52,7 +52,7 @@ func (u users) find(clues []store.Clue) (all []item, err error) {
 
 // holder returns the user who has a value, or nil.
 func (u users) holder(a *attribute, value string) (*resource, error) {
-	found, err := u.items(u.from.ProvisionedBy(u.ctx, u.call.feed.Key, store.Clue{Kind: clueKinds[a], Value: value}))
+	found, err := u.items(u.from.ProvisionedBy(u.ctx, u.call.feed.Key, store.Lookup{Kind: lookupKinds[a], Value: value}))
 	if err != nil || person.Visible(value) == "" {
 		return nil, err
 	}

@@ -35,20 +35,20 @@ func (t TenantReader) SCIMGroup(ctx context.Context, id string) (SCIMGroup, erro
 	return g, missing(err, "No group has this id, or it has been deleted.")
 }
 
-// SCIMGroupsBy returns the groups that a clue finds, in no order.
-func (t TenantReader) SCIMGroupsBy(ctx context.Context, clue Clue) ([]SCIMGroup, error) {
+// SCIMGroupsBy returns the groups that a lookup finds, in no order.
+func (t TenantReader) SCIMGroupsBy(ctx context.Context, lookup Lookup) ([]SCIMGroup, error) {
 	among := func(terms string) string {
 		return `tenant + 0 = $1 AND c.seq` + t.db.Dialect.AmongRows(terms)
 	}
-	condition, arg := `tenant = $1 AND term_key = $2`, clue.Value
-	switch clue.Kind {
-	case NameClue:
+	condition, arg := `tenant = $1 AND term_key = $2`, lookup.Value
+	switch lookup.Kind {
+	case ByName:
 		condition = `tenant = $1 AND name_key = $2`
-		arg = person.Caseless(clue.Value)
-	case ProviderClue:
+		arg = person.Caseless(lookup.Value)
+	case ByProviderID:
 		condition = among(`SELECT term FROM scim_groups WHERE external_id = $2`)
-	case MemberClue:
-		terms, err := t.groupsAhead(ctx, clue.Value)
+	case ByMember:
+		terms, err := t.groupsAhead(ctx, lookup.Value)
 		if err != nil {
 			return nil, err
 		}

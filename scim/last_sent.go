@@ -11,16 +11,16 @@ import (
 )
 
 // Providers compare what they read with what they sent, and the record holds less, and in other forms.
-// So what a feed sent is kept as an echo, and read back for each facet that nobody has changed since.
+// So what a feed sent is kept, and read back for each mapped value that nobody has changed since.
 
-// echoJSON is the stored form of an echo, so it changes only with a migration.
-type echoJSON struct {
+// lastSentJSON is the stored form of that, so it changes only with a migration.
+type lastSentJSON struct {
 	Attributes map[string][]entry `json:"a"`
-	// Facets has a digest of each as the record had it just after.
-	Facets []uint32 `json:"f"`
+	// Digests has a digest of each as the record had it just after.
+	Digests []uint32 `json:"f"`
 }
 
-func (f *facet) digest(r *person.Record) uint32 {
+func (f *mapping) digest(r *person.Record) uint32 {
 	cells := f.stored(r)
 	if cells == nil {
 		return 0
@@ -28,28 +28,28 @@ func (f *facet) digest(r *person.Record) uint32 {
 	return uint32(digest(cells...)>>32) | 1
 }
 
-// isEchoed is false for what the server says, and for what is stored elsewhere.
-func isEchoed(a *attribute) bool { return !a.readOnly && a != activeAttr && a != managerAttr }
+// isReadBack is false for what the server says, and for what is stored elsewhere.
+func isReadBack(a *attribute) bool { return !a.readOnly && a != activeAttr && a != managerAttr }
 
-// echoOf returns the echo of what was sent for a user who is now so, and the clues that the record doesn't give.
-func echoOf(sent *resource, p *store.Person, now time.Time) (echo store.Echo, clues []store.Clue) {
-	stored := echoJSON{Attributes: map[string][]entry{}}
+// lastSentOf returns what to keep of a resource that was sent for a user who is now so, and the lookups that the record doesn't give.
+func lastSentOf(sent *resource, p *store.Person, now time.Time) (last store.LastSent, lookups []store.Lookup) {
+	stored := lastSentJSON{Attributes: map[string][]entry{}}
 	for _, a := range sent.attributes {
-		if isEchoed(a) && len(sent.entries(a)) > 0 {
+		if isReadBack(a) && len(sent.entries(a)) > 0 {
 			stored.Attributes[a.name] = sent.entries(a)
 		}
 	}
-	for _, f := range facets {
-		stored.Facets = append(stored.Facets, f.digest(&p.Record))
+	for _, f := range mappings {
+		stored.Digests = append(stored.Digests, f.digest(&p.Record))
 	}
 	// Texts and numbers always marshal.
 	text, _ := json.Marshal(stored)
-	echo = store.Echo{Sent: string(text), Modified: now}
+	last = store.LastSent{Attributes: string(text), Modified: now}
 	if manager := sent.entries(managerAttr); len(manager) > 0 {
 		text, _ = json.Marshal(manager)
-		echo.Manager = string(text)
+		last.Manager = string(text)
 		if id := idIn(sent.text(managerAttr, "$ref")); id != "" {
-			clues = append(clues, store.Clue{Kind: store.ManagerClue, Value: id})
+			lookups = append(lookups, store.Lookup{Kind: store.ByManager, Value: id})
 		}
 	}
 	recorded := map[*attribute]string{
@@ -61,32 +61,32 @@ func echoOf(sent *resource, p *store.Person, now time.Time) (echo store.Echo, cl
 				// The record's value serves for only one entry.
 				inRecord = ""
 			} else if value != "" {
-				clues = append(clues, store.Clue{Kind: clueKinds[a], Value: value})
+				lookups = append(lookups, store.Lookup{Kind: lookupKinds[a], Value: value})
 			}
 		}
 	}
-	return echo, clues
+	return last, lookups
 }
 
 // view returns a user as their feed reads them.
 func (s *Service) view(p *store.Provisioned) (*resource, error) {
 	r := userType.empty()
-	stored := echoJSON{}
-	if p.Echo.Sent != "" {
-		if err := json.Unmarshal([]byte(p.Echo.Sent), &stored); err != nil {
+	stored := lastSentJSON{}
+	if p.LastSent.Attributes != "" {
+		if err := json.Unmarshal([]byte(p.LastSent.Attributes), &stored); err != nil {
 			return nil, err
 		}
 	}
 	for _, a := range r.attributes {
 		r.put(a, stored.Attributes[a.name]...)
 	}
-	if p.Echo.Manager != "" {
-		if err := json.Unmarshal([]byte(p.Echo.Manager), &r.values[managerAttr.index]); err != nil {
+	if p.LastSent.Manager != "" {
+		if err := json.Unmarshal([]byte(p.LastSent.Manager), &r.values[managerAttr.index]); err != nil {
 			return nil, err
 		}
 	}
-	for i, f := range facets {
-		agrees := i < len(stored.Facets) && stored.Facets[i] == f.digest(&p.Record)
+	for i, f := range mappings {
+		agrees := i < len(stored.Digests) && stored.Digests[i] == f.digest(&p.Record)
 		// A key that is only the id is no employee number.
 		if !agrees && (f.field != person.ExternalID || p.ExternalID != p.ID) {
 			f.show(r, f.stored(&p.Record))
@@ -106,6 +106,6 @@ func (s *Service) complete(r *resource, p *store.Provisioned) {
 		}
 	}
 	r.put(groupsAttr, groups...)
-	r.stamp(s.root, p.ID, p.Created, slices.MaxFunc([]time.Time{p.Modified, p.Echo.Modified}, time.Time.Compare),
-		strconv.FormatInt(p.Version, 10), p.Echo.Sent, p.Echo.Manager)
+	r.stamp(s.root, p.ID, p.Created, slices.MaxFunc([]time.Time{p.Modified, p.LastSent.Modified}, time.Time.Compare),
+		strconv.FormatInt(p.Version, 10), p.LastSent.Attributes, p.LastSent.Manager)
 }

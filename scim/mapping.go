@@ -11,8 +11,8 @@ import (
 	"rosterd/internal/person/locale"
 )
 
-// facet is a piece of the record that SCIM carries. Both sides have it as cells, which are none if it is empty.
-type facet struct {
+// mapping is a piece of the record that SCIM carries. Both sides have it as cells, which are none if it is empty.
+type mapping struct {
 	// path is what a provider's admin calls it.
 	path string
 	// field is where the record has it. For a membership there is also a category.
@@ -25,8 +25,8 @@ type facet struct {
 	show func(*resource, []string)
 }
 
-// facets is the whole mapping. An echo has a digest of each by its place, so a new one goes last.
-var facets = []*facet{
+// mappings has them all. What a feed last sent has a digest of each by its place, so a new one goes last.
+var mappings = []*mapping{
 	plain("userName", person.LoginName, userNameAttr, ""),
 	plain("name.givenName", person.FirstName, nameAttr, "givenName"),
 	plain("name.middleName", person.MiddleName, nameAttr, "middleName"),
@@ -49,15 +49,15 @@ func cell(text string) []string {
 
 func first(cells []string) string { return cmp.Or(cells...) }
 
-func plain(path string, f *person.Field, a *attribute, sub string) *facet {
-	return &facet{
+func plain(path string, f *person.Field, a *attribute, sub string) *mapping {
+	return &mapping{
 		path: path, field: f, stored: f.Cells,
 		sent: func(r *resource) []string { return cell(f.Normalize(r.text(a, sub))) },
 		show: func(r *resource, cells []string) { r.setText(a, sub, first(cells)) },
 	}
 }
 
-func preferredLanguage() *facet {
+func preferredLanguage() *mapping {
 	f := plain("preferredLanguage", person.FieldNamed("language"), languageAttr, "")
 	f.sent = func(r *resource) []string {
 		// It may be a whole Accept-Language header.
@@ -132,8 +132,8 @@ func (l listed) show(r *resource, pairs ...string) {
 	r.put(l.attribute, entries...)
 }
 
-func (l listed) facet(path string, f *person.Field) *facet {
-	return &facet{
+func (l listed) mapping(path string, f *person.Field) *mapping {
+	return &mapping{
 		path: path, field: f, stored: f.Cells,
 		sent: func(r *resource) []string {
 			e, _ := l.choose(r)
@@ -143,7 +143,7 @@ func (l listed) facet(path string, f *person.Field) *facet {
 	}
 }
 
-func email() *facet { return listed{attribute: emailsAttr}.facet("emails", person.Email) }
+func email() *mapping { return listed{attribute: emailsAttr}.mapping("emails", person.Email) }
 
 // typed takes an entry with no type for the work one.
 func typed(a *attribute, kind string) (listed, string) {
@@ -154,9 +154,9 @@ func typed(a *attribute, kind string) (listed, string) {
 	return l, a.name + `[type eq "` + kind + `"]`
 }
 
-func phone(kind, field string) *facet {
+func phone(kind, field string) *mapping {
 	l, path := typed(phonesAttr, kind)
-	f := l.facet(path, person.FieldNamed(field))
+	f := l.mapping(path, person.FieldNamed(field))
 	asSent := f.sent
 	// RFC 7643 would have a number as a URI.
 	f.sent = func(r *resource) []string { return cell(strings.TrimPrefix(first(asSent(r)), "tel:")) }
@@ -164,10 +164,10 @@ func phone(kind, field string) *facet {
 }
 
 // address leaves the county out, which SCIM doesn't carry. A street's second line is the record's.
-func address(kind, field string) *facet {
+func address(kind, field string) *mapping {
 	l, path := typed(addressesAttr, kind)
 	f := person.FieldNamed(field)
-	return &facet{
+	return &mapping{
 		path: path, field: f,
 		stored: func(r *person.Record) []string {
 			a := person.AddressOf(f.Cells(r))
@@ -201,8 +201,8 @@ func address(kind, field string) *facet {
 }
 
 // membership is the title of the record's first group in a category.
-func membership(a *attribute, category string) *facet {
-	return &facet{
+func membership(a *attribute, category string) *mapping {
+	return &mapping{
 		path: a.name, field: person.Memberships, category: category,
 		stored: func(r *person.Record) []string {
 			if at := slices.IndexFunc(r.Memberships, func(m person.Membership) bool { return m.Category == category }); at >= 0 {
