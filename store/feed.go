@@ -93,16 +93,16 @@ func (t *TenantTx) RemoveFeed(ctx context.Context, feed access.FeedKey) error {
 	return t.db.Run(ctx, `DELETE FROM feeds WHERE tenant = $1 AND seq = $2`, t.tenant, feed)
 }
 
-// Pulse is what a call or an approval says of a feed's health.
-type Pulse struct {
+// CallEnd is what a call or an approval says of a feed's health.
+type CallEnd struct {
 	// Called is false for what an admin does with a run.
 	Called, Succeeded bool
 	// Run is set at the end of one.
 	Run access.RunEnd
 }
 
-// NotePulse notes a pulse, and reports whether the feed still exists with that secret.
-func (t *TenantTx) NotePulse(ctx context.Context, feed access.FeedKey, digest secret.Digest, p Pulse) (bool, error) {
+// NoteCallEnd notes that, and reports whether the feed still exists with that secret.
+func (t *TenantTx) NoteCallEnd(ctx context.Context, feed access.FeedKey, digest secret.Digest, p CallEnd) (bool, error) {
 	n, err := t.db.Exec(ctx, `
 		UPDATE feeds SET last_call = CASE WHEN $5 THEN $4 ELSE last_call END, wrong_secrets = CASE WHEN $5 THEN 0 ELSE wrong_secrets END,
 			last_success = CASE WHEN $6 THEN $4 ELSE last_success END, last_run = COALESCE($7, last_run)`+openedBy,

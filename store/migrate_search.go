@@ -70,7 +70,7 @@ func fillWords(ctx context.Context, db *engine.Runner, report func(people int64)
 		person.Record
 	}
 	const pageSize = 2000
-	worded := engine.NewShape("people", `seq bigint, words text`)
+	wordsOnly := engine.NewShape("people", `seq bigint, words text`)
 	renamed := engine.NewShape("people", `seq bigint, words text, name_key text`)
 	for after, pages := int64(0), int64(1); ; pages++ {
 		page, err := many(ctx, db, func(p *stored) []any { return []any{&p.seq, &p.tenant, &p.nameKey, fromJSON(&p.Record)} },
@@ -78,7 +78,7 @@ func fillWords(ctx context.Context, db *engine.Runner, report func(people int64)
 		if err != nil {
 			return err
 		}
-		same, other := engine.NewSet(worded), engine.NewSet(renamed)
+		same, other := engine.NewSet(wordsOnly), engine.NewSet(renamed)
 		for i := range page {
 			p := &page[i]
 			words := inColumn(p.Words())

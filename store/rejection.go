@@ -147,6 +147,6 @@ func (t *TenantTx) NoteAccepted(ctx context.Context, externalIDs ...string) erro
 
 // DropRejections removes an entry's rejections, in short transactions, before its run is planned again.
 func (s *Store) DropRejections(ctx context.Context, tenant access.TenantKey, request int64) error {
-	return s.deleteInSteps(ctx, tenant, `DELETE FROM rejections WHERE (request, position) IN (SELECT request, position FROM rejections
+	return s.deleteInChunks(ctx, tenant, `DELETE FROM rejections WHERE (request, position) IN (SELECT request, position FROM rejections
 			WHERE request = (SELECT seq FROM requests WHERE seq = $2 AND tenant + 0 = $1) LIMIT $3)`, tenant, request)
 }

@@ -141,7 +141,7 @@ func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []str
 
 // DropRunRows removes the rounds of a run from first to last, in short transactions.
 func (s *Store) DropRunRows(ctx context.Context, tenant access.TenantKey, run int64, first, last int) error {
-	return s.deleteInSteps(ctx, tenant, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
+	return s.deleteInChunks(ctx, tenant, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
 			WHERE run = (SELECT seq FROM runs WHERE seq = $2 AND tenant + 0 = $1) AND round BETWEEN $3 AND $4 LIMIT $5)`, tenant, run, first, last)
 }
 

@@ -56,7 +56,7 @@ func (t *TenantTx) Close(ctx context.Context) error { return t.db.RunAll(ctx, cl
 func (s *Store) Drain(ctx context.Context, tenant access.TenantKey) error {
 	for _, b := range bulk {
 		query := fmt.Sprintf(`DELETE FROM %s WHERE (%s) IN (SELECT %[2]s FROM %[1]s WHERE %[3]s LIMIT $2)`, b.table, b.key, b.owned)
-		if err := s.deleteInSteps(ctx, tenant, query, tenant); err != nil {
+		if err := s.deleteInChunks(ctx, tenant, query, tenant); err != nil {
 			return err
 		}
 	}

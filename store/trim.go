@@ -9,8 +9,8 @@ import (
 	"rosterd/internal/access"
 )
 
-// trimStep is how many rows one transaction removes, so that requests get their turn.
-const trimStep = 2000
+// rowsPerDelete is how many rows one transaction removes, so that requests get their turn.
+const rowsPerDelete = 2000
 
 // QueueTrims queues a TrimJob for each tenant, and one for the whole server.
 func (s *Store) QueueTrims(ctx context.Context) error {
@@ -57,12 +57,12 @@ func (s *Store) trimServer(ctx context.Context, cutoff time.Time) error {
 	} {
 		// Tenants may be writing the same rows, and two that waited for each other's would deadlock.
 		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`, spent.table, spent.key, spent.column, s.db.Dialect.SkipLocked)
-		if err := s.deleteInSteps(ctx, background, query, spent.before.UnixMilli()); err != nil {
+		if err := s.deleteInChunks(ctx, background, query, spent.before.UnixMilli()); err != nil {
 			return err
 		}
 	}
 	// A server that sends no mail never claims these.
-	return s.deleteInSteps(ctx, background,
+	return s.deleteInChunks(ctx, background,
 		`DELETE FROM jobs WHERE seq IN (SELECT seq FROM jobs WHERE kind = $1 AND deadline < $2 LIMIT $3)`, MailJob, expired.UnixMilli())
 }
 
@@ -70,14 +70,14 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 	if err := s.trimRuns(ctx, tenant, cutoff); err != nil {
 		return err
 	}
-	if err := s.deleteInSteps(ctx, tenant, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff); err != nil {
+	if err := s.deleteInChunks(ctx, tenant, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff); err != nil {
 		return err
 	}
 	// History goes from its old end without gaps, so one number tells which cursors have missed something.
 	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) {
 		floor, err := value[int64](ctx, tx.db, `
 			SELECT COALESCE(MAX(seq), 0) FROM (SELECT seq, at FROM history WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE at < $2`,
-			tenant, cutoff, trimStep)
+			tenant, cutoff, rowsPerDelete)
 		if err != nil || floor == 0 {
 			return 0, err
 		}
@@ -119,21 +119,21 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 			return err
 		}
 	}
-	return s.deleteInSteps(ctx, tenant, `DELETE FROM runs WHERE seq IN (SELECT seq FROM runs r
+	return s.deleteInChunks(ctx, tenant, `DELETE FROM runs WHERE seq IN (SELECT seq FROM runs r
 			WHERE tenant = $1 AND at < $2 AND NOT EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) LIMIT $3)`, tenant, cutoff)
 }
 
-// deleteInSteps runs a DELETE, whose last parameter is its LIMIT, in short transactions until nothing is left.
-func (s *Store) deleteInSteps(ctx context.Context, tenant access.TenantKey, query string, args ...any) error {
-	args = append(args, trimStep)
+// deleteInChunks runs a DELETE, whose last parameter is its LIMIT, in short transactions until nothing is left.
+func (s *Store) deleteInChunks(ctx context.Context, tenant access.TenantKey, query string, args ...any) error {
+	args = append(args, rowsPerDelete)
 	return s.repeat(ctx, tenant, func(ctx context.Context, tx *Tx) (int64, error) { return tx.db.Exec(ctx, query, args...) })
 }
 
-// repeat runs step in one transaction after another until it removes less than a full step.
-func (s *Store) repeat(ctx context.Context, tenant access.TenantKey, step func(context.Context, *Tx) (int64, error)) error {
-	for removed := int64(trimStep); removed >= trimStep; {
+// repeat calls remove in one transaction after another, until it removes less than rowsPerDelete.
+func (s *Store) repeat(ctx context.Context, tenant access.TenantKey, remove func(context.Context, *Tx) (int64, error)) error {
+	for removed := int64(rowsPerDelete); removed >= rowsPerDelete; {
 		if err := s.WriteIn(ctx, tenant, func(ctx context.Context, tx *Tx) (err error) {
-			removed, err = step(ctx, tx)
+			removed, err = remove(ctx, tx)
 			return err
 		}); err != nil {
 			return err

@@ -54,11 +54,11 @@ func (s *Store) request(queue access.TenantKey, work func(context.Context, *Tx) 
 
 // LockBatch waits until no other batch runs on the tenant, in any process. ctx governs only the wait.
 // The context returned lasts until release, or until the lock is lost with its connection.
-func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (held context.Context, release func(), err error) {
+func (s *Store) LockBatch(ctx context.Context, tenant access.TenantKey) (locked context.Context, release func(), err error) {
 	return s.engine.LockBatch(ctx, tenant)
 }
 
 // LockSending waits until no other process sends webhooks. Its context is as that of LockBatch.
-func (s *Store) LockSending(ctx context.Context) (held context.Context, release func(), err error) {
+func (s *Store) LockSending(ctx context.Context) (locked context.Context, release func(), err error) {
 	return s.engine.LockSending(ctx)
 }

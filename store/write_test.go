@@ -113,7 +113,7 @@ func TestABatchLearnsThatItsLockIsLost(t *testing.T) {
 	t.Parallel()
 	database := Postgres(t)
 	first, second, db := open(t, database), open(t, database), bare(t, database, 1)
-	held, release, err := first.LockBatch(t.Context(), 1)
+	locked, release, err := first.LockBatch(t.Context(), 1)
 	Check(t, err)
 	defer release()
 	Must(db.ExecContext(t.Context(), `SELECT pg_terminate_backend(pid) FROM pg_locks
@@ -122,6 +122,6 @@ func TestABatchLearnsThatItsLockIsLost(t *testing.T) {
 	_, releaseSecond, err := second.LockBatch(t.Context(), 1)
 	Check(t, err)
 	releaseSecond()
-	<-held.Done()
-	Equal(t, "a write under the lost lock", fault.From(first.Write(held, addTenant("late"))).Code, fault.Unavailable)
+	<-locked.Done()
+	Equal(t, "a write under the lost lock", fault.From(first.Write(locked, addTenant("late"))).Code, fault.Unavailable)
 }

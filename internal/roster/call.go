@@ -120,23 +120,23 @@ func (c *Call) ifAllowed(work func(context.Context, *Writer) error) func(context
 	}
 }
 
-// notePulse tells the feed's health how the call has ended, and reports whether its secret still holds.
-func (c *Call) notePulse(ctx context.Context, w *Writer) (bool, error) {
+// noteEnd tells the feed's health how the call has ended, and reports whether its secret still holds.
+func (c *Call) noteEnd(ctx context.Context, w *Writer) (bool, error) {
 	if c.Feed == nil {
 		return true, nil
 	}
 	inEarnest := !c.Entry.DryRun
-	pulse := store.Pulse{Called: !c.resumed, Succeeded: inEarnest && c.Entry.Outcome == store.OutcomeOK}
+	end := store.CallEnd{Called: !c.resumed, Succeeded: inEarnest && c.Entry.Outcome == store.OutcomeOK}
 	switch {
 	case !c.isRun || !inEarnest:
-	case pulse.Succeeded && c.Entry.Counts.Rejected > 0:
-		pulse.Run = access.RunRejections
-	case pulse.Succeeded, c.Entry.Outcome == string(fault.Held):
-		pulse.Run = access.RunClean
+	case end.Succeeded && c.Entry.Counts.Rejected > 0:
+		end.Run = access.RunRejections
+	case end.Succeeded, c.Entry.Outcome == string(fault.Held):
+		end.Run = access.RunClean
 	default:
-		pulse.Run = access.RunRefused
+		end.Run = access.RunRefused
 	}
-	return w.NotePulse(ctx, c.Feed.Key, c.Feed.Secret, pulse)
+	return w.NoteCallEnd(ctx, c.Feed.Key, c.Feed.Secret, end)
 }
 
 // Describe tells the log what the call is, as far as it could be read.
@@ -157,7 +157,7 @@ func (c *Call) LogRead(ctx context.Context) error {
 }
 
 // Briefly bounds the logging of a call that changed nothing, whose answer
-// shouldn't wait long for a stuck writer. The end of a run waits like any write.
+// shouldn't wait long for a stuck queue. The end of a run waits like any write.
 func Briefly(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 }
@@ -172,7 +172,7 @@ func (c *Call) succeeded(status Status) *store.Request {
 // noteSuccess tells the feed's health of a single operation, in the transaction that carries it out. It fails if the feed may no longer write.
 func (c *Call) noteSuccess(ctx context.Context, w *Writer) error {
 	c.Entry.Outcome = store.OutcomeOK
-	if valid, err := c.notePulse(ctx, w); err != nil || valid {
+	if valid, err := c.noteEnd(ctx, w); err != nil || valid {
 		return err
 	}
 	return errRevoked
@@ -237,7 +237,7 @@ func (c *Call) Finish(ctx context.Context, rejections []store.Rejection, also fu
 			err = w.FinishRequest(ctx, &c.Entry)
 		}
 		if err == nil {
-			_, err = c.notePulse(ctx, w)
+			_, err = c.noteEnd(ctx, w)
 		}
 		if err == nil && also != nil {
 			err = also(ctx, w)

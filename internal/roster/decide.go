@@ -68,11 +68,11 @@ func Decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, ol
 	if err != nil {
 		return nil, err
 	}
-	spared, err := spare(ctx, catalog, old, &next.Record, e)
+	keptAny, err := keepProvidersGroups(ctx, catalog, old, &next.Record, e)
 	if err != nil {
 		return nil, err
 	}
-	if spared || e.fresh && old != nil {
+	if keptAny || e.fresh && old != nil {
 		next.ExternalID = old.ExternalID
 		changed = person.Diff(&old.Record, &next.Record)
 	}
@@ -99,9 +99,9 @@ func rehired(old *store.Person, e *Edit) *person.Record {
 	return &base
 }
 
-// spare keeps an active user in the groups that an identity provider manages, unless HR names one of their category.
+// keepProvidersGroups keeps an active user in the groups that an identity provider manages, unless HR names one of their category.
 // A provider sends only changes, so it would never put them back.
-func spare(ctx context.Context, catalog *store.CatalogCache, old *store.Person, next *person.Record, e *Edit) (spared bool, err error) {
+func keepProvidersGroups(ctx context.Context, catalog *store.CatalogCache, old *store.Person, next *person.Record, e *Edit) (keptAny bool, err error) {
 	inCategory := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
 	if !e.fromHR || old == nil || !old.Active || slices.ContainsFunc(next.Memberships, inCategory) {
 		return false, nil
@@ -111,10 +111,10 @@ func spare(ctx context.Context, catalog *store.CatalogCache, old *store.Person, 
 			return false, err
 		} else if kept && len(next.Memberships) < person.MaxEntries {
 			next.Memberships = append(next.Memberships, m)
-			spared = true
+			keptAny = true
 		}
 	}
-	return spared, nil
+	return keptAny, nil
 }
 
 // Decided names the step from old to next, in which the given fields differ.

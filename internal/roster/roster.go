@@ -22,7 +22,7 @@ type Roster struct {
 	store   *store.Store
 	hasher  *secret.Hasher
 	guesses guesses
-	parties parties
+	waiting coalescer
 }
 
 // New returns a Roster over s.
@@ -30,7 +30,7 @@ func New(s *store.Store, hasher *secret.Hasher) *Roster {
 	return &Roster{
 		store: s, hasher: hasher,
 		guesses: guesses{byFeed: map[access.FeedKey]*feedGuesses{}},
-		parties: parties{open: map[partyKey]*party{}},
+		waiting: coalescer{open: map[credential]*operationSet{}},
 	}
 }
 

@@ -63,7 +63,7 @@ func (r *run) planRisks(ctx context.Context) error {
 			return err
 		}
 	}
-	held, err := r.emailsHeld(ctx, suspects)
+	inUse, err := r.emailsInUse(ctx, suspects)
 	if err != nil {
 		return err
 	}
@@ -73,7 +73,7 @@ func (r *run) planRisks(ctx context.Context) error {
 		for _, path := range s.noted {
 			cleared[path]++
 		}
-		stays, taken := held[s.emailKey()]
+		stays, taken := inUse[s.emailKey()]
 		switch {
 		case s.Status == roster.Created && stays:
 			twins++
@@ -104,8 +104,8 @@ func (s *step) emailKey() string {
 	return person.Fold(s.Change.Value(person.Email))
 }
 
-// emailsHeld finds which of the steps' new addresses an active user has now, and whether one who has it stays active.
-func (r *run) emailsHeld(ctx context.Context, steps []*step) (map[string]bool, error) {
+// emailsInUse finds which of the steps' new addresses an active user has now, and whether one who has it stays active.
+func (r *run) emailsInUse(ctx context.Context, steps []*step) (map[string]bool, error) {
 	var keys []string
 	for _, s := range steps {
 		if s.newEmail {
@@ -113,16 +113,16 @@ func (r *run) emailsHeld(ctx context.Context, steps []*step) (map[string]bool, e
 		}
 	}
 	slices.Sort(keys)
-	held := map[string]bool{}
+	inUse := map[string]bool{}
 	for chunk := range slices.Chunk(slices.Compact(keys), chunkSize) {
 		if err := r.from.EachEmailHolder(ctx, chunk, func(h store.Holder) {
 			own := r.byKey[h.ExternalID]
-			held[h.EmailKey] = held[h.EmailKey] || own == nil || own.Status != roster.Deactivated
+			inUse[h.EmailKey] = inUse[h.EmailKey] || own == nil || own.Status != roster.Deactivated
 		}); err != nil {
 			return nil, err
 		}
 	}
-	return held, nil
+	return inUse, nil
 }
 
 // RiskSentences says in a sentence each what a run's risks are: as what would happen, unless it has.

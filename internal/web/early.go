@@ -28,8 +28,8 @@ type earlyWriter struct {
 	large bool
 
 	// status is set once a refusal is being held back, to learn its length.
-	status int
-	held   bytes.Buffer
+	status  int
+	pending bytes.Buffer
 }
 
 // RefuseAtOnce keeps a refusal from waiting for even a small body.
@@ -49,7 +49,7 @@ func (w *earlyWriter) WriteHeader(status int) {
 
 func (w *earlyWriter) Write(p []byte) (int, error) {
 	if w.status != 0 {
-		return w.held.Write(p)
+		return w.pending.Write(p)
 	}
 	return w.pacedWriter.Write(p)
 }
@@ -60,9 +60,9 @@ func (w *earlyWriter) finish() {
 	}
 	_ = w.control.EnableFullDuplex() // HTTP/2 always is.
 	w.Header().Set(echo.HeaderConnection, "close")
-	w.Header().Set(echo.HeaderContentLength, strconv.Itoa(w.held.Len()))
+	w.Header().Set(echo.HeaderContentLength, strconv.Itoa(w.pending.Len()))
 	w.pacedWriter.WriteHeader(w.status)
-	if _, err := w.pacedWriter.Write(w.held.Bytes()); err != nil || w.control.Flush() != nil {
+	if _, err := w.pacedWriter.Write(w.pending.Bytes()); err != nil || w.control.Flush() != nil {
 		return
 	}
 	w.body.patience = min(w.body.patience, 2*time.Second)

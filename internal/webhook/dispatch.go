@@ -17,13 +17,13 @@ func (s *Service) Dispatch(ctx context.Context) error {
 	if listeners, err := s.store.Listeners(ctx); err != nil || len(listeners) == 0 {
 		return err
 	}
-	held, release, err := s.store.LockSending(ctx)
+	locked, release, err := s.store.LockSending(ctx)
 	if err != nil {
 		return err
 	}
 	defer release()
 	defer s.courier.closeIdle()
-	held, stop := context.WithCancel(held)
+	locked, stop := context.WithCancel(locked)
 	defer context.AfterFunc(ctx, stop)()
 
 	var running sync.WaitGroup
@@ -33,15 +33,15 @@ func (s *Service) Dispatch(ctx context.Context) error {
 	ticker := time.NewTicker(PollEvery)
 	defer ticker.Stop()
 	for {
-		listeners, err := s.store.Listeners(held)
+		listeners, err := s.store.Listeners(locked)
 		if err != nil || len(listeners) == 0 {
 			return err
 		}
-		s.tend(held, &running, senders, listeners)
+		s.tend(locked, &running, senders, listeners)
 		select {
 		case <-ticker.C:
-		case <-held.Done():
-			return context.Cause(held)
+		case <-locked.Done():
+			return context.Cause(locked)
 		}
 	}
 }

@@ -41,7 +41,7 @@ const maxBatchWait = 10 * time.Minute
 //
 // ctx governs only the wait. The context returned lasts until release, or until
 // the lock is lost with its connection.
-func (s *DB) LockBatch(ctx context.Context, tenant access.TenantKey) (held context.Context, release func(), err error) {
+func (s *DB) LockBatch(ctx context.Context, tenant access.TenantKey) (locked context.Context, release func(), err error) {
 	wait, stopWaiting := context.WithTimeoutCause(ctx, maxBatchWait,
 		fault.New(fault.Unavailable, "Another sync of this tenant is still running. Nothing was changed. Send the call again later."))
 	defer stopWaiting()
@@ -51,16 +51,16 @@ func (s *DB) LockBatch(ctx context.Context, tenant access.TenantKey) (held conte
 	case <-wait.Done():
 		return nil, nil, context.Cause(wait)
 	}
-	held, unlock, err := s.hold(wait, fmt.Sprint(tenant), fmt.Sprintf("%s, %d", batchLockClass, tenant))
+	locked, unlock, err := s.hold(wait, fmt.Sprint(tenant), fmt.Sprintf("%s, %d", batchLockClass, tenant))
 	if err != nil {
 		<-turn
 		return nil, nil, err
 	}
-	return held, func() { unlock(); <-turn }, nil
+	return locked, func() { unlock(); <-turn }, nil
 }
 
 // LockSending waits until no other process sends webhooks. Its context is as that of LockBatch.
-func (s *DB) LockSending(ctx context.Context) (held context.Context, release func(), err error) {
+func (s *DB) LockSending(ctx context.Context) (locked context.Context, release func(), err error) {
 	return s.hold(ctx, "-webhooks", senderLock)
 }
 
@@ -74,8 +74,8 @@ func (s *DB) LockUpgrade(ctx context.Context) (release func(), err error) {
 }
 
 // hold takes a lock that is freed if the process dies: on SQLite a file with a suffix, and on PostgreSQL one with a key.
-func (s *DB) hold(wait context.Context, suffix, key string) (held context.Context, release func(), err error) {
-	held, lose := context.WithCancelCause(context.WithoutCancel(wait))
+func (s *DB) hold(wait context.Context, suffix, key string) (locked context.Context, release func(), err error) {
+	locked, lose := context.WithCancelCause(context.WithoutCancel(wait))
 	var unlock func()
 	if file := s.queues.all.file; file != nil {
 		unlock, err = holdFileLock(wait, file.path+"-lock"+suffix)
@@ -89,7 +89,7 @@ func (s *DB) hold(wait context.Context, suffix, key string) (held context.Contex
 		}
 		return nil, nil, s.Reader.classify(err)
 	}
-	return held, func() { unlock(); lose(nil) }, nil
+	return locked, func() { unlock(); lose(nil) }, nil
 }
 
 // holdFileLock takes a lock that the system frees if the process dies. Its file is there only meanwhile.
@@ -101,8 +101,8 @@ func holdFileLock(ctx context.Context, path string) (release func(), err error) 
 			return nil, unavailable(err)
 		}
 		// The last holder may have removed the file that was opened here.
-		held, heldErr := lock.Stat()
-		if named, err := os.Stat(path); err == nil && heldErr == nil && os.SameFile(held, named) {
+		opened, statErr := lock.Stat()
+		if named, err := os.Stat(path); err == nil && statErr == nil && os.SameFile(opened, named) {
 			return func() {
 				_ = os.Remove(path) // Windows refuses, and then it is simply used again.
 				_ = lock.Close()

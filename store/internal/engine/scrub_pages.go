@@ -9,16 +9,16 @@ import (
 	"slices"
 )
 
-// wipeStep is how many pages one read looks at, and so the most that one transaction writes.
-const wipeStep = 4096
+// pagesPerRead is how many pages one read looks at, and so the most that one transaction writes.
+const pagesPerRead = 4096
 
 // wipePages zeroes the unused space of every page that has something there.
 func (s *DB) wipePages(ctx context.Context) error {
 	last, err := s.countPages(ctx)
 	// Page 1 has only the schema.
-	for first := int64(2); err == nil && first <= last; first += wipeStep {
+	for first := int64(2); err == nil && first <= last; first += pagesPerRead {
 		var stale []int64
-		if stale, err = stalePages(ctx, s.Reader, first, min(last, first+wipeStep-1)); err != nil || len(stale) == 0 {
+		if stale, err = stalePages(ctx, s.Reader, first, min(last, first+pagesPerRead-1)); err != nil || len(stale) == 0 {
 			continue
 		}
 		err = s.Write(ctx, func(ctx context.Context, db *Runner) error { return wipe(ctx, db, stale) })

@@ -10,7 +10,7 @@ import (
 	"rosterd/store"
 )
 
-// together keeps the writer busy until the calls have all been sent, so that they wait for it as one party.
+// together keeps the tenant's queue busy until the calls have all been sent, so that they wait for it as one set.
 func together(t *testing.T, s *Server, feed *Feed, calls ...func() string) map[string]int {
 	t.Helper()
 	began, sent := make(chan struct{}), make(chan struct{}, len(calls))

@@ -4,10 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"sync"
 
-	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -34,63 +31,20 @@ type operation struct {
 	err      error
 }
 
-// party is the operations of one feed that wait for the writer together. They are stored as one
-// set, which takes about as many statements as each would alone.
-type party struct {
-	operations []*operation
-	done       chan struct{}
-}
-
-const maxParty = 32
-
-// partyKey keeps a feed's old secret apart from its new one, since a party's is checked once.
-type partyKey struct {
-	feed   access.FeedKey
-	secret secret.Digest
-}
-
-// parties has those that can still be joined.
-type parties struct {
-	mu   sync.Mutex
-	open map[partyKey]*party
-}
-
-// join reports whether the operation has begun a new party, which it must then lead.
-func (all *parties) join(key partyKey, op *operation) (p *party, leads bool) {
-	all.mu.Lock()
-	defer all.mu.Unlock()
-	if p = all.open[key]; p == nil || len(p.operations) == maxParty {
-		p, leads = &party{done: make(chan struct{})}, true
-		all.open[key] = p
-	}
-	p.operations = append(p.operations, op)
-	return p, leads
-}
-
-// close lets nobody else join, and returns who has.
-func (all *parties) close(key partyKey, p *party) []*operation {
-	all.mu.Lock()
-	defer all.mu.Unlock()
-	if all.open[key] == p {
-		delete(all.open, key)
-	}
-	return p.operations
-}
-
-// errAlone is the outcome of an operation that its party couldn't store.
+// errAlone is the outcome of an operation that its set couldn't store.
 var errAlone = errors.New("the operation must be tried by itself")
 
 // Perform stores an operation and logs its success: with others if it can, and otherwise by itself.
 func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
-	r, key := c.roster, partyKey{c.Feed.Key, c.Feed.Secret}
+	r, key := c.roster, credential{c.Feed.Key, c.Feed.Secret}
 	op := &operation{Operation: o, Call: c, left: func() error { return context.Cause(ctx) }}
-	p, leads := r.parties.join(key, op)
-	if leads {
+	set, first := r.waiting.join(key, op)
+	if first {
 		// It waits for the others' sake even if its own client leaves.
-		r.storeAll(context.WithoutCancel(ctx), c.Caller, func() []*operation { return r.parties.close(key, p) })
-		close(p.done)
+		r.storeAll(context.WithoutCancel(ctx), c.Caller, func() []*operation { return r.waiting.close(key, set) })
+		close(set.done)
 	}
-	<-p.done
+	<-set.done
 	if errors.Is(op.err, errAlone) {
 		r.storeAll(ctx, c.Caller, func() []*operation { return []*operation{op} })
 	}
