@@ -36,6 +36,8 @@ func TestThePrintedCurlCommandCreatesAUserWhoSurvivesARestart(t *testing.T) {
 	again := serve(t, filepath.Join(cmd.Dir, "rosterd.db"))
 	feed := &Feed{Client: again.Client, Credentials: admin.Credentials{Username: username, Password: password}}
 	feed.GetUser("E1001").Want(200, "Okafor")
+	// The servers of other tests hash at a small cost.
+	Says(t, query(t, again.Database, `SELECT password_hash FROM accounts`), "$argon2id$v=19$m=19456,t=2,")
 }
 
 func TestAPlainInstallNamesItsTagOrCommit(t *testing.T) {
