@@ -70,7 +70,10 @@ func TestWritersTakeTurnsAcrossStores(t *testing.T) {
 		written := Race(40, func(i int) error {
 			return stores[i%len(stores)].Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
 				tenants, err := tx.Tenants(ctx)
-				return errors.Join(err, addTenant(fmt.Sprint("t", len(tenants)))(ctx, tx))
+				if err != nil {
+					return err
+				}
+				return addTenant(fmt.Sprint("t", len(tenants)))(ctx, tx)
 			})
 		})
 		Equal(t, "writes that succeeded", written[nil], 40)
