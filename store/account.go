@@ -49,10 +49,12 @@ func (t TenantReader) IsAdmin(ctx context.Context, accountID string) (bool, erro
 func (tx *Tx) AddAccount(ctx context.Context, a *access.Account) error {
 	a.ID = access.NewID()
 	a.Created = tx.Now
-	err := tx.db.Run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, self_made, created) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	err := tx.db.Run(ctx, `INSERT INTO accounts (id, email, email_key, password_hash, operator, self_made, created)
+		VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		a.ID, a.Email, person.Fold(a.Email), a.Password, a.Operator, a.SelfMade, tx.Now.UnixMilli())
 	if tx.db.Dialect.IsUnique(err, "email_key") {
-		return fault.Field(fault.Conflict, "email", fault.Duplicate, "An account for %s exists already. Use another address.", fault.Quote(a.Email))
+		return fault.Field(fault.Conflict, "email", fault.Duplicate,
+			"An account for %s exists already. Use another address.", fault.Quote(a.Email))
 	}
 	return err
 }
@@ -72,7 +74,8 @@ func (tx *Tx) Adopt(ctx context.Context, accountID string) error {
 
 // Admins lists the tenant's admins.
 func (t TenantReader) Admins(ctx context.Context) ([]access.Account, error) {
-	return many(ctx, t.db, accountInto, accountSelect+` JOIN admins m ON m.account = a.id WHERE m.tenant = $1 ORDER BY a.email_key`, t.tenant)
+	query := accountSelect + ` JOIN admins m ON m.account = a.id WHERE m.tenant = $1 ORDER BY a.email_key`
+	return many(ctx, t.db, accountInto, query, t.tenant)
 }
 
 // SetOperator gives or takes the operator role.

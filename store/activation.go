@@ -17,8 +17,8 @@ func activationInto(v *access.Activation) []any {
 
 // Activation finds an app's activation in the tenant with a slug or ID.
 func (r Reader) Activation(ctx context.Context, clientID, tenant string) (access.Activation, error) {
-	v, err := one(ctx, r.db, activationInto,
-		activationSelect+` WHERE v.app = $1 AND v.tenant = (SELECT seq FROM tenants WHERE slug = $2 OR id = $2)`, clientID, access.CleanSlug(tenant))
+	query := activationSelect + ` WHERE v.app = $1 AND v.tenant = (SELECT seq FROM tenants WHERE slug = $2 OR id = $2)`
+	v, err := one(ctx, r.db, activationInto, query, clientID, access.CleanSlug(tenant))
 	return v, missing(err, "The app is not activated in that tenant.")
 }
 
@@ -36,16 +36,18 @@ func (r Reader) ActivationsFor(ctx context.Context, clientID string, who *Identi
 
 // Activations lists the tenant's activations.
 func (t TenantReader) Activations(ctx context.Context) ([]access.Activation, error) {
-	return many(ctx, t.db, activationInto, activationSelect+` WHERE v.tenant = $1 AND v.app <> $2 ORDER BY v.created`, t.tenant, access.ExplorerClientID)
+	query := activationSelect + ` WHERE v.tenant = $1 AND v.app <> $2 ORDER BY v.created`
+	return many(ctx, t.db, activationInto, query, t.tenant, access.ExplorerClientID)
 }
 
 // Activate lets an app into the tenant with the given scopes. An app that is
 // active already keeps its tokens, but for machine tokens and webhooks if machine is false.
 func (t *TenantTx) Activate(ctx context.Context, clientID string, granted access.Scopes, machine bool) error {
+	const removeWebhooks = `DELETE FROM webhooks WHERE activation = (SELECT id FROM activations WHERE tenant = $1 AND app = $2)`
 	machineID := ""
 	if machine {
 		machineID = access.NewID()
-	} else if err := t.db.Run(ctx, `DELETE FROM webhooks WHERE activation = (SELECT id FROM activations WHERE tenant = $1 AND app = $2)`, t.tenant, clientID); err != nil {
+	} else if err := t.db.Run(ctx, removeWebhooks, t.tenant, clientID); err != nil {
 		return err
 	}
 	return t.db.Run(ctx, `

@@ -33,14 +33,17 @@ type Alert struct {
 
 // Alerts lists the tenant's alerts, dismissed ones too, newest first.
 func (t TenantReader) Alerts(ctx context.Context) ([]Alert, error) {
-	return many(ctx, t.db, func(a *Alert) []any {
+	into := func(a *Alert) []any {
 		return []any{&a.Seq, &a.Feed, &a.Kind, &a.RequestID, &a.Users, millis{&a.Raised}, &a.Dismissed, &a.Mailed}
-	}, `SELECT seq, feed, kind, request_id, users, raised, dismissed, mailed FROM alerts WHERE tenant = $1 ORDER BY raised DESC, seq DESC`, t.tenant)
+	}
+	return many(ctx, t.db, into, `SELECT seq, feed, kind, request_id, users, raised, dismissed, mailed FROM alerts
+		WHERE tenant = $1 ORDER BY raised DESC, seq DESC`, t.tenant)
 }
 
 // RaiseAlert raises an alert at the time of the transaction, in place of any like it.
 func (t *TenantTx) RaiseAlert(ctx context.Context, a Alert) error {
-	return t.db.Run(ctx, `INSERT INTO alerts (tenant, feed, kind, request_id, users, raised, dismissed) VALUES ($1, $2, $3, $4, $5, $6, FALSE)
+	return t.db.Run(ctx, `INSERT INTO alerts (tenant, feed, kind, request_id, users, raised, dismissed)
+		VALUES ($1, $2, $3, $4, $5, $6, FALSE)
 		ON CONFLICT (feed, kind, request_id) DO UPDATE SET users = $5, raised = $6, dismissed = FALSE, mailed = FALSE`,
 		t.tenant, a.Feed, a.Kind, a.RequestID, a.Users, t.tx.Now.UnixMilli())
 }
@@ -57,7 +60,8 @@ func (t *TenantTx) EndAlert(ctx context.Context, seq int64) error {
 
 // DismissAlert hides an alert for as long as its cause lasts, and returns its feed's name and its kind.
 func (t *TenantTx) DismissAlert(ctx context.Context, seq int64) (string, error) {
-	what, err := value[string](ctx, t.db, `SELECT f.name || ': ' || a.kind FROM alerts a JOIN feeds f ON f.seq = a.feed WHERE a.tenant = $1 AND a.seq = $2`, t.tenant, seq)
+	what, err := value[string](ctx, t.db, `SELECT f.name || ': ' || a.kind FROM alerts a JOIN feeds f ON f.seq = a.feed
+		WHERE a.tenant = $1 AND a.seq = $2`, t.tenant, seq)
 	if err != nil {
 		return "", missing(err, "The alert is over.")
 	}

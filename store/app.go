@@ -64,8 +64,8 @@ func (tx *Tx) PutApp(ctx context.Context, a *access.App) error {
 		ON CONFLICT (client_id) DO UPDATE SET name = $3, description = $4, website = $5, redirect_uris = $6, scope = $7, implicit = $9,
 			short_form = $10, require_key = $11, approved = $12, secret_digest = $13, primary_key_digest = $14, secondary_key_digest = $15,
 			post_logout_uris = $17, old_secret_digest = $18, old_secret_until = $19, implicit_pending = $20, short_form_pending = $21`,
-		a.ClientID, orNull(a.Owner), a.Name, a.Description, a.Website, strings.Join(a.RedirectURIs, " "), a.Scopes.String(), a.Public, a.Implicit,
-		a.ShortForm, a.RequireKey, a.Approved, a.Secret, a.Keys[0], a.Keys[1], tx.Now.UnixMilli(),
+		a.ClientID, orNull(a.Owner), a.Name, a.Description, a.Website, strings.Join(a.RedirectURIs, " "), a.Scopes.String(),
+		a.Public, a.Implicit, a.ShortForm, a.RequireKey, a.Approved, a.Secret, a.Keys[0], a.Keys[1], tx.Now.UnixMilli(),
 		strings.Join(a.PostLogoutURIs, " "), a.OldSecret.Digest, inMillis(a.OldSecret.Until), a.ImplicitPending, a.ShortFormPending)
 }
 

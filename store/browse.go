@@ -32,7 +32,8 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 	}
 	members := int64(manyCandidates)
 	if b.Group != 0 {
-		if members, err = value[int64](ctx, t.db, `SELECT COUNT(*) FROM (SELECT 1 FROM tags WHERE term = $1 LIMIT $2) found`, b.Group, manyCandidates); err != nil {
+		const query = `SELECT COUNT(*) FROM (SELECT 1 FROM tags WHERE term = $1 LIMIT $2) found`
+		if members, err = value[int64](ctx, t.db, query, b.Group, manyCandidates); err != nil {
 			return nil, 0, err
 		}
 	}
@@ -63,7 +64,8 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 	if b.After != 0 {
 		// If that person has been erased since, the list starts again.
 		after := c.param(b.After)
-		c.and(`(p.name_key, p.seq) > (COALESCE((SELECT name_key FROM people WHERE seq = ` + after + ` AND tenant + 0 = ` + tenant + `), ''), ` + after + `)`)
+		nameKey := `COALESCE((SELECT name_key FROM people WHERE seq = ` + after + ` AND tenant + 0 = ` + tenant + `), '')`
+		c.and(`(p.name_key, p.seq) > (` + nameKey + `, ` + after + `)`)
 	}
 	query := personSelect + c.where() + ` ORDER BY p.name_key, p.seq LIMIT ` + c.param(b.Limit)
 	people, err = many(ctx, t.db, personInto, query, c.args...)

@@ -92,10 +92,15 @@ func (c *CatalogCache) remember(key person.TermKey, row termRow) {
 func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
 	plain := term.Plain()
 	odd := plain != term.TermKey
+	plainKey := sql.NullString{String: plain.Key, Valid: odd}
+	plainCategory := sql.NullString{String: plain.Category, Valid: odd}
 	seq, err := value[int64](ctx, t.db, `
-		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category, words, name_key) VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7, $8, $9)
-		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE SET name = excluded.name, words = excluded.words, name_key = excluded.name_key, listed = TRUE RETURNING seq`,
-		t.tenant, term.Kind, term.Key, term.Category, term.Name, sql.NullString{String: plain.Key, Valid: odd}, sql.NullString{String: plain.Category, Valid: odd}, termWords(term), person.Caseless(term.Name))
+		INSERT INTO catalog (tenant, kind, term_key, category, name, listed, plain_key, plain_category, words, name_key)
+		VALUES ($1, $2, $3, $4, $5, TRUE, $6, $7, $8, $9)
+		ON CONFLICT (tenant, kind, term_key, category) DO UPDATE
+		SET name = excluded.name, words = excluded.words, name_key = excluded.name_key, listed = TRUE
+		RETURNING seq`,
+		t.tenant, term.Kind, term.Key, term.Category, term.Name, plainKey, plainCategory, termWords(term), person.Caseless(term.Name))
 	if err == nil {
 		t.Catalog().remember(term.TermKey, termRow{seq, term.Name, true})
 	}
@@ -109,7 +114,8 @@ func termWords(term person.Term) string {
 // UnlistTerm takes a term out of the catalog. Records that name it keep it.
 func (t *TenantTx) UnlistTerm(ctx context.Context, key person.TermKey) error {
 	delete(t.tx.catalogs, t.tenant)
-	n, err := t.db.Exec(ctx, `UPDATE catalog SET listed = FALSE WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
+	n, err := t.db.Exec(ctx, `UPDATE catalog SET listed = FALSE
+		WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
 		t.tenant, key.Kind, key.Key, key.Category)
 	if err == nil && n == 0 {
 		plain := key.Plain()

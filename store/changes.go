@@ -74,8 +74,9 @@ func (t TenantReader) Changes(ctx context.Context, q ChangeQuery) (changes Chang
 func (t TenantReader) events(ctx context.Context, q ChangeQuery, head int64) (found []Event, err error) {
 	near := head
 	if q.Reach.Viewer != 0 && head-q.After.Seq > q.Limit {
-		if near, err = value[int64](ctx, t.db, `SELECT COALESCE((SELECT seq FROM history WHERE tenant = $1 AND seq > $2 AND seq <= $3 ORDER BY seq LIMIT 1
-			OFFSET (SELECT COUNT(*) FROM (SELECT 1`+managed+`m.person = $4 LIMIT $5) reach)), $3)`, t.tenant, q.After.Seq, head, q.Reach.Viewer, manyCandidates); err != nil {
+		query := `SELECT COALESCE((SELECT seq FROM history WHERE tenant = $1 AND seq > $2 AND seq <= $3 ORDER BY seq LIMIT 1
+			OFFSET (SELECT COUNT(*) FROM (SELECT 1` + managed + `m.person = $4 LIMIT $5) reach)), $3)`
+		if near, err = value[int64](ctx, t.db, query, t.tenant, q.After.Seq, head, q.Reach.Viewer, manyCandidates); err != nil {
 			return nil, err
 		}
 	}
@@ -112,7 +113,8 @@ func (t TenantReader) CheckCursor(ctx context.Context, cursor Cursor) error {
 	}
 	valid, err := value[bool](ctx, t.db, `
 		SELECT $2 = history_floor OR $2 > history_floor AND (
-			$2 <= unstamped_head AND CAST($3 AS BIGINT) = 0 OR EXISTS (SELECT 1 FROM history WHERE seq = $2 AND tenant + 0 = $1 AND at = $3))
+			$2 <= unstamped_head AND CAST($3 AS BIGINT) = 0
+			OR EXISTS (SELECT 1 FROM history WHERE seq = $2 AND tenant + 0 = $1 AND at = $3))
 		FROM tenants WHERE seq = $1`, t.tenant, cursor.Seq, cursor.Stamp)
 	if err != nil || valid {
 		return err

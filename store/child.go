@@ -85,9 +85,12 @@ func (t TenantReader) CountChildren(ctx context.Context, q *ChildQuery) (int64, 
 func (t *TenantTx) PutChild(ctx context.Context, owner *Person, k *Child) (err error) {
 	k.Version = t.tx.NextVersion(k.Version)
 	k.Seq, err = value[int64](ctx, t.db, `
-		INSERT INTO children (id, person, kind, other, is_primary, is_spouse, version, created, modified, data) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $9)
-		ON CONFLICT (id, person) DO UPDATE SET other = $4, is_primary = $5, is_spouse = $6, version = $7, modified = $8, data = $9 RETURNING seq`,
-		k.ID, owner.Key, k.Kind.Name, orNull(k.Other), k.Is(k.Kind.Primary), k.Is(k.Kind.Spouse), k.Version, t.tx.Now.UnixMilli(), k.Encode())
+		INSERT INTO children (id, person, kind, other, is_primary, is_spouse, version, created, modified, data)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $9)
+		ON CONFLICT (id, person) DO UPDATE SET other = $4, is_primary = $5, is_spouse = $6, version = $7, modified = $8, data = $9
+		RETURNING seq`,
+		k.ID, owner.Key, k.Kind.Name, orNull(k.Other), k.Is(k.Kind.Primary), k.Is(k.Kind.Spouse),
+		k.Version, t.tx.Now.UnixMilli(), k.Encode())
 	// The primary has been cleared beforehand, so only the spouse's constraint is left to break.
 	if t.db.Dialect.IsUnique(err, "") {
 		return fault.Field(fault.Conflict, k.Kind.Spouse, fault.Duplicate,

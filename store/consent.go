@@ -43,7 +43,8 @@ func (tx *Tx) AddConsent(ctx context.Context, subject, activation string, agreed
 		return err
 	}
 	return tx.db.Run(ctx, `INSERT INTO consents (subject, activation, scope, created) VALUES ($1, $2, $3, $4)
-		ON CONFLICT (subject, activation) DO UPDATE SET scope = excluded.scope`, subject, activation, (earlier | agreed).String(), tx.Now.UnixMilli())
+		ON CONFLICT (subject, activation) DO UPDATE SET scope = excluded.scope`,
+		subject, activation, (earlier | agreed).String(), tx.Now.UnixMilli())
 }
 
 // WithdrawConsent forgets a consent and ends the tokens issued under it.

@@ -65,7 +65,8 @@ type Delivery struct {
 // KeptDeliveries is how many a webhook keeps.
 const KeptDeliveries = 100
 
-var deliveryRows = engine.NewShape("deliveries", `webhook bigint, message_id text, type text, at bigint, status bigint, error text, millis bigint, next_try bigint`)
+var deliveryRows = engine.NewShape("deliveries",
+	`webhook bigint, message_id text, type text, at bigint, status bigint, error text, millis bigint, next_try bigint`)
 
 // AddDeliveries notes attempts, and forgets the oldest.
 func (t *TenantTx) AddDeliveries(ctx context.Context, w *Webhook, attempts ...Delivery) error {
@@ -79,7 +80,9 @@ func (t *TenantTx) AddDeliveries(ctx context.Context, w *Webhook, attempts ...De
 	if err := t.db.RunSet(ctx, rows.Insert, &rows); err != nil {
 		return err
 	}
-	return t.db.Run(ctx, `DELETE FROM deliveries WHERE webhook = $1 AND seq <= (SELECT seq FROM deliveries WHERE webhook = $1 ORDER BY seq DESC LIMIT 1 OFFSET $2)`, w.Seq, KeptDeliveries)
+	return t.db.Run(ctx, `DELETE FROM deliveries
+		WHERE webhook = $1 AND seq <= (SELECT seq FROM deliveries WHERE webhook = $1 ORDER BY seq DESC LIMIT 1 OFFSET $2)`,
+		w.Seq, KeptDeliveries)
 }
 
 // Deliveries lists a webhook's, newest first.

@@ -34,14 +34,16 @@ func (t *TenantTx) ErasePerson(ctx context.Context, p *Person) error {
 	if !p.IsUser() {
 		return t.tx.queueScrub(ctx)
 	}
-	// A record that was refused for being this user under another key is theirs too, and so is one with their name and their login name or email.
+	// A record that was refused for being this user under another key is theirs too,
+	// and so is one with their name and their login name or email.
 	login := orNull(person.Fold(p.LoginName))
 	email := orNull(person.Fold(p.Email))
 	twins, err := many(ctx, t.db, single[string], `SELECT DISTINCT external_id FROM (
 			SELECT external_id FROM rejections WHERE `+clashesWith+` AND problems LIKE '%"field":"externalID","code":"duplicate"%'
 			UNION ALL SELECT external_id FROM rejected_people x JOIN rejections USING (request, position)
 			WHERE x.tenant = $1 AND (login_key = $3 OR email_key = $4) AND name = $5 AND external_id <> '') j
-		WHERE NOT EXISTS (SELECT 1 FROM people p`+ofTenant+`p.external_id = j.external_id)`, t.tenant, quoted(p.UserKey()), login, email, p.Name())
+		WHERE NOT EXISTS (SELECT 1 FROM people p`+ofTenant+`p.external_id = j.external_id)`,
+		t.tenant, quoted(p.UserKey()), login, email, p.Name())
 	for i := 0; err == nil && i < len(twins); i++ {
 		_, err = t.eraseMentions(ctx, logKeys{twins[i], twins[i]})
 	}
@@ -75,7 +77,8 @@ func (t *TenantTx) EraseMentions(ctx context.Context, externalID string) (bool, 
 func (t *TenantTx) eraseMentions(ctx context.Context, keys logKeys) (found bool, err error) {
 	for _, query := range []string{
 		`DELETE FROM requests AS p` + ofTenant + `external_id IN ($2, $3)`,
-		`DELETE FROM rejections WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
+		`DELETE FROM rejections WHERE external_id IN ($2, $3)
+			AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
 		`DELETE FROM run_rows WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM runs r WHERE r.seq = run AND r.tenant = $1)`,
 	} {
 		removed, err := t.db.Exec(ctx, query, t.tenant, keys.exact, keys.visible)
@@ -107,8 +110,9 @@ func (t *TenantTx) eraseKeyless(ctx context.Context, condition string, args ...a
 		AND (request, position) NOT IN (` + latestWhere + `(` + condition + `) IS NOT TRUE)`
 	args = append([]any{t.tenant}, args...)
 	// A held run keeps what was sent, at the position of its rejection.
-	if err := t.db.Run(ctx, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT u.seq, u.round, j.position
-		FROM runs u JOIN (SELECT request, position`+theirs+`) j ON j.request = u.request WHERE u.tenant = $1 AND u.round > 0)`, args...); err != nil {
+	held := `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT u.seq, u.round, j.position
+		FROM runs u JOIN (SELECT request, position` + theirs + `) j ON j.request = u.request WHERE u.tenant = $1 AND u.round > 0)`
+	if err := t.db.Run(ctx, held, args...); err != nil {
 		return false, err
 	}
 	n, err := t.db.Exec(ctx, `DELETE`+theirs, args...)
@@ -116,7 +120,8 @@ func (t *TenantTx) eraseKeyless(ctx context.Context, condition string, args ...a
 }
 
 // clashesWith matches the rejections, of the tenant in $1, that quote $2 in a duplicate.
-const clashesWith = `request IN (SELECT seq FROM requests WHERE tenant = $1 AND failed) AND problems LIKE '%"duplicate"%' AND problems <> REPLACE(problems, $2, '')`
+const clashesWith = `request IN (SELECT seq FROM requests WHERE tenant = $1 AND failed)
+	AND problems LIKE '%"duplicate"%' AND problems <> REPLACE(problems, $2, '')`
 
 // quoted returns a value as it stands in a stored message.
 func quoted(value string) string {
@@ -140,6 +145,6 @@ func erasedAmong[T any](ctx context.Context, t TenantReader, rows []T, about fun
 	if len(people) == 0 {
 		return nil, nil
 	}
-	return many(ctx, t.db, single[PersonKey], `SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`,
-		t.tenant, toArray(people))
+	query := `SELECT n FROM ` + t.db.Dialect.Numbers("$2") + ` e WHERE NOT EXISTS (SELECT 1 FROM people WHERE seq = n AND tenant + 0 = $1)`
+	return many(ctx, t.db, single[PersonKey], query, t.tenant, toArray(people))
 }

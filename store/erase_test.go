@@ -52,8 +52,11 @@ func TestErasureLeavesNoTraceInTheFiles(t *testing.T) {
 	feed := s.NewTenant("acme")
 	id := feed.Create("Zebedee1", Tag("lastName", "Zebedee"), Tag("email", "zebedee@example.com")).Is("created").ID
 	feed.Update("Zebedee1", Tag("lastName", "Zebedeeson")).Is("updated", "lastName")
-	feed.Sync(User("Stays"), User("Zebedee1", Tag("email", "zebedee at home")), User("Clashes", Tag("loginName", "login.Zebedee1"))).Want(200)
-	feed.Sync(Tag("deactivateMissing", "true"), User("Stays"), User("ZEBEDEE1", Tag("email", "zebedee@example,com"))).Counts(store.Counts{Unchanged: 1, Rejected: 1})
+	badEmail := User("Zebedee1", Tag("email", "zebedee at home"))
+	sameLogin := User("Clashes", Tag("loginName", "login.Zebedee1"))
+	feed.Sync(User("Stays"), badEmail, sameLogin).Want(200)
+	otherCase := User("ZEBEDEE1", Tag("email", "zebedee@example,com"))
+	feed.Sync(Tag("deactivateMissing", "true"), User("Stays"), otherCase).Counts(store.Counts{Unchanged: 1, Rejected: 1})
 	Equal(t, "erasure", Must(s.Erase(t.Context(), feed.Tenant, id))(t), admin.Erasure{})
 
 	stored := string(onDisk(t, database))

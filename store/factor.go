@@ -28,7 +28,8 @@ func (r Reader) Factor(ctx context.Context, subject string) (Factor, error) {
 
 // AddFactor enrols someone who has none, with the time step of the code that proved it.
 func (tx *Tx) AddFactor(ctx context.Context, who Identity, key string, step int64, recovery []secret.Digest) error {
-	n, err := tx.db.Exec(ctx, `INSERT INTO factors (subject, tenant, secret, last_step) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`, who.Subject, orNull(who.Tenant), key, step)
+	n, err := tx.db.Exec(ctx, `INSERT INTO factors (subject, tenant, secret, last_step) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
+		who.Subject, orNull(who.Tenant), key, step)
 	if err == nil && n == 0 {
 		return fault.New(fault.Conflict, "An authenticator app is set up already.")
 	}

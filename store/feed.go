@@ -9,13 +9,14 @@ import (
 	"rosterd/internal/fault"
 )
 
-const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.old_secret_digest, f.old_secret_until, f.created, f.review, f.expect_every * 1000000,
-	f.last_call, f.last_success, f.last_run, f.wrong_secrets, ` + tenantColumns + ` FROM feeds f JOIN tenants t ON t.seq = f.tenant`
+const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.old_secret_digest, f.old_secret_until,
+	f.created, f.review, f.expect_every * 1000000, f.last_call, f.last_success, f.last_run, f.wrong_secrets, ` + tenantColumns + `
+	FROM feeds f JOIN tenants t ON t.seq = f.tenant`
 
 func feedInto(f *access.Feed) []any {
 	return append([]any{
-		&f.Key, &f.Name, &f.Username, &f.Secret, &f.OldSecret.Digest, millis{&f.OldSecret.Until}, millis{&f.Created}, &f.Review, &f.ExpectEvery,
-		millis{&f.LastCall}, millis{&f.LastSuccess}, &f.LastRun, &f.WrongSecrets,
+		&f.Key, &f.Name, &f.Username, &f.Secret, &f.OldSecret.Digest, millis{&f.OldSecret.Until},
+		millis{&f.Created}, &f.Review, &f.ExpectEvery, millis{&f.LastCall}, millis{&f.LastSuccess}, &f.LastRun, &f.WrongSecrets,
 	}, tenantInto(&f.Tenant)...)
 }
 
@@ -31,7 +32,8 @@ func (r Reader) FeedBySecret(ctx context.Context, digest secret.Digest) (access.
 
 // Feed finds one of the tenant's feeds by its name or username.
 func (t TenantReader) Feed(ctx context.Context, name string) (access.Feed, error) {
-	f, err := one(ctx, t.db, feedInto, feedSelect+` WHERE f.tenant = $1 AND (f.name = $2 OR f.username = $2) ORDER BY f.username = $2 DESC`, t.tenant, name)
+	query := feedSelect + ` WHERE f.tenant = $1 AND (f.name = $2 OR f.username = $2) ORDER BY f.username = $2 DESC`
+	f, err := one(ctx, t.db, feedInto, query, t.tenant, name)
 	return f, missing(err, "The tenant has no feed %s.", fault.Quote(name))
 }
 
@@ -56,23 +58,27 @@ func (t TenantReader) FeedHasSecret(ctx context.Context, feed access.FeedKey, di
 
 // AddFeed stores a new feed.
 func (t *TenantTx) AddFeed(ctx context.Context, f *access.Feed) error {
-	err := t.db.Run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created, review, expect_every) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	err := t.db.Run(ctx, `INSERT INTO feeds (tenant, name, username, secret_digest, created, review, expect_every)
+		VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		t.tenant, f.Name, f.Username, f.Secret, t.tx.Now.UnixMilli(), f.Review, f.ExpectEvery.Milliseconds())
 	if t.db.Dialect.IsUnique(err, "username") {
-		return fault.Field(fault.Conflict, "name", fault.Duplicate, "The feed %s exists already. Choose another name, or rotate that feed's secret.", fault.Quote(f.Username))
+		return fault.Field(fault.Conflict, "name", fault.Duplicate,
+			"The feed %s exists already. Choose another name, or rotate that feed's secret.", fault.Quote(f.Username))
 	}
 	return err
 }
 
 // SetFeedSecret replaces a feed's secret, and the old one that still works, if any.
 func (t *TenantTx) SetFeedSecret(ctx context.Context, feed access.FeedKey, digest secret.Digest, old secret.Retired) error {
-	return t.db.Run(ctx, `UPDATE feeds SET secret_digest = $3, old_secret_digest = $4, old_secret_until = $5 WHERE tenant = $1 AND seq = $2`,
+	return t.db.Run(ctx, `UPDATE feeds SET secret_digest = $3, old_secret_digest = $4, old_secret_until = $5
+		WHERE tenant = $1 AND seq = $2`,
 		t.tenant, feed, digest, old.Digest, inMillis(old.Until))
 }
 
 // SetFeedSettings replaces a feed's settings.
 func (t *TenantTx) SetFeedSettings(ctx context.Context, feed access.FeedKey, s access.FeedSettings) error {
-	return t.db.Run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`, t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
+	return t.db.Run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`,
+		t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
 }
 
 // FeedMapping returns how a feed's files are read, as it was saved, or "".
@@ -112,17 +118,20 @@ func (t *TenantTx) NoteCallEnd(ctx context.Context, feed access.FeedKey, digest 
 
 // AddWrongSecrets counts attempts, the last of them at a time, unless the feed has called since.
 func (t *TenantTx) AddWrongSecrets(ctx context.Context, feed access.FeedKey, n int64, last time.Time) error {
-	return t.db.Run(ctx, `UPDATE feeds SET wrong_secrets = wrong_secrets + $3 WHERE tenant = $1 AND seq = $2 AND COALESCE(last_call, 0) <= $4`,
+	return t.db.Run(ctx, `UPDATE feeds SET wrong_secrets = wrong_secrets + $3
+		WHERE tenant = $1 AND seq = $2 AND COALESCE(last_call, 0) <= $4`,
 		t.tenant, feed, n, last.UnixMilli())
 }
 
 // CountFeedUsers counts a feed's active users, as far as limit.
 func (t TenantReader) CountFeedUsers(ctx context.Context, feed access.FeedKey, limit int64) (int64, error) {
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM (SELECT 1 FROM people WHERE tenant = $1 AND feed = $2 AND active LIMIT $3) found`, t.tenant, feed, limit)
+	const query = `SELECT COUNT(*) FROM (SELECT 1 FROM people WHERE tenant = $1 AND feed = $2 AND active LIMIT $3) found`
+	return value[int64](ctx, t.db, query, t.tenant, feed, limit)
 }
 
 // CountSingleLeavers counts the users whom a feed's single calls have deactivated after a time.
 func (t TenantReader) CountSingleLeavers(ctx context.Context, feed *access.Feed, after time.Time) (int64, error) {
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM requests WHERE tenant = $1 AND feed = $2 AND at > $3 AND deactivated > 0 AND external_id IS NOT NULL`,
+	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM requests
+		WHERE tenant = $1 AND feed = $2 AND at > $3 AND deactivated > 0 AND external_id IS NOT NULL`,
 		t.tenant, feed.Name, after.UnixMilli())
 }

@@ -69,9 +69,12 @@ const fewModified = -1
 func (t TenantReader) firstModified(ctx context.Context, from time.Time) (int64, error) {
 	const since = ` FROM people WHERE tenant = $1 AND modified >= $2`
 	// If one of the oldest is among many, there is no need to read them all.
-	return value[int64](ctx, t.db, `SELECT CASE WHEN (SELECT COUNT(*) FROM (SELECT 1`+since+` ORDER BY modified LIMIT $3) found) < $3 THEN `+fmt.Sprint(fewModified)+` ELSE COALESCE(
-		(SELECT MIN(seq) FROM (SELECT seq, modified FROM people WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE modified >= $2),
-		(SELECT MIN(seq + 0)`+since+`)) END`, t.tenant, from.UnixMilli(), manyCandidates)
+	query := `SELECT CASE WHEN (SELECT COUNT(*) FROM (SELECT 1` + since + ` ORDER BY modified LIMIT $3) found) < $3
+		THEN ` + fmt.Sprint(fewModified) + `
+		ELSE COALESCE(
+			(SELECT MIN(seq) FROM (SELECT seq, modified FROM people WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE modified >= $2),
+			(SELECT MIN(seq + 0)` + since + `)) END`
+	return value[int64](ctx, t.db, query, t.tenant, from.UnixMilli(), manyCandidates)
 }
 
 // span is the keys after one, up to another.
@@ -99,7 +102,8 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	byLookupID := func(id string) string { return by("external_id", id) + ` UNION ALL ` + by("lookup_id", id) }
 	byLogin := func(key string) string { return by("login_key", key) + ` UNION ALL ` + by("former_login_key", key) }
 	tagged := func(kind person.TermKind, key, category string) {
-		inSet(`SELECT g.person FROM tags g WHERE g.term`+t.db.Dialect.AmongRows(termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})), `g.person`)
+		terms := termsLike(c, tenant, person.TermKey{Kind: kind, Key: key, Category: category})
+		inSet(`SELECT g.person FROM tags g WHERE g.term`+t.db.Dialect.AmongRows(terms), `g.person`)
 	}
 	fold := func(s string) string { return person.Fold(person.Clean(s)) }
 
@@ -188,7 +192,8 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 func termsLike(c *conditions, tenant string, key person.TermKey) string {
 	plain := key.Plain()
 	by := func(keyColumn, categoryColumn string) string {
-		terms := `SELECT seq FROM catalog WHERE tenant = ` + tenant + ` AND kind = '` + string(key.Kind) + `' AND ` + keyColumn + ` IS NOT NULL`
+		terms := `SELECT seq FROM catalog
+			WHERE tenant = ` + tenant + ` AND kind = '` + string(key.Kind) + `' AND ` + keyColumn + ` IS NOT NULL`
 		if key.Key != "" {
 			terms += ` AND ` + keyColumn + ` = ` + c.param(plain.Key)
 		}

@@ -42,7 +42,8 @@ func TestTheFixtureRecipeFillsEveryTable(t *testing.T) {
 	if version := len(migrationFiles(t)); *writeFixture {
 		f.Migration = secret.Sum(string(Must(os.ReadFile(migrationFiles(t)[version-1]))(t)))
 		Check(t, os.WriteFile(fixturePath(version, "json"), append(Must(json.MarshalIndent(f, "", "  "))(t), '\n'), 0o600))
-		Check(t, os.WriteFile(fixturePath(version, "sql"), []byte("-- Invented people. The keys and secrets here guard nothing.\n"+dump.String()), 0o600))
+		const header = "-- Invented people. The keys and secrets here guard nothing.\n"
+		Check(t, os.WriteFile(fixturePath(version, "sql"), []byte(header+dump.String()), 0o600))
 	}
 }
 
@@ -51,8 +52,10 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 	const sales = ` group="10" category="Department" title="R&amp;D"/>`
 	zoe := feed.Create("E1", WithPassword, Tag("email", "zoe@example.com"), Tag("firstName", "Zoë"), Tag("gender", "false"),
 		"<homeAddress><country>USA</country><postalCode>02134</postalCode></homeAddress>", `<causes><cause name="Arts"/></causes>`,
-		"<managerships><managership"+sales+"</managerships>", `<metaData><meta key="cc" sequence="1">007</meta></metaData>`).Is("created").ID
-	li := feed.Sync(User("E2", WithPassword, Tag("lastName", "李"), "<memberships><membership"+sales+"</memberships>"), User("E3"), User("E4", Tag("email", "bad"))).Results[0].ID
+		"<managerships><managership"+sales+"</managerships>",
+		`<metaData><meta key="cc" sequence="1">007</meta></metaData>`).Is("created").ID
+	member := User("E2", WithPassword, Tag("lastName", "李"), "<memberships><membership"+sales+"</memberships>")
+	li := feed.Sync(member, User("E3"), User("E4", Tag("email", "bad"))).Results[0].ID
 	feed.Update("E1", Tag("title", "Lead")).Is("updated", "title")
 	feed.Deactivate("E3").Is("deactivated")
 
@@ -60,7 +63,8 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 	app := s.NewApp(access.Registration{}, feed.Tenant)
 	f.Feed, f.App, f.Tokens = feed.Credentials, app.AppCredentials, app.SignIn("admin@example.com", "")
 	app.Call("revoke", "token="+app.Machine().AccessToken).Want(200)
-	Check(t, s.SetUpstream(ctx, feed.Tenant.Key, access.Upstream{Issuer: "https://idp.example", ClientID: "rosterd", ClientSecret: "unused"}))
+	upstream := access.Upstream{Issuer: "https://idp.example", ClientID: "rosterd", ClientSecret: "unused"}
+	Check(t, s.SetUpstream(ctx, feed.Tenant.Key, upstream))
 	Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		return tx.In(feed.Tenant.Key).LinkUser(ctx, zoe, "https://idp.example", "1")
 	}))
@@ -75,16 +79,19 @@ func (f *fixture) populate(t *testing.T, s *Server) {
 	Check(t, s.Store.Install(ctx, store.Installation{PublicURL: "http://rosterd.example", SendsMail: true}))
 	Must(s.InviteUser(ctx, feed.Tenant, zoe))(t)
 	Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		return tx.AddFactor(ctx, store.Identity{Subject: li, Tenant: feed.Tenant.Key}, "JBSWY3DPEHPK3PXP", 1, []secret.Digest{secret.Sum("recovery")})
+		who := store.Identity{Subject: li, Tenant: feed.Tenant.Key}
+		return tx.AddFactor(ctx, who, "JBSWY3DPEHPK3PXP", 1, []secret.Digest{secret.Sum("recovery")})
 	}))
 	s.NewBrowser().Open("/console").SignIn("login.E2", "").Shows(200, "Enter your code")
 	s.NewBrowser().Open("/console").SignIn("login.E3", "").Shows(422)
 
 	auth := f.Tokens.Auth()
-	s.Do("POST", "/v1/constituents", `{"type": "organization", "company": "Oak Trust", "lookupID": "C1", "metadata": {"tier": "gold"}}`, auth).Want(201)
+	const trust = `{"type": "organization", "company": "Oak Trust", "lookupID": "C1", "metadata": {"tier": "gold"}}`
+	s.Do("POST", "/v1/constituents", trust, auth).Want(201)
 	s.Do("POST", "/v1/constituents/"+zoe+"/relationships", `{"relationId": "`+li+`", "isSpouse": true}`, auth).Want(201)
 	for _, path := range []string{
-		"/v1/me", "/v1/constituents?active=all", "/v1/constituents?metadata.tier=gold", "/v1/users?group=10", "/v1/constituents/" + li + "/relationships", "/v1/groups", "/v1/changes",
+		"/v1/me", "/v1/constituents?active=all", "/v1/constituents?metadata.tier=gold", "/v1/users?group=10",
+		"/v1/constituents/" + li + "/relationships", "/v1/groups", "/v1/changes",
 	} {
 		f.Answers[path] = json.RawMessage(s.Get(path, auth).Want(200).Body)
 	}
@@ -105,7 +112,8 @@ func leaveWork(t *testing.T, database, clientID string) {
 		hook.Off, hook.LastError = store.OffByApp, "It answered 500."
 		Check(t, acme.PutWebhook(ctx, &hook))
 		Check(t, acme.PutLags(ctx, &hook, map[string]*store.Lag{"someone": {Event: 1, Attempts: 1, Due: tx.Now}}))
-		Check(t, acme.AddDeliveries(ctx, &hook, store.Delivery{MessageID: "msg_1", Type: "person.created", At: tx.Now, Status: 500, Error: hook.LastError}))
+		failed := store.Delivery{MessageID: "msg_1", Type: "person.created", At: tx.Now, Status: 500, Error: hook.LastError}
+		Check(t, acme.AddDeliveries(ctx, &hook, failed))
 		group := Must(acme.SCIMGroupPage(ctx, store.Page{Limit: 1}))(t)[0].Seq
 		Check(t, acme.MoveAlong(ctx, group, store.Origin{}))
 		return tx.QueueJob(ctx, store.JobKey{Kind: store.MovesJob, Tenant: hook.Tenant.Key, Subject: group}, tx.Now, tx.Now)

@@ -26,13 +26,15 @@ const (
 )
 
 func grantInto(g *Grant) []any {
-	return append([]any{&g.ID, &g.Subject, &g.IsAccount, scopes(&g.Scopes), millis{&g.AuthTime}, &g.Method}, activationInto(&g.Activation)...)
+	own := []any{&g.ID, &g.Subject, &g.IsAccount, scopes(&g.Scopes), millis{&g.AuthTime}, &g.Method}
+	return append(own, activationInto(&g.Activation)...)
 }
 
 // AddGrant stores a grant that is kept for life, and fills in its ID.
 func (tx *Tx) AddGrant(ctx context.Context, g *Grant, life time.Duration) error {
 	g.ID = access.NewID()
-	return tx.db.Run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+	return tx.db.Run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
 		g.ID, g.Activation.ID, g.Subject, g.IsAccount, g.Scopes.String(), g.AuthTime.UnixMilli(), g.Method, tx.Now.Add(life).UnixMilli())
 }
 
@@ -59,7 +61,8 @@ type Code struct {
 
 // AddCode stores the code of a new grant.
 func (tx *Tx) AddCode(ctx context.Context, digest secret.Digest, c *Code) error {
-	return tx.db.Run(ctx, `INSERT INTO codes (digest, grant_id, redirect_uri, uri_sent, challenge, nonce, expires, used) VALUES ($1, $2, $3, $4, $5, $6, $7, FALSE)`,
+	return tx.db.Run(ctx, `INSERT INTO codes (digest, grant_id, redirect_uri, uri_sent, challenge, nonce, expires, used)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, FALSE)`,
 		digest, c.Grant.ID, c.RedirectURI, c.URISent, c.Challenge, c.Nonce, c.Expires.UnixMilli())
 }
 

@@ -31,7 +31,8 @@ func (t TenantReader) Groups(ctx context.Context, text string, page Page) ([]Gro
 	c.and(`tenant = ` + c.param(t.tenant) + ` AND kind = 'group' AND (listed OR members > 0)`)
 	s := newSearch(text)
 	s.matches(&c, `words`)
-	query := groupSelect + c.where() + ` ORDER BY category, LOWER(name), seq LIMIT ` + c.param(page.Limit) + ` OFFSET ` + c.param(page.Offset)
+	query := groupSelect + c.where() + `
+		ORDER BY category, LOWER(name), seq LIMIT ` + c.param(page.Limit) + ` OFFSET ` + c.param(page.Offset)
 	return many(ctx, t.db, groupInto, query, c.args...)
 }
 
@@ -55,8 +56,9 @@ func (t TenantReader) Managers(ctx context.Context, group int64, limit int) ([]P
 var (
 	memberCounts = engine.NewShape("catalog", `seq bigint, members bigint`)
 	addMembers   = engine.Statement{
-		Row:    `UPDATE catalog SET members = members + $2 WHERE seq = $1`,
-		Arrays: `UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n) WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
+		Row: `UPDATE catalog SET members = members + $2 WHERE seq = $1`,
+		Arrays: `UPDATE catalog SET members = members + v.n FROM unnest($1::bigint[], $2::bigint[]) v (seq, n)
+			WHERE catalog.seq = v.seq AND catalog.seq = ANY ($1::bigint[])`,
 	}
 )
 

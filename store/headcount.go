@@ -19,10 +19,14 @@ func (h Headcount) Total() int64 {
 
 // Headcount returns the tenant's counts without counting.
 func (t TenantReader) Headcount(ctx context.Context) (Headcount, error) {
-	return one(ctx, t.db, func(h *Headcount) []any {
+	into := func(h *Headcount) []any {
 		return []any{&h.ActiveUsers, &h.InactiveUsers, &h.ActiveOthers, &h.InactiveOthers}
-	}, `SELECT COALESCE(MAX(people) FILTER (WHERE is_user AND active), 0), COALESCE(MAX(people) FILTER (WHERE is_user AND NOT active), 0),
-			COALESCE(MAX(people) FILTER (WHERE NOT is_user AND active), 0), COALESCE(MAX(people) FILTER (WHERE NOT is_user AND NOT active), 0)
+	}
+	return one(ctx, t.db, into, `SELECT
+			COALESCE(MAX(people) FILTER (WHERE is_user AND active), 0),
+			COALESCE(MAX(people) FILTER (WHERE is_user AND NOT active), 0),
+			COALESCE(MAX(people) FILTER (WHERE NOT is_user AND active), 0),
+			COALESCE(MAX(people) FILTER (WHERE NOT is_user AND NOT active), 0)
 		FROM headcounts WHERE tenant = $1`, t.tenant)
 }
 

@@ -76,10 +76,14 @@ func (e *Event) Changed() []string {
 	return changed
 }
 
-const eventSelect = `SELECT h.seq, h.person_id, COALESCE(h.other_id, ''), h.action, h.edits, h.audience, h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`
+const eventSelect = `SELECT h.seq, h.person_id, COALESCE(h.other_id, ''), h.action, h.edits, h.audience,
+	h.actor_kind, h.actor, h.actor_for, h.request_id, h.at FROM history h`
 
 func eventInto(e *Event) []any {
-	return []any{&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Diffs), &e.Audience, &e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At}}
+	return []any{
+		&e.Seq, &e.PersonID, &e.OtherID, &e.Action, fromJSON(&e.Diffs), &e.Audience,
+		&e.Actor.Kind, &e.Actor.Name, &e.Actor.For, &e.RequestID, millis{&e.At},
+	}
 }
 
 var eventRows = engine.NewShape("history", `tenant bigint, person_id text, action text, edits text, audience text,
@@ -105,5 +109,6 @@ func (t *TenantTx) AddEvents(ctx context.Context, events ...Event) error {
 
 // History returns up to limit of a person's events, newest first.
 func (t TenantReader) History(ctx context.Context, personID string, limit int) ([]Event, error) {
-	return many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $2 ORDER BY h.seq DESC LIMIT $3`, t.tenant, personID, limit)
+	query := eventSelect + ` WHERE h.tenant + 0 = $1 AND h.person_id = $2 ORDER BY h.seq DESC LIMIT $3`
+	return many(ctx, t.db, eventInto, query, t.tenant, personID, limit)
 }

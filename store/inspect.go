@@ -48,9 +48,11 @@ func (i inspection) check() error {
 	switch {
 	case i.ours:
 	case i.foreign != "":
-		return fmt.Errorf("the database belongs to another program (it has the table %s), so it was left as it is: give rosterd an empty one, and check --db", i.foreign)
+		return fmt.Errorf("the database belongs to another program (it has the table %s), so it was left as it is: "+
+			"give rosterd an empty one, and check --db", i.foreign)
 	case i.warning() != "":
-		return errors.New("the database's encoding is " + i.encoding + ", which would garble names: make one with CREATE DATABASE rosterd ENCODING 'UTF8' TEMPLATE template0")
+		return errors.New("the database's encoding is " + i.encoding + ", which would garble names: " +
+			"make one with CREATE DATABASE rosterd ENCODING 'UTF8' TEMPLATE template0")
 	}
 	return nil
 }
@@ -60,5 +62,6 @@ func (i inspection) warning() string {
 	if i.encoding == "UTF8" || i.encoding == "UTF-8" {
 		return ""
 	}
-	return "the database's encoding is " + i.encoding + " and not UTF8, so other tools see garbled names: see PostgreSQL in docs/operating.md"
+	return "the database's encoding is " + i.encoding + " and not UTF8, so other tools see garbled names: " +
+		"see PostgreSQL in docs/operating.md"
 }

@@ -10,9 +10,12 @@ import (
 )
 
 func TestAnotherProgramsDatabaseIsLeftAlone(t *testing.T) {
-	const goose = `CREATE TABLE goose_db_version (id INTEGER, version_id BIGINT, is_applied BOOLEAN); INSERT INTO goose_db_version VALUES (1, %d, TRUE)`
+	const goose = `CREATE TABLE goose_db_version (id INTEGER, version_id BIGINT, is_applied BOOLEAN);
+		INSERT INTO goose_db_version VALUES (1, %d, TRUE)`
 	for _, c := range []struct{ table, schema string }{
-		{"goose_db_version", fmt.Sprintf(goose, 20240131)}, {"goose_db_version", fmt.Sprintf(goose, 1)}, {"accounts", `CREATE TABLE accounts (n INTEGER)`},
+		{"goose_db_version", fmt.Sprintf(goose, 20240131)},
+		{"goose_db_version", fmt.Sprintf(goose, 1)},
+		{"accounts", `CREATE TABLE accounts (n INTEGER)`},
 	} {
 		t.Run(c.table, func(t *testing.T) {
 			OnEachEmptyEngine(t, func(t *testing.T, database string) {

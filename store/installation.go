@@ -14,7 +14,8 @@ type Installation struct {
 
 // Installation reads it.
 func (r Reader) Installation(ctx context.Context) (Installation, error) {
-	i, err := one(ctx, r.db, func(i *Installation) []any { return []any{&i.PublicURL, &i.SendsMail} }, `SELECT public_url, sends_mail FROM installation`)
+	into := func(i *Installation) []any { return []any{&i.PublicURL, &i.SendsMail} }
+	i, err := one(ctx, r.db, into, `SELECT public_url, sends_mail FROM installation`)
 	if errors.Is(err, errNoRow) {
 		err = nil
 	}

@@ -47,7 +47,8 @@ func (tx *Tx) QueueJob(ctx context.Context, key JobKey, due, deadline time.Time)
 		return column + ` = CASE WHEN jobs.` + column + ` < ` + other + ` THEN jobs.` + column + ` ELSE ` + other + ` END`
 	}
 	return tx.db.Run(ctx, `INSERT INTO jobs (kind, tenant, subject, due, deadline) VALUES ($1, $2, $3, $4, $5)
-		ON CONFLICT (kind, tenant, subject) DO UPDATE SET `+earlier("due", "$4")+`, `+earlier("deadline", "$5")+`, `+earlier("due_again", "$4"),
+		ON CONFLICT (kind, tenant, subject) DO UPDATE
+		SET `+earlier("due", "$4")+`, `+earlier("deadline", "$5")+`, `+earlier("due_again", "$4"),
 		key.Kind, key.Tenant, key.Subject, due.UnixMilli(), deadline.UnixMilli())
 }
 
@@ -73,7 +74,8 @@ func (s *Store) ClaimDueJob(ctx context.Context, kind JobKind, lease time.Durati
 // ClaimJob takes one job, also if it isn't due or someone else has claimed it. It is NotFound if the job isn't queued.
 func (s *Store) ClaimJob(ctx context.Context, key JobKey, lease time.Duration) (Job, error) {
 	c := new(conditions)
-	return s.claimJob(ctx, lease, c, `kind = `+c.param(key.Kind)+` AND tenant = `+c.param(key.Tenant)+` AND subject = `+c.param(key.Subject))
+	which := `kind = ` + c.param(key.Kind) + ` AND tenant = ` + c.param(key.Tenant) + ` AND subject = ` + c.param(key.Subject)
+	return s.claimJob(ctx, lease, c, which)
 }
 
 func (s *Store) claimJob(ctx context.Context, lease time.Duration, c *conditions, which string) (job Job, err error) {
@@ -99,7 +101,8 @@ const ownClaim = `seq = $1 AND claims = $2`
 // ExtendLease keeps others from a job for longer.
 func (s *Store) ExtendLease(ctx context.Context, job *Job, lease time.Duration) error {
 	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
-		return tx.db.Run(ctx, `UPDATE jobs SET claimed_until = $3`+s.unlockedJob(ownClaim), job.seq, job.claim, tx.Now.Add(lease).UnixMilli())
+		query := `UPDATE jobs SET claimed_until = $3` + s.unlockedJob(ownClaim)
+		return tx.db.Run(ctx, query, job.seq, job.claim, tx.Now.Add(lease).UnixMilli())
 	})
 }
 
@@ -116,6 +119,7 @@ func (s *Store) FinishJob(ctx context.Context, job *Job) error {
 // PostponeJob has a job tried again after a while.
 func (s *Store) PostponeJob(ctx context.Context, job *Job, wait time.Duration) error {
 	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
-		return tx.db.Run(ctx, `UPDATE jobs SET due = $3, claimed_until = 0`+s.unlockedJob(ownClaim), job.seq, job.claim, tx.Now.Add(wait).UnixMilli())
+		query := `UPDATE jobs SET due = $3, claimed_until = 0` + s.unlockedJob(ownClaim)
+		return tx.db.Run(ctx, query, job.seq, job.claim, tx.Now.Add(wait).UnixMilli())
 	})
 }

@@ -50,7 +50,8 @@ func TestLookupsUseAnIndex(t *testing.T) {
 				}
 				Hides(t, plan, "Seq Scan", "people_listing", "SCAN p", "SCAN g", "SCAN catalog", "SCAN words", "(tenant=? AND kind=?)")
 			}
-			plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &store.Filter{Active: new(true)}, store.Page{After: 1000, Limit: 26}))(t)
+			next := store.Page{After: 1000, Limit: 26}
+			plan := Must(s.Store.In(feed.Tenant.Key).PlanOf(t.Context(), &store.Filter{Active: new(true)}, next))(t)
 			Hides(t, plan, "Seq Scan", "SCAN p", "TEMP B-TREE")
 			if !strings.Contains(plan, "seq>?") && !strings.Contains(plan, "(seq > ") {
 				t.Errorf("a next link doesn't seek:\n%s", plan)

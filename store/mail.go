@@ -23,7 +23,8 @@ type Mail struct {
 // QueueMail stores a message, to be sent once the transaction has committed.
 // The one that expires first goes first, so that a reset overtakes a thousand invitations.
 func (tx *Tx) QueueMail(ctx context.Context, m *Mail) error {
-	seq, err := tx.db.Insert(ctx, `INSERT INTO mail (link, account, name, address, title, body, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	seq, err := tx.db.Insert(ctx, `INSERT INTO mail (link, account, name, address, title, body, expires)
+		VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		orNull(m.Link), orNull(m.Account), m.Name, m.Address, m.Title, m.Body, m.Expires.UnixMilli())
 	if err != nil {
 		return err
@@ -38,9 +39,10 @@ const alertMailLife = 3 * 24 * time.Hour
 func (tx *Tx) MailAdmins(ctx context.Context, site Installation, tenant *access.Tenant, title, text, page string) error {
 	admins, err := tx.In(tenant.Key).Admins(ctx)
 	for i := 0; err == nil && i < len(admins); i++ {
+		link := site.PublicURL + "/console/tenants/" + tenant.Slug + page
 		err = tx.QueueMail(ctx, &Mail{
 			Account: admins[i].ID, Address: admins[i].Email, Expires: tx.Now.Add(alertMailLife), Title: tenant.Name + ": " + title,
-			Body: text + "\n\n" + site.PublicURL + "/console/tenants/" + tenant.Slug + page + "\n\nYou get this as an admin of " + tenant.Name + " in rosterd.\n",
+			Body: text + "\n\n" + link + "\n\nYou get this as an admin of " + tenant.Name + " in rosterd.\n",
 		})
 	}
 	return err

@@ -57,6 +57,7 @@ func (t *TenantTx) PutMetadata(ctx context.Context, p *Person, clientID string, 
 	if err != nil || len(pairs) == 0 {
 		return err
 	}
-	return t.db.Run(ctx, `INSERT INTO metadata_pairs (person, digest, app) SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.Dialect.Texts("$2")+` e`,
+	return t.db.Run(ctx, `INSERT INTO metadata_pairs (person, digest, app)
+		SELECT CAST($1 AS BIGINT), value, CAST($3 AS TEXT) FROM `+t.db.Dialect.Texts("$2")+` e`,
 		p.Key, toArray(pairs), clientID)
 }

@@ -111,7 +111,8 @@ func upgrade(ctx context.Context, provider *goose.Provider) error {
 	case err != nil:
 		return fmt.Errorf("read the schema version: %w", err)
 	case have > want:
-		return fmt.Errorf("the database was written by a newer rosterd (schema version %d; this one knows %d): run the newer release, or restore a backup made before it", have, want)
+		return fmt.Errorf("the database was written by a newer rosterd (schema version %d; this one knows %d): "+
+			"run the newer release, or restore a backup made before it", have, want)
 	case have < want:
 		if _, err := provider.Up(ctx); err != nil {
 			return fmt.Errorf("upgrade the schema from version %d to %d: %w", have, want, err)

@@ -58,7 +58,8 @@ func wordsAreWhole(ctx context.Context, db *engine.Runner, report func(people in
 	seed := maphash.MakeSeed()
 	var expected uint64
 	for after, done := int64(0), int64(0); ; report(done) {
-		page, err := many(ctx, db, into, `SELECT seq, tenant, seq <= (SELECT indexed_to FROM tenants WHERE seq = p.tenant), words, name_key, record
+		page, err := many(ctx, db, into, `
+			SELECT seq, tenant, seq <= (SELECT indexed_to FROM tenants WHERE seq = p.tenant), words, name_key, record
 			FROM people p WHERE seq > $1 ORDER BY seq LIMIT $2`, after, repairPage)
 		if err != nil {
 			return false, err

@@ -62,7 +62,9 @@ func indexAtOnce(ctx context.Context, db *engine.Runner, report func(people int6
 }
 
 // fillWords gives everyone their column of words, a page of people at a time, and shows each to visit.
-func fillWords(ctx context.Context, db *engine.Runner, report func(people int64), visit func(tenant access.TenantKey, seq int64, words string) error) error {
+func fillWords(
+	ctx context.Context, db *engine.Runner, report func(people int64), visit func(tenant access.TenantKey, seq int64, words string) error,
+) error {
 	type stored struct {
 		seq     int64
 		tenant  access.TenantKey
@@ -103,7 +105,8 @@ func fillWords(ctx context.Context, db *engine.Runner, report func(people int64)
 }
 
 func indexTermWords(ctx context.Context, db *engine.Runner) error {
-	terms, err := many(ctx, db, func(t *ListedTerm) []any { return []any{&t.Seq, &t.Key, &t.Category, &t.Name} }, `SELECT seq, term_key, category, name FROM catalog`)
+	into := func(t *ListedTerm) []any { return []any{&t.Seq, &t.Key, &t.Category, &t.Name} }
+	terms, err := many(ctx, db, into, `SELECT seq, term_key, category, name FROM catalog`)
 	if err != nil {
 		return err
 	}

@@ -4,7 +4,8 @@ import (
 	"context"
 )
 
-// MoveKind is what a move does. Each also gives the group, wherever the record names it, its title from the catalog, or drops it if it is unlisted.
+// MoveKind is what a move does. Each also gives the group, wherever the record names it,
+// its title from the catalog, or drops it if it is unlisted.
 type MoveKind string
 
 // The kinds of move.
@@ -27,7 +28,8 @@ type Origin struct{ FeedName, RequestID string }
 
 const (
 	intoMoves  = `INSERT INTO moves (term, person, kind, feed_name, request_id) `
-	latestMove = ` ON CONFLICT (term, person) DO UPDATE SET kind = excluded.kind, feed_name = excluded.feed_name, request_id = excluded.request_id`
+	latestMove = ` ON CONFLICT (term, person) DO UPDATE
+		SET kind = excluded.kind, feed_name = excluded.feed_name, request_id = excluded.request_id`
 )
 
 // AddMoves has some people join or leave a group, in place of any earlier move of theirs.
@@ -36,13 +38,15 @@ func (t *TenantTx) AddMoves(ctx context.Context, group int64, kind MoveKind, peo
 		return nil
 	}
 	// SQLite needs a WHERE to tell the ON of a conflict from that of a join.
-	return t.db.Run(ctx, intoMoves+`SELECT $1, n, $3, $4, $5 FROM `+t.db.Dialect.Numbers("$2")+` e WHERE TRUE`+latestMove, group, toArray(people), kind, o.FeedName, o.RequestID)
+	query := intoMoves + `SELECT $1, n, $3, $4, $5 FROM ` + t.db.Dialect.Numbers("$2") + ` e WHERE TRUE` + latestMove
+	return t.db.Run(ctx, query, group, toArray(people), kind, o.FeedName, o.RequestID)
 }
 
 // MoveOutOthers has everyone leave a group but some.
 func (t *TenantTx) MoveOutOthers(ctx context.Context, group int64, staying []PersonKey, o Origin) error {
 	return t.db.Run(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
-		UNION SELECT person FROM moves WHERE term = $1 AND kind = 'join' EXCEPT SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e) others WHERE TRUE`+latestMove,
+		UNION SELECT person FROM moves WHERE term = $1 AND kind = 'join'
+		EXCEPT SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e) others WHERE TRUE`+latestMove,
 		group, toArray(staying), o.FeedName, o.RequestID)
 }
 
@@ -54,9 +58,10 @@ func (t *TenantTx) MoveAlong(ctx context.Context, group int64, o Origin) error {
 
 // Moves returns up to limit of a group's, in order of the people.
 func (t TenantReader) Moves(ctx context.Context, group int64, limit int) ([]Move, error) {
-	return many(ctx, t.db, func(m *Move) []any { return append(personInto(&m.Person), &m.Kind, &m.FeedName, &m.RequestID) },
-		`SELECT `+personColumns+`, m.kind, m.feed_name, m.request_id FROM moves m JOIN people p ON p.seq = m.person`+ofTenant+`m.term = $2 ORDER BY m.person LIMIT $3`,
-		t.tenant, group, limit)
+	into := func(m *Move) []any { return append(personInto(&m.Person), &m.Kind, &m.FeedName, &m.RequestID) }
+	query := `SELECT ` + personColumns + `, m.kind, m.feed_name, m.request_id
+		FROM moves m JOIN people p ON p.seq = m.person` + ofTenant + `m.term = $2 ORDER BY m.person LIMIT $3`
+	return many(ctx, t.db, into, query, t.tenant, group, limit)
 }
 
 // RemoveMoves drops a group's moves up to that of a person.

@@ -48,8 +48,9 @@ func (p *Person) LoginKey() string {
 func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
 
 const (
-	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_vouched, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
-	personSelect  = `SELECT ` + personColumns + ` FROM people p`
+	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_vouched, p.password_hash,
+		p.version, p.created, p.modified, p.verbatim, p.record`
+	personSelect = `SELECT ` + personColumns + ` FROM people p`
 
 	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it
 	// has no index, so a planner with poor statistics can't choose to walk the whole tenant.
@@ -82,7 +83,8 @@ func (t TenantReader) User(ctx context.Context, externalID string) (Person, erro
 
 // NoSuchUser is the NotFound for an externalID.
 func NoSuchUser(externalID string) error {
-	return fault.New(fault.NotFound, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.", fault.Quote(person.Clean(externalID)))
+	return fault.New(fault.NotFound, "No user has the externalID %s. It is compared exactly, letter case and leading zeros included.",
+		fault.Quote(person.Clean(externalID)))
 }
 
 // UsersAsSent is User for several at once. It has nil for a user who isn't found.
@@ -174,6 +176,7 @@ func (t TenantReader) KeyOfUser(ctx context.Context, id string) (PersonKey, erro
 
 // WithoutPassword returns up to limit of the users who have access but no password, after one in order of creation.
 func (t TenantReader) WithoutPassword(ctx context.Context, after PersonKey, limit int) ([]Person, error) {
-	return many(ctx, t.db, personInto, personSelect+` WHERE p.tenant = $1 AND p.seq > $2 AND p.is_user AND p.active AND NOT p.suspended AND p.password_hash = ''
+	return many(ctx, t.db, personInto, personSelect+`
+		WHERE p.tenant = $1 AND p.seq > $2 AND p.is_user AND p.active AND NOT p.suspended AND p.password_hash = ''
 		ORDER BY p.seq LIMIT $3`, t.tenant, after, limit)
 }

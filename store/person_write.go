@@ -112,7 +112,8 @@ func (t *TenantTx) clash(err error, saves []Save) error {
 		return fault.New(fault.Conflict, "Another user has one of these externalIDs or login names.")
 	case t.db.Dialect.IsUnique(err, "external_id"):
 		return fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
-			"Another user, active or not, has the externalID %s. Change that user, or send another externalID.", fault.Quote(first.ExternalID))
+			"Another user, active or not, has the externalID %s. Change that user, or send another externalID.",
+			fault.Quote(first.ExternalID))
 	case t.db.Dialect.IsUnique(err, "login_key"):
 		return LoginTaken(first.LoginName)
 	}
@@ -122,7 +123,8 @@ func (t *TenantTx) clash(err error, saves []Save) error {
 // LoginTaken is the Conflict for a login name that another active user holds.
 func LoginTaken(loginName string) *fault.Error {
 	return fault.Field(fault.Conflict, person.LoginName.Name, fault.Duplicate,
-		"Another active user has the login name %s, ignoring case. Send another, or rename or deactivate that user.", fault.Quote(loginName))
+		"Another active user has the login name %s, ignoring case. Send another, or rename or deactivate that user.",
+		fault.Quote(loginName))
 }
 
 // ReleaseLogins frees the login names of users who are about to exchange them.
@@ -148,7 +150,8 @@ func (t *TenantTx) RekeyMentions(ctx context.Context, old, next *Person) error {
 	keys := old.logKeys()
 	return t.db.RunAll(ctx, []string{
 		`UPDATE requests AS p SET external_id = $4` + ofTenant + `external_id IN ($2, $3)`,
-		`UPDATE rejections SET external_id = $4 WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
+		`UPDATE rejections SET external_id = $4
+			WHERE external_id IN ($2, $3) AND EXISTS (SELECT 1 FROM requests r WHERE r.seq = request AND r.tenant = $1)`,
 		`DELETE FROM rejected_people WHERE tenant = $1 AND who IN ($2, $3, $4)`,
 	}, t.tenant, keys.exact, keys.visible, next.ExternalID)
 }

@@ -39,8 +39,10 @@ type ProblemKind struct {
 }
 
 var (
-	rejectionRows = engine.NewShape("rejections", `request bigint, position bigint, row_number bigint, external_id text, name text, problems text`)
-	rejectedRows  = engine.NewShape("rejected_people", `who text, tenant bigint, request bigint, position bigint, login_key text, email_key text, words text`)
+	rejectionRows = engine.NewShape("rejections",
+		`request bigint, position bigint, row_number bigint, external_id text, name text, problems text`)
+	rejectedRows = engine.NewShape("rejected_people",
+		`who text, tenant bigint, request bigint, position bigint, login_key text, email_key text, words text`)
 )
 
 const latestRejection = ` ON CONFLICT (tenant, who) DO UPDATE SET request = excluded.request, position = excluded.position,
@@ -68,7 +70,8 @@ func (t *TenantTx) AddRejections(ctx context.Context, request int64, dryRun bool
 	if err := t.db.RunSet(ctx, rows.Insert, &rows); err != nil {
 		return err
 	}
-	return t.db.RunSet(ctx, engine.Statement{Row: people.Insert.Row + latestRejection, Arrays: people.Insert.Arrays + latestRejection}, &people)
+	upsert := engine.Statement{Row: people.Insert.Row + latestRejection, Arrays: people.Insert.Arrays + latestRejection}
+	return t.db.RunSet(ctx, upsert, &people)
 }
 
 // RejectionFilter selects among a call's refused records. Each field that is set narrows them.
@@ -101,7 +104,8 @@ func (t TenantReader) Rejections(ctx context.Context, request int64, f Rejection
 		code := `","code":"` + likeEscaper.Replace(string(f.Kind.Code)) + `"%`
 		c.and(`(problems LIKE ` + c.param(field+code) + ` ESCAPE '\' OR problems LIKE ` + c.param(field+`[%`+code) + ` ESCAPE '\')`)
 	}
-	query := `SELECT position, row_number, external_id, name, problems FROM rejections` + c.where() + ` ORDER BY position LIMIT ` + c.param(f.Limit) + ` OFFSET ` + c.param(f.Offset)
+	query := `SELECT position, row_number, external_id, name, problems FROM rejections` + c.where() + `
+		ORDER BY position LIMIT ` + c.param(f.Limit) + ` OFFSET ` + c.param(f.Offset)
 	return many(ctx, t.db, rejectionInto, query, c.args...)
 }
 
@@ -125,9 +129,11 @@ func (t TenantReader) RejectedPeople(ctx context.Context, text string, limit int
 	var c conditions
 	tenant := c.param(t.tenant)
 	c.and(`x.tenant = ` + tenant + ` AND (p.seq IS NULL OR p.modified <= r.at)`)
-	c.and(`(j.external_id <> '' OR NOT EXISTS (SELECT 1 FROM people k WHERE k.login_key = x.login_key AND k.tenant + 0 = x.tenant AND k.created >= r.at))`)
+	c.and(`(j.external_id <> ''
+		OR NOT EXISTS (SELECT 1 FROM people k WHERE k.login_key = x.login_key AND k.tenant + 0 = x.tenant AND k.created >= r.at))`)
 	s.matches(&c, `x.words`)
-	query := `SELECT j.position, j.row_number, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '') FROM rejected_people x
+	query := `SELECT j.position, j.row_number, j.external_id, j.name, j.problems, r.seq, r.at, r.feed, COALESCE(p.id, '')
+		FROM rejected_people x
 		JOIN rejections j ON j.request = x.request AND j.position = x.position JOIN requests r ON r.seq = x.request
 		LEFT JOIN people p ON p.external_id = x.who AND p.tenant + 0 = ` + tenant + c.where() + ` ORDER BY x.who LIMIT ` + c.param(limit)
 	return many(ctx, t.db, func(p *RejectedPerson) []any {
@@ -142,7 +148,8 @@ func (t TenantReader) RejectedKeys(ctx context.Context) ([]string, error) {
 
 // NoteAccepted says that the latest record with each of some externalIDs went through.
 func (t *TenantTx) NoteAccepted(ctx context.Context, externalIDs ...string) error {
-	return t.db.Run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.Dialect.AmongTexts("$2"), t.tenant, toArray(externalIDs))
+	return t.db.Run(ctx, `DELETE FROM rejected_people WHERE tenant = $1 AND who`+t.db.Dialect.AmongTexts("$2"),
+		t.tenant, toArray(externalIDs))
 }
 
 // DropRejections removes an entry's rejections, in short transactions, before its run is planned again.

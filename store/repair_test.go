@@ -40,7 +40,8 @@ func TestAnUpgradeMendsWhatAnOlderServerWrote(t *testing.T) {
 		"an erasure": {
 			`INSERT INTO words (tenant, word, person) VALUES (1, 'gonebefore', 999);
 			INSERT INTO factors (subject, tenant, secret, last_step) VALUES ('gonebefore', 1, 'x', 0);
-			INSERT INTO signins (tenant, at, subject, method, app, address, reason) VALUES (1, 0, 'gonebefore', '', '', '', '')`, "gone", "[] 0",
+			INSERT INTO signins (tenant, at, subject, method, app, address, reason) VALUES (1, 0, 'gonebefore', '', '', '', '')`,
+			"gone", "[] 0",
 		},
 		"a group": {
 			`UPDATE catalog SET words = '', name_key = '', members = 7`, "zoe", "[E1] 1",

@@ -67,14 +67,16 @@ func (r *Request) Failed() bool { return r.Outcome != OutcomeOK || r.Counts.Reje
 // HasWarning reports whether the call succeeded, but for what its message says.
 func (r Request) HasWarning() bool { return r.Outcome == OutcomeOK && r.Message != "" }
 
-var requestRows = engine.NewShape("requests", `tenant bigint, at bigint, feed text, operation text, request_id text, external_id text, dry_run boolean,
-	outcome text, failed boolean, message text, created bigint, updated bigint, unchanged bigint, reactivated bigint, deactivated bigint, rejected bigint`)
+var requestRows = engine.NewShape("requests", `tenant bigint, at bigint, feed text, operation text, request_id text, external_id text,
+	dry_run boolean, outcome text, failed boolean, message text,
+	created bigint, updated bigint, unchanged bigint, reactivated bigint, deactivated bigint, rejected bigint`)
 
 func (t *TenantTx) requestSet(entries ...*Request) *engine.Set {
 	rows := engine.NewSet(requestRows)
 	for _, r := range entries {
 		c := r.Counts
-		rows.Add(int64(t.tenant), t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID), r.DryRun, r.Outcome, r.Failed(), r.Message,
+		rows.Add(int64(t.tenant), t.tx.Now.UnixMilli(), r.Feed, r.Operation, r.RequestID, orNull(r.ExternalID),
+			r.DryRun, r.Outcome, r.Failed(), r.Message,
 			c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected)
 	}
 	return &rows
@@ -97,7 +99,8 @@ func (t *TenantTx) FinishRequest(ctx context.Context, r *Request) error {
 		UPDATE requests SET outcome = $3, failed = $4, message = $5,
 			created = $6, updated = $7, unchanged = $8, reactivated = $9, deactivated = $10, rejected = $11, problem_kinds = $12
 		WHERE tenant = $1 AND seq = $2`,
-		t.tenant, r.Seq, r.Outcome, r.Failed(), r.Message, c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected, toArray(r.Kinds))
+		t.tenant, r.Seq, r.Outcome, r.Failed(), r.Message,
+		c.Created, c.Updated, c.Unchanged, c.Reactivated, c.Deactivated, c.Rejected, toArray(r.Kinds))
 }
 
 // RequestFilter selects entries of the request log.
@@ -114,11 +117,15 @@ type RequestFilter struct {
 	Limit  int
 }
 
-const requestSelect = `SELECT r.seq, r.at, r.feed, r.operation, r.request_id, COALESCE(r.external_id, ''), r.dry_run, r.outcome, r.message, r.problem_kinds,
+const requestSelect = `SELECT r.seq, r.at, r.feed, r.operation, r.request_id, COALESCE(r.external_id, ''),
+	r.dry_run, r.outcome, r.message, r.problem_kinds,
 	r.created, r.updated, r.unchanged, r.reactivated, r.deactivated, r.rejected FROM requests r`
 
 func requestInto(r *Request) []any {
-	return append([]any{&r.Seq, millis{&r.At}, &r.Feed, &r.Operation, &r.RequestID, &r.ExternalID, &r.DryRun, &r.Outcome, &r.Message, fromJSON(&r.Kinds)}, r.Counts.into()...)
+	return append([]any{
+		&r.Seq, millis{&r.At}, &r.Feed, &r.Operation, &r.RequestID, &r.ExternalID,
+		&r.DryRun, &r.Outcome, &r.Message, fromJSON(&r.Kinds),
+	}, r.Counts.into()...)
 }
 
 // Requests returns entries of the request log, newest first.
@@ -133,7 +140,8 @@ func (t TenantReader) Requests(ctx context.Context, f RequestFilter) ([]Request,
 		c.and(`r.tenant = ` + tenant)
 	} else {
 		named := `external_id IN (` + c.param(keys.exact) + `, ` + c.param(keys.visible) + `)`
-		calls := `SELECT seq FROM requests WHERE tenant + 0 = ` + tenant + ` AND ` + named + ` UNION SELECT request FROM rejections WHERE ` + named
+		calls := `SELECT seq FROM requests WHERE tenant + 0 = ` + tenant + ` AND ` + named + `
+			UNION SELECT request FROM rejections WHERE ` + named
 		if !f.Failed && personID != "" {
 			calls += ` UNION SELECT b.seq FROM history h JOIN requests b ON b.request_id = h.request_id AND b.external_id IS NULL
 				WHERE h.person_id = ` + c.param(personID)
@@ -172,8 +180,8 @@ func (t TenantReader) addEffects(ctx context.Context, requests []Request, person
 	for i := range requests {
 		ids[i] = requests[i].RequestID
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN `+t.db.Dialect.Texts("$2"),
-		t.tenant, toArray(ids), personID)
+	query := eventSelect + ` WHERE h.tenant + 0 = $1 AND h.person_id = $3 AND h.request_id IN ` + t.db.Dialect.Texts("$2")
+	events, err := many(ctx, t.db, eventInto, query, t.tenant, toArray(ids), personID)
 	effects := map[string]*Effect{}
 	for _, e := range events {
 		effect := &Effect{Action: e.Action, Changed: []string{}}
@@ -211,9 +219,11 @@ func (a *Activity) Add(other Activity) {
 
 // Activity returns the quarters of an hour since a time in which feeds called. A day of any time zone is made of whole ones.
 func (t TenantReader) Activity(ctx context.Context, since time.Time) ([]Activity, error) {
-	return many(ctx, t.db, func(a *Activity) []any {
+	into := func(a *Activity) []any {
 		return []any{millis{&a.From}, &a.Changed, &a.Rejected, &a.Calls, &a.FailedCalls}
-	}, `
-		SELECT at / 900000 * 900000, SUM(created + updated + reactivated + deactivated), SUM(rejected), COUNT(*), COUNT(*) FILTER (WHERE failed)
+	}
+	return many(ctx, t.db, into, `
+		SELECT at / 900000 * 900000, SUM(created + updated + reactivated + deactivated), SUM(rejected),
+			COUNT(*), COUNT(*) FILTER (WHERE failed)
 		FROM requests WHERE tenant = $1 AND at >= $2 AND NOT dry_run GROUP BY 1`, t.tenant, since.UnixMilli())
 }

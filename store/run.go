@@ -101,7 +101,8 @@ const runSelect = `SELECT seq, request_id, request, COALESCE(feed, 0), feed_name
 
 func runInto(r *Run) []any {
 	return []any{
-		&r.Seq, &r.RequestID, &r.Request, &r.Feed, &r.FeedName, &r.Undoes, millis{&r.At}, millis{&r.Applied}, &r.State, &r.Round, fromJSON(&r.RunSummary),
+		&r.Seq, &r.RequestID, &r.Request, &r.Feed, &r.FeedName, &r.Undoes, millis{&r.At}, millis{&r.Applied},
+		&r.State, &r.Round, fromJSON(&r.RunSummary),
 		&r.Doing, &r.Done, &r.Total, millis{&r.Beat}, &r.Failure,
 	}
 }
@@ -126,7 +127,8 @@ func (t TenantReader) LastRuns(ctx context.Context) ([]Run, error) {
 // HasLoaded reports whether a run of the feed stands that got a record through.
 func (t TenantReader) HasLoaded(ctx context.Context, feed access.FeedKey) (bool, error) {
 	return value[bool](ctx, t.db, `SELECT EXISTS (SELECT 1 FROM runs r JOIN requests q ON q.seq = r.request
-		WHERE r.feed = $2 AND r.tenant + 0 = $1 AND r.state = 'applied' AND q.created + q.updated + q.unchanged + q.reactivated > 0)`, t.tenant, feed)
+		WHERE r.feed = $2 AND r.tenant + 0 = $1 AND r.state = 'applied' AND q.created + q.updated + q.unchanged + q.reactivated > 0)`,
+		t.tenant, feed)
 }
 
 // AddRun stores a new run at the time of the transaction, and fills in its Seq and At.
@@ -135,13 +137,15 @@ func (t *TenantTx) AddRun(ctx context.Context, r *Run) (err error) {
 	r.Seq, err = t.db.Insert(ctx, `
 		INSERT INTO runs (tenant, request_id, request, feed, feed_name, undoes, at, applied, state, round, summary)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
-		t.tenant, r.RequestID, r.Request, orNull(r.Feed), r.FeedName, r.Undoes, r.At.UnixMilli(), inMillis(r.Applied), r.State, r.Round, toJSON(r.RunSummary))
+		t.tenant, r.RequestID, r.Request, orNull(r.Feed), r.FeedName, r.Undoes, r.At.UnixMilli(), inMillis(r.Applied),
+		r.State, r.Round, toJSON(r.RunSummary))
 	return err
 }
 
 // UpdateRun stores next in place of a run. It is a Conflict if that has left its state or round meanwhile.
 func (t *TenantTx) UpdateRun(ctx context.Context, old, next *Run) error {
-	n, err := t.db.Exec(ctx, `UPDATE runs SET applied = $5, state = $6, round = $7, summary = $8 WHERE seq = $2 AND tenant + 0 = $1 AND state = $3 AND round = $4`,
+	n, err := t.db.Exec(ctx, `UPDATE runs SET applied = $5, state = $6, round = $7, summary = $8
+		WHERE seq = $2 AND tenant + 0 = $1 AND state = $3 AND round = $4`,
 		t.tenant, old.Seq, old.State, old.Round, inMillis(next.Applied), next.State, next.Round, toJSON(next.RunSummary))
 	if err == nil && n == 0 {
 		return fault.New(fault.Conflict, "Someone else has just dealt with this run. Look at it again.")

@@ -41,7 +41,8 @@ func (r *Run) Shown() Rows {
 	return Rows{r.Seq, 0}
 }
 
-var runRows = engine.NewShape("run_rows", `run bigint, round bigint, position bigint, person bigint, external_id text, name text, status text, deltas text, data text`)
+var runRows = engine.NewShape("run_rows",
+	`run bigint, round bigint, position bigint, person bigint, external_id text, name text, status text, deltas text, data text`)
 
 // AddRunRows stores rows, which name only people who exist.
 func (t *TenantTx) AddRunRows(ctx context.Context, to Rows, rows []RunRow) error {
@@ -79,8 +80,10 @@ type RowFilter struct {
 }
 
 // runRowSelect takes the tenant in $1, the run in $3 and the round in $4.
-const runRowSelect = `SELECT r.position, COALESCE(r.person, 0), COALESCE(p.id, ''), COALESCE(p.external_id, r.external_id, ''), r.name, r.status, r.deltas, r.data, r.undone
-	FROM run_rows r LEFT JOIN people p ON p.seq = r.person WHERE r.run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND r.round = $4 AND `
+const runRowSelect = `SELECT r.position, COALESCE(r.person, 0), COALESCE(p.id, ''), COALESCE(p.external_id, r.external_id, ''),
+		r.name, r.status, r.deltas, r.data, r.undone
+	FROM run_rows r LEFT JOIN people p ON p.seq = r.person
+	WHERE r.run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND r.round = $4 AND `
 
 func runRowInto(r *RunRow) []any {
 	return []any{&r.Position, &r.Person, &r.PersonID, &r.ExternalID, &r.Name, &r.Status, fromJSON(&r.Deltas), &r.Data, &r.Undone}
@@ -120,13 +123,15 @@ func (t TenantReader) EachRunRow(ctx context.Context, of Rows, f RowFilter, visi
 
 // RunRowsAt returns the rows that have any of the positions.
 func (t TenantReader) RunRowsAt(ctx context.Context, of Rows, positions []int) ([]RunRow, error) {
-	return many(ctx, t.db, runRowInto, runRowSelect+`r.position`+t.db.Dialect.AmongNumbers("$2"), t.tenant, toArray(positions), of.Run, of.Round)
+	query := runRowSelect + `r.position` + t.db.Dialect.AmongNumbers("$2")
+	return many(ctx, t.db, runRowInto, query, t.tenant, toArray(positions), of.Run, of.Round)
 }
 
 // MarkUndone notes that rows have been taken back, and drops what was kept for that.
 func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) error {
-	return t.db.Run(ctx, `UPDATE run_rows SET undone = TRUE, data = '' WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position`+
-		t.db.Dialect.AmongNumbers("$2"), t.tenant, toArray(positions), run)
+	query := `UPDATE run_rows SET undone = TRUE, data = ''
+		WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position` + t.db.Dialect.AmongNumbers("$2")
+	return t.db.Run(ctx, query, t.tenant, toArray(positions), run)
 }
 
 // EventsSince returns what has happened to some users since a run changed them.
@@ -141,8 +146,9 @@ func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []str
 
 // DropRunRows removes the rounds of a run from first to last, in short transactions.
 func (s *Store) DropRunRows(ctx context.Context, tenant access.TenantKey, run int64, first, last int) error {
-	return s.deleteInChunks(ctx, tenant, `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
-			WHERE run = (SELECT seq FROM runs WHERE seq = $2 AND tenant + 0 = $1) AND round BETWEEN $3 AND $4 LIMIT $5)`, tenant, run, first, last)
+	const query = `DELETE FROM run_rows WHERE (run, round, position) IN (SELECT run, round, position FROM run_rows
+		WHERE run = (SELECT seq FROM runs WHERE seq = $2 AND tenant + 0 = $1) AND round BETWEEN $3 AND $4 LIMIT $5)`
+	return s.deleteInChunks(ctx, tenant, query, tenant, run, first, last)
 }
 
 // DropHeldRows removes what a run kept for review, and leaves what undo needs.

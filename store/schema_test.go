@@ -63,7 +63,8 @@ func load(t *testing.T, database string, version int) *fixture {
 	db := bare(t, database, int64(version))
 	Must(db.ExecContext(t.Context(), string(Must(os.ReadFile(fixturePath(version, "sql")))(t))))(t)
 	if store.IsPostgres(database) {
-		Must(db.ExecContext(t.Context(), `SELECT setval(oid::regclass, 1000) FROM pg_class WHERE relkind = 'S' AND relname NOT LIKE 'goose%'`))(t)
+		const skipAhead = `SELECT setval(oid::regclass, 1000) FROM pg_class WHERE relkind = 'S' AND relname NOT LIKE 'goose%'`
+		Must(db.ExecContext(t.Context(), skipAhead))(t)
 	}
 	Check(t, db.Close())
 	return f
@@ -134,9 +135,10 @@ func TestCopyKeepsIDsCredentialsAndTokens(t *testing.T) {
 func TestCopyKnowsEveryTable(t *testing.T) {
 	database := SQLite(t)
 	open(t, database)
+	const query = `SELECT group_concat(name, ' ') FROM sqlite_schema
+		WHERE type = 'table' AND name NOT IN ('sqlite_sequence', 'goose_db_version')`
 	var names string
-	Check(t, bare(t, database, 1).QueryRowContext(t.Context(),
-		`SELECT group_concat(name, ' ') FROM sqlite_schema WHERE type = 'table' AND name NOT IN ('sqlite_sequence', 'goose_db_version')`).Scan(&names))
+	Check(t, bare(t, database, 1).QueryRowContext(t.Context(), query).Scan(&names))
 	Equal(t, "tables", slices.Sorted(slices.Values(store.Tables)), slices.Sorted(strings.FieldsSeq(names)))
 }
 

@@ -20,7 +20,8 @@ type SCIMGroup struct {
 }
 
 const (
-	scimGroupSelect = `SELECT c.seq, c.kind, c.term_key, c.category, c.name, c.members, COALESCE(g.external_id, ''), COALESCE(g.revision, 0), g.created, g.modified
+	scimGroupSelect = `SELECT c.seq, c.kind, c.term_key, c.category, c.name, c.members,
+			COALESCE(g.external_id, ''), COALESCE(g.revision, 0), g.created, g.modified
 		FROM catalog c LEFT JOIN scim_groups g ON g.term = c.seq WHERE `
 	isSCIMGroup = `kind = 'group' AND category = '` + SCIMCategory + `' AND listed`
 )
@@ -61,7 +62,8 @@ func (t TenantReader) SCIMGroupsBy(ctx context.Context, lookup Lookup) ([]SCIMGr
 // groupsAhead returns the groups that the person with an ID is in, or is about to join or leave.
 func (t TenantReader) groupsAhead(ctx context.Context, id string) ([]int64, error) {
 	// The moves are read first, since one that is gone by then is in the record.
-	terms, err := many(ctx, t.db, single[int64], `SELECT term FROM moves WHERE person = (SELECT seq FROM people p`+ofTenant+`id = $2)`, t.tenant, id)
+	query := `SELECT term FROM moves WHERE person = (SELECT seq FROM people p` + ofTenant + `id = $2)`
+	terms, err := many(ctx, t.db, single[int64], query, t.tenant, id)
 	if err != nil {
 		return nil, err
 	}
@@ -78,8 +80,8 @@ func (t TenantReader) groupsAhead(ctx context.Context, id string) ([]int64, erro
 
 // SCIMGroupPage returns some in order of creation.
 func (t TenantReader) SCIMGroupPage(ctx context.Context, page Page) ([]SCIMGroup, error) {
-	return many(ctx, t.db, scimGroupInto, scimGroupSelect+`tenant = $1 AND c.seq > $2 AND `+isSCIMGroup+` ORDER BY c.seq LIMIT $3 OFFSET $4`,
-		t.tenant, page.After, page.Limit, page.Offset)
+	query := scimGroupSelect + `tenant = $1 AND c.seq > $2 AND ` + isSCIMGroup + ` ORDER BY c.seq LIMIT $3 OFFSET $4`
+	return many(ctx, t.db, scimGroupInto, query, t.tenant, page.After, page.Limit, page.Offset)
 }
 
 // CountSCIMGroups counts them.
@@ -91,7 +93,8 @@ func (t TenantReader) CountSCIMGroups(ctx context.Context) (int64, error) {
 func (t TenantReader) GroupsTitled(ctx context.Context, category, title string) ([]person.Term, error) {
 	// One index is only of a certain category, so for a bare parameter SQLite would plan the query anew.
 	return many(ctx, t.db, termInto, `SELECT kind, term_key, category, name FROM catalog
-		WHERE tenant = $1 AND category = CAST($2 AS TEXT) AND name_key = $3 AND kind = 'group' AND listed ORDER BY seq + 0`, t.tenant, category, person.Caseless(title))
+		WHERE tenant = $1 AND category = CAST($2 AS TEXT) AND name_key = $3 AND kind = 'group' AND listed ORDER BY seq + 0`,
+		t.tenant, category, person.Caseless(title))
 }
 
 // PutSCIMGroup adds or changes a group, and fills in its Seq. Its members' records are left to moves.
@@ -104,7 +107,8 @@ func (t *TenantTx) PutSCIMGroup(ctx context.Context, g *SCIMGroup, renamed bool)
 	}
 	delete(t.Catalog().provisioned, g.TermKey)
 	return t.db.Run(ctx, `INSERT INTO scim_groups (term, external_id, revision, created, modified) VALUES ($1, $2, 1, $3, $3)
-		ON CONFLICT (term) DO UPDATE SET external_id = $2, revision = scim_groups.revision + 1, modified = $3`, g.Seq, g.ProviderID, t.tx.Now.UnixMilli())
+		ON CONFLICT (term) DO UPDATE SET external_id = $2, revision = scim_groups.revision + 1, modified = $3`,
+		g.Seq, g.ProviderID, t.tx.Now.UnixMilli())
 }
 
 // isMember holds if the person p is in the group in $3, once its moves are made.
@@ -124,8 +128,9 @@ func memberInto(m *Member) []any { return []any{&m.Key, &m.ID, &m.In, &m.Seen} }
 func (t TenantReader) Members(ctx context.Context, feed access.FeedKey, group int64) ([]Member, error) {
 	keys := `SELECT person FROM moves WHERE term = $3 AND kind = 'join' UNION ALL SELECT person FROM tags g WHERE term = $3
 		AND NOT EXISTS (SELECT 1 FROM moves WHERE term = $3 AND person = g.person AND kind = 'leave')`
-	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, TRUE, TRUE FROM people p`+seenBy+ofTenant+`p.seq`+t.db.Dialect.AmongRows(keys)+` AND `+visible+` ORDER BY p.seq`,
-		t.tenant, feed, group)
+	query := `SELECT p.seq, p.id, TRUE, TRUE
+		FROM people p` + seenBy + ofTenant + `p.seq` + t.db.Dialect.AmongRows(keys) + ` AND ` + visible + ` ORDER BY p.seq`
+	return many(ctx, t.db, memberInto, query, t.tenant, feed, group)
 }
 
 // MembersAmong returns those with any of some IDs, in no order.
@@ -133,8 +138,9 @@ func (t TenantReader) MembersAmong(ctx context.Context, feed access.FeedKey, gro
 	if len(ids) == 0 {
 		return nil, nil
 	}
-	return many(ctx, t.db, memberInto, `SELECT p.seq, p.id, `+isMember+`, `+visible+` FROM people p LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $4`+
-		t.amongKeys("id"), t.tenant, toArray(ids), group, feed)
+	query := `SELECT p.seq, p.id, ` + isMember + `, ` + visible + `
+		FROM people p LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $4` + t.amongKeys("id")
+	return many(ctx, t.db, memberInto, query, t.tenant, toArray(ids), group, feed)
 }
 
 // IsProvisioned reports whether a provider has written a group, and not deleted it.
@@ -143,7 +149,9 @@ func (c *CatalogCache) IsProvisioned(ctx context.Context, key person.TermKey) (b
 	if known || key.Category != SCIMCategory {
 		return is, nil
 	}
-	is, err := value[bool](ctx, c.tenant.db, `SELECT EXISTS (SELECT 1 FROM catalog JOIN scim_groups ON term = seq WHERE tenant = $1 AND term_key = $2 AND `+isSCIMGroup+`)`, c.tenant.tenant, key.Key)
+	query := `SELECT EXISTS (SELECT 1 FROM catalog JOIN scim_groups ON term = seq
+		WHERE tenant = $1 AND term_key = $2 AND ` + isSCIMGroup + `)`
+	is, err := value[bool](ctx, c.tenant.db, query, c.tenant.tenant, key.Key)
 	if err == nil {
 		c.provisioned[key] = is
 	}

@@ -48,7 +48,8 @@ const (
 	ByMember     LookupKind = "member"
 )
 
-// digest is the same for each kind of a user's own values, and its negative for a manager. So the digests of someone's values lead to their reports.
+// digest is the same for each kind of a user's own values, and its negative for a manager.
+// So the digests of someone's values lead to their reports.
 func (t TenantReader) digest(c Lookup) int64 {
 	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s", t.tenant, person.Caseless(c.Value)))
 	digest := int64(binary.BigEndian.Uint64(sum[:]) >> 1)
@@ -76,7 +77,12 @@ func (t TenantReader) Provisioned(ctx context.Context, feed access.FeedKey, id s
 }
 
 // ownColumns has the columns of people in which each kind of lookup may be.
-var ownColumns = map[LookupKind][]string{ByID: {"id"}, ByName: {"login_key", "former_login_key"}, ByNumber: {"external_id"}, ByEmail: {"email_key"}}
+var ownColumns = map[LookupKind][]string{
+	ByID:     {"id"},
+	ByName:   {"login_key", "former_login_key"},
+	ByNumber: {"external_id"},
+	ByEmail:  {"email_key"},
+}
 
 // inColumn returns a lookup's value as its ownColumns have it.
 func (c Lookup) inColumn() string {
@@ -97,7 +103,8 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, lo
 	if len(found) > 1 {
 		args = append(args, lookup.inColumn())
 	}
-	return many(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.seq`+t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `))+` AND `+visible, args...)
+	query := provisionedSelect + ofTenant + `p.seq` + t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `)) + ` AND ` + visible
+	return many(ctx, t.db, provisionedInto, query, args...)
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.
@@ -112,7 +119,8 @@ func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, 
 // CountProvisioned counts the users whom a feed sees.
 func (t TenantReader) CountProvisioned(ctx context.Context, feed access.FeedKey) (int64, error) {
 	return value[int64](ctx, t.db, `SELECT (SELECT COALESCE(MAX(people), 0) FROM headcounts WHERE tenant = $1 AND is_user AND active)
-		+ (SELECT COUNT(*) FROM people p WHERE p.tenant = $1 AND NOT p.active AND EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2))`, t.tenant, feed)
+		+ (SELECT COUNT(*) FROM people p
+			WHERE p.tenant = $1 AND NOT p.active AND EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2))`, t.tenant, feed)
 }
 
 var scimKeyRows = engine.NewShape("scim_keys", `person bigint, feed bigint, digest bigint`)
@@ -147,7 +155,10 @@ func (t *TenantTx) forgetManager(ctx context.Context, p *Person) error {
 	}
 	for i := 0; err == nil && i < len(digests); i++ {
 		const reports = `(person, feed) IN (SELECT person, feed FROM scim_keys WHERE digest = $1)`
-		err = t.db.RunAll(ctx, []string{`UPDATE scim_users SET manager = '' WHERE ` + reports, `DELETE FROM scim_keys WHERE digest < 0 AND ` + reports}, digests[i])
+		err = t.db.RunAll(ctx, []string{
+			`UPDATE scim_users SET manager = '' WHERE ` + reports,
+			`DELETE FROM scim_keys WHERE digest < 0 AND ` + reports,
+		}, digests[i])
 	}
 	return err
 }

@@ -42,7 +42,8 @@ func hasWord(c *conditions, column, word string) string {
 
 // indexedWith is startingWith without the people whose words have yet to be indexed.
 func indexedWith(c *conditions, tenant, word string) string {
-	return `SELECT person FROM words WHERE tenant = ` + tenant + ` AND word >= ` + c.param(word) + ` AND word < ` + c.param(word+"\U0010FFFF")
+	return `SELECT person FROM words
+		WHERE tenant = ` + tenant + ` AND word >= ` + c.param(word) + ` AND word < ` + c.param(word+"\U0010FFFF")
 }
 
 // chooseLead finds the rarest word, by counting each ever further, so that a common one costs little more than the rarest does.

@@ -31,19 +31,28 @@ func TestSearch(t *testing.T) {
 		user := func(key, first, last string, extras ...string) string {
 			return User(key, append(extras, Tag("firstName", first), Tag("lastName", last))...)
 		}
-		feed.Sync(user("0002", "Leonie", "Köhler", Tag("email", "lk+hr@surf.example")), user("A-7", "Bjørn", "O’Brien-Weiß"),
-			user("B", "Işıl", "van der Berg", Tag("middleName", "Łucja")), user("#", "花子", "山田"), user("Old", "Leon", "Former", Tag("middleName", "D'Angelo dʼArc"))).Counts(store.Counts{Created: 5})
+		feed.Sync(
+			user("0002", "Leonie", "Köhler", Tag("email", "lk+hr@surf.example")),
+			user("A-7", "Bjørn", "O’Brien-Weiß"),
+			user("B", "Işıl", "van der Berg", Tag("middleName", "Łucja")),
+			user("#", "花子", "山田"),
+			user("Old", "Leon", "Former", Tag("middleName", "D'Angelo dʼArc")),
+		).Counts(store.Counts{Created: 5})
 		feed.Update("Old", Tag("lastName", "Latter")).Is("updated", "lastName")
 		s.NewTenant("other").Create("X", Tag("lastName", "Köhler")).Is("created")
 
 		for text, want := range map[string]string{
-			"kohler": "0002", "KÖH leo": "0002", "leon": "0002 Old", "lk+hr@surf.example": "0002", "surf": "0002", "000": "0002", "login.0002": "0002",
-			"bjorn weiss": "A-7", "O'Brien": "A-7", "obri": "A-7", "brien": "A-7", "a-7": "A-7", "ISIL berg": "B", "İşil lucja": "B", "山": "#", "#": "#",
-			"latter": "Old", "former": "", "ohler": "", "leonie weiss": "", "%": "", "_": "", "'": "", "angelo arc": "Old", "dangelo darc": "Old",
+			"kohler": "0002", "KÖH leo": "0002", "leon": "0002 Old",
+			"lk+hr@surf.example": "0002", "surf": "0002", "000": "0002", "login.0002": "0002",
+			"bjorn weiss": "A-7", "O'Brien": "A-7", "obri": "A-7", "brien": "A-7", "a-7": "A-7",
+			"ISIL berg": "B", "İşil lucja": "B", "山": "#", "#": "#",
+			"latter": "Old", "former": "", "ohler": "", "leonie weiss": "", "%": "", "_": "", "'": "",
+			"angelo arc": "Old", "dangelo darc": "Old",
 		} {
 			Equal(t, "q="+text, strings.Join(keysFound(s, auth, "q", text), " "), want)
 			keys, total := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})
-			Equal(t, "in the console: "+text, fmt.Sprint(len(keys), total), fmt.Sprint(len(strings.Fields(want)), len(strings.Fields(want))))
+			wanted := len(strings.Fields(want))
+			Equal(t, "in the console: "+text, fmt.Sprint(len(keys), total), fmt.Sprint(wanted, wanted))
 		}
 		checkNames := func() {
 			for name, want := range map[string]string{
@@ -127,7 +136,8 @@ func TestASearchFindsPeopleBeforeAndAfterTheirWordsAreIndexed(t *testing.T) {
 			Equal(t, text, fmt.Sprint(browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})), want)
 		}
 		indexed := func() (n int) {
-			Check(t, bare(t, database, 1).QueryRowContext(ctx, `SELECT COUNT(*) FROM words WHERE word IN ('lovelace', 'byron', 'king', 'gone')`).Scan(&n))
+			const query = `SELECT COUNT(*) FROM words WHERE word IN ('lovelace', 'byron', 'king', 'gone')`
+			Check(t, bare(t, database, 1).QueryRowContext(ctx, query).Scan(&n))
 			return n
 		}
 		other.Create("Theirs", Tag("lastName", "Byron")).Is("created")

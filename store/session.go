@@ -31,20 +31,24 @@ type Session struct {
 
 // Session finds a session that hasn't expired at now.
 func (r Reader) Session(ctx context.Context, digest secret.Digest, now time.Time) (Session, error) {
-	return one(ctx, r.db, func(s *Session) []any {
+	into := func(s *Session) []any {
 		return []any{&s.Digest, &s.Subject, &s.Tenant, millis{&s.AuthTime}, &s.Method, millis{&s.Created}}
-	}, `SELECT digest, subject, COALESCE(tenant, 0), auth_time, method, created FROM sessions WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
+	}
+	return one(ctx, r.db, into, `SELECT digest, subject, COALESCE(tenant, 0), auth_time, method, created FROM sessions
+		WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
 }
 
 // AddSession stores a sign-in that lasts for life.
 func (tx *Tx) AddSession(ctx context.Context, digest secret.Digest, who Identity, life time.Duration) error {
-	return tx.db.Run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, method, created, expires) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+	return tx.db.Run(ctx, `INSERT INTO sessions (digest, subject, tenant, auth_time, method, created, expires)
+		VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 		digest, who.Subject, orNull(who.Tenant), who.AuthTime.UnixMilli(), who.Method, tx.Now.UnixMilli(), tx.Now.Add(life).UnixMilli())
 }
 
 // RemoveSession ends a sign-in, unless another tenant's transaction is doing so.
 func (tx *Tx) RemoveSession(ctx context.Context, digest secret.Digest) error {
-	return tx.db.Run(ctx, `DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE digest = $1`+tx.db.Dialect.SkipLocked+`)`, digest)
+	query := `DELETE FROM sessions WHERE digest IN (SELECT digest FROM sessions WHERE digest = $1` + tx.db.Dialect.SkipLocked + `)`
+	return tx.db.Run(ctx, query, digest)
 }
 
 // Directory is what the sign-in form needs to know of the tenants. Sandboxes don't count.

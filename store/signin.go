@@ -30,7 +30,8 @@ func (s SignIn) Who() string { return s.User.Name() + s.Email }
 
 // AddSignIn appends to the log, at the time of the transaction. Someone who has just been erased is nobody.
 func (tx *Tx) AddSignIn(ctx context.Context, s *SignIn) error {
-	return tx.db.Run(ctx, `INSERT INTO signins (tenant, at, subject, method, app, address, reason) VALUES ((SELECT seq FROM tenants WHERE seq = $1), $2,
+	return tx.db.Run(ctx, `INSERT INTO signins (tenant, at, subject, method, app, address, reason)
+		VALUES ((SELECT seq FROM tenants WHERE seq = $1), $2,
 		(SELECT id FROM people WHERE id = $3 UNION ALL SELECT id FROM accounts WHERE id = $8), $4, $5, $6, $7)`,
 		s.Tenant, tx.Now.UnixMilli(), s.Subject, s.Method, s.App, s.Address, s.Reason, s.Subject)
 }
@@ -64,13 +65,19 @@ func (r Reader) SignIns(ctx context.Context, f SignInFilter) ([]SignIn, error) {
 	}
 	query := `SELECT s.seq, s.at, COALESCE(s.subject, ''), COALESCE(s.tenant, 0), s.method, s.app, s.address, s.reason,
 		COALESCE((SELECT record FROM people WHERE id = s.subject), '{}'), COALESCE((SELECT email FROM accounts WHERE id = s.subject), ''),
-		COALESCE((SELECT slug FROM tenants WHERE seq = s.tenant), '') FROM signins s` + c.where() + ` ORDER BY s.seq DESC LIMIT ` + c.param(f.Limit)
-	return many(ctx, r.db, func(s *SignIn) []any {
-		return []any{&s.Seq, millis{&s.At}, &s.Subject, &s.Tenant, &s.Method, &s.App, &s.Address, &s.Reason, fromJSON(&s.User), &s.Email, &s.Slug}
-	}, query, c.args...)
+		COALESCE((SELECT slug FROM tenants WHERE seq = s.tenant), '')
+		FROM signins s` + c.where() + ` ORDER BY s.seq DESC LIMIT ` + c.param(f.Limit)
+	into := func(s *SignIn) []any {
+		return []any{
+			&s.Seq, millis{&s.At}, &s.Subject, &s.Tenant, &s.Method, &s.App, &s.Address, &s.Reason,
+			fromJSON(&s.User), &s.Email, &s.Slug,
+		}
+	}
+	return many(ctx, r.db, into, query, c.args...)
 }
 
 // RemoveLatestSignIn drops a subject's newest entry with a reason, which has turned out to be no failure.
 func (tx *Tx) RemoveLatestSignIn(ctx context.Context, subject, address string, why access.Reason) error {
-	return tx.db.Run(ctx, `DELETE FROM signins WHERE seq = (SELECT MAX(seq) FROM signins WHERE subject = $1 AND address = $2 AND reason = $3)`, subject, address, why)
+	return tx.db.Run(ctx, `DELETE FROM signins
+		WHERE seq = (SELECT MAX(seq) FROM signins WHERE subject = $1 AND address = $2 AND reason = $3)`, subject, address, why)
 }

@@ -28,13 +28,16 @@ func TestInvisibleCharactersAreDroppedFromIdentifiers(t *testing.T) {
 		app := s.NewApp(access.Registration{}, feed.Tenant)
 		auth := app.Machine("tenant=acme").Auth()
 		const persian = "علی\u200cرضا"
-		feed.Create("E\u200b1", Tag("loginName", "\u200emnovak"), WithPassword, Tag("email", "m\u00adn@example.com\u2060"), Tag("firstName", persian)).Is("created")
+		feed.Create("E\u200b1", Tag("loginName", "\u200emnovak"), WithPassword,
+			Tag("email", "m\u00adn@example.com\u2060"), Tag("firstName", persian)).Is("created")
 		clean := User("E1", Tag("loginName", "mnovak"), Tag("email", "mn@example.com"), Tag("firstName", persian))
 		Says(t, feed.GetUser("E1").User.XML, ">E1<", ">mnovak<", ">mn@example.com<", persian)
 
-		for _, invisible := range []string{"\u200b", "\u200c", "\u200f", "\u202a", "\u2066", "\ufeff", "\u00ad", "\ufe0f", "\u3164", "\U000e0001"} {
+		invisibles := []string{"\u200b", "\u200c", "\u200f", "\u202a", "\u2066", "\ufeff", "\u00ad", "\ufe0f", "\u3164", "\U000e0001"}
+		for _, invisible := range invisibles {
 			key, login, email := "E"+invisible+"1", invisible+" MNo"+invisible+"vak", "mn@exam"+invisible+"ple.com"
-			feed.Sync(Tag("deactivateMissing", "true"), User(key, Tag("loginName", "mnovak"+invisible), Tag("email", email), Tag("firstName", persian))).Is("unchanged")
+			lookalike := User(key, Tag("loginName", "mnovak"+invisible), Tag("email", email), Tag("firstName", persian))
+			feed.Sync(Tag("deactivateMissing", "true"), lookalike).Is("unchanged")
 			feed.Sync(clean, User(key)).Counts(store.Counts{Rejected: 2})
 			feed.Create("E2", Tag("loginName", login)).Fails("conflict", "loginName duplicate")
 			feed.Create(invisible, Tag("loginName", "other")).Fails("invalid", "externalID required")

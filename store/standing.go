@@ -44,17 +44,20 @@ func (r Reader) AppStanding(ctx context.Context, clientID, tokenID string) (Stan
 // MachineStanding checks a client-credentials token for a tenant.
 func (r Reader) MachineStanding(ctx context.Context, machineID, tokenID string) (Standing, error) {
 	return one(ctx, r.db, standingInto, standingInTenant+`
-		FROM activations v JOIN tenants t ON t.seq = v.tenant JOIN apps a ON a.client_id = v.app WHERE v.machine_id = $1`+notRevoked, machineID, tokenID)
+		FROM activations v JOIN tenants t ON t.seq = v.tenant JOIN apps a ON a.client_id = v.app
+		WHERE v.machine_id = $1`+notRevoked, machineID, tokenID)
 }
 
 // GrantStanding checks the token of a user or an account.
 func (r Reader) GrantStanding(ctx context.Context, grantID, tokenID string) (Standing, error) {
-	return one(ctx, r.db, func(s *Standing) []any { return append(standingInto(s), &s.IsAccount) },
-		standingInTenant+`, g.is_account FROM `+grantTables+` JOIN apps a ON a.client_id = v.app WHERE g.id = $1`+notRevoked, grantID, tokenID)
+	into := func(s *Standing) []any { return append(standingInto(s), &s.IsAccount) }
+	query := standingInTenant + `, g.is_account FROM ` + grantTables + ` JOIN apps a ON a.client_id = v.app WHERE g.id = $1` + notRevoked
+	return one(ctx, r.db, into, query, grantID, tokenID)
 }
 
 // RevokeAccessToken refuses one token until it would have expired.
 func (tx *Tx) RevokeAccessToken(ctx context.Context, tokenID string, expires time.Time) error {
 	// The margin covers servers whose clocks differ.
-	return tx.db.Run(ctx, `INSERT INTO revoked_tokens (id, expires) VALUES ($1, $2) ON CONFLICT DO NOTHING`, tokenID, expires.Add(time.Hour).UnixMilli())
+	return tx.db.Run(ctx, `INSERT INTO revoked_tokens (id, expires) VALUES ($1, $2) ON CONFLICT DO NOTHING`,
+		tokenID, expires.Add(time.Hour).UnixMilli())
 }

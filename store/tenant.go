@@ -8,11 +8,15 @@ import (
 	"rosterd/internal/person"
 )
 
-const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional, t.catalog_closed, t.one_name, t.upstream_only, t.timezone, COALESCE(t.sandbox_of, '')`
+const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional,
+	t.catalog_closed, t.one_name, t.upstream_only, t.timezone, COALESCE(t.sandbox_of, '')`
 
 func tenantInto(t *access.Tenant) []any {
 	s := &t.Settings
-	return []any{&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional, &s.ClosedCatalog, &s.OneName, &s.UpstreamOnly, &s.Timezone, &t.SandboxOf}
+	return []any{
+		&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional,
+		&s.ClosedCatalog, &s.OneName, &s.UpstreamOnly, &s.Timezone, &t.SandboxOf,
+	}
 }
 
 // Tenant finds a tenant by its slug or ID.
@@ -38,7 +42,8 @@ func (tx *Tx) AddTenant(ctx context.Context, t *access.Tenant) error {
 		t.ID, t.Slug, t.Name, orNull(t.SandboxOf), tx.Now.UnixMilli())
 	t.Key = access.TenantKey(seq)
 	if tx.db.Dialect.IsUnique(err, "slug") {
-		return fault.Field(fault.Conflict, "slug", fault.Duplicate, "The tenant %s exists already. Choose another slug.", fault.Quote(t.Slug))
+		return fault.Field(fault.Conflict, "slug", fault.Duplicate,
+			"The tenant %s exists already. Choose another slug.", fault.Quote(t.Slug))
 	}
 	return err
 }
@@ -54,8 +59,8 @@ func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
 			return err
 		}
 	}
-	return t.db.Run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, catalog_closed = $5, one_name = $6, timezone = $7,
-		upstream_only = $8 WHERE seq = $1`,
+	return t.db.Run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, catalog_closed = $5,
+		one_name = $6, timezone = $7, upstream_only = $8 WHERE seq = $1`,
 		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone, s.UpstreamOnly)
 }
 

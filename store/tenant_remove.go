@@ -73,7 +73,9 @@ func (t *TenantTx) Remove(ctx context.Context) error {
 		`DELETE FROM feeds WHERE tenant = $1`,
 		`DELETE FROM jobs WHERE tenant = $1`,
 		`DELETE FROM audit WHERE tenant = (SELECT seq FROM tenants WHERE seq = $1 AND sandbox_of IS NOT NULL)`,
-		`UPDATE audit SET tenant = NULL, detail = TRIM(detail || ' (in the removed tenant ' || (SELECT slug FROM tenants WHERE seq = $1) || ')') WHERE tenant = $1`,
+		`UPDATE audit
+			SET tenant = NULL, detail = TRIM(detail || ' (in the removed tenant ' || (SELECT slug FROM tenants WHERE seq = $1) || ')')
+			WHERE tenant = $1`,
 		`DELETE FROM tenants WHERE seq = $1`,
 	}), t.tenant)
 }

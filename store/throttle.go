@@ -23,7 +23,8 @@ func (r Reader) Wait(ctx context.Context, b Bucket, now time.Time) (time.Duratio
 // Charge counts a failure.
 func (tx *Tx) Charge(ctx context.Context, b Bucket) error {
 	return tx.db.Run(ctx, `INSERT INTO throttles (bucket, rested_at) VALUES ($1, $2) ON CONFLICT (bucket) DO UPDATE
-		SET rested_at = CASE WHEN throttles.rested_at + $3 > $2 THEN throttles.rested_at + $3 ELSE $2 END`, b.Name, tx.Now.Add(b.Interval).UnixMilli(), b.Interval.Milliseconds())
+		SET rested_at = CASE WHEN throttles.rested_at + $3 > $2 THEN throttles.rested_at + $3 ELSE $2 END`,
+		b.Name, tx.Now.Add(b.Interval).UnixMilli(), b.Interval.Milliseconds())
 }
 
 // Take charges the bucket unless it has to wait, and returns that wait.

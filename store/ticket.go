@@ -31,7 +31,8 @@ func (tx *Tx) AddTicket(ctx context.Context, kind Ticket, digest secret.Digest, 
 			return err
 		}
 	}
-	return tx.db.Run(ctx, `INSERT INTO `+string(kind)+` (digest, subject, tenant, expires) VALUES ($1, $2, $3, $4)`, digest, who.Subject, orNull(who.Tenant), expires.UnixMilli())
+	return tx.db.Run(ctx, `INSERT INTO `+string(kind)+` (digest, subject, tenant, expires) VALUES ($1, $2, $3, $4)`,
+		digest, who.Subject, orNull(who.Tenant), expires.UnixMilli())
 }
 
 // RemoveTicket spends one.

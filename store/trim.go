@@ -56,7 +56,8 @@ func (s *Store) trimServer(ctx context.Context, cutoff time.Time) error {
 		{"deliveries", "seq", "at", cutoff},
 	} {
 		// Tenants may be writing the same rows, and two that waited for each other's would deadlock.
-		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`, spent.table, spent.key, spent.column, s.db.Dialect.SkipLocked)
+		query := fmt.Sprintf(`DELETE FROM %[1]s WHERE %[2]s IN (SELECT %[2]s FROM %[1]s WHERE %[3]s < $1 LIMIT $2%[4]s)`,
+			spent.table, spent.key, spent.column, s.db.Dialect.SkipLocked)
 		if err := s.deleteInChunks(ctx, background, query, spent.before.UnixMilli()); err != nil {
 			return err
 		}
@@ -70,7 +71,8 @@ func (s *Store) trimTenant(ctx context.Context, tenant access.TenantKey, cutoff 
 	if err := s.trimRuns(ctx, tenant, cutoff); err != nil {
 		return err
 	}
-	if err := s.deleteInChunks(ctx, tenant, `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`, tenant, cutoff); err != nil {
+	const oldRequests = `DELETE FROM requests WHERE seq IN (SELECT seq FROM requests WHERE tenant = $1 AND at < $2 LIMIT $3)`
+	if err := s.deleteInChunks(ctx, tenant, oldRequests, tenant, cutoff); err != nil {
 		return err
 	}
 	// History goes from its old end without gaps, so one number tells which cursors have missed something.
@@ -103,7 +105,8 @@ func (s *Store) trimRuns(ctx context.Context, tenant access.TenantKey, cutoff in
 	runs, err := many(ctx, s.db, func(r *spent) []any { return []any{&r.run, &r.firstRound} }, `
 		SELECT seq, CASE WHEN `+tooOld+` THEN 0 ELSE 1 END FROM runs r WHERE tenant = $1 AND (
 			`+tooOld+` AND EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq) OR
-			(applied IS NOT NULL OR state NOT IN ('held', 'incomplete')) AND EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq AND round > 0))`,
+			(applied IS NOT NULL OR state NOT IN ('held', 'incomplete'))
+				AND EXISTS (SELECT 1 FROM run_rows WHERE run = r.seq AND round > 0))`,
 		tenant, cutoff, oldest)
 	if err != nil {
 		return err

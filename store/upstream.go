@@ -23,7 +23,8 @@ func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
 	if err := t.unlink(ctx, `issuer <> $2`, u.Issuer); err != nil {
 		return err
 	}
-	return t.db.Run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret, trust_email) VALUES ($1, $2, $3, $4, $5, $6)
+	return t.db.Run(ctx, `INSERT INTO upstreams (tenant, name, issuer, client_id, client_secret, trust_email)
+		VALUES ($1, $2, $3, $4, $5, $6)
 		ON CONFLICT (tenant) DO UPDATE SET name = $2, issuer = $3, client_id = $4, client_secret = $5, trust_email = $6`,
 		t.tenant, u.Name, u.Issuer, u.ClientID, u.ClientSecret, u.TrustEmail)
 }
@@ -58,7 +59,8 @@ func (t *TenantTx) unlink(ctx context.Context, condition, arg string) error {
 
 // LinkOf returns the issuer and subject that a user signs in through, as one text, or "".
 func (t TenantReader) LinkOf(ctx context.Context, personID string) (string, error) {
-	return value[string](ctx, t.db, `SELECT COALESCE(MAX(subject || ' at ' || issuer), '') FROM upstream_links WHERE tenant = $1 AND person_id = $2`, t.tenant, personID)
+	return value[string](ctx, t.db, `SELECT COALESCE(MAX(subject || ' at ' || issuer), '') FROM upstream_links
+		WHERE tenant = $1 AND person_id = $2`, t.tenant, personID)
 }
 
 // LinkedUser finds the user whom a provider's subject has signed in as before.
@@ -75,7 +77,8 @@ func (t TenantReader) UsersWithEmail(ctx context.Context, email string) ([]Perso
 
 // LinkUser ties a user to a provider's subject. It is a Conflict if the user has another.
 func (t *TenantTx) LinkUser(ctx context.Context, personID, issuer, subject string) error {
-	n, err := t.db.Exec(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
+	n, err := t.db.Exec(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject) VALUES ($1, $2, $3, $4)
+		ON CONFLICT DO NOTHING`,
 		personID, t.tenant, issuer, subject)
 	if err == nil && n == 0 {
 		return fault.New(fault.Conflict, "The user is linked to another identity.")
@@ -91,6 +94,7 @@ type UpstreamLink struct {
 
 // LinksOf returns the links that any of the users have, by their ID.
 func (t TenantReader) LinksOf(ctx context.Context, personIDs []string) (map[string]UpstreamLink, error) {
+	query := `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id` + t.db.Dialect.AmongTexts("$2")
 	links := map[string]UpstreamLink{}
 	err := t.db.Each(ctx, func(rows *sql.Rows) error {
 		var id string
@@ -98,12 +102,13 @@ func (t TenantReader) LinksOf(ctx context.Context, personIDs []string) (map[stri
 		err := rows.Scan(&id, &link.Issuer, &link.Subject)
 		links[id] = link
 		return err
-	}, `SELECT person_id, issuer, subject FROM upstream_links WHERE tenant + 0 = $1 AND person_id`+t.db.Dialect.AmongTexts("$2"), t.tenant, toArray(personIDs))
+	}, query, t.tenant, toArray(personIDs))
 	return links, err
 }
 
 // Relink gives a user a link back, unless the tenant has changed its provider or someone else has that identity now.
 func (t *TenantTx) Relink(ctx context.Context, personID string, link UpstreamLink) error {
 	return t.db.Run(ctx, `INSERT INTO upstream_links (person_id, tenant, issuer, subject)
-		SELECT $2, tenant, issuer, $4 FROM upstreams WHERE tenant = $1 AND issuer = $3 ON CONFLICT DO NOTHING`, t.tenant, personID, link.Issuer, link.Subject)
+		SELECT $2, tenant, issuer, $4 FROM upstreams WHERE tenant = $1 AND issuer = $3 ON CONFLICT DO NOTHING`,
+		t.tenant, personID, link.Issuer, link.Subject)
 }

@@ -66,14 +66,17 @@ func (w *Webhook) CursorAfter(e *Event) Cursor {
 
 const (
 	headOf        = `COALESCE((SELECT MAX(seq) FROM history WHERE tenant = v.tenant), 0)`
-	webhookSelect = `SELECT w.seq, w.id, w.url, w.actions, w.secret, w.old_secret, w.old_until, w.created, w.off, w.alerting, w.missed, w.last_error, w.reached, w.epoch,
+	webhookSelect = `SELECT w.seq, w.id, w.url, w.actions, w.secret, w.old_secret, w.old_until, w.created,
+		w.off, w.alerting, w.missed, w.last_error, w.reached, w.epoch,
 		v.app, a.name, v.scope, a.scope, ` + headOf + `, t.unstamped_head, ` + tenantColumns + `
-		FROM webhooks w JOIN activations v ON v.id = w.activation JOIN apps a ON a.client_id = v.app JOIN tenants t ON t.seq = v.tenant WHERE v.tenant = $1`
+		FROM webhooks w JOIN activations v ON v.id = w.activation JOIN apps a ON a.client_id = v.app JOIN tenants t ON t.seq = v.tenant
+		WHERE v.tenant = $1`
 )
 
 func webhookInto(w *Webhook) []any {
 	return append([]any{
-		&w.Seq, &w.ID, &w.URL, fromJSON(&w.Actions), &w.Secret, &w.OldSecret, millis{&w.OldUntil}, millis{&w.Created}, &w.Off, &w.Alerting, &w.Missed, &w.LastError, &w.Reached, &w.Epoch,
+		&w.Seq, &w.ID, &w.URL, fromJSON(&w.Actions), &w.Secret, &w.OldSecret, millis{&w.OldUntil}, millis{&w.Created},
+		&w.Off, &w.Alerting, &w.Missed, &w.LastError, &w.Reached, &w.Epoch,
 		&w.ClientID, &w.AppName, scopes(&w.granted), scopes(&w.asked), &w.Head, &w.unstampedHead,
 	}, tenantInto(&w.Tenant)...)
 }
@@ -96,8 +99,11 @@ func (t TenantReader) AlertingWebhooks(ctx context.Context) ([]Webhook, error) {
 
 // AddWebhook stores one that hears of what happens from now on.
 func (t *TenantTx) AddWebhook(ctx context.Context, activation string, w *Webhook) error {
-	return t.db.Run(ctx, `INSERT INTO webhooks (id, activation, url, actions, secret, old_secret, off, alerting, missed, last_error, reached, epoch, created)
-		SELECT $2, $3, $4, $5, $6, '', '', FALSE, FALSE, '', COALESCE((SELECT MAX(seq) FROM history WHERE tenant = $1), history_floor), 0, $7 FROM tenants WHERE seq = $1`,
+	return t.db.Run(ctx, `
+		INSERT INTO webhooks (id, activation, url, actions, secret, old_secret, off, alerting, missed, last_error, reached, epoch, created)
+		SELECT $2, $3, $4, $5, $6, '', '', FALSE, FALSE, '',
+			COALESCE((SELECT MAX(seq) FROM history WHERE tenant = $1), history_floor), 0, $7
+		FROM tenants WHERE seq = $1`,
 		t.tenant, w.ID, activation, w.URL, toArray(w.Actions), w.Secret, t.tx.Now.UnixMilli())
 }
 
@@ -105,7 +111,8 @@ func (t *TenantTx) AddWebhook(ctx context.Context, activation string, w *Webhook
 func (t *TenantTx) PutWebhook(ctx context.Context, w *Webhook) error {
 	return t.db.Run(ctx, `UPDATE webhooks SET url = $2, actions = $3, secret = $4, old_secret = $5, old_until = $6,
 		off = $7, alerting = $8, missed = $9, last_error = $10, reached = $11, epoch = $12 WHERE seq = $1`,
-		w.Seq, w.URL, toArray(w.Actions), w.Secret, w.OldSecret, inMillis(w.OldUntil), w.Off, w.Alerting, w.Missed, w.LastError, w.Reached, w.Epoch)
+		w.Seq, w.URL, toArray(w.Actions), w.Secret, w.OldSecret, inMillis(w.OldUntil),
+		w.Off, w.Alerting, w.Missed, w.LastError, w.Reached, w.Epoch)
 }
 
 // RemoveWebhook deletes one that was read in this transaction.
@@ -151,7 +158,8 @@ func (t TenantReader) Notices(ctx context.Context, w *Webhook, after, upTo int64
 // NextNotice returns the first of those that a lagging person has, up to a row of history, or a NotFound error.
 func (t TenantReader) NextNotice(ctx context.Context, w *Webhook, lag *Lag, upTo int64) (Event, error) {
 	c := w.heard()
-	c.and(`h.tenant + 0 = ` + c.param(t.tenant) + ` AND h.person_id = ` + c.param(lag.PersonID) + ` AND h.seq + 0 BETWEEN ` + c.param(lag.Event) + ` AND ` + c.param(upTo))
+	c.and(`h.tenant + 0 = ` + c.param(t.tenant) + ` AND h.person_id = ` + c.param(lag.PersonID) + `
+		AND h.seq + 0 BETWEEN ` + c.param(lag.Event) + ` AND ` + c.param(upTo))
 	return one(ctx, t.db, eventInto, eventSelect+c.where()+` ORDER BY h.seq + 0 LIMIT 1`, c.args...)
 }
 
@@ -161,7 +169,8 @@ func (t TenantReader) Pending(ctx context.Context, w *Webhook, upTo int64) (int6
 		return 0, nil
 	}
 	c := w.heard()
-	query := `SELECT (SELECT COUNT(*) FROM history h` + c.where() + ` AND h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(w.Reached) + ` AND h.seq <= ` + c.param(upTo) + `)
+	query := `SELECT (SELECT COUNT(*) FROM history h` + c.where() + `
+			AND h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(w.Reached) + ` AND h.seq <= ` + c.param(upTo) + `)
 		+ (SELECT COUNT(*) FROM lags l CROSS JOIN history h` + c.where() + ` AND l.webhook = ` + c.param(w.Seq) + `
 			AND h.person_id = l.person_id AND h.seq + 0 BETWEEN l.event AND ` + c.param(min(upTo, w.Reached)) + `)`
 	return value[int64](ctx, t.db, query, c.args...)

@@ -44,7 +44,8 @@ func (s *DB) CopyTo(ctx context.Context, target *DB, tables []string, report fun
 		return err
 	}
 	if after, err := scalar[int64](ctx, c.from, `PRAGMA data_version`); err != nil || after != before {
-		return errors.Join(err, errors.New("the database was written to during the copy, so nothing was kept: stop the server, and copy again"))
+		const written = "the database was written to during the copy, so nothing was kept: stop the server, and copy again"
+		return errors.Join(err, errors.New(written))
 	}
 	_, err = conn.ExecContext(ctx, `ANALYZE; COMMIT`)
 	return err
@@ -72,7 +73,8 @@ func (c *copier) run(ctx context.Context) error {
 			return err
 		}
 		if used, err := scalar[bool](ctx, c.to, `SELECT EXISTS (SELECT 1 FROM `+table+`)`); err != nil || used {
-			return errors.Join(err, errors.New("the PostgreSQL database has data already: create an empty one, and copy before any server starts on it"))
+			const notEmpty = "the PostgreSQL database has data already: create an empty one, and copy before any server starts on it"
+			return errors.Join(err, errors.New(notEmpty))
 		}
 	}
 	for _, table := range c.tables {

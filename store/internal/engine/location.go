@@ -21,7 +21,8 @@ func IsPostgres(location string) bool {
 
 // connectionString matches the other ways in which drivers name a server: as
 // libpq's or ADO's keywords, as a mistyped URL, as user:password@host and as host:port.
-var connectionString = regexp.MustCompile(`(?i)(^|[\s;])(host|hostaddr|server|port|dbname|database|user|username|password|service|sslmode)\s*=` +
+var connectionString = regexp.MustCompile(`(?i)` +
+	`(^|[\s;])(host|hostaddr|server|port|dbname|database|user|username|password|service|sslmode)\s*=` +
 	`|^\s*postgres(ql)?:|[^/\\:]{2,}:[^@]*@|^postgres(ql)?//|^[\w.-]{2,}:\d+(/\w*)?$`)
 
 // CheckLocation refuses what was meant for a server and would become the name

@@ -120,7 +120,8 @@ func holdAdvisoryLock(ctx context.Context, db *sql.DB, key string, lost func(err
 	if err != nil {
 		return nil, err
 	}
-	if _, err := conn.ExecContext(ctx, "SET idle_session_timeout = '30s'; SELECT pg_advisory_lock("+key+")"); err != nil { //nolint:gosec // The key is numbers of our own.
+	//nolint:gosec // The key is numbers of our own.
+	if _, err := conn.ExecContext(ctx, "SET idle_session_timeout = '30s'; SELECT pg_advisory_lock("+key+")"); err != nil {
 		discard(conn)
 		return nil, err
 	}

@@ -48,7 +48,8 @@ func openPostgres(location string) (read, write *sql.DB, err error) {
 	config, err := pgx.ParseConfig(location)
 	if err != nil {
 		// The driver's message may quote the URL, password and all.
-		return nil, nil, errors.New("the PostgreSQL URL can't be read: write it as postgres://USER:PASSWORD@HOST:PORT/DATABASE, with special characters percent-encoded")
+		return nil, nil, errors.New("the PostgreSQL URL can't be read: " +
+			"write it as postgres://USER:PASSWORD@HOST:PORT/DATABASE, with special characters percent-encoded")
 	}
 	if config.ConnectTimeout == 0 {
 		config.ConnectTimeout = 5 * time.Second

@@ -161,7 +161,11 @@ func (r *Runner) classify(err error) error {
 }
 
 func unavailable(cause error) error {
-	return &fault.Error{Code: fault.Unavailable, Message: "The database is not available just now. Send the request again shortly.", Cause: cause}
+	return &fault.Error{
+		Code:    fault.Unavailable,
+		Message: "The database is not available just now. Send the request again shortly.",
+		Cause:   cause,
+	}
 }
 
 // storable replaces the bytes that PostgreSQL refuses in text. Validation keeps

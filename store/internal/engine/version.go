@@ -30,10 +30,12 @@ func checkVersion(found, known int64) error {
 	if found <= known {
 		return nil
 	}
+	cause := fmt.Errorf("a newer rosterd has upgraded the schema from version %d to %d: "+
+		"start that release in place of this one", known, found)
 	return &fault.Error{
 		Code:    fault.Unavailable,
 		Message: "The server must be restarted before it can write. Send the request again later.",
-		Cause:   fmt.Errorf("a newer rosterd has upgraded the schema from version %d to %d: start that release in place of this one", known, found),
+		Cause:   cause,
 	}
 }
 
