@@ -69,7 +69,8 @@ func (r *Roster) CallOfNoFeed(caller Caller, entry store.Request) *Call {
 // MarkRun says that the call is a run, so that its end counts toward the feed's health.
 func (c *Call) MarkRun() { c.isRun = true }
 
-var errRevoked = fault.New(fault.Unauthorized, "The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
+var errRevoked = fault.New(fault.Unauthorized,
+	"The feed's secret was rotated, or the feed removed, while the call was under way. Send it again with valid credentials.")
 
 // CheckSecret fails if the feed's secret has been rotated, or the feed removed,
 // since the call began. An upload may take minutes, and so may a run.
@@ -169,7 +170,8 @@ func (c *Call) succeeded(status Status) *store.Request {
 	return &c.Entry
 }
 
-// noteSuccess tells the feed's health of a single operation, in the transaction that carries it out. It fails if the feed may no longer write.
+// noteSuccess tells the feed's health of a single operation, in the transaction that carries it out.
+// It fails if the feed may no longer write.
 func (c *Call) noteSuccess(ctx context.Context, w *Writer) error {
 	c.Entry.Outcome = store.OutcomeOK
 	if valid, err := c.noteEnd(ctx, w); err != nil || valid {

@@ -13,7 +13,9 @@ import (
 
 // SaveChild stores a child record of owner in place of old, which is nil for a
 // new one. problems are those met in reading it.
-func (w *Writer) SaveChild(ctx context.Context, owner *store.Person, old *store.Child, r child.Record, problems fault.List) (*store.Child, error) {
+func (w *Writer) SaveChild(
+	ctx context.Context, owner *store.Person, old *store.Child, r child.Record, problems fault.List,
+) (*store.Child, error) {
 	if old != nil && len(problems) == 0 && r.Equal(&old.Record) {
 		return old, nil
 	}
@@ -53,7 +55,9 @@ func (w *Writer) SaveChild(ctx context.Context, owner *store.Person, old *store.
 }
 
 // linked returns the constituent that r links to, or the zero Person.
-func (w *Writer) linked(ctx context.Context, owner *store.Person, old *store.Child, r *child.Record, problems *fault.List) (store.Person, error) {
+func (w *Writer) linked(
+	ctx context.Context, owner *store.Person, old *store.Child, r *child.Record, problems *fault.List,
+) (store.Person, error) {
 	link := r.Kind.Link
 	if link == "" || problems.Has(link) {
 		return store.Person{}, nil

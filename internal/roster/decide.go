@@ -101,7 +101,9 @@ func rehired(old *store.Person, e *Edit) *person.Record {
 
 // keepProvidersGroups keeps an active user in the groups that an identity provider manages, unless HR names one of their category.
 // A provider sends only changes, so it would never put them back.
-func keepProvidersGroups(ctx context.Context, catalog *store.CatalogCache, old *store.Person, next *person.Record, e *Edit) (keptAny bool, err error) {
+func keepProvidersGroups(
+	ctx context.Context, catalog *store.CatalogCache, old *store.Person, next *person.Record, e *Edit,
+) (keptAny bool, err error) {
 	inCategory := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
 	if !e.fromHR || old == nil || !old.Active || slices.ContainsFunc(next.Memberships, inCategory) {
 		return false, nil

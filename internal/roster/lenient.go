@@ -14,7 +14,9 @@ import (
 // This file is for a feed that decides what to change from what is stored, and would rather lose a value than a call.
 
 // ApplyWhatPasses is Apply without the fields that break a rule, whose problems it returns. It fails if one of those is essential.
-func (w *Writer) ApplyWhatPasses(ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field) (Decision, []fault.Problem, error) {
+func (w *Writer) ApplyWhatPasses(
+	ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field,
+) (Decision, []fault.Problem, error) {
 	d, problems, err := w.DecideWhatPasses(ctx, old, e, essential...)
 	if err == nil && d.Writes() {
 		err = w.Save(ctx, d)
@@ -23,7 +25,9 @@ func (w *Writer) ApplyWhatPasses(ctx context.Context, old *store.Person, e *Edit
 }
 
 // DecideWhatPasses is ApplyWhatPasses for an Operation, and writes nothing.
-func (w *Writer) DecideWhatPasses(ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field) (*Decision, []fault.Problem, error) {
+func (w *Writer) DecideWhatPasses(
+	ctx context.Context, old *store.Person, e *Edit, essential ...*person.Field,
+) (*Decision, []fault.Problem, error) {
 	var passed []fault.Problem
 	for {
 		d, err := Decide(ctx, &w.caller, w.Catalog(), old, e)
@@ -34,7 +38,9 @@ func (w *Writer) DecideWhatPasses(ctx context.Context, old *store.Person, e *Edi
 		sent := e.Change
 		for _, p := range fault.From(err).Problems {
 			name := p.Field[:strings.IndexAny(p.Field+".", ".[")]
-			at := slices.IndexFunc(person.Fields, func(f *person.Field) bool { return f.Name == name && sent.Has(f) && !slices.Contains(essential, f) })
+			at := slices.IndexFunc(person.Fields, func(f *person.Field) bool {
+				return f.Name == name && sent.Has(f) && !slices.Contains(essential, f)
+			})
 			if at < 0 {
 				fatal = append(fatal, p)
 				continue

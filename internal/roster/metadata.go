@@ -86,7 +86,9 @@ func (m Metadata) Encode(problems *fault.List) *EncodedMetadata {
 
 // SetMetadata replaces what an app keeps on a person, and returns what is stored.
 // Only that app learns of the change. isNew says that the person was created in this transaction.
-func (w *Writer) SetMetadata(ctx context.Context, p *store.Person, clientID string, old store.Metadata, m *EncodedMetadata, isNew bool) (store.Metadata, error) {
+func (w *Writer) SetMetadata(
+	ctx context.Context, p *store.Person, clientID string, old store.Metadata, m *EncodedMetadata, isNew bool,
+) (store.Metadata, error) {
 	if m.json == cmp.Or(old.JSON, "{}") {
 		return old, nil
 	}

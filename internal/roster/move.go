@@ -56,7 +56,8 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 			decisions = append(decisions, d)
 		}
 	}
-	by := NewWriter(w.tx, Caller{Tenant: w.caller.Tenant, Actor: access.Actor{Kind: access.ByFeed, Name: moves[0].FeedName}, RequestID: moves[0].RequestID})
+	feed := access.Actor{Kind: access.ByFeed, Name: moves[0].FeedName}
+	by := NewWriter(w.tx, Caller{Tenant: w.caller.Tenant, Actor: feed, RequestID: moves[0].RequestID})
 	if err := by.Save(ctx, decisions...); err != nil {
 		return false, 0, err
 	}

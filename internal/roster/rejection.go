@@ -14,7 +14,8 @@ import (
 func RejectionOf(change *person.Change, externalID string, problems []fault.Problem) store.Rejection {
 	sent := func(f *person.Field) string { return fmt.Sprintf("%.*s", f.Limit, change.Value(f)) }
 	return store.Rejection{
-		ExternalID: fault.Clip(externalID), Problems: problems, Name: strings.TrimSpace(sent(person.FirstName) + " " + sent(person.LastName)),
+		ExternalID: fault.Clip(externalID), Problems: problems,
+		Name:       strings.TrimSpace(sent(person.FirstName) + " " + sent(person.LastName)),
 		MiddleName: sent(person.MiddleName), LoginName: sent(person.LoginName), Email: sent(person.Email),
 	}
 }

@@ -16,13 +16,15 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	next := *p
 	next.ExternalID = person.ExternalID.Normalize(externalID)
 	var problems fault.List
-	if !person.ExternalID.Check(&problems, person.ExternalID.Name, next.ExternalID, w.caller.Tenant.Settings) || next.ExternalID == p.ExternalID {
+	valid := person.ExternalID.Check(&problems, person.ExternalID.Name, next.ExternalID, w.caller.Tenant.Settings)
+	if !valid || next.ExternalID == p.ExternalID {
 		return problems.Err()
 	}
 	switch other, err := w.User(ctx, next.ExternalID); {
 	case err == nil && other.ID != p.ID:
 		return fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
-			"The externalID %s belongs to %s. If that is a second record of the same person, erase it first.", fault.Quote(next.ExternalID), fault.Quote(other.Name()))
+			"The externalID %s belongs to %s. If that is a second record of the same person, erase it first.",
+			fault.Quote(next.ExternalID), fault.Quote(other.Name()))
 	case fault.IgnoreNotFound(err) != nil:
 		return err
 	}

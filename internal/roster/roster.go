@@ -114,5 +114,7 @@ func (w *Writer) Audit(ctx context.Context, actor access.Actor, action, target, 
 
 // Write runs work in a transaction, under the terms of store.WriteIn.
 func (r *Roster) Write(ctx context.Context, caller Caller, work func(context.Context, *Writer) error) error {
-	return r.store.WriteIn(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error { return work(ctx, NewWriter(tx, caller)) })
+	return r.store.WriteIn(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+		return work(ctx, NewWriter(tx, caller))
+	})
 }

@@ -100,7 +100,8 @@ func (w *Writer) checkNotKnown(ctx context.Context, r *person.Record) error {
 		if n, err := w.CountPeople(ctx, &filters[i], 0); err != nil {
 			return err
 		} else if n > 0 {
-			problems.Add(f.Name, fault.Duplicate, "An active constituent has this %s already. Find them with the filter of that name, and change that record.", f.Name)
+			problems.Add(f.Name, fault.Duplicate,
+				"An active constituent has this %s already. Find them with the filter of that name, and change that record.", f.Name)
 		}
 	}
 	if len(problems) > 0 {
@@ -121,7 +122,10 @@ func (w *Writer) record(ctx context.Context, personID string, action store.Actio
 }
 
 func (w *Writer) event(personID string, action store.Action, audience store.Audience, diffs []store.Diff) store.Event {
-	return store.Event{PersonID: personID, Action: action, Diffs: diffs, Audience: audience, Actor: w.caller.Actor, RequestID: w.caller.RequestID}
+	return store.Event{
+		PersonID: personID, Action: action, Diffs: diffs, Audience: audience,
+		Actor: w.caller.Actor, RequestID: w.caller.RequestID,
+	}
 }
 
 // SetPassword gives a user a password that has been checked and hashed.

@@ -120,12 +120,13 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return Result{}, err
 		}
 	}
-	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error) {
+	decide := func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error) {
 		if err := admit(old); err != nil {
 			return nil, err
 		}
 		return Decide(ctx, &c.Caller, w.Catalog(), old, e)
-	}})
+	}
+	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: decide})
 }
 
 // hashPassword prepares e.password, once the change is known to be worth the
@@ -146,7 +147,8 @@ func (c *Call) hashPassword(ctx context.Context, from store.TenantReader, old *s
 	return err
 }
 
-// Transact carries out a single operation in one transaction, and logs its success. work returns what became of the user, if it was about one.
+// Transact carries out a single operation in one transaction, and logs its success.
+// work returns what became of the user, if it was about one.
 func (c *Call) Transact(ctx context.Context, work func(context.Context, *Writer) (Status, error)) error {
 	err := c.roster.Write(ctx, c.Caller, func(ctx context.Context, w *Writer) error {
 		status, err := work(ctx, w)
