@@ -67,8 +67,9 @@ func (b *Batch) Check(words *roster.Vocabulary) error {
 	if len(problems) == 0 {
 		return nil
 	}
-	return &fault.Error{Code: fault.Invalid, Problems: problems,
-		Message: "With " + words.DeactivateMissing + " every record must say whom it means, or that user would be deactivated as missing. Nothing was changed."}
+	message := "With " + words.DeactivateMissing + " every record must say whom it means, " +
+		"or that user would be deactivated as missing. Nothing was changed."
+	return &fault.Error{Code: fault.Invalid, Problems: problems, Message: message}
 }
 
 // Repeated is the rejection of each record whose externalID a call holds twice.

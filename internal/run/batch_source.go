@@ -65,7 +65,8 @@ func termsOf(steps []*step) iter.Seq[person.TermKey] {
 
 // vanished rejects the step of a user who is no longer where the run found them.
 func vanished() error {
-	return fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown, "The user was erased, or given another key, after the run had begun.")
+	return fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
+		"The user was erased, or given another key, after the run had begun.")
 }
 
 func (b batchSource) denyLogin(s *step, why error) { b.reject(s, why) }

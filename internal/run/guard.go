@@ -83,6 +83,8 @@ func (r *run) guard(named, missing, active, staying int) error {
 	default:
 		return nil
 	}
-	return fault.New(fault.TooManyDeactivations, "The call would deactivate %d users (%d named and %d missing), which is %s. Nothing was changed. "+
-		"Check that the export is complete; if it is, send it again with %s set to %[1]d.", total, named, missing, why, r.Words.MaxDeactivations)
+	return fault.New(fault.TooManyDeactivations,
+		"The call would deactivate %d users (%d named and %d missing), which is %s. Nothing was changed. "+
+			"Check that the export is complete; if it is, send it again with %s set to %[1]d.",
+		total, named, missing, why, r.Words.MaxDeactivations)
 }

@@ -39,7 +39,8 @@ func (r *run) heldFault() error {
 		why += " (Risks: " + RiskCodes(r.summary.Risks) + ".)"
 	}
 	return fault.New(fault.Held, "The run is held for review, and nothing was changed. %s An admin can approve or discard it at "+
-		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s", why, r.service.publicURL, r.Caller.Tenant.Slug, r.Caller.RequestID)
+		"%s/console/tenants/%s/runs/%s or with: rosterd run show %[4]s --tenant %[3]s",
+		why, r.service.publicURL, r.Caller.Tenant.Slug, r.Caller.RequestID)
 }
 
 // heldRow is a row of a batch as it is kept for review. A user who is merely missing has none.
@@ -113,7 +114,8 @@ func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) 
 func reviewRow(s *step, d *roster.Decision) store.RunRow {
 	row := shownRow(s, d)
 	if s.Row != omitted {
-		data, _ := json.Marshal(heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.Refused, s.Skip, s.Number}) // Strings always marshal.
+		kept := heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.Refused, s.Skip, s.Number}
+		data, _ := json.Marshal(kept) // Strings always marshal.
 		row.Data = string(data)
 	}
 	return row
@@ -121,7 +123,10 @@ func reviewRow(s *step, d *roster.Decision) store.RunRow {
 
 // shownRow says who a step is about, by the name that an admin knows, and what it does to them.
 func shownRow(s *step, d *roster.Decision) store.RunRow {
-	row := store.RunRow{Position: s.position, Person: cmp.Or(s.user, d.Person.Key), ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status)}
+	row := store.RunRow{
+		Position: s.position, Person: cmp.Or(s.user, d.Person.Key),
+		ExternalID: fault.Clip(s.key), Name: d.Person.Name(), Status: string(s.Status),
+	}
 	if d.Old != nil {
 		row.Person = d.Old.Key
 		row.Name = d.Old.Name()
@@ -149,7 +154,8 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 		change := person.ChangeOf(kept.Fields)
 		change.Problems = budget.Keep(kept.Problems)
 		batch.Rows = append(batch.Rows, Row{
-			Change: change, Number: kept.Number, Leaver: kept.Leaver, Skip: kept.Skip, Refused: kept.Refused, password: kept.Hash, meant: row.Person,
+			Change: change, Number: kept.Number, Leaver: kept.Leaver, Skip: kept.Skip, Refused: kept.Refused,
+			password: kept.Hash, meant: row.Person,
 		})
 		return err
 	})

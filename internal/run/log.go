@@ -32,7 +32,10 @@ func (r *run) logIncomplete(ctx context.Context, w *roster.Writer) (int64, error
 
 // begin enters the run as incomplete, so that one cut short by a crash shows. It supersedes any that its feed has waiting.
 func (r *run) begin(ctx context.Context, applying bool) error {
-	entry := store.Run{RequestID: r.Caller.RequestID, Feed: r.Caller.Feed, FeedName: r.Entry.Feed, Undoes: r.stored.Undoes, State: store.Incomplete}
+	entry := store.Run{
+		RequestID: r.Caller.RequestID, Feed: r.Caller.Feed, FeedName: r.Entry.Feed,
+		Undoes: r.stored.Undoes, State: store.Incomplete,
+	}
 	var superseded []int64
 	err := r.Write(ctx, func(ctx context.Context, w *roster.Writer) (err error) {
 		if entry.Request, err = r.logIncomplete(ctx, w); err != nil {

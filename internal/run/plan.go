@@ -75,9 +75,12 @@ func (r *run) planSteps(ctx context.Context) error {
 	return group.Wait()
 }
 
+// stepVisitor receives a step with its decision, or with the reason to reject it.
+type stepVisitor func(s *step, d *roster.Decision, refusal error) error
+
 // decideEach decides steps against the users as from has them, and hands each
 // to visit with its decision or with the reason to reject it.
-func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *roster.Decision, error) error) error {
+func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit stepVisitor) error {
 	for chunk := range slices.Chunk(steps, roster.MaxWork) {
 		if err := r.decideChunk(ctx, from, chunk, visit); err != nil {
 			return err
@@ -86,7 +89,7 @@ func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*
 	return nil
 }
 
-func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit func(*step, *roster.Decision, error) error) error {
+func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit stepVisitor) error {
 	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return roster.Usable(s.key) })))
 	if err != nil {
 		return err

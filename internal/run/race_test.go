@@ -65,7 +65,8 @@ func (s *stage) create(externalID, login string) {
 
 func (s *stage) erase(externalID string) {
 	s.t.Helper()
-	s.check(roster.New(s.store, nil).Write(s.t.Context(), roster.Caller{Tenant: s.feed.Tenant}, func(ctx context.Context, w *roster.Writer) error {
+	caller := roster.Caller{Tenant: s.feed.Tenant}
+	s.check(roster.New(s.store, nil).Write(s.t.Context(), caller, func(ctx context.Context, w *roster.Writer) error {
 		p, err := w.User(ctx, externalID)
 		if err != nil {
 			return err
@@ -133,7 +134,10 @@ func TestASyncAdjustsToChangesMadeAfterItsPlan(t *testing.T) {
 	for _, result := range r.results() {
 		got = append(got, result.Status)
 	}
-	if diff := cmp.Diff([]roster.Status{roster.Rejected, roster.Rejected, roster.Created, roster.Unchanged, roster.Rejected, roster.Updated, roster.Deactivated}, got); diff != "" {
+	want := []roster.Status{
+		roster.Rejected, roster.Rejected, roster.Created, roster.Unchanged, roster.Rejected, roster.Updated, roster.Deactivated,
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("statuses (-want +got):\n%s", diff)
 	}
 	for login, want := range map[string]string{"a": "A", "b": "B", "c": "C", "d": "D", "e": "E", "l": "Mover"} {

@@ -52,5 +52,7 @@ func (r *run) nameColumns(s *step) {
 		p.Column = cmp.Or(p.Column, r.summary.Columns.Header(&s.Change, p.Field))
 	}
 	// One cell may fill several values, such as a group's ID and its title.
-	s.Problems = slices.CompactFunc(s.Problems, func(a, b fault.Problem) bool { return a.Column != "" && a.Column == b.Column && a.Message == b.Message })
+	s.Problems = slices.CompactFunc(s.Problems, func(a, b fault.Problem) bool {
+		return a.Column != "" && a.Column == b.Column && a.Message == b.Message
+	})
 }

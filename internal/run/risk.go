@@ -147,7 +147,8 @@ func RiskSentences(run *store.Run) []string {
 		case store.RiskIdentity:
 			sentences = append(sentences, who+verb("get", "got")+" a colleague's login name or email, or a whole new name.")
 		case store.RiskTwins:
-			sentences = append(sentences, Number(risk.Count)+" new people "+verb("be", "were")+" added with the email of someone who is here already.")
+			who = Number(risk.Count) + " new people "
+			sentences = append(sentences, who+verb("be", "were")+" added with the email of someone who is here already.")
 		}
 	}
 	return sentences

@@ -170,7 +170,8 @@ func (r *run) results() Results {
 
 // reject takes a step out of the plan.
 func (r *run) reject(s *step, err error) {
-	s.Result = roster.Result{ExternalID: s.ExternalID, ID: s.ID, Status: roster.Rejected, Problems: r.problems.Keep(fault.From(err).Problems)}
+	problems := r.problems.Keep(fault.From(err).Problems)
+	s.Result = roster.Result{ExternalID: s.ExternalID, ID: s.ID, Status: roster.Rejected, Problems: problems}
 	s.writes = false
 	s.wants = s.holds
 }

@@ -42,6 +42,7 @@ func (s *Service) MakeRoom() (release func(), err error) {
 	case s.batches <- struct{}{}:
 		return func() { <-s.batches }, nil
 	default:
-		return nil, fault.New(fault.Unavailable, "The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
+		return nil, fault.New(fault.Unavailable,
+			"The server is already running %d syncs. Nothing was changed. Send the call again in a minute.", MaxBatches)
 	}
 }

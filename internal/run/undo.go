@@ -34,7 +34,8 @@ func CheckUndo(run *store.Run, now time.Time) error {
 	case run.Applied.IsZero():
 		return fault.New(fault.Conflict, "The run is %s and has changed nobody, so there is nothing to undo.", run.State)
 	case now.Sub(run.Applied) >= store.RunLife:
-		return fault.New(fault.Gone, "The run was applied more than 14 days ago, so what it changed is no longer kept. Each person's history has the old values.")
+		return fault.New(fault.Gone, "The run was applied more than 14 days ago, so what it changed is no longer kept. "+
+			"Each person's history has the old values.")
 	}
 	return nil
 }
