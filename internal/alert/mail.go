@@ -9,7 +9,9 @@ import (
 
 // unmailed returns the alerts that have yet to go by mail. A sandbox's never do, since anyone may have one.
 func (w *watching) unmailed(site store.Installation) []Alert {
-	return slices.DeleteFunc(slices.Clone(w.showing), func(a Alert) bool { return a.Mailed || !site.SendsMail || a.About.Tenant.SandboxOf != "" })
+	return slices.DeleteFunc(slices.Clone(w.showing), func(a Alert) bool {
+		return a.Mailed || !site.SendsMail || a.About.Tenant.SandboxOf != ""
+	})
 }
 
 var alertTitles = map[store.AlertKind]string{
@@ -38,7 +40,8 @@ func mailRecovery(ctx context.Context, tx *store.Tx, site store.Installation, a 
 	if a.Kind == store.AlertRisky {
 		title = "had its risky run undone"
 	}
-	return mailAdmins(ctx, tx, site, feed, title, "The feed "+feed.Name+" "+title+". Its health is now: "+string(feed.Health)+".", "/feeds/"+feed.Username)
+	text := "The feed " + feed.Name + " " + title + ". Its health is now: " + string(feed.Health) + "."
+	return mailAdmins(ctx, tx, site, feed, title, text, "/feeds/"+feed.Username)
 }
 
 func mailAdmins(ctx context.Context, tx *store.Tx, site store.Installation, feed *FeedHealth, title, text, page string) error {
