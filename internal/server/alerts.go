@@ -9,7 +9,8 @@ import (
 	"rosterd/internal/alert"
 )
 
-var alertsMetric = prometheus.NewDesc("rosterd_alerts", "Alerts that are neither over nor dismissed.", []string{"tenant", "feed", "kind"}, nil)
+var alertsMetric = prometheus.NewDesc("rosterd_alerts", "Alerts that are neither over nor dismissed.",
+	[]string{"tenant", "feed", "kind"}, nil)
 
 // alertCollector reads the alerts at each scrape, so every server reports the same.
 type alertCollector struct{ *Server }

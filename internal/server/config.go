@@ -55,8 +55,10 @@ func (c *Config) Check() error {
 	}
 	if c.PublicURL != "" {
 		u, err := url.Parse(c.PublicURL)
-		if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || u.User != nil || strings.ContainsAny(c.PublicURL, "?#") {
-			mistakes = append(mistakes, errors.New("--public-url must be an http or https URL with no query or credentials, such as https://people.example.com"))
+		if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" ||
+			u.User != nil || strings.ContainsAny(c.PublicURL, "?#") {
+			mistakes = append(mistakes, errors.New("--public-url must be an http or https URL with no query or credentials, "+
+				"such as https://people.example.com"))
 		}
 	}
 	if (c.TLSCert == "") != (c.TLSKey == "") {

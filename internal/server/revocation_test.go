@@ -19,7 +19,10 @@ func TestCredentialsAreCheckedAgainAfterAnUpload(t *testing.T) {
 			func(f *Feed) error { return s.RemoveTenant(ctx, f.Tenant) },
 		}
 		calls := [][2]string{
-			{"createUser", User("E2")}, {"getUser", Tag("externalID", "E1")}, {"syncUsers", User("E2")}, {"syncUsers", Tag("dryRun", "true") + User("E1")},
+			{"createUser", User("E2")},
+			{"getUser", Tag("externalID", "E1")},
+			{"syncUsers", User("E2")},
+			{"syncUsers", Tag("dryRun", "true") + User("E1")},
 		}
 		for i, revoke := range revocations {
 			feed := s.NewTenant(fmt.Sprint("t", i))

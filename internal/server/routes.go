@@ -39,13 +39,16 @@ func (s *Server) routes() *echo.Echo {
 
 	site := page.NewSite(s.URL)
 	page.RegisterAssets(e)
-	sessions := signin.New(s.store, s.Hasher, site, signin.Options{Now: s.config.Now, AllowSignup: s.config.AllowSignup, Require2FA: s.config.Require2FA})
+	options := signin.Options{Now: s.config.Now, AllowSignup: s.config.AllowSignup, Require2FA: s.config.Require2FA}
+	sessions := signin.New(s.store, s.Hasher, site, options)
 	sessions.Register(e)
-	tokens := oauth.New(s.store, sessions, site, oauth.Lifetimes{Access: s.config.AccessTTL, Refresh: s.config.RefreshTTL, Grace: s.config.RefreshGrace}, s.config.Now)
+	lifetimes := oauth.Lifetimes{Access: s.config.AccessTTL, Refresh: s.config.RefreshTTL, Grace: s.config.RefreshGrace}
+	tokens := oauth.New(s.store, sessions, site, lifetimes, s.config.Now)
 	tokens.Register(e)
 
 	s.console = &console.Console{
-		Store: s.store, Runs: s.runs, Log: s.logFailure, Hasher: s.Hasher, Site: site, SignIn: sessions, Tokens: tokens, Webhooks: s.webhooks,
+		Store: s.store, Runs: s.runs, Log: s.logFailure, Hasher: s.Hasher,
+		Site: site, SignIn: sessions, Tokens: tokens, Webhooks: s.webhooks,
 		SOAP: console.SOAP{Sample: soap.Sample, Check: soap.Check}, AllowSignup: s.config.AllowSignup, Now: s.config.Now,
 	}
 	s.console.Register(e)
@@ -73,7 +76,8 @@ func (s *Server) routes() *echo.Echo {
 // pageError puts the router's error in words for someone at a browser.
 func pageError(err error) error {
 	if errors.Is(err, echo.ErrMethodNotAllowed) {
-		return fault.New(fault.WrongMethod, "This address can't be opened that way: it may be where a form is sent. Go back, and use the page's own buttons and links.")
+		return fault.New(fault.WrongMethod, "This address can't be opened that way: it may be where a form is sent. "+
+			"Go back, and use the page's own buttons and links.")
 	}
 	return fault.New(fault.NotFound, "There is no page at this address.")
 }
@@ -110,10 +114,11 @@ func crossOrigin() echo.MiddlewareFunc {
 			path := c.Request().URL.Path
 			return !isAPI(path) && !oauth.IsCrossOrigin(path)
 		},
-		AllowOrigins:  []string{"*"},
-		AllowMethods:  strings.Fields("GET HEAD POST PUT PATCH DELETE"),
-		ExposeHeaders: strings.Fields("ETag Location Retry-After WWW-Authenticate X-Request-Id x-amzn-RequestId api-version Deprecation Sunset"),
-		MaxAge:        3600,
+		AllowOrigins: []string{"*"},
+		AllowMethods: strings.Fields("GET HEAD POST PUT PATCH DELETE"),
+		ExposeHeaders: strings.Fields("ETag Location Retry-After WWW-Authenticate X-Request-Id x-amzn-RequestId " +
+			"api-version Deprecation Sunset"),
+		MaxAge: 3600,
 	})
 }
 

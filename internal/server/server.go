@@ -79,13 +79,15 @@ func Listen(ctx context.Context, config Config, s *store.Store) (*Server, error)
 	}
 	addr, _ := listener.Addr().(*net.TCPAddr)
 	hashes := min(runtime.GOMAXPROCS(0), 8)
-	srv := &Server{URL: config.publicURL(addr), Hasher: secret.NewHasher(config.HashCost, hashes, hashQueue*hashes), config: config, store: s}
+	hasher := secret.NewHasher(config.HashCost, hashes, hashQueue*hashes)
+	srv := &Server{URL: config.publicURL(addr), Hasher: hasher, config: config, store: s}
 	srv.roster = roster.New(s, srv.Hasher)
 	srv.runs = run.New(s, srv.roster, srv.Hasher, srv.URL)
 	allowed, _ := parseRanges("", config.WebhookAllow) // Check has passed them.
 	srv.webhooks = webhook.New(s, webhook.Options{Allowed: allowed, Patience: min(webhook.MaxPatience, config.Patience), Log: config.Log})
 	if tlsConfig == nil && !addr.IP.IsLoopback() && !strings.HasPrefix(srv.URL, "https:") {
-		config.Log.Warn("serving plain HTTP off loopback, so secrets cross the network in clear: set --tls-cert and --tls-key, or an https --public-url behind a proxy")
+		config.Log.Warn("serving plain HTTP off loopback, so secrets cross the network in clear: " +
+			"set --tls-cert and --tls-key, or an https --public-url behind a proxy")
 	}
 
 	if s.Warning != "" {

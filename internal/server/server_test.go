@@ -35,7 +35,9 @@ func TestTLS(t *testing.T) {
 		return name
 	}
 	s := Start(t, func(c *server.Config) {
-		c.TLSCert, c.TLSKey = save("CERTIFICATE", donor.Certificate().Raw), save("PRIVATE KEY", Must(x509.MarshalPKCS8PrivateKey(donor.TLS.Certificates[0].PrivateKey))(t))
+		c.TLSCert = save("CERTIFICATE", donor.Certificate().Raw)
+		key := Must(x509.MarshalPKCS8PrivateKey(donor.TLS.Certificates[0].PrivateKey))(t)
+		c.TLSKey = save("PRIVATE KEY", key)
 	})
 	s.URL, s.HTTP = strings.Replace(s.URL, "http:", "https:", 1), donor.Client()
 	s.Get("/soap?wsdl").Want(200, s.URL+"/soap")
@@ -73,10 +75,14 @@ func TestMetricsAndLogsHoldNoSecretsOrPersonalValues(t *testing.T) {
 	s.Get("/healthz")
 
 	metrics := s.Get("http://"+s.MetricsAddr+"/metrics").Want(200,
-		`rosterd_http_requests_total{method="GET",route="/v1/users/:id",status="200"} 1`, `rosterd_http_request_duration_seconds_count{route="/soap"} 2`,
-		`rosterd_soap_calls_total{operation="getUser",outcome="not_found"} 1`, `rosterd_soap_records_total{status="rejected"} 1`, "go_goroutines")
+		`rosterd_http_requests_total{method="GET",route="/v1/users/:id",status="200"} 1`,
+		`rosterd_http_request_duration_seconds_count{route="/soap"} 2`,
+		`rosterd_soap_calls_total{operation="getUser",outcome="not_found"} 1`,
+		`rosterd_soap_records_total{status="rejected"} 1`,
+		"go_goroutines")
 	Says(t, s.Log.String(), `"route":"/v1/users/:id"`)
-	Hides(t, strings.ToLower(metrics.Body+s.Log.String()), "zebedee", id, Password, strings.ToLower(feed.Password), strings.ToLower(tokens.AccessToken))
+	observed := strings.ToLower(metrics.Body + s.Log.String())
+	Hides(t, observed, "zebedee", id, Password, strings.ToLower(feed.Password), strings.ToLower(tokens.AccessToken))
 }
 
 // upload is a POST that the test sends piece by piece.
@@ -138,7 +144,11 @@ func TestSlowClientsAreCutOffButASteadyUploadIsNot(t *testing.T) {
 			Says(t, u.reply(), c.want)
 		})
 	}
-	for name, sent := range map[string]string{"unfinished header": "GET /healthz HTTP/1.1\r\n", "idle": "GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n"} {
+	silentAfter := map[string]string{
+		"unfinished header": "GET /healthz HTTP/1.1\r\n",
+		"idle":              "GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n",
+	}
+	for name, sent := range silentAfter {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			conn := Must(new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(feed.URL, "http://")))(t)
@@ -193,7 +203,8 @@ func TestARefusalReachesAClientThatSendsEverythingFirst(t *testing.T) {
 	s := Start(t)
 	token := s.NewApp(access.Registration{}, s.NewTenant("acme").Tenant).Machine("tenant=acme")
 	body := strings.Repeat(" ", 16<<20)
-	for path, want := range map[string]string{"/v1/users": "1 MiB", "/oauth/token": "128 KiB", "/oauth/signin": "128 KiB", "/nowhere": "no such route"} {
+	refusals := map[string]string{"/v1/users": "1 MiB", "/oauth/token": "128 KiB", "/oauth/signin": "128 KiB", "/nowhere": "no such route"}
+	for path, want := range refusals {
 		conn := Must(new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(s.URL, "http://")))(t)
 		u := upload{conn, t, bufio.NewReader(conn)}
 		u.send(fmt.Sprintf("POST %s HTTP/1.1\r\nHost: x\r\n%s\r\nContent-Length: %d\r\n\r\n%s", path, token.Auth(), len(body), body))
