@@ -41,7 +41,8 @@ type Sender struct {
 func NewSender(smtpURL, from string, log *slog.Logger) (*Sender, error) {
 	u, err := url.Parse(smtpURL)
 	if err != nil || u.Scheme != "smtp" && u.Scheme != "smtps" || u.Hostname() == "" || u.RawQuery != "" || len(u.Path) > 1 {
-		return nil, errors.New("--smtp-url must be smtp://USER:PASSWORD@HOST:587 for STARTTLS, or smtps://USER:PASSWORD@HOST:465, with special characters percent-encoded")
+		return nil, errors.New("--smtp-url must be smtp://USER:PASSWORD@HOST:587 for STARTTLS, " +
+			"or smtps://USER:PASSWORD@HOST:465, with special characters percent-encoded")
 	}
 	s := &Sender{log: log}
 	if s.from, err = mail.ParseAddress(from); err != nil {
@@ -60,8 +61,9 @@ func NewSender(smtpURL, from string, log *slog.Logger) (*Sender, error) {
 		options = append(options, gomail.WithTLSPolicy(gomail.TLSMandatory))
 	}
 	if password, _ := u.User.Password(); u.User != nil {
-		options = append(options, gomail.WithUsername(u.User.Username()), gomail.WithPassword(password),
-			gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlain, gomail.SMTPAuthLogin, gomail.SMTPAuthSCRAMSHA256, gomail.SMTPAuthCramMD5))
+		auth := gomail.WithOpportunisticSMTPAuth(
+			gomail.SMTPAuthPlain, gomail.SMTPAuthLogin, gomail.SMTPAuthSCRAMSHA256, gomail.SMTPAuthCramMD5)
+		options = append(options, gomail.WithUsername(u.User.Username()), gomail.WithPassword(password), auth)
 	}
 	number, _ := strconv.Atoi(cmp.Or(u.Port(), port)) // The client refuses a port that is none.
 	if s.client, err = gomail.NewClient(u.Hostname(), append(options, gomail.WithPort(number))...); err != nil {

@@ -18,9 +18,11 @@ func TestNamesStayText(t *testing.T) {
 	box := NewMailbox(t)
 	s := Start(t, box.Use)
 	feed := s.NewTenant("acme", "ampersands=allow")
-	for i, name := range []string{`"Eve" <eve@evil.example>,`, "李 Zoë", `<b>a&b</b>\`, "Bcc: eve@evil.example", "=?utf-8?q?x=0D=0ABcc:y?=", "%s."} {
+	names := []string{`"Eve" <eve@evil.example>,`, "李 Zoë", `<b>a&b</b>\`, "Bcc: eve@evil.example", "=?utf-8?q?x=0D=0ABcc:y?=", "%s."}
+	for i, name := range names {
 		Must(s.RenameTenant(t.Context(), feed.Tenant.Key, name))(t)
-		Must(s.InviteUser(t.Context(), feed.Tenant, feed.Create(fmt.Sprint(i), Tag("lastName", name), Tag("email", "ada@example.com")).Is("created").ID))(t)
+		id := feed.Create(fmt.Sprint(i), Tag("lastName", name), Tag("email", "ada@example.com")).Is("created").ID
+		Must(s.InviteUser(t.Context(), feed.Tenant, id))(t)
 		m := box.Next()
 		Equal(t, "recipient", strings.Replace(m.To.Name, "= ?", "=?", 1)+" at "+m.To.Address, "Ada "+name+" at ada@example.com")
 		Equal(t, "subject", m.Subject, "Choose your password for "+name)
@@ -72,7 +74,8 @@ func TestAdminsHearOfAnAlertOnceAndOfItsEnd(t *testing.T) {
 }
 
 func TestMistakesInTheURLAreNamedWithoutItsPassword(t *testing.T) {
-	for _, url := range []string{"mail.example.com:587", "http://u:hush@h", "smtp://u:hush%@h", "smtp://u:hush@h?tls=no", "smtp://u:hush@h:99999"} {
+	urls := []string{"mail.example.com:587", "http://u:hush@h", "smtp://u:hush%@h", "smtp://u:hush@h?tls=no", "smtp://u:hush@h:99999"}
+	for _, url := range urls {
 		_, err := mail.NewSender(url, "people@example.com", slog.Default())
 		Says(t, fmt.Sprint(err), "--smtp-url")
 		Hides(t, fmt.Sprint(err), "hush")
