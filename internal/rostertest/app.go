@@ -101,7 +101,9 @@ func (a *App) Machine(params ...string) Tokens {
 // Code goes through sign-in and consent in a browser, and returns the code.
 func (a *App) Code(b *Browser, login, organization string, params ...string) string {
 	a.T.Helper()
-	return b.Open(a.AuthorizeURL(append(params, "prompt=login consent")...)).SignIn(login, organization).Press("Allow").Callback().Get("code")
+	authorize := a.AuthorizeURL(append(params, "prompt=login consent")...)
+	consent := b.Open(authorize).SignIn(login, organization)
+	return consent.Press("Allow").Callback().Get("code")
 }
 
 // SignIn goes through the whole code flow in a new browser.

@@ -173,9 +173,10 @@ func AwaitWaiting(t testing.TB, database string, want int) {
 	t.Helper()
 	db := Must(sql.Open("pgx", database))(t)
 	defer func() { _ = db.Close() }()
+	const waiting = `SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()`
 	Await(t, "writes to wait", func() bool {
 		var n int
-		Check(t, db.QueryRowContext(t.Context(), `SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()`).Scan(&n))
+		Check(t, db.QueryRowContext(t.Context(), waiting).Scan(&n))
 		return n >= want
 	})
 }

@@ -12,16 +12,19 @@ import (
 )
 
 // traps are values that a spreadsheet or an import could take for something else.
-var traps = strings.Split(`NULL|n/a|Null|#N/A|#REF!|=1+1|+1 555|-1|@x|="007"|007|1.0|1.2E+11|3-4|'007|''=x|'t Hooft|_x000D_|C:\new|x\|Total|Example: A`, "|")
+var traps = strings.Split(`NULL|n/a|Null|#N/A|#REF!|=1+1|+1 555|-1|@x|="007"|007|1.0|1.2E+11|3-4|`+
+	`'007|''=x|'t Hooft|_x000D_|C:\new|x\|Total|Example: A`, "|")
 
 // textUpTo draws valid text in normal form, rich in what XML and lists in cells must escape.
 func textUpTo(limit int, extra string) *rapid.Generator[string] {
 	runes := rapid.RuneFrom([]rune(` <>"'&[]\%_,;:=é李😀`+extra), unicode.L, unicode.M, unicode.N, unicode.P, unicode.S, unicode.Zs)
 	text := rapid.StringOfN(runes, 1, min(limit, 30), -1)
-	return rapid.Map(rapid.OneOf(text, text, text, rapid.SampledFrom(traps)), func(s string) string { return norm.NFC.String(strings.TrimSpace(s)) }).
-		Filter(func(s string) bool {
-			return strings.Trim(strings.Join(strings.Fields(s), ""), "?\uFFFD") != "" && len([]rune(s)) <= limit && s == strings.TrimSpace(s)
-		})
+	normalize := func(s string) string { return norm.NFC.String(strings.TrimSpace(s)) }
+	valid := func(s string) bool {
+		legible := strings.Trim(strings.Join(strings.Fields(s), ""), "?\uFFFD")
+		return legible != "" && len([]rune(s)) <= limit && s == strings.TrimSpace(s)
+	}
+	return rapid.Map(rapid.OneOf(text, text, text, rapid.SampledFrom(traps)), normalize).Filter(valid)
 }
 
 func drawAddress(t *rapid.T) string {

@@ -9,20 +9,23 @@ import (
 // SCIM sends a request to a path under /scim/v2, with the feed's secret as the token.
 func (f *Feed) SCIM(method, path, body string, headers ...string) *Response {
 	f.T.Helper()
-	return f.Do(method, "/scim/v2"+path, body, append([]string{"Authorization: Bearer " + f.Password, "Content-Type: application/scim+json"}, headers...)...)
+	usual := []string{"Authorization: Bearer " + f.Password, "Content-Type: application/scim+json"}
+	return f.Do(method, "/scim/v2"+path, body, append(usual, headers...)...)
 }
 
 // Provision creates a user by SCIM, with any further members, and returns their id.
 func (f *Feed) Provision(userName string, members ...string) string {
 	f.T.Helper()
-	body := `{"userName": "` + userName + `", "name": {"givenName": "Ada", "familyName": "Okafor"}` + strings.Join(append([]string{""}, members...), ", ") + `}`
+	further := strings.Join(append([]string{""}, members...), ", ")
+	body := `{"userName": "` + userName + `", "name": {"givenName": "Ada", "familyName": "Okafor"}` + further + `}`
 	return JSON[struct{ ID string }](f.SCIM(http.MethodPost, "/Users", body).Want(http.StatusCreated)).ID
 }
 
 // ProvisionGroup creates a group by SCIM, and returns its id.
 func (f *Feed) ProvisionGroup(name string, members ...string) string {
 	f.T.Helper()
-	return JSON[struct{ ID string }](f.SCIM(http.MethodPost, "/Groups", `{"displayName": "`+name+`", "members": `+MemberList(members...)+`}`).Want(http.StatusCreated)).ID
+	body := `{"displayName": "` + name + `", "members": ` + MemberList(members...) + `}`
+	return JSON[struct{ ID string }](f.SCIM(http.MethodPost, "/Groups", body).Want(http.StatusCreated)).ID
 }
 
 // MemberList returns some ids as the value of a group's members.

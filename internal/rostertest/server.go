@@ -111,7 +111,8 @@ func (s *Server) NewTenant(slug string, settings ...string) *Feed {
 // NewFeed adds a feed to a tenant.
 func (s *Server) NewFeed(tenant *access.Tenant, name string) *Feed {
 	s.t.Helper()
-	return &Feed{Client: s.Client, Tenant: tenant, Credentials: Must(s.AddFeed(s.t.Context(), tenant, name, access.FeedSettings{Review: access.ReviewNever}))(s.t)}
+	credentials := Must(s.AddFeed(s.t.Context(), tenant, name, access.FeedSettings{Review: access.ReviewNever}))(s.t)
+	return &Feed{Client: s.Client, Tenant: tenant, Credentials: credentials}
 }
 
 // SetReview says which of a feed's runs are held.

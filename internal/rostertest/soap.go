@@ -103,7 +103,8 @@ func ParseReply(res *Response) *Reply {
 
 // Envelope wraps the content of an operation in SOAP 1.1.
 func Envelope(operation, content string) string {
-	return fmt.Sprintf(`<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`+
+	return fmt.Sprintf(`<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/" `+
+		`xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`+
 		`<s:Body><%s xmlns="urn:rosterd:user:v1">%s</%[1]s></s:Body></s:Envelope>`, operation, content)
 }
 
