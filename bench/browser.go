@@ -101,6 +101,7 @@ func (in *installation) bearerOf(ctx context.Context, login string) (string, err
 		return "", errors.Join(err, fmt.Errorf("%s got no code", login))
 	}
 	c := tokenCall(in.app)
-	c.body = []byte(url.Values{"grant_type": {"authorization_code"}, "code": {b.leftFor.Query().Get("code")}, "redirect_uri": {redirectURI}}.Encode())
+	form := url.Values{"grant_type": {"authorization_code"}, "code": {b.leftFor.Query().Get("code")}, "redirect_uri": {redirectURI}}
+	c.body = []byte(form.Encode())
 	return in.redeem(c)
 }

@@ -19,6 +19,7 @@ func createCall(auth string, first int) func(int) call {
 }
 
 func tokenCall(auth string) call {
-	return call{"POST", "/oauth/token", auth + "Content-Type: application/x-www-form-urlencoded\r\n",
-		[]byte("grant_type=client_credentials&scope=user-read&tenant=default"), `"access_token":"eyJhbGciOiJFUzI1Ni`} // The header of an ES256 JWT.
+	const es256Token = `"access_token":"eyJhbGciOiJFUzI1Ni` // The header of an ES256 JWT.
+	body := []byte("grant_type=client_credentials&scope=user-read&tenant=default")
+	return call{"POST", "/oauth/token", auth + "Content-Type: application/x-www-form-urlencoded\r\n", body, es256Token}
 }

@@ -17,10 +17,16 @@ import (
 func file(format grid.Format, first, end int) ([]byte, error) {
 	var out bytes.Buffer
 	w := grid.NewWriter(&out, format)
-	err := w.Write(strings.Split("Employee ID,Login,Email,First name,Last name,Work phone,Mobile,Country,ZIP,State,City,Street,Job title,Company,Language,Team", ","))
+	const header = "Employee ID,Login,Email,First name,Last name,Work phone,Mobile," +
+		"Country,ZIP,State,City,Street,Job title,Company,Language,Team"
+	err := w.Write(strings.Split(header, ","))
 	for n := first; err == nil && n < end; n++ {
 		r := recordOf(n)
-		err = w.Write([]string{r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile, r.country, r.postalCode, r.state, r.city, r.street, r.title, r.company, r.language, r.group})
+		err = w.Write([]string{
+			r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile,
+			r.country, r.postalCode, r.state, r.city, r.street,
+			r.title, r.company, r.language, r.group,
+		})
 	}
 	err = errors.Join(err, w.Close())
 	return out.Bytes(), err
@@ -51,7 +57,8 @@ func (in *installation) timeImport(format grid.Format) error {
 }
 
 func (in *installation) export(ctx context.Context, format string) error {
-	cmd := exec.CommandContext(ctx, in.binary, "export", "--tenant=default", "--db", in.database, "-o", filepath.Join(in.scratch, "people."+format))
+	path := filepath.Join(in.scratch, "people."+format)
+	cmd := exec.CommandContext(ctx, in.binary, "export", "--tenant=default", "--db", in.database, "-o", path)
 	began := time.Now()
 	if err := cmd.Start(); err != nil {
 		return err

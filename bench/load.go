@@ -90,14 +90,16 @@ func dialHTTP(addr string, next func(n int) call) (*httpWorker, error) {
 	if err != nil {
 		return nil, err
 	}
+	w := &httpWorker{Conn: conn, replies: bufio.NewReaderSize(conn, 32<<10), next: next}
 	// No load lasts this long; a server that hangs ends the benchmark.
-	return &httpWorker{Conn: conn, replies: bufio.NewReaderSize(conn, 32<<10), next: next}, conn.SetDeadline(time.Now().Add(20 * time.Minute))
+	return w, conn.SetDeadline(time.Now().Add(20 * time.Minute))
 }
 
 func (w *httpWorker) do(n int) error {
 	c := w.next(n)
 	w.buf.Reset()
-	fmt.Fprintf(&w.buf, "%s %s HTTP/1.1\r\nHost: %s\r\n%sContent-Length: %d\r\n\r\n", c.method, c.path, w.RemoteAddr(), c.headers, len(c.body))
+	fmt.Fprintf(&w.buf, "%s %s HTTP/1.1\r\nHost: %s\r\n%sContent-Length: %d\r\n\r\n",
+		c.method, c.path, w.RemoteAddr(), c.headers, len(c.body))
 	w.buf.Write(c.body)
 	if _, err := w.buf.WriteTo(w.Conn); err != nil {
 		return err

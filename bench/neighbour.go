@@ -41,6 +41,7 @@ func (in *installation) neighbour(ctx context.Context) error {
 		}
 	}
 	post := func(c call) func() error { return func() error { _, err := once(in.addr, c); return err } }
+	postSOAP := func(body []byte, want string) func() error { return post(call{"POST", "/soap", in.feed, body, want}) }
 	undo := func() error { return in.undoLastRun(ctx) }
 
 	var ids []string
@@ -51,12 +52,14 @@ func (in *installation) neighbour(ctx context.Context) error {
 	}
 	return inTurn(
 		during("a sync of 100,000", func() (err error) { _, ids, err = in.fill(0, syncSize); return err }),
-		during("a sync that hands on 20,000 login names in a line", post(call{"POST", "/soap", in.feed, handOn(0, 20_000, 3*syncSize), "<updated>20000<"})),
-		during("the same in a ring", post(call{"POST", "/soap", in.feed, handOn(20_000, 40_000, 20_000), "<updated>20000<"})),
-		during("a sync of 500 users with 1,000 groups each", post(call{"POST", "/soap", in.feed, inManyGroups(500, 1000), "<created>500<"})),
+		during("a sync that hands on 20,000 login names in a line", postSOAP(handOn(0, 20_000, 3*syncSize), "<updated>20000<")),
+		during("the same in a ring", postSOAP(handOn(20_000, 40_000, 20_000), "<updated>20000<")),
+		during("a sync of 500 users with 1,000 groups each", postSOAP(inManyGroups(500, 1000), "<created>500<")),
 		during("its undo", undo),
 		func() (err error) { group, err = in.addGroup(ids[:syncSize/2]); return err },
-		during("the rename of a group of 50,000", func() error { return post(in.patchGroup(group, "replace", "displayName", `"Renamed"`))() }),
+		during("the rename of a group of 50,000", func() error {
+			return post(in.patchGroup(group, "replace", "displayName", `"Renamed"`))()
+		}),
 		during("an import of 100,000", post(call{"POST", "/import", in.feed, csv, `"created":100000,`})),
 		during("the undo of that", undo),
 	)
@@ -91,7 +94,8 @@ func inManyGroups(n, groups int) []byte {
 		fmt.Fprintf(&memberships, `<membership group="%d" category="List" title="List %[1]d"/>`, g)
 	}
 	for i := range n {
-		fmt.Fprintf(&users, `<user><externalID>M%d</externalID><loginName>m%[1]d</loginName><firstName>A</firstName><lastName>B</lastName><memberships>%s</memberships></user>`, i, &memberships)
+		fmt.Fprintf(&users, `<user><externalID>M%d</externalID><loginName>m%[1]d</loginName>`+
+			`<firstName>A</firstName><lastName>B</lastName><memberships>%s</memberships></user>`, i, &memberships)
 	}
 	return wrap("syncUsers", users.String())
 }

@@ -37,9 +37,10 @@ func ldapEntry(n int) *ldap.AddRequest {
 	entry := ldap.NewAddRequest("uid="+r.login+","+suffix, nil)
 	// The class has no attribute for a country, so that goes in the description.
 	for _, a := range [][2]string{
-		{"objectClass", "inetOrgPerson"}, {"employeeNumber", r.externalID}, {"uid", r.login}, {"mail", r.email}, {"cn", r.first}, {"sn", r.last},
-		{"telephoneNumber", r.phone}, {"mobile", r.mobile}, {"description", r.country}, {"postalCode", r.postalCode}, {"st", r.state}, {"l", r.city},
-		{"street", r.street}, {"title", r.title}, {"o", r.company}, {"preferredLanguage", r.language}, {"departmentNumber", r.group},
+		{"objectClass", "inetOrgPerson"}, {"employeeNumber", r.externalID}, {"uid", r.login}, {"mail", r.email},
+		{"cn", r.first}, {"sn", r.last}, {"telephoneNumber", r.phone}, {"mobile", r.mobile},
+		{"description", r.country}, {"postalCode", r.postalCode}, {"st", r.state}, {"l", r.city}, {"street", r.street},
+		{"title", r.title}, {"o", r.company}, {"preferredLanguage", r.language}, {"departmentNumber", r.group},
 	} {
 		entry.Attribute(a[0], a[1:])
 	}
@@ -65,7 +66,9 @@ func (b *bench) openLDAP(ctx context.Context, scratch string) error {
 		return fmt.Errorf("slapadd: %w: %s", err, out)
 	}
 
-	p, err := start(ctx, scratch, accepts, func(addr string) []string { return []string{"slapd", "-d", "0", "-f", config, "-h", "ldap://" + addr} })
+	p, err := start(ctx, scratch, accepts, func(addr string) []string {
+		return []string{"slapd", "-d", "0", "-f", config, "-h", "ldap://" + addr}
+	})
 	if err != nil {
 		return err
 	}

@@ -22,7 +22,8 @@ var templates = func() (all []record) {
 		u := sample.User(n + 1)
 		a := u.HomeAddress
 		all = append(all, record{
-			first: u.FirstName, last: u.LastName, phone: u.Mobile, mobile: u.Mobile, title: u.Title, company: u.Company, language: u.Language,
+			first: u.FirstName, last: u.LastName, phone: u.Mobile, mobile: u.Mobile,
+			title: u.Title, company: u.Company, language: u.Language,
 			country: a.Country, postalCode: a.PostalCode, state: a.StateOrProvince, city: a.City, street: a.Address1,
 		})
 	}
@@ -43,7 +44,8 @@ func recordOf(n int) record {
 func key(r record) string { return "<externalID>" + r.externalID + "</externalID>" }
 
 func wrap(operation, content string) []byte {
-	return fmt.Appendf(nil, `<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/"><soap:Body><%s xmlns="urn:rosterd:user:v1">%s</%[1]s></soap:Body></soap:Envelope>`, operation, content)
+	return fmt.Appendf(nil, `<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/">`+
+		`<soap:Body><%s xmlns="urn:rosterd:user:v1">%s</%[1]s></soap:Body></soap:Envelope>`, operation, content)
 }
 
 // envelope holds records from first up to, but not including, end.
@@ -51,11 +53,14 @@ func envelope(operation string, first, end int) []byte {
 	var out strings.Builder
 	for n := first; n < end; n++ {
 		r := recordOf(n)
-		fmt.Fprintf(&out, `<user><externalID>%s</externalID><loginName>%s</loginName><email>%s</email><firstName>%s</firstName><lastName>%s</lastName>`+
-			`<officePhone>%s</officePhone><mobile>%s</mobile><homeAddress><country>%s</country><postalCode>%s</postalCode><stateOrProvince>%s</stateOrProvince>`+
+		fmt.Fprintf(&out, `<user><externalID>%s</externalID><loginName>%s</loginName><email>%s</email>`+
+			`<firstName>%s</firstName><lastName>%s</lastName><officePhone>%s</officePhone><mobile>%s</mobile>`+
+			`<homeAddress><country>%s</country><postalCode>%s</postalCode><stateOrProvince>%s</stateOrProvince>`+
 			`<city>%s</city><address1>%s</address1></homeAddress><title>%s</title><company>%s</company><language>%s</language>`+
 			`<memberships><membership group="%s" category="Team" title="Team %[16]s"/></memberships></user>`,
-			r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile, r.country, r.postalCode, r.state, r.city, r.street, r.title, r.company, r.language, r.group)
+			r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile,
+			r.country, r.postalCode, r.state, r.city, r.street,
+			r.title, r.company, r.language, r.group)
 	}
 	return wrap(operation, out.String())
 }

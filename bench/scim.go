@@ -15,7 +15,8 @@ func (in *installation) scimCall(method, path, body, want string) call {
 }
 
 func (in *installation) patchGroup(path, op, attribute, value string) call {
-	return in.scimCall("PATCH", path, fmt.Sprintf(`{"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": [{"op": %q, "path": %q, "value": %s}]}`, op, attribute, value), "")
+	const patch = `{"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": [{"op": %q, "path": %q, "value": %s}]}`
+	return in.scimCall("PATCH", path, fmt.Sprintf(patch, op, attribute, value), "")
 }
 
 func (in *installation) addMembers(group string, ids ...string) call {
@@ -40,11 +41,17 @@ func (in *installation) addGroup(members []string) (string, error) {
 // scimUser has the values of record n, with its group as the department.
 func scimUser(n int) string {
 	r := recordOf(n)
-	return fmt.Sprintf(`{"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "externalId": %q, "userName": %q, "active": true, "name": {"givenName": %q, "familyName": %q},
-		"emails": [{"value": %q, "type": "work", "primary": true}], "phoneNumbers": [{"value": %q, "type": "work"}, {"value": %q, "type": "mobile"}],
-		"addresses": [{"type": "home", "country": %q, "postalCode": %q, "region": %q, "locality": %q, "streetAddress": %q}], "title": %q, "preferredLanguage": %q,
-		"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User": {"organization": %q, "department": "Team %s"}}`,
-		r.externalID, r.login, r.first, r.last, r.email, r.phone, r.mobile, r.country, r.postalCode, r.state, r.city, r.street, r.title, r.language, r.company, r.group)
+	const newline = "\n\t\t"
+	return fmt.Sprintf(`{"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "externalId": %q, "userName": %q, "active": true, `+
+		`"name": {"givenName": %q, "familyName": %q},`+newline+
+		`"emails": [{"value": %q, "type": "work", "primary": true}], `+
+		`"phoneNumbers": [{"value": %q, "type": "work"}, {"value": %q, "type": "mobile"}],`+newline+
+		`"addresses": [{"type": "home", "country": %q, "postalCode": %q, "region": %q, "locality": %q, "streetAddress": %q}], `+
+		`"title": %q, "preferredLanguage": %q,`+newline+
+		`"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User": {"organization": %q, "department": "Team %s"}}`,
+		r.externalID, r.login, r.first, r.last, r.email, r.phone, r.mobile,
+		r.country, r.postalCode, r.state, r.city, r.street,
+		r.title, r.language, r.company, r.group)
 }
 
 func (in *installation) scim(ctx context.Context, ids []string) error {
