@@ -56,7 +56,8 @@ func TestAnAppFromRegistrationToACallInTheExplorer(t *testing.T) {
 	drive(dev, chromedp.SendKeys(chromedp.CSS(operation+"[data-param-name=externalID] input"), sample.ExternalID(2)))
 	dev.click(operation + ".execute")
 	Says(t, drive(dev, chromedp.Text(chromedp.CSS(operation+".live-responses-table"))), "200", `"totalCount": 1`, sample.User(2).LastName)
-	Says(t, execute(t, "sh", "-c", drive(dev, chromedp.Text(chromedp.CSS(operation+"pre.curl")))), `"totalCount":1`, sample.User(2).LastName)
+	curl := drive(dev, chromedp.Text(chromedp.CSS(operation+"pre.curl")))
+	Says(t, execute(t, "sh", "-c", curl), `"totalCount":1`, sample.User(2).LastName)
 	dev.audit("explorer")
 
 	const create = "#operations-constituents-createConstituents "
