@@ -145,8 +145,11 @@ func (c *call) sendEndpoint(id, secret string, failure error) error {
 func sendAll[T any](c *call, all []T, failure error, write func(*object, *T)) error {
 	q := c.query()
 	paging := q.paging()
-	if err := cmp.Or(q.finish(), failure); err != nil {
+	if err := q.finish(); err != nil {
 		return err
+	}
+	if failure != nil {
+		return failure
 	}
 	rows, _ := slice(all, paging.page())
 	return sendPage(c, paging, int64(len(all)), rows, func(*T) int64 { return paging.position + paging.size }, write)
