@@ -95,7 +95,8 @@ func (b *bench) run(ctx context.Context, runs int, only *regexp.Regexp) (err err
 			}
 			scratch, err := os.MkdirTemp(b.folder, "")
 			if err == nil {
-				err = errors.Join(stage.run(ctx, scratch), os.RemoveAll(scratch))
+				err = stage.run(ctx, scratch)
+				err = errors.Join(err, os.RemoveAll(scratch))
 			}
 			if err != nil {
 				return fmt.Errorf("%s: %w", stage.name, err)

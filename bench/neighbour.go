@@ -68,7 +68,10 @@ func (in *installation) neighbour(ctx context.Context) error {
 func (in *installation) undoLastRun(ctx context.Context) error {
 	var runs []struct{ RequestID string }
 	out, err := in.commands(ctx, "run list --tenant default")
-	if err = errors.Join(err, json.Unmarshal(out, &runs)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := json.Unmarshal(out, &runs); err != nil {
 		return err
 	}
 	_, err = in.commands(ctx, "run undo "+runs[0].RequestID+" --tenant default --apply")

@@ -148,7 +148,10 @@ func (in *installation) lastPage() (auth, path string, err error) {
 		Links struct{ Next struct{ Href string } } `json:"_links"`
 	}
 	reply, err := once(in.addr, call{"GET", fmt.Sprint("/v1/users?offset=", in.users-50), auth, nil, "next"})
-	err = errors.Join(err, json.Unmarshal(reply, &page))
+	if err != nil {
+		return "", "", err
+	}
+	err = json.Unmarshal(reply, &page)
 	return auth, strings.TrimPrefix(page.Links.Next.Href, "http://"+in.addr), err
 }
 
