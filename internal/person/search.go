@@ -3,6 +3,7 @@ package person
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -26,6 +27,26 @@ func Loose(s string) string {
 	if isASCII(s) && !strings.ContainsAny(s, "'`") {
 		return strings.ToLower(s)
 	}
+	table := looseLatin()
+	loose := make([]byte, 0, 64)
+	for _, r := range s {
+		if int(r) >= len(table) {
+			return loosen(s)
+		}
+		loose = append(loose, table[r]...)
+	}
+	return string(loose)
+}
+
+// looseLatin has what becomes of each letter of the Latin blocks, where none depends on its neighbours.
+var looseLatin = sync.OnceValue(func() (table []string) {
+	for r := range rune(0x250) {
+		table = append(table, loosen(string(r)))
+	}
+	return table
+})
+
+func loosen(s string) string {
 	s = strings.Join(strings.FieldsFunc(s, isApostrophe), "")
 	s = norm.NFKD.String(Fold(norm.NFKD.String(s)))
 	s = strings.Map(func(r rune) rune {
