@@ -72,7 +72,7 @@ func (r *run) replan(ctx context.Context, from store.TenantReader, steps []*step
 	byKey := make(map[string]*step, len(steps))
 	for _, s := range steps {
 		byKey[s.key] = s
-		s.yields = false
+		s.yields, s.Status = false, ""
 	}
 	if err := r.planChunk(ctx, from, steps); err != nil {
 		return err

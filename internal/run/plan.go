@@ -90,7 +90,9 @@ func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*
 }
 
 func (r *run) decideChunk(ctx context.Context, from store.TenantReader, steps []*step, visit stepVisitor) error {
-	stored, err := from.Users(ctx, keysOf(those(steps, func(s *step) bool { return roster.Usable(s.key) })))
+	// If a new user's key has been taken since the plan, storing them fails, and they are planned again.
+	known := those(steps, func(s *step) bool { return s.Status != roster.Created && roster.Usable(s.key) })
+	stored, err := from.Users(ctx, keysOf(known))
 	if err != nil {
 		return err
 	}
