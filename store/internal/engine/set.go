@@ -136,13 +136,30 @@ func (r *Runner) PipelineSet(ctx context.Context, query Statement, s *Set) error
 // InsertSet inserts a set's rows, and returns their seqs in order.
 func (r *Runner) InsertSet(ctx context.Context, s *Set) (seqs []int64, err error) {
 	for text, args := range s.statements(r.Dialect, s.Insert) {
-		more, err := column[int64](ctx, r, text+` RETURNING seq`, args...)
+		more, err := r.insertRows(ctx, int64(len(args)/s.width), text, args)
 		if err != nil {
 			return nil, err
 		}
 		seqs = append(seqs, more...)
 	}
-	// Each row takes the next number, but RETURNING promises no order.
-	slices.Sort(seqs)
 	return seqs, nil
+}
+
+func (r *Runner) insertRows(ctx context.Context, rows int64, query string, args []any) ([]int64, error) {
+	if r.Dialect == Postgres {
+		seqs, err := column[int64](ctx, r, query+` RETURNING seq`, args...)
+		// Each row takes the next number, but RETURNING promises no order.
+		slices.Sort(seqs)
+		return seqs, err
+	}
+	// SQLite builds a temporary table for RETURNING. It has one writer, so the numbers of a statement's rows follow one another.
+	if err := r.Run(ctx, query, args...); err != nil {
+		return nil, err
+	}
+	last, err := scalar[int64](ctx, r, `SELECT last_insert_rowid()`)
+	seqs := make([]int64, rows)
+	for i := range rows {
+		seqs[i] = last - rows + 1 + i
+	}
+	return seqs, err
 }
