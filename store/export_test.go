@@ -50,12 +50,3 @@ func (t TenantReader) explain(ctx context.Context, query string, args ...any) (s
 	lines, err := many(ctx, t.db, into, explain+query, args...)
 	return strings.Join(lines, "\n"), err
 }
-
-// IndexAll indexes the words of the newest people too, however few they are.
-func (t *TenantTx) IndexAll(ctx context.Context) error {
-	newest, err := value[PersonKey](ctx, t.db, `SELECT MAX(seq) FROM people`)
-	if err != nil {
-		return err
-	}
-	return t.indexNewPeople(ctx, newest, 1)
-}

@@ -104,7 +104,7 @@ func leaveWork(t *testing.T, database, clientID string) {
 	defer s.Close()
 	Check(t, s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error {
 		acme := tx.In(Must(tx.Tenant(ctx, "acme"))(t).Key)
-		Check(t, acme.IndexAll(ctx))
+		Check(t, acme.IndexNewPeople(ctx))
 		// The webhook is off, so that no server that opens the fixture dials it.
 		hook := store.Webhook{ID: access.NewID(), URL: "https://app.example/hooks", Secret: "whsec_dW51c2Vk"}
 		Check(t, acme.AddWebhook(ctx, Must(tx.Activation(ctx, clientID, Must(acme.Tenant(ctx))(t).ID))(t).ID, &hook))

@@ -99,7 +99,7 @@ func (t *TenantTx) insertPeople(ctx context.Context, saves []Save) error {
 	for i, p := range added {
 		p.Key = PersonKey(keys[i])
 	}
-	return t.indexNewPeople(ctx, added[len(added)-1].Key, indexBatch)
+	return t.indexFullBatch(ctx, added[len(added)-1].Key)
 }
 
 // clash puts the breach of a unique constraint in words. In a set, nothing says whose it was.

@@ -63,7 +63,7 @@ func TestSearch(t *testing.T) {
 			}
 		}
 		checkNames()
-		Check(t, s.Store.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexAll(ctx) }))
+		Check(t, s.Store.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexNewPeople(ctx) }))
 		checkNames()
 		s.Get("/v1/users?q="+url.QueryEscape(strings.Repeat("é x1 ", 2000)+"\x00\xff"), auth).Want(200, `"totalCount":0`)
 	})
@@ -95,7 +95,7 @@ func TestBrowsingByNameAmongFewAndMany(t *testing.T) {
 			users.WriteString(User(fmt.Sprint(i), Tag("firstName", fmt.Sprintf("N%04d", n-i)), "<memberships>"+groups+"</memberships>"))
 		}
 		feed.Sync(users.String()).Counts(store.Counts{Created: n})
-		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexAll(ctx) }))
+		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexNewPeople(ctx) }))
 		feed.Deactivate("4000").Is("deactivated")
 		feed.Update("3000", "<memberships/>").Is("updated", "memberships")
 		Must(s.Erase(ctx, feed.Tenant, feed.GetUser("2000").ID))(t)
@@ -171,7 +171,7 @@ func TestTheIndexLosesTheWordsThatWereStored(t *testing.T) {
 		erased := feed.Create("Erased").Is("created").ID
 		// Another release may have cut their names into other words.
 		Must(bare(t, database, 0).ExecContext(ctx, `UPDATE people SET words = ' oldspelling'`))(t)
-		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexAll(ctx) }))
+		Check(t, s.Store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexNewPeople(ctx) }))
 
 		feed.Update("Renamed", Tag("lastName", "King")).Is("updated", "lastName")
 		Must(s.Erase(ctx, feed.Tenant, erased))(t)

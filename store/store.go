@@ -42,6 +42,8 @@ type Tx struct {
 
 	// queue is the tenant whose writes this one takes turns with.
 	queue access.TenantKey
+	// bulk is true for work that came through WriteBulk.
+	bulk bool
 	// headcounts holds the changes that are written when the request ends.
 	headcounts map[headcountKey]int64
 	// loginsReleased is true if a row may lack the login name that its record has.

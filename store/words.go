@@ -14,8 +14,11 @@ import (
 // The table words is an index of the column people.words. It has a tenant's people up to the key in tenants.indexed_to.
 // Newer ones are added in batches, so that a page of the index is written once for many, and a search reads them directly.
 
-// indexBatch is how far the newest key may run ahead of the index.
-const indexBatch = 2048
+// How far the newest key may run ahead of the index. A run may leave more for a while, since it indexes the rest as it ends.
+const (
+	indexBatch     = 2048
+	bulkIndexBatch = 10_000
+)
 
 var wordRows = engine.NewShape("words", `word text, tenant bigint, person bigint`)
 
@@ -55,20 +58,29 @@ func (p postings) insert(ctx context.Context, db *engine.Runner, tenant access.T
 	return db.RunSet(ctx, rows.Insert, &rows)
 }
 
-// indexNewPeople adds a batch to the index, if one is full now that someone has a key.
-func (t *TenantTx) indexNewPeople(ctx context.Context, newest PersonKey, batch PersonKey) error {
+// indexFullBatch indexes the new people if they are enough, now that one has a key.
+func (t *TenantTx) indexFullBatch(ctx context.Context, newest PersonKey) error {
+	batch := PersonKey(indexBatch)
+	if t.tx.bulk {
+		batch = bulkIndexBatch
+	}
 	indexedTo, err := value[PersonKey](ctx, t.db, `SELECT indexed_to FROM tenants WHERE seq = $1`, t.tenant)
 	if err != nil || newest-indexedTo < batch {
 		return err
 	}
+	return t.IndexNewPeople(ctx)
+}
+
+// IndexNewPeople adds to the index all whom it doesn't have yet.
+func (t *TenantTx) IndexNewPeople(ctx context.Context) error {
 	found := postings{}
+	var newest int64
 	if err := t.db.Each(ctx, func(rows *sql.Rows) error {
-		var key int64
 		var column string
-		err := rows.Scan(&key, &column)
-		found.add(column, key)
+		err := rows.Scan(&newest, &column)
+		found.add(column, newest)
 		return err
-	}, `SELECT seq, words`+unindexed(`$1`)+` ORDER BY seq`, t.tenant); err != nil {
+	}, `SELECT seq, words`+unindexed(`$1`)+` ORDER BY seq`, t.tenant); err != nil || newest == 0 {
 		return err
 	}
 	if err := found.insert(ctx, t.db, t.tenant); err != nil {

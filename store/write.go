@@ -37,7 +37,10 @@ func (s *Store) WriteIn(ctx context.Context, tenant access.TenantKey, work func(
 // WriteBulk is WriteIn for work on thousands of rows. It never joins a transaction
 // that has begun, whose requests would wait for it, and where SQLite would copy each page that it changes.
 func (s *Store) WriteBulk(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
-	return s.engine.WriteBulk(ctx, tenant, s.request(tenant, work))
+	return s.engine.WriteBulk(ctx, tenant, s.request(tenant, func(ctx context.Context, tx *Tx) error {
+		tx.bulk = true
+		return work(ctx, tx)
+	}))
 }
 
 // request gives work its Tx.

@@ -79,6 +79,12 @@ func (r *run) complete(ctx context.Context, also func(context.Context, *roster.W
 	if err := r.apply(ctx); err != nil {
 		return err
 	}
+	if r.stored.Counts.Created > 0 {
+		// Otherwise each search would read up to thousands of them one by one.
+		if err := r.WriteBulk(ctx, func(ctx context.Context, w *roster.Writer) error { return w.IndexNewPeople(ctx) }); err != nil {
+			return err
+		}
+	}
 	if r.batch != nil {
 		if err := r.noteAccepted(ctx); err != nil {
 			return err
