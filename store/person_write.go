@@ -39,6 +39,13 @@ func (p *Person) keys() []any {
 	}
 }
 
+// changesKeys compares all that keys is made of, which costs far less than making them.
+func (s Save) changesKeys() bool {
+	old, next := s.Old, s.Next
+	return old.Active != next.Active || old.IsSolicitor != next.IsSolicitor || old.Feed != next.Feed ||
+		old.Type != next.Type || old.LastName != next.LastName || !slices.Equal(old.SearchTexts(), next.SearchTexts())
+}
+
 func (p *Person) content() []any {
 	return []any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
 }
@@ -66,8 +73,8 @@ func (t *TenantTx) updatePeople(ctx context.Context, saves []Save) error {
 		if s.Old == nil {
 			continue
 		}
-		if keys := s.Next.keys(); t.tx.loginsReleased || !slices.Equal(keys, s.Old.keys()) {
-			rekeyed.Add(int64(s.Old.Key)).Add(keys...).Add(s.Next.content()...)
+		if t.tx.loginsReleased || s.changesKeys() {
+			rekeyed.Add(int64(s.Old.Key)).Add(s.Next.keys()...).Add(s.Next.content()...)
 			words[s.Old.Key] = s.Next.Words()
 		} else {
 			edited.Add(int64(s.Old.Key)).Add(s.Next.content()...)

@@ -89,10 +89,13 @@ func WordsToFind(texts ...string) []string {
 	return SearchWords(texts...)
 }
 
-// Words returns the words by which a search finds the record: those of its names, login name, email and key.
-func (r *Record) Words() []string {
-	return WordsToFind(r.Name(), r.MiddleName, r.LoginName, r.Email, r.ExternalID, r.LookupID)
+// SearchTexts returns what a search finds the record by: its names, login name, email and keys.
+func (r *Record) SearchTexts() []string {
+	return []string{r.Name(), r.MiddleName, r.LoginName, r.Email, r.ExternalID, r.LookupID}
 }
+
+// Words returns the words of those.
+func (r *Record) Words() []string { return WordsToFind(r.SearchTexts()...) }
 
 // Letters returns only the letters and digits of Loose.
 func Letters(s string) string {
