@@ -7,9 +7,9 @@ import (
 
 // ballast is never touched, so it takes no memory, but the collector counts it as live.
 // It is in pieces, since Go clears an object that overlaps memory which it has used before.
-var ballast [48]*[1 << 20]byte
+var ballast [64]*[1 << 20]byte
 
-// tuneCollector lets the heap grow by 40% and some 20 MiB between collections, unless GOGC is set. Go's own rule
+// tuneCollector lets the heap grow by 30% and some 20 MiB between collections, unless GOGC is set. Go's own rule
 // lets it double. That collects a server's small heap hundreds of times a second, and is too much for a large sync.
 func tuneCollector() {
 	if os.Getenv("GOGC") != "" {
@@ -19,5 +19,5 @@ func tuneCollector() {
 	for i := range ballast {
 		ballast[i] = new([1 << 20]byte)
 	}
-	debug.SetGCPercent(40)
+	debug.SetGCPercent(30)
 }
