@@ -19,7 +19,7 @@ type version string
 
 const (
 	today   version = ""
-	release         = "24df775"
+	release version = "24df775"
 )
 
 // build returns the binary of a version, which it makes on first use.

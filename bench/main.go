@@ -61,7 +61,7 @@ func main() {
 	flag.DurationVar(&b.duration, "duration", 5*time.Second, "how long each load lasts")
 	flag.BoolVar(&b.postgres, "postgres", false, "put rosterd on PostgreSQL")
 	flag.DurationVar(&b.delay, "delay", 0, "add this to each round trip to PostgreSQL")
-	against := flag.String("against", release, "the commit to compare the working tree with")
+	against := flag.String("against", string(release), "the commit to compare the working tree with")
 	b.wanted = regexp.MustCompile("")
 	flag.TextVar(b.wanted, "measures", b.wanted, "a regular expression for the figures to measure, which bench/measures.go lists")
 	runs := flag.Int("runs", 3, "runs to take the median of")

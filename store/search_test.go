@@ -28,33 +28,31 @@ func TestSearch(t *testing.T) {
 		s := StartOn(t, database)
 		feed := s.NewTenant("acme")
 		auth := s.NewApp(access.Registration{}, feed.Tenant).Machine("tenant=acme").Auth()
-		user := func(key, first, last string, extras ...string) string {
-			return User(key, append(extras, Tag("firstName", first), Tag("lastName", last))...)
+		create := func(key, first, last string, extras ...string) {
+			feed.Create(key, append(extras, Tag("firstName", first), Tag("lastName", last))...).Is("created")
 		}
-		feed.Sync(
-			user("0002", "Leonie", "Köhler", Tag("email", "lk+hr@surf.example")),
-			user("A-7", "Bjørn", "O’Brien-Weiß"),
-			user("B", "Işıl", "van der Berg", Tag("middleName", "Łucja")),
-			user("#", "花子", "山田"),
-			user("Old", "Leon", "Former", Tag("middleName", "D'Angelo dʼArc")),
-		).Counts(store.Counts{Created: 5})
+		create("0002", "Leonie", "Köhler", Tag("email", "lk+hr@surf.example"))
+		create("A-7", "Bjørn", "O’Brien-Weiß")
+		create("B", "Işıl", "van der Berg", Tag("middleName", "Łucja"))
+		create("#", "花子", "山田")
+		create("Old", "Leon", "Former", Tag("middleName", "D'Angelo dʼArc"))
 		feed.Update("Old", Tag("lastName", "Latter")).Is("updated", "lastName")
 		s.NewTenant("other").Create("X", Tag("lastName", "Köhler")).Is("created")
 
-		for text, want := range map[string]string{
-			"kohler": "0002", "KÖH leo": "0002", "leon": "0002 Old",
-			"lk+hr@surf.example": "0002", "surf": "0002", "000": "0002", "login.0002": "0002",
-			"bjorn weiss": "A-7", "O'Brien": "A-7", "obri": "A-7", "brien": "A-7", "a-7": "A-7",
-			"ISIL berg": "B", "İşil lucja": "B", "山": "#", "#": "#",
-			"latter": "Old", "former": "", "ohler": "", "leonie weiss": "", "%": "", "_": "", "'": "",
-			"angelo arc": "Old", "dangelo darc": "Old",
-		} {
-			Equal(t, "q="+text, strings.Join(keysFound(s, auth, "q", text), " "), want)
-			keys, total := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})
-			wanted := len(strings.Fields(want))
-			Equal(t, "in the console: "+text, fmt.Sprint(len(keys), total), fmt.Sprint(wanted, wanted))
-		}
-		checkNames := func() {
+		check := func() {
+			for text, want := range map[string]string{
+				"kohler": "0002", "KÖH leo": "0002", "leon": "0002 Old",
+				"lk+hr@surf.example": "0002", "surf": "0002", "000": "0002", "login.0002": "0002",
+				"bjorn weiss": "A-7", "O'Brien": "A-7", "obri": "A-7", "brien": "A-7", "a-7": "A-7",
+				"ISIL berg": "B", "İşil lucja": "B", "山": "#", "#": "#",
+				"latter": "Old", "former": "", "ohler": "", "leonie weiss": "", "%": "", "_": "", "'": "",
+				"angelo arc": "Old", "dangelo darc": "Old",
+			} {
+				Equal(t, "q="+text, strings.Join(keysFound(s, auth, "q", text), " "), want)
+				keys, total := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: text})
+				wanted := len(strings.Fields(want))
+				Equal(t, "in the console: "+text, fmt.Sprint(len(keys), total), fmt.Sprint(wanted, wanted))
+			}
 			for name, want := range map[string]string{
 				"Leonie Köh": "0002", "kohl": "0002", "leon": "0002 Old", "o'brien-w": "A-7", "o'brien-": "A-7", "isil": "B",
 				"van der b": "B", "山": "#", "berg": "", "köhler leonie": "", "surf": "", "lucja": "", "'": "",
@@ -62,9 +60,10 @@ func TestSearch(t *testing.T) {
 				Equal(t, "name="+name, strings.Join(keysFound(s, auth, "name", name), " "), want)
 			}
 		}
-		checkNames()
-		Check(t, s.Store.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.In(feed.Tenant.Key).IndexNewPeople(ctx) }))
-		checkNames()
+		check()
+		// The end of a run puts everyone in the index.
+		feed.Sync(User("Z", Tag("firstName", "Zed"))).Counts(store.Counts{Created: 1})
+		check()
 		s.Get("/v1/users?q="+url.QueryEscape(strings.Repeat("é x1 ", 2000)+"\x00\xff"), auth).Want(200, `"totalCount":0`)
 	})
 }

@@ -23,7 +23,7 @@ const lease = 30 * time.Second
 type Work func(context.Context, *store.Job) error
 
 // Later is the result of work that has not failed, but must be tried again after so long.
-type Later time.Duration
+type Later time.Duration //nolint:errname // It is no failure.
 
 func (l Later) Error() string { return "the job is put off for " + time.Duration(l).String() }
 
