@@ -11,6 +11,7 @@ linters:
     - gocritic
     - gosec
     - intrange
+    - lll
     - misspell
     - modernize
     - nolintlint
@@ -22,6 +23,15 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    gocritic:
+      enabled-checks: [ruleguard]
+      settings:
+        ruleguard:
+          rules: ${base-path}/internal/lint/rules.go
+          failOn: all
+    lll:
+      line-length: 140
+      tab-width: 4
     misspell:
       ignore-rules: [signins, confidentiel]
     nolintlint:
