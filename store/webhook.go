@@ -67,7 +67,7 @@ func (w *Webhook) CursorAfter(e *Event) Cursor {
 const (
 	headOf        = `COALESCE((SELECT MAX(seq) FROM history WHERE tenant = v.tenant), 0)`
 	webhookSelect = `SELECT w.seq, w.id, w.url, w.actions, w.secret, w.old_secret, w.old_until, w.created,
-		w.off, w.alerting, w.missed, w.last_error, w.reached, w.epoch,
+		w.off_reason, w.alerting, w.missed, w.last_error, w.reached, w.epoch,
 		v.app, a.name, v.scope, a.scope, ` + headOf + `, t.unstamped_head, ` + tenantColumns + `
 		FROM webhooks w JOIN activations v ON v.id = w.activation JOIN apps a ON a.client_id = v.app JOIN tenants t ON t.seq = v.tenant
 		WHERE v.tenant = $1`
@@ -100,7 +100,8 @@ func (t TenantReader) AlertingWebhooks(ctx context.Context) ([]Webhook, error) {
 // AddWebhook stores one that hears of what happens from now on.
 func (t *TenantTx) AddWebhook(ctx context.Context, activation string, w *Webhook) error {
 	return t.db.Run(ctx, `
-		INSERT INTO webhooks (id, activation, url, actions, secret, old_secret, off, alerting, missed, last_error, reached, epoch, created)
+		INSERT INTO webhooks (id, activation, url, actions, secret, old_secret,
+			off_reason, alerting, missed, last_error, reached, epoch, created)
 		SELECT $2, $3, $4, $5, $6, '', '', FALSE, FALSE, '',
 			COALESCE((SELECT MAX(seq) FROM history WHERE tenant = $1), history_floor), 0, $7
 		FROM tenants WHERE seq = $1`,
@@ -110,7 +111,7 @@ func (t *TenantTx) AddWebhook(ctx context.Context, activation string, w *Webhook
 // PutWebhook replaces one that was read in this transaction.
 func (t *TenantTx) PutWebhook(ctx context.Context, w *Webhook) error {
 	return t.db.Run(ctx, `UPDATE webhooks SET url = $2, actions = $3, secret = $4, old_secret = $5, old_until = $6,
-		off = $7, alerting = $8, missed = $9, last_error = $10, reached = $11, epoch = $12 WHERE seq = $1`,
+		off_reason = $7, alerting = $8, missed = $9, last_error = $10, reached = $11, epoch = $12 WHERE seq = $1`,
 		w.Seq, w.URL, toArray(w.Actions), w.Secret, w.OldSecret, inMillis(w.OldUntil),
 		w.Off, w.Alerting, w.Missed, w.LastError, w.Reached, w.Epoch)
 }
@@ -130,7 +131,7 @@ type Listener struct {
 // Listeners lists those of every tenant.
 func (r Reader) Listeners(ctx context.Context) ([]Listener, error) {
 	return many(ctx, r.db, func(l *Listener) []any { return []any{&l.Tenant, &l.ID, &l.Head, &l.Epoch} },
-		`SELECT v.tenant, w.id, `+headOf+`, w.epoch FROM webhooks w JOIN activations v ON v.id = w.activation WHERE w.off = ''`)
+		`SELECT v.tenant, w.id, `+headOf+`, w.epoch FROM webhooks w JOIN activations v ON v.id = w.activation WHERE w.off_reason = ''`)
 }
 
 // heard begins the conditions on the events, aliased h, that a webhook hears of.

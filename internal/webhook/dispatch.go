@@ -14,7 +14,7 @@ const PollEvery = 80 * time.Millisecond
 // Dispatch delivers for as long as there are enabled endpoints, or until ctx ends. One server does so
 // at a time: any other waits here, and takes over when that one stops or dies.
 func (s *Service) Dispatch(ctx context.Context) error {
-	if listeners, err := s.store.Listeners(ctx); err != nil || len(listeners) == 0 {
+	if listeners, err := s.listeners(ctx); err != nil || len(listeners) == 0 {
 		return err
 	}
 	locked, release, err := s.store.LockSending(ctx)
@@ -33,7 +33,7 @@ func (s *Service) Dispatch(ctx context.Context) error {
 	ticker := time.NewTicker(PollEvery)
 	defer ticker.Stop()
 	for {
-		listeners, err := s.store.Listeners(locked)
+		listeners, err := s.listeners(locked)
 		if err != nil || len(listeners) == 0 {
 			return err
 		}
@@ -44,6 +44,15 @@ func (s *Service) Dispatch(ctx context.Context) error {
 			return context.Cause(locked)
 		}
 	}
+}
+
+// listeners fails if this server can no longer write, so that it leaves the sending to one that can.
+func (s *Service) listeners(ctx context.Context) ([]store.Listener, error) {
+	listeners, err := s.store.Listeners(ctx)
+	if err != nil || len(listeners) == 0 {
+		return nil, err
+	}
+	return listeners, s.store.Ping(ctx)
 }
 
 // tend starts a sender for each enabled endpoint, and passes each its news.

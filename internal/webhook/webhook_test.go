@@ -2,6 +2,7 @@ package webhook_test
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -15,6 +16,7 @@ import (
 	"rosterd/internal/access"
 	. "rosterd/internal/rostertest"
 	"rosterd/internal/server"
+	"rosterd/store"
 )
 
 // world is a tenant with a feed, and an app that has one webhook.
@@ -222,4 +224,20 @@ func TestDeliveryGoesOnAfterAPanic(t *testing.T) {
 			Says(t, w.Log.Take(), "panic: a bug")
 		})
 	}
+}
+
+func TestAServerThatIsOlderThanTheSchemaLeavesTheSendingToAnother(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, w *world) {
+		w.feed.Create("E1").Is("created")
+		w.settle(w.auth())
+		Exec(t, w.Database, fmt.Sprintf(`INSERT INTO goose_db_version (version_id, is_applied) VALUES (%d, TRUE)`, store.SchemaVersion()+1))
+
+		patience, cancel := context.WithTimeout(t.Context(), time.Minute)
+		defer cancel()
+		_, release, err := w.Store.LockSending(patience)
+		Check(t, err)
+		release()
+		w.Stop()
+		w.Log.Take()
+	})
 }

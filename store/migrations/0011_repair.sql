@@ -2,6 +2,8 @@
 -- person names the first of these columns, and each request in a tenant reads the second, so those now fail.
 ALTER TABLE people RENAME COLUMN email_from_feed TO email_vouched;
 ALTER TABLE tenants RENAME COLUMN closed_catalog TO catalog_closed;
+-- The one that sends webhooks reads this all the time, and lets another server take over when it can't.
+ALTER TABLE webhooks RENAME COLUMN off TO off_reason;
 
 ALTER TABLE tenants RENAME COLUMN worded TO indexed_to;
 ALTER TABLE moves RENAME COLUMN step TO kind;

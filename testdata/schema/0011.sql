@@ -277,7 +277,7 @@ INSERT INTO scim_groups (term, external_id, revision, created, modified)
 INSERT INTO moves (term, person, kind, feed_name, request_id)
     VALUES (3, 4, 'follow', '', '');
 
-INSERT INTO webhooks (seq, id, activation, url, actions, secret, old_secret, old_until, off, alerting, missed, last_error, reached, epoch, created)
+INSERT INTO webhooks (seq, id, activation, url, actions, secret, old_secret, old_until, off_reason, alerting, missed, last_error, reached, epoch, created)
     VALUES (1, '01a296f2-0387-7095-9265-06692769ae2e', '01a296f2-02ab-7b43-9c6c-35ef79b7ccdf', 'https://app.example/hooks', '[]', 'whsec_dW51c2Vk', '', NULL, 'app', false, false, 'It answered 500.', 10, 0, 1797828772742);
 
 INSERT INTO lags (webhook, person_id, event, attempts, due)
