@@ -10,6 +10,9 @@ import (
 
 // repair completes migration 11. It works out again all that migrations 2, 4 and 8 derive from records and terms.
 func repair(ctx context.Context, db *engine.Runner, report func(people int64)) error {
+	if err := finishErasures(ctx, db); err != nil {
+		return err
+	}
 	if err := indexLookalikes(ctx, db, report); err != nil {
 		return err
 	}
@@ -24,15 +27,38 @@ func repair(ctx context.Context, db *engine.Runner, report func(people int64)) e
 	if whole {
 		return indexTermWords(ctx, db)
 	}
-	emptying := `DELETE FROM words; UPDATE tenants SET indexed_to = COALESCE((SELECT MAX(seq) FROM people WHERE tenant = tenants.seq), 0)`
-	if db.Dialect == engine.SQLite {
-		// The words may have been those of someone who was erased, so this asks for a scrub.
-		emptying += `; PRAGMA user_version = 1`
+	if err := db.RunScript(ctx, `DELETE FROM words;
+		UPDATE tenants SET indexed_to = COALESCE((SELECT MAX(seq) FROM people WHERE tenant = tenants.seq), 0)`); err != nil {
+		return err
 	}
-	if err := db.RunScript(ctx, emptying); err != nil {
+	// The words may have been those of someone who was erased.
+	if err := askForScrub(ctx, db); err != nil {
 		return err
 	}
 	return indexWords(ctx, db, report)
+}
+
+// finishErasures removes what those who have been erased still have in tables that schema 1 lacked.
+func finishErasures(ctx context.Context, db *engine.Runner) error {
+	for _, table := range []string{"factors", "links", "challenges", "signins"} {
+		removed, err := db.Exec(ctx, `DELETE FROM `+table+` WHERE subject IS NOT NULL
+			AND NOT EXISTS (SELECT 1 FROM people WHERE id = subject) AND NOT EXISTS (SELECT 1 FROM accounts WHERE id = subject)`)
+		if err == nil && removed > 0 {
+			err = askForScrub(ctx, db)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// askForScrub does so in the way of schema 10, which the next migration turns into a job.
+func askForScrub(ctx context.Context, db *engine.Runner) error {
+	if db.Dialect != engine.SQLite {
+		return nil
+	}
+	return db.RunScript(ctx, `PRAGMA user_version = 1`)
 }
 
 // posting is a row of the table words.

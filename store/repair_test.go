@@ -2,6 +2,7 @@ package store_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -43,6 +44,9 @@ func TestAnUpgradeMendsWhatAnOlderServerWrote(t *testing.T) {
 			INSERT INTO signins (tenant, at, subject, method, app, address, reason) VALUES (1, 0, 'gonebefore', '', '', '', '')`,
 			"gone", "[] 0",
 		},
+		"an erasure of someone who was not indexed yet": {
+			`INSERT INTO factors (subject, tenant, secret, last_step) VALUES ('gonebefore', 1, 'x', 0)`, "gone", "[] 0",
+		},
 		"a group": {
 			`UPDATE catalog SET words = '', name_key = '', members = 7`, "zoe", "[E1] 1",
 		},
@@ -59,6 +63,9 @@ func TestAnUpgradeMendsWhatAnOlderServerWrote(t *testing.T) {
 				Equal(t, "members", Must(from.Groups(ctx, "depart", store.Page{Limit: 9}))(t)[0].Members, 1)
 				Equal(t, "groups by title", len(Must(from.GroupsTitled(ctx, "Department", "r&d"))(t)), 1)
 				Hides(t, Dump(t, database), "gonebefore")
+				if strings.Contains(c.script, "gonebefore") && !store.IsPostgres(database) {
+					Equal(t, "a scrub is due", Must(s.HasDueJob(ctx, store.ScrubJob))(t), true)
+				}
 			})
 		})
 	}

@@ -11,9 +11,3 @@ ALTER TABLE moves RENAME COLUMN step TO kind;
 -- A server of schema 1 may have gone on writing after an upgrade. This and migrate_repair.go do what it left undone.
 UPDATE catalog SET members = (SELECT COUNT(*) FROM tags g JOIN people p ON p.seq = g.person WHERE g.term = catalog.seq AND p.active)
     WHERE kind = 'group';
-
-DELETE FROM factors WHERE NOT EXISTS (SELECT 1 FROM people WHERE id = subject) AND NOT EXISTS (SELECT 1 FROM accounts WHERE id = subject);
-DELETE FROM links WHERE NOT EXISTS (SELECT 1 FROM people WHERE id = subject) AND NOT EXISTS (SELECT 1 FROM accounts WHERE id = subject);
-DELETE FROM challenges WHERE NOT EXISTS (SELECT 1 FROM people WHERE id = subject) AND NOT EXISTS (SELECT 1 FROM accounts WHERE id = subject);
-DELETE FROM signins WHERE subject IS NOT NULL
-    AND NOT EXISTS (SELECT 1 FROM people WHERE id = subject) AND NOT EXISTS (SELECT 1 FROM accounts WHERE id = subject);

@@ -103,6 +103,9 @@ func (r *Runner) Run(ctx context.Context, query string, args ...any) error {
 
 // RunScript runs statements that take no arguments, for however long they take.
 func (r *Runner) RunScript(ctx context.Context, script string) error {
+	if err := r.flush(ctx); err != nil {
+		return err
+	}
 	_, err := r.conn.ExecContext(ctx, script)
 	return r.note(err)
 }
