@@ -111,15 +111,17 @@ func (s *Store) FinishJob(ctx context.Context, job *Job) error {
 	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
 		return tx.db.RunAll(ctx, []string{
 			`DELETE FROM jobs` + s.unlockedJob(ownClaim+` AND due_again IS NULL`),
-			`UPDATE jobs SET due = due_again, claimed_until = 0, tries = 0` + s.unlockedJob(ownClaim+` AND due_again IS NOT NULL`),
+			// Its new deadline keeps a job that is queued all the time from always going first.
+			`UPDATE jobs SET due = due_again, deadline = due_again, claimed_until = 0, tries = 0` +
+				s.unlockedJob(ownClaim+` AND due_again IS NOT NULL`),
 		}, job.seq, job.claim)
 	})
 }
 
-// PostponeJob has a job tried again after a while.
+// PostponeJob has a job tried again after a while, or sooner if it has been queued for then meanwhile.
 func (s *Store) PostponeJob(ctx context.Context, job *Job, wait time.Duration) error {
 	return s.WriteIn(ctx, background, func(ctx context.Context, tx *Tx) error {
-		query := `UPDATE jobs SET due = $3, claimed_until = 0` + s.unlockedJob(ownClaim)
+		query := `UPDATE jobs SET due = CASE WHEN due_again < $3 THEN due_again ELSE $3 END, claimed_until = 0` + s.unlockedJob(ownClaim)
 		return tx.db.Run(ctx, query, job.seq, job.claim, tx.Now.Add(wait).UnixMilli())
 	})
 }

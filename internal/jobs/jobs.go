@@ -30,8 +30,13 @@ func (l Later) Error() string { return "the job is put off for " + time.Duration
 // IsLater reports whether err is a Later.
 func IsLater(err error) bool { return errors.As(err, new(Later)) }
 
-// Backoff doubles from a second after the first try, up to a quarter of an hour.
-func Backoff(tries int) time.Duration { return min(15*time.Minute, time.Second<<min(tries-1, 20)) }
+// maxBackoff is the longest wait after a failure. An erasure is promised to end within a minute of being able to.
+const maxBackoff = 30 * time.Second
+
+// Backoff doubles from a second after the first try, up to a limit.
+func Backoff(tries int, limit time.Duration) time.Duration {
+	return min(limit, time.Second<<min(tries-1, 20))
+}
 
 // RunDue does the jobs of a kind until none is due. It hands each one's failure to report, and returns only the queue's own.
 func RunDue(ctx context.Context, s *store.Store, kind store.JobKind, work Work, report func(error)) error {
@@ -78,7 +83,7 @@ func run(ctx context.Context, s *store.Store, job *store.Job, work Work) error {
 	if result == nil {
 		return s.FinishJob(ctx, job)
 	}
-	wait := Backoff(job.Tries)
+	wait := Backoff(job.Tries, maxBackoff)
 	if later, ok := errors.AsType[Later](result); ok {
 		wait = time.Duration(later)
 	}

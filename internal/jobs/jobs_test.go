@@ -202,3 +202,42 @@ func TestRepeatOutlivesAPanic(t *testing.T) {
 	Says(t, reported, "panic: a bug")
 	Equal(t, "went on", calls > 1, true)
 }
+
+func TestAJobThatKeepsFailingIsTriedWithinAMinute(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, q *queue) {
+		q.add(1, 0, 0)
+		for range 12 {
+			Equal(t, "tries", len(q.run(func(*store.Job) error { return errors.New("the disk is full") })), 1)
+			q.advance(time.Minute)
+		}
+	})
+}
+
+func TestAJobThatIsPutOffKeepsAnEarlierTimeThatItWasQueuedFor(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, q *queue) {
+		q.add(1, 0, 0)
+		q.run(func(*store.Job) error {
+			q.add(1, time.Minute, 0)
+			return jobs.Later(time.Hour)
+		})
+		q.advance(time.Minute)
+		q.expect("a minute later", 1)
+	})
+}
+
+func TestAJobThatIsQueuedAllTheTimeLetsOthersGoFirst(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, q *queue) {
+		q.add(1, 0, 0)
+		q.add(2, 0, time.Second)
+		again := 2
+		tried := q.run(func(job *store.Job) error {
+			if job.Tenant == 1 && again > 0 {
+				again--
+				q.advance(time.Minute)
+				q.add(1, 0, 0)
+			}
+			return nil
+		})
+		Equal(t, "tries", tried, []access.TenantKey{1, 2, 1, 1})
+	})
+}

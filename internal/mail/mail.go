@@ -96,7 +96,7 @@ func (s *Sender) Flush(ctx context.Context, from *store.Store) error {
 			}
 			refusal := s.client.Send(s.compose(&m))
 			if refused = refusal != nil; refused && !s.isFinal(refusal, job.Tries) {
-				return jobs.Later(jobs.Backoff(job.Tries))
+				return jobs.Later(jobs.Backoff(job.Tries, 15*time.Minute))
 			}
 			return from.RemoveMail(context.WithoutCancel(ctx), m.Seq)
 		})
@@ -110,7 +110,7 @@ func (s *Sender) Flush(ctx context.Context, from *store.Store) error {
 // unreachable waits with all the mail, since none would fare better.
 func (s *Sender) unreachable(ctx context.Context, now time.Time, err error) {
 	s.failures++
-	s.notBefore = now.Add(min(15*time.Second, jobs.Backoff(s.failures)))
+	s.notBefore = now.Add(jobs.Backoff(s.failures, 15*time.Second))
 	if s.failures%40 == 1 && ctx.Err() == nil {
 		s.log.Warn("the mail server can't be reached, so mail waits", "error", err.Error())
 	}
