@@ -13,7 +13,7 @@ import (
 // Providers compare what they read with what they sent, and the record holds less, and in other forms.
 // So what a feed sent is kept, and read back for each mapped value that nobody has changed since.
 
-// lastSentJSON is the stored form of that, so it changes only with a migration.
+// lastSentJSON is the stored form of what was sent, so it changes only with a migration.
 type lastSentJSON struct {
 	Attributes map[string][]entry `json:"a"`
 	// Digests has a digest of each as the record had it just after.

@@ -107,7 +107,7 @@ type CallEnd struct {
 	Run access.RunEnd
 }
 
-// NoteCallEnd notes that, and reports whether the feed still exists with that secret.
+// NoteCallEnd stores how a call has ended, and reports whether the feed still exists with that secret.
 func (t *TenantTx) NoteCallEnd(ctx context.Context, feed access.FeedKey, digest secret.Digest, p CallEnd) (bool, error) {
 	n, err := t.db.Exec(ctx, `
 		UPDATE feeds SET last_call = CASE WHEN $5 THEN $4 ELSE last_call END, wrong_secrets = CASE WHEN $5 THEN 0 ELSE wrong_secrets END,

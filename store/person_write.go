@@ -39,7 +39,7 @@ func (p *Person) keys() []any {
 	}
 }
 
-// changesKeys compares all that keys is made of, which costs far less than making them.
+// changesKeys compares the fields that keys are made of, which costs far less than making them. No save changes Verbatim.
 func (s Save) changesKeys() bool {
 	old, next := s.Old, s.Next
 	return old.Active != next.Active || old.IsSolicitor != next.IsSolicitor || old.Feed != next.Feed ||

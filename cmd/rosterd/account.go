@@ -109,16 +109,16 @@ type roleChange struct {
 	roles
 }
 
-func (c *roleChange) apply(e *env, held bool) error {
+func (c *roleChange) apply(e *env, granted bool) error {
 	if !c.Operator && len(c.Admin) == 0 {
 		return errors.New("name a role with --operator or --admin SLUG")
 	}
 	tenants, err := c.tenants(e)
 	if err == nil && c.Operator {
-		err = e.SetOperator(e.ctx, &c.account, held)
+		err = e.SetOperator(e.ctx, &c.account, granted)
 	}
 	for i := 0; err == nil && i < len(tenants); i++ {
-		err = e.SetAdmin(e.ctx, &c.account, &tenants[i], held)
+		err = e.SetAdmin(e.ctx, &c.account, &tenants[i], granted)
 	}
 	return after(e, err, "Changed the roles of %s.", c.account.Email)
 }

@@ -55,7 +55,7 @@ func withAccount(handle func(v *visit, account *access.Account, back string) err
 }
 
 func showRoles(v *visit, account *access.Account, _ string) error {
-	held, err := v.rolesOf(*account)
+	has, err := v.rolesOf(*account)
 	if err != nil {
 		return err
 	}
@@ -71,19 +71,19 @@ func showRoles(v *visit, account *access.Account, _ string) error {
 		roles
 		HasFactor bool
 		Others    []access.Tenant
-	}{held, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(held.AdminOf, t) })})
+	}{has, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(has.AdminOf, t) })})
 }
 
 // setRole gives or takes the role that the form names: admin of its tenant, or else operator.
-func (v *visit) setRole(account *access.Account, held bool) error {
+func (v *visit) setRole(account *access.Account, granted bool) error {
 	if !v.form.Has("tenant") {
-		return v.admin().SetOperator(v.ctx(), account, held)
+		return v.admin().SetOperator(v.ctx(), account, granted)
 	}
 	tenant, err := v.Store.Tenant(v.ctx(), v.form.Get("tenant"))
 	if err != nil {
 		return err
 	}
-	return v.admin().SetAdmin(v.ctx(), account, &tenant, held)
+	return v.admin().SetAdmin(v.ctx(), account, &tenant, granted)
 }
 
 func grantRole(v *visit, account *access.Account, back string) error {
