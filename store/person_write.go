@@ -106,7 +106,7 @@ func (t *TenantTx) insertPeople(ctx context.Context, saves []Save) error {
 	for i, p := range added {
 		p.Key = PersonKey(keys[i])
 	}
-	return t.indexFullBatch(ctx, added[len(added)-1].Key)
+	return t.indexFullBatch(ctx, len(added), added[len(added)-1].Key)
 }
 
 // clash puts the breach of a unique constraint in words. In a set, nothing says whose it was.

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
+	"rosterd/internal/person"
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
 )
@@ -177,5 +178,24 @@ func TestTheIndexLosesTheWordsThatWereStored(t *testing.T) {
 		Hides(t, Dump(t, database), "oldspelling")
 		keys, _ := browsed(t, s.Store.In(feed.Tenant.Key), store.Browse{Search: "ada king"})
 		Equal(t, "found", keys, []string{"Renamed"})
+	})
+}
+
+func TestPeopleWhoComeWithNoRunAreIndexedInBatches(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, ctx := StartOn(t, database), t.Context()
+		tenant := s.NewTenant("acme").Tenant.Key
+		for n := range 11 {
+			saves := make([]store.Save, 200)
+			for i := range saves {
+				saves[i].Next = &store.Person{ID: fmt.Sprint(n, "-", i), Record: person.Record{LastName: "Okafor"}, Active: true}
+			}
+			Check(t, s.Store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) error {
+				return tx.In(tenant).SavePeople(ctx, saves...)
+			}))
+		}
+		var indexed int
+		Check(t, bare(t, database, 0).QueryRowContext(ctx, `SELECT COUNT(*) FROM words`).Scan(&indexed))
+		Equal(t, "people in the index", indexed, 2200)
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 
@@ -58,8 +59,13 @@ func (p postings) insert(ctx context.Context, db *engine.Runner, tenant access.T
 	return db.RunSet(ctx, rows.Insert, &rows)
 }
 
-// indexFullBatch indexes the new people if they are enough, now that one has a key.
-func (t *TenantTx) indexFullBatch(ctx context.Context, newest PersonKey) error {
+// indexFullBatch indexes the new people if they are enough, now that so many have been added up to a key.
+func (t *TenantTx) indexFullBatch(ctx context.Context, added int, newest PersonKey) error {
+	// Looking takes a round trip, so it is done about once for so many people. Chance needs no count to be kept for each tenant.
+	const lookEvery = 128
+	if rand.IntN(lookEvery) >= added { //nolint:gosec // It guards nothing.
+		return nil
+	}
 	batch := PersonKey(indexBatch)
 	if t.tx.bulk {
 		batch = bulkIndexBatch
