@@ -43,6 +43,12 @@ func (s *Store) WriteBulk(ctx context.Context, tenant access.TenantKey, work fun
 	}))
 }
 
+// WriteCoalesced is WriteIn for work that takes on more requests for as long as it waits. A transaction has only
+// one of a tenant's: the next does better to grow during the commit than to repeat its statements for a few.
+func (s *Store) WriteCoalesced(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Tx) error) error {
+	return s.engine.WriteCoalesced(ctx, tenant, s.request(tenant, work))
+}
+
 // request gives work its Tx.
 func (s *Store) request(queue access.TenantKey, work func(context.Context, *Tx) error) func(context.Context, *engine.Runner) error {
 	return func(ctx context.Context, db *engine.Runner) error {

@@ -128,3 +128,18 @@ func TestABatchLearnsThatItsLockIsLost(t *testing.T) {
 	<-locked.Done()
 	Equal(t, "a write under the lost lock", fault.From(first.Write(locked, addTenant("late"))).Code, fault.Unavailable)
 }
+
+func TestATenantsCoalescedWritesNeverShareATransaction(t *testing.T) {
+	OnEachEngine(t, func(t *testing.T, database string) {
+		s, tenant := open(t, database), access.Tenant{Slug: "acme"}
+		Check(t, s.Write(t.Context(), func(ctx context.Context, tx *store.Tx) error { return tx.AddTenant(ctx, &tenant) }))
+		uncommitted := Race(40, func(i int) (n int) {
+			Check(t, s.WriteCoalesced(t.Context(), tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+				n = len(Must(tx.In(tenant.Key).WholeCatalog(ctx))(t)) - len(Must(s.In(tenant.Key).WholeCatalog(ctx))(t))
+				return tx.In(tenant.Key).PutTerm(ctx, Must(person.NewTerm(person.Skill, person.Settings{}, fmt.Sprint(i)))(t))
+			}))
+			return n
+		})
+		Equal(t, "writes by how many uncommitted ones they saw", uncommitted, map[int]int{0: 40})
+	})
+}

@@ -56,7 +56,7 @@ func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
 
 // storeAll gives each operation its outcome. It asks who they are when their turn has come.
 func (r *Roster) storeAll(ctx context.Context, caller Caller, operations func() []*operation) {
-	err := r.store.WriteIn(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
+	err := r.store.WriteCoalesced(ctx, caller.Tenant.Key, func(ctx context.Context, tx *store.Tx) error {
 		return NewWriter(tx, caller).applyAll(ctx, operations())
 	})
 	if err == nil {

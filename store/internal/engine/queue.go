@@ -5,6 +5,8 @@ import (
 	"database/sql"
 	"errors"
 	"time"
+
+	"rosterd/internal/access"
 )
 
 // maxWait is how long a write waits in its queue before it is refused.
@@ -38,8 +40,9 @@ type queue struct {
 // write is one request's work on its way through a queue.
 type write struct {
 	work func(context.Context, *Runner) error
-	// bulk marks one of WriteBulk.
-	bulk bool
+	// bulk marks one of WriteBulk, and coalescing has the tenant of one of WriteCoalesced.
+	bulk       bool
+	coalescing access.TenantKey
 	// waiting ends when its caller stops waiting.
 	waiting context.Context //nolint:containedctx // It passes to the queue's goroutine.
 	err     error

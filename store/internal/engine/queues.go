@@ -101,3 +101,8 @@ func (s *DB) WriteIn(ctx context.Context, tenant access.TenantKey, work func(con
 func (s *DB) WriteBulk(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Runner) error) error {
 	return s.queues.doIn(ctx, tenant, &write{work: work, bulk: true})
 }
+
+// WriteCoalesced is WriteIn for work that never shares a transaction with another such write of its tenant.
+func (s *DB) WriteCoalesced(ctx context.Context, tenant access.TenantKey, work func(context.Context, *Runner) error) error {
+	return s.queues.doIn(ctx, tenant, &write{work: work, coalescing: tenant})
+}

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"rosterd/internal/fault"
@@ -84,7 +85,7 @@ func (q *queue) commit(ctx context.Context, first *write) ([]*write, error) {
 	}
 	for deadline := time.Now().Add(maxOpen); time.Now().Before(deadline); {
 		w := q.take()
-		if w == nil || w.bulk {
+		if w == nil || !w.mayJoin(writes) {
 			q.next = w
 			break
 		}
@@ -94,6 +95,12 @@ func (q *queue) commit(ctx context.Context, first *write) ([]*write, error) {
 		}
 	}
 	return writes, q.db.Run(ctx, "COMMIT")
+}
+
+// mayJoin reports whether the write can go into a transaction that has others already.
+func (w *write) mayJoin(others []*write) bool {
+	alike := func(other *write) bool { return other.coalescing == w.coalescing }
+	return !w.bulk && (w.coalescing == 0 || !slices.ContainsFunc(others, alike))
 }
 
 // take returns a write that is waiting, or nil.
