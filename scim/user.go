@@ -41,12 +41,12 @@ func createUser(c *call) error {
 	}
 	if _, err := c.log.Perform(c.ctx(), roster.Operation{
 		ExternalID: number, LoginName: sent.text(userNameAttr, ""),
-		Decide: func(ctx context.Context, w *roster.Writer, keyed *store.Person) (*roster.Decision, error) {
+		Decide: func(ctx context.Context, w *roster.Writer, found roster.Found) (*roster.Decision, error) {
 			t := &translation{
 				w: w, settings: c.feed.Tenant.Settings,
 				base: new(person.Blank()), sent: sent, warnings: slices.Clone(warnings),
 			}
-			return c.hire(ctx, t, number, keyed)
+			return c.hire(ctx, t, number, found)
 		},
 		Saved: func(ctx context.Context, w *roster.Writer, d *roster.Decision) error {
 			return c.remember(ctx, w, sent, d, store.LastSent{})
@@ -58,16 +58,18 @@ func createUser(c *call) error {
 }
 
 // hire decides to add a user, or to rehire the deactivated one who has their employee number.
-func (c *call) hire(ctx context.Context, t *translation, number string, keyed *store.Person) (*roster.Decision, error) {
+func (c *call) hire(ctx context.Context, t *translation, number string, found roster.Found) (*roster.Decision, error) {
 	id := access.NewID()
 	change, err := t.change(ctx, new(person.Builder).Set(person.ExternalID, cmp.Or(number, id)))
 	if err != nil {
 		return nil, err
 	}
 	c.log.About(number, &change)
-	old, err := c.makeWay(ctx, t.w, t.sent, number, keyed)
-	if err != nil {
-		return nil, err
+	var old *store.Person
+	if found.User != nil || found.Others {
+		if old, err = c.makeWay(ctx, t.w, t.sent, number, found.User); err != nil {
+			return nil, err
+		}
 	}
 	d, problems, err := t.w.DecideWhatPasses(ctx, old, roster.Hire(change, id, t.sent.text(activeAttr, "") != "false"), essential...)
 	if err != nil {

@@ -93,6 +93,30 @@ func (c Lookup) inColumn() string {
 	return key
 }
 
+// MayBeKnown is false only if nobody has or had any of some login names, and no feed has last sent one of them or of some numbers.
+// It saves ProvisionedBy for each of many new users.
+func (t TenantReader) MayBeKnown(ctx context.Context, loginNames, numbers []string) (bool, error) {
+	if len(loginNames) == 0 {
+		return false, nil
+	}
+	var keys []string
+	var digests []int64
+	for _, name := range loginNames {
+		lookup := Lookup{ByName, name}
+		keys = append(keys, lookup.inColumn())
+		digests = append(digests, t.digest(lookup))
+	}
+	for _, number := range numbers {
+		if number != "" {
+			digests = append(digests, t.digest(Lookup{ByNumber, number}))
+		}
+	}
+	query := `SELECT EXISTS (SELECT 1 FROM people p` + t.amongKeys("login_key") + `)
+		OR EXISTS (SELECT 1 FROM people p` + t.amongKeys("former_login_key") + `)
+		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest` + t.db.Dialect.AmongNumbers("$3") + `)`
+	return value[bool](ctx, t.db, query, t.tenant, toArray(keys), toArray(digests))
+}
+
 // ProvisionedBy returns the users whom a feed sees, and a lookup finds, in no order.
 func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, lookup Lookup) ([]Provisioned, error) {
 	found := []string{`SELECT person FROM scim_keys WHERE digest = $3`}

@@ -14,10 +14,18 @@ import (
 type Operation struct {
 	// ExternalID is the user whom it is about, and LoginName any that Decide looks for.
 	ExternalID, LoginName string
-	// Decide writes nothing. It is given the user who has the ExternalID, or nil.
-	Decide func(context.Context, *Writer, *store.Person) (*Decision, error)
+	// Decide writes nothing.
+	Decide func(context.Context, *Writer, Found) (*Decision, error)
 	// Saved, if set, is called in the transaction that has stored the decision.
 	Saved func(context.Context, *Writer, *Decision) error
+}
+
+// Found is what has been looked up for an Operation, together with the others that were waiting.
+type Found struct {
+	// User has its ExternalID, or is nil.
+	User *store.Person
+	// Others is false if a SCIM feed knows nobody else by its LoginName or ExternalID. It says nothing of one with no LoginName.
+	Others bool
 }
 
 // operation is one on its way to the store.
@@ -108,14 +116,30 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 	return w.AddRequests(ctx, entries...)
 }
 
+func (w *Writer) lookUp(ctx context.Context, operations []*operation) ([]Found, error) {
+	var keys, loginNames []string
+	for _, op := range operations {
+		keys = append(keys, op.ExternalID)
+		if op.LoginName != "" {
+			loginNames = append(loginNames, op.LoginName)
+		}
+	}
+	stored, err := w.UsersAsSent(ctx, keys)
+	if err != nil {
+		return nil, err
+	}
+	others, err := w.MayBeKnown(ctx, loginNames, keys)
+	found := make([]Found, len(stored))
+	for i, user := range stored {
+		found[i] = Found{user, others}
+	}
+	return found, err
+}
+
 // decideAll returns the operations that pass. None sees what another does, so
 // one must go alone if it may be about the same user or login name as another, or brings other new terms than the first that has any.
 func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed []*operation, err error) {
-	keys := make([]string, len(operations))
-	for i, op := range operations {
-		keys[i] = op.ExternalID
-	}
-	found, err := w.UsersAsSent(ctx, keys)
+	found, err := w.lookUp(ctx, operations)
 	if err != nil {
 		return nil, err
 	}
@@ -146,7 +170,7 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 		}
 		otherTerms := len(terms) > 0 && !slices.Equal(terms, brought)
 		// Decide may have found its user by something other than the key, which nobody has claimed.
-		otherUser := op.decision.Old != found[i] && len(operations) > 1
+		otherUser := op.decision.Old != found[i].User && len(operations) > 1
 		if otherTerms || otherUser {
 			op.err = errAlone
 			continue

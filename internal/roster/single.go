@@ -120,11 +120,11 @@ func (c *Call) single(ctx context.Context, externalID string, e *Edit, allowed p
 			return Result{}, err
 		}
 	}
-	decide := func(ctx context.Context, w *Writer, old *store.Person) (*Decision, error) {
-		if err := admit(old); err != nil {
+	decide := func(ctx context.Context, w *Writer, found Found) (*Decision, error) {
+		if err := admit(found.User); err != nil {
 			return nil, err
 		}
-		return Decide(ctx, &c.Caller, w.Catalog(), old, e)
+		return Decide(ctx, &c.Caller, w.Catalog(), found.User, e)
 	}
 	return c.Perform(ctx, Operation{ExternalID: externalID, Decide: decide})
 }
