@@ -1,5 +1,5 @@
 // Package run owns changes to many people at once: the plan of a batch, its risks, its review,
-// applying it in short transactions, and undoing it. Each person goes through package run.
+// applying it in short transactions, and undoing it. Each person goes through package roster.
 package run
 
 import (
