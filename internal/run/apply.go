@@ -88,26 +88,42 @@ func (r *run) writeSteps(ctx context.Context, w *roster.Writer, steps []*step) e
 			return err
 		}
 	}
-	for part := range slices.Chunk(steps, partSize) {
-		if err := r.writePart(ctx, w, part); err != nil {
+	// Each part is decided while the one before it is being stored.
+	for p, err := range ahead(slices.Chunk(steps, partSize), func(part []*step) (decided, error) { return r.decideAgain(ctx, w, part) }) {
+		if err != nil {
+			return err
+		}
+		if err := r.writePart(ctx, w, p.steps, p.decisions); err != nil {
 			return err
 		}
 	}
 	return r.task.advance(ctx, w, len(steps))
 }
 
-// writePart decides steps again, and saves them as one set with what their undo needs.
-func (r *run) writePart(ctx context.Context, w *roster.Writer, steps []*step) error {
-	var decisions, toSave []*roster.Decision
-	if err := r.decideChunk(ctx, w.TenantReader, steps, func(s *step, d *roster.Decision, refusal error) error {
-		decisions = append(decisions, d)
+// decided is some steps, each with its decision.
+type decided struct {
+	steps     []*step
+	decisions []*roster.Decision
+}
+
+// decideAgain fails if a step that the plan let through no longer passes.
+func (r *run) decideAgain(ctx context.Context, w *roster.Writer, steps []*step) (decided, error) {
+	part := decided{steps: steps}
+	err := r.decideChunk(ctx, w.TenantReader, steps, func(_ *step, d *roster.Decision, refusal error) error {
+		part.decisions = append(part.decisions, d)
+		return refusal
+	})
+	return part, err
+}
+
+// writePart saves decisions as one set, with what their undo needs.
+func (r *run) writePart(ctx context.Context, w *roster.Writer, steps []*step, decisions []*roster.Decision) error {
+	var toSave []*roster.Decision
+	for i, d := range decisions {
 		// Someone else may have made the same change first. Saving still takes back a freed login name.
-		if refusal == nil && (d.Writes() || s.yields) {
+		if d.Writes() || steps[i].yields {
 			toSave = append(toSave, d)
 		}
-		return refusal
-	}); err != nil {
-		return err
 	}
 	links, err := leaversLinks(ctx, w, decisions)
 	if err != nil {

@@ -12,6 +12,7 @@ func (r *Runner) Pipeline(ctx context.Context, query string, args ...any) error 
 	if !r.inRequest || r.Dialect != Postgres {
 		return r.Run(ctx, query, args...)
 	}
+	defer r.takeTurn()()
 	if r.queued == nil {
 		r.queued = new(pgx.Batch)
 	}

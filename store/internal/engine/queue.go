@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"sync"
 	"time"
 
 	"rosterd/internal/access"
@@ -130,6 +131,7 @@ func (q *queue) connect(ctx context.Context) error {
 	}
 	q.conn = conn
 	q.db = NewRunner(conn, q.dialect)
+	q.db.turn = new(sync.Mutex)
 	if q.file != nil {
 		return setBusyTimeout(ctx, q.db, 0)
 	}

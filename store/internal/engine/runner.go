@@ -26,6 +26,8 @@ const maxPrepared = 256
 type Runner struct {
 	conn    connection
 	Dialect *Dialect
+	// turn, if set, lets the goroutines of one request share a connection, a statement at a time. It guards what follows.
+	turn *sync.Mutex
 	// queued has the statements that go to PostgreSQL together, before the next that needs an answer.
 	queued *pgx.Batch
 	// inRequest is true while a queue runs a request's work, and failure is then the error of a statement of it.
@@ -67,6 +69,15 @@ func (r *Runner) statement(ctx context.Context, query string) *sql.Stmt {
 	return stmt
 }
 
+// takeTurn waits until no other goroutine is using a shared connection.
+func (r *Runner) takeTurn() (done func()) {
+	if r.turn == nil {
+		return func() {}
+	}
+	r.turn.Lock()
+	return r.turn.Unlock
+}
+
 // withDeadline gives a statement the dialect's deadline, if it has one.
 func (r *Runner) withDeadline(ctx context.Context) (context.Context, context.CancelFunc) {
 	if r.Dialect.patience == 0 {
@@ -77,6 +88,7 @@ func (r *Runner) withDeadline(ctx context.Context) (context.Context, context.Can
 
 // Exec runs a statement and returns how many rows it affected.
 func (r *Runner) Exec(ctx context.Context, query string, args ...any) (int64, error) {
+	defer r.takeTurn()()
 	if err := r.flush(ctx); err != nil {
 		return 0, err
 	}
@@ -103,6 +115,7 @@ func (r *Runner) Run(ctx context.Context, query string, args ...any) error {
 
 // RunScript runs statements that take no arguments, for however long they take.
 func (r *Runner) RunScript(ctx context.Context, script string) error {
+	defer r.takeTurn()()
 	if err := r.flush(ctx); err != nil {
 		return err
 	}
@@ -122,6 +135,7 @@ func (r *Runner) RunAll(ctx context.Context, queries []string, args ...any) erro
 
 // Each calls scan for every row of a query.
 func (r *Runner) Each(ctx context.Context, scan func(*sql.Rows) error, query string, args ...any) error {
+	defer r.takeTurn()()
 	ctx, cancel := r.withDeadline(ctx)
 	defer cancel()
 	var rows *sql.Rows
