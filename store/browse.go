@@ -33,7 +33,7 @@ func (t TenantReader) Browse(ctx context.Context, b Browse) (people []Person, to
 	members := int64(manyCandidates)
 	if b.Group != 0 {
 		const query = `SELECT COUNT(*) FROM (SELECT 1 FROM tags WHERE term = $1 LIMIT $2) found`
-		if members, err = value[int64](ctx, t.db, query, b.Group, manyCandidates); err != nil {
+		if members, err = count(ctx, t.db, query, b.Group, manyCandidates); err != nil {
 			return nil, 0, err
 		}
 	}
@@ -95,5 +95,5 @@ func (t TenantReader) countBrowsed(ctx context.Context, b *Browse, c *conditions
 	if b.Search == "" && b.Group == 0 && b.Feed == 0 {
 		return t.CountPeople(ctx, &Filter{Active: b.Active}, 0)
 	}
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM people p`+c.where(), c.args...)
+	return count(ctx, t.db, `SELECT COUNT(*) FROM people p`+c.where(), c.args...)
 }

@@ -138,7 +138,7 @@ type ListedTerm struct {
 // Terms returns a page of one section of the catalog, and the section's size.
 func (t TenantReader) Terms(ctx context.Context, kind person.TermKind, page Page) ([]ListedTerm, int64, error) {
 	const from = ` FROM catalog WHERE tenant = $1 AND kind = $2 AND listed`
-	total, err := value[int64](ctx, t.db, `SELECT COUNT(*)`+from, t.tenant, kind)
+	total, err := count(ctx, t.db, `SELECT COUNT(*)`+from, t.tenant, kind)
 	if err != nil {
 		return nil, 0, err
 	}

@@ -77,7 +77,7 @@ func (t TenantReader) Child(ctx context.Context, q *ChildQuery) (*Child, error) 
 // CountChildren returns how many records match.
 func (t TenantReader) CountChildren(ctx context.Context, q *ChildQuery) (int64, error) {
 	c := t.childConditions(q)
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM children k`+c.where(), c.args...)
+	return count(ctx, t.db, `SELECT COUNT(*) FROM children k`+c.where(), c.args...)
 }
 
 // PutChild stores one side of a record, new or changed, raises its version and fills in its Seq.

@@ -126,12 +126,12 @@ func (t *TenantTx) AddWrongSecrets(ctx context.Context, feed access.FeedKey, n i
 // CountFeedUsers counts a feed's active users, as far as limit.
 func (t TenantReader) CountFeedUsers(ctx context.Context, feed access.FeedKey, limit int64) (int64, error) {
 	const query = `SELECT COUNT(*) FROM (SELECT 1 FROM people WHERE tenant = $1 AND feed = $2 AND active LIMIT $3) found`
-	return value[int64](ctx, t.db, query, t.tenant, feed, limit)
+	return count(ctx, t.db, query, t.tenant, feed, limit)
 }
 
 // CountSingleLeavers counts the users whom a feed's single calls have deactivated after a time.
 func (t TenantReader) CountSingleLeavers(ctx context.Context, feed *access.Feed, after time.Time) (int64, error) {
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM requests
+	return count(ctx, t.db, `SELECT COUNT(*) FROM requests
 		WHERE tenant = $1 AND feed = $2 AND at > $3 AND deactivated > 0 AND external_id IS NOT NULL`,
 		t.tenant, feed.Name, after.UnixMilli())
 }

@@ -74,7 +74,7 @@ func (t TenantReader) firstModified(ctx context.Context, from time.Time) (int64,
 		ELSE COALESCE(
 			(SELECT MIN(seq) FROM (SELECT seq, modified FROM people WHERE tenant = $1 ORDER BY seq LIMIT $3) oldest WHERE modified >= $2),
 			(SELECT MIN(seq + 0)` + since + `)) END`
-	return value[int64](ctx, t.db, query, t.tenant, from.UnixMilli(), manyCandidates)
+	return count(ctx, t.db, query, t.tenant, from.UnixMilli(), manyCandidates)
 }
 
 // span is the keys after one, up to another.

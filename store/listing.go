@@ -70,7 +70,7 @@ func (t TenantReader) CountPeople(ctx context.Context, f *Filter, earlier int64)
 		// What is left are conditions on columns that headcounts has too.
 		return value[int64](ctx, t.db, `SELECT COALESCE(SUM(p.people), 0) FROM headcounts p`+c.where(), c.args...)
 	case earlier == 0:
-		return value[int64](ctx, t.db, `SELECT COUNT(*) FROM people p`+c.where(), c.args...)
+		return count(ctx, t.db, `SELECT COUNT(*) FROM people p`+c.where(), c.args...)
 	}
 	return earlier, nil
 }

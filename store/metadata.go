@@ -38,7 +38,7 @@ func (t TenantReader) MetadataOf(ctx context.Context, clientID string, people []
 		key PersonKey
 		Metadata
 	}
-	rows, err := many(ctx, t.db, func(r *row) []any { return []any{&r.key, &r.JSON, &r.Version} },
+	rows, err := few(ctx, t.db, func(r *row) []any { return []any{&r.key, &r.JSON, &r.Version} },
 		`SELECT person, data, version FROM metadata WHERE app = $1 AND person`+t.db.Dialect.AmongNumbers("$2"), clientID, toArray(keys))
 	found := make(map[PersonKey]Metadata, len(rows))
 	for _, r := range rows {

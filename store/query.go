@@ -26,9 +26,18 @@ func many[T any](ctx context.Context, r *engine.Runner, into columns[T], query s
 
 var errNoRow = fault.New(fault.NotFound, "Not found.")
 
+// few is many for a lookup by an index. A query that may take long belongs in many or count.
+func few[T any](ctx context.Context, r *engine.Runner, into columns[T], query string, args ...any) ([]T, error) {
+	if r.Dialect == engine.SQLite && ctx.Done() != nil && ctx.Err() == nil {
+		// Watching the context takes two goroutines, which cost more than a lookup in a local file.
+		ctx = context.WithoutCancel(ctx)
+	}
+	return many(ctx, r, into, query, args...)
+}
+
 // one looks up a single row, or returns a NotFound error.
 func one[T any](ctx context.Context, r *engine.Runner, into columns[T], query string, args ...any) (T, error) {
-	all, err := many(ctx, r, into, query, args...)
+	all, err := few(ctx, r, into, query, args...)
 	if err == nil && len(all) == 0 {
 		err = errNoRow
 	}
@@ -43,6 +52,15 @@ func single[T any](v *T) []any { return []any{v} }
 // value returns the single column of the single row of a query.
 func value[T any](ctx context.Context, r *engine.Runner, query string, args ...any) (T, error) {
 	return one(ctx, r, single[T], query, args...)
+}
+
+// count runs a query that counts rows, and can be cancelled while it does.
+func count(ctx context.Context, r *engine.Runner, query string, args ...any) (int64, error) {
+	counts, err := many(ctx, r, single[int64], query, args...)
+	if err != nil {
+		return 0, err
+	}
+	return counts[0], nil
 }
 
 // missing gives a NotFound error from one a message for the client.

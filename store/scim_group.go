@@ -56,18 +56,18 @@ func (t TenantReader) SCIMGroupsBy(ctx context.Context, lookup Lookup) ([]SCIMGr
 		condition = among(`SELECT n FROM ` + t.db.Dialect.Numbers("$2") + ` e`)
 		arg = toArray(terms)
 	}
-	return many(ctx, t.db, scimGroupInto, scimGroupSelect+condition+` AND `+isSCIMGroup, t.tenant, arg)
+	return few(ctx, t.db, scimGroupInto, scimGroupSelect+condition+` AND `+isSCIMGroup, t.tenant, arg)
 }
 
 // groupsAhead returns the groups that the person with an ID is in, or is about to join or leave.
 func (t TenantReader) groupsAhead(ctx context.Context, id string) ([]int64, error) {
 	// The moves are read first, since one that is gone by then is in the record.
 	query := `SELECT term FROM moves WHERE person = (SELECT seq FROM people p` + ofTenant + `id = $2)`
-	terms, err := many(ctx, t.db, single[int64], query, t.tenant, id)
+	terms, err := few(ctx, t.db, single[int64], query, t.tenant, id)
 	if err != nil {
 		return nil, err
 	}
-	people, err := many(ctx, t.db, personInto, personSelect+ofTenant+`p.id = $2`, t.tenant, id)
+	people, err := few(ctx, t.db, personInto, personSelect+ofTenant+`p.id = $2`, t.tenant, id)
 	if err != nil || len(people) == 0 {
 		return nil, err
 	}
@@ -86,13 +86,13 @@ func (t TenantReader) SCIMGroupPage(ctx context.Context, page Page) ([]SCIMGroup
 
 // CountSCIMGroups counts them.
 func (t TenantReader) CountSCIMGroups(ctx context.Context) (int64, error) {
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM catalog WHERE tenant = $1 AND `+isSCIMGroup, t.tenant)
+	return count(ctx, t.db, `SELECT COUNT(*) FROM catalog WHERE tenant = $1 AND `+isSCIMGroup, t.tenant)
 }
 
 // GroupsTitled returns the listed groups of a category that have a title, ignoring case, oldest first.
 func (t TenantReader) GroupsTitled(ctx context.Context, category, title string) ([]person.Term, error) {
 	// One index is only of a certain category, so for a bare parameter SQLite would plan the query anew.
-	return many(ctx, t.db, termInto, `SELECT kind, term_key, category, name FROM catalog
+	return few(ctx, t.db, termInto, `SELECT kind, term_key, category, name FROM catalog
 		WHERE tenant = $1 AND category = CAST($2 AS TEXT) AND name_key = $3 AND kind = 'group' AND listed ORDER BY seq + 0`,
 		t.tenant, category, person.Caseless(title))
 }

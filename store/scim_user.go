@@ -128,7 +128,7 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, lo
 		args = append(args, lookup.inColumn())
 	}
 	query := provisionedSelect + ofTenant + `p.seq` + t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `)) + ` AND ` + visible
-	return many(ctx, t.db, provisionedInto, query, args...)
+	return few(ctx, t.db, provisionedInto, query, args...)
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.
@@ -142,7 +142,7 @@ func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, 
 
 // CountProvisioned counts the users whom a feed sees.
 func (t TenantReader) CountProvisioned(ctx context.Context, feed access.FeedKey) (int64, error) {
-	return value[int64](ctx, t.db, `SELECT (SELECT COALESCE(MAX(people), 0) FROM headcounts WHERE tenant = $1 AND is_user AND active)
+	return count(ctx, t.db, `SELECT (SELECT COALESCE(MAX(people), 0) FROM headcounts WHERE tenant = $1 AND is_user AND active)
 		+ (SELECT COUNT(*) FROM people p
 			WHERE p.tenant = $1 AND NOT p.active AND EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2))`, t.tenant, feed)
 }
@@ -173,7 +173,7 @@ func (t *TenantTx) RemoveLastSent(ctx context.Context, feed access.FeedKey, user
 
 // forgetManager takes someone out of what feeds last sent of their reports, by whichever of their keys.
 func (t *TenantTx) forgetManager(ctx context.Context, p *Person) error {
-	digests, err := many(ctx, t.db, single[int64], `SELECT -digest FROM scim_keys WHERE person = $1 AND digest > 0`, p.Key)
+	digests, err := few(ctx, t.db, single[int64], `SELECT -digest FROM scim_keys WHERE person = $1 AND digest > 0`, p.Key)
 	for _, key := range []string{p.ID, p.ExternalID, p.LoginName, p.Email} {
 		digests = append(digests, t.digest(Lookup{ByManager, key}))
 	}

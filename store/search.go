@@ -53,7 +53,7 @@ func (t TenantReader) chooseLead(ctx context.Context, s *search) error {
 		for _, word := range s.words {
 			var c conditions
 			query := `SELECT COUNT(*) FROM (` + indexedWith(&c, c.param(t.tenant), word) + ` LIMIT ` + c.param(s.candidates) + `) found`
-			n, err := value[int64](ctx, t.db, query, c.args...)
+			n, err := count(ctx, t.db, query, c.args...)
 			if err != nil {
 				return err
 			}

@@ -31,7 +31,7 @@ func (t *TenantTx) SetUpstream(ctx context.Context, u *access.Upstream) error {
 
 // CountOtherLinks counts the users who would lose their link to a provider with this issuer.
 func (t TenantReader) CountOtherLinks(ctx context.Context, issuer string) (int64, error) {
-	return value[int64](ctx, t.db, `SELECT COUNT(*) FROM upstream_links WHERE tenant = $1 AND issuer <> $2`, t.tenant, issuer)
+	return count(ctx, t.db, `SELECT COUNT(*) FROM upstream_links WHERE tenant = $1 AND issuer <> $2`, t.tenant, issuer)
 }
 
 // RemoveUpstream takes the tenant's provider away, with its links.

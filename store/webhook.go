@@ -89,12 +89,12 @@ func (t TenantReader) Webhook(ctx context.Context, clientID, id string) (Webhook
 
 // Webhooks lists an app's, or with no clientID every app's, in order of creation.
 func (t TenantReader) Webhooks(ctx context.Context, clientID string) ([]Webhook, error) {
-	return many(ctx, t.db, webhookInto, webhookSelect+` AND $2 IN ('', v.app) ORDER BY w.seq`, t.tenant, clientID)
+	return few(ctx, t.db, webhookInto, webhookSelect+` AND $2 IN ('', v.app) ORDER BY w.seq`, t.tenant, clientID)
 }
 
 // AlertingWebhooks lists those whose alert shows.
 func (t TenantReader) AlertingWebhooks(ctx context.Context) ([]Webhook, error) {
-	return many(ctx, t.db, webhookInto, webhookSelect+` AND w.alerting ORDER BY w.seq`, t.tenant)
+	return few(ctx, t.db, webhookInto, webhookSelect+` AND w.alerting ORDER BY w.seq`, t.tenant)
 }
 
 // AddWebhook stores one that hears of what happens from now on.
@@ -130,7 +130,7 @@ type Listener struct {
 
 // Listeners lists those of every tenant.
 func (r Reader) Listeners(ctx context.Context) ([]Listener, error) {
-	return many(ctx, r.db, func(l *Listener) []any { return []any{&l.Tenant, &l.ID, &l.Head, &l.Epoch} },
+	return few(ctx, r.db, func(l *Listener) []any { return []any{&l.Tenant, &l.ID, &l.Head, &l.Epoch} },
 		`SELECT v.tenant, w.id, `+headOf+`, w.epoch FROM webhooks w JOIN activations v ON v.id = w.activation WHERE w.off_reason = ''`)
 }
 
@@ -174,7 +174,7 @@ func (t TenantReader) Pending(ctx context.Context, w *Webhook, upTo int64) (int6
 			AND h.tenant = ` + c.param(t.tenant) + ` AND h.seq > ` + c.param(w.Reached) + ` AND h.seq <= ` + c.param(upTo) + `)
 		+ (SELECT COUNT(*) FROM lags l CROSS JOIN history h` + c.where() + ` AND l.webhook = ` + c.param(w.Seq) + `
 			AND h.person_id = l.person_id AND h.seq + 0 BETWEEN l.event AND ` + c.param(min(upTo, w.Reached)) + `)`
-	return value[int64](ctx, t.db, query, c.args...)
+	return count(ctx, t.db, query, c.args...)
 }
 
 // noteMissed marks the webhooks that still wait for part of the history that is about to be trimmed.
