@@ -214,7 +214,7 @@ func TestAJobThatKeepsFailingIsTriedWithinAMinute(t *testing.T) {
 }
 
 func TestAJobThatIsPutOffKeepsAnEarlierTimeThatItWasQueuedFor(t *testing.T) {
-	onEachEngine(t, func(t *testing.T, q *queue) {
+	onEachEngine(t, func(_ *testing.T, q *queue) {
 		q.add(1, 0, 0)
 		q.run(func(*store.Job) error {
 			q.add(1, time.Minute, 0)
