@@ -15,7 +15,7 @@ import (
 // The table words is an index of the column people.words. It has a tenant's people up to the key in tenants.indexed_to.
 // Newer ones are added in batches, so that a page of the index is written once for many, and a search reads them directly.
 
-// How far the newest key may run ahead of the index. A run may leave more for a while, since it indexes the rest as it ends.
+// How many people may wait for the index. A run may leave more for a while, since it indexes the rest as it ends.
 const (
 	indexBatch     = 2048
 	bulkIndexBatch = 10_000
@@ -66,12 +66,14 @@ func (t *TenantTx) indexFullBatch(ctx context.Context, added int, newest PersonK
 	if rand.IntN(lookEvery) >= added { //nolint:gosec // It guards nothing.
 		return nil
 	}
-	batch := PersonKey(indexBatch)
+	batch := int64(indexBatch)
 	if t.tx.bulk {
 		batch = bulkIndexBatch
 	}
-	indexedTo, err := value[PersonKey](ctx, t.db, `SELECT indexed_to FROM tenants WHERE seq = $1`, t.tenant)
-	if err != nil || newest-indexedTo < batch {
+	// Tenants share one sequence of keys, so the distance between two keys only says when it is worth counting.
+	waiting, err := value[int64](ctx, t.db, `SELECT CASE WHEN $2 - indexed_to < $3 THEN 0 ELSE (SELECT COUNT(*)`+unindexed(`$1`)+`) END
+		FROM tenants WHERE seq = $1`, t.tenant, newest, batch)
+	if err != nil || waiting < batch {
 		return err
 	}
 	return t.IndexNewPeople(ctx)
