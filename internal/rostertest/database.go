@@ -34,7 +34,7 @@ func Postgres(t testing.TB, options ...string) string {
 	name := "rosterd_test_" + strings.ToLower(rand.Text())
 	run := func(statement string) {
 		conn := connectToServer(t)
-		defer conn.Close(context.Background())
+		defer func() { Check(t, conn.Close(context.Background())) }()
 		Must(conn.Exec(context.Background(), statement))(t)
 	}
 	run("CREATE DATABASE " + name + " " + strings.Join(options, " "))
@@ -93,27 +93,34 @@ func OutsideFile(t testing.TB, name string) []byte {
 	return Must(os.ReadFile(filepath.Join(folder, name)))(t)
 }
 
+// open connects to a database with no store between.
+func open(t testing.TB, database string) (db *sql.DB, done func()) {
+	t.Helper()
+	if store.IsPostgres(database) {
+		db = Must(sql.Open("pgx", database))(t)
+	} else {
+		db = Must(sql.Open("sqlite", database+"?_pragma=busy_timeout(30000)"))(t)
+	}
+	return db, func() { Check(t, db.Close()) }
+}
+
 // Exec runs a statement on a database directly, to damage it as no request can.
 func Exec(t testing.TB, database, statement string) {
 	t.Helper()
-	driver := "sqlite"
-	if store.IsPostgres(database) {
-		driver = "pgx"
-	}
-	db := Must(sql.Open(driver, database))(t)
-	defer func() { _ = db.Close() }()
+	db, done := open(t, database)
+	defer done()
 	Must(db.ExecContext(t.Context(), statement))(t)
 }
 
 // Dump returns the text of every row of every table that a database has, for a test of erasure to search.
 func Dump(t testing.TB, database string) string {
 	t.Helper()
-	driver, listing := "sqlite", `SELECT name FROM sqlite_schema WHERE type = 'table'`
+	listing := `SELECT name FROM sqlite_schema WHERE type = 'table'`
 	if store.IsPostgres(database) {
-		driver, listing = "pgx", `SELECT tablename FROM pg_tables WHERE schemaname = current_schema()`
+		listing = `SELECT tablename FROM pg_tables WHERE schemaname = current_schema()`
 	}
-	db := Must(sql.Open(driver, database))(t)
-	defer func() { _ = db.Close() }()
+	db, done := open(t, database)
+	defer done()
 	cells := func(query string) (all []string) {
 		rows, err := db.QueryContext(t.Context(), query)
 		Check(t, err)
@@ -171,8 +178,8 @@ func HoldWrite(t testing.TB, database string, tenant access.TenantKey, leavers .
 // AwaitWaiting returns once so many transactions on a PostgreSQL database are waiting for another.
 func AwaitWaiting(t testing.TB, database string, want int) {
 	t.Helper()
-	db := Must(sql.Open("pgx", database))(t)
-	defer func() { _ = db.Close() }()
+	db, done := open(t, database)
+	defer done()
 	const waiting = `SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()`
 	Await(t, "writes to wait", func() bool {
 		var n int
