@@ -39,7 +39,7 @@ func (s *DB) awaitReads(ctx context.Context, patience time.Duration) (bool, erro
 			return false, err
 		}
 		if now.frames == unknownFrames {
-			// Another process is at a checkpoint, which isn't a read's doing.
+			// Another process is at a checkpoint, which isn't a read's doing, so it gets as long as a write would.
 			if time.Since(deadline) > maxWait {
 				return false, nil
 			}
@@ -68,7 +68,7 @@ func (s *DB) emptyLog(ctx context.Context, patience time.Duration) (emptied bool
 			return false, err
 		}
 		if err := s.queues.all.between(ctx, func(ctx context.Context, db *Runner) (err error) {
-			emptied, err = emptyLog(ctx, db, waits[try%len(waits)]*time.Millisecond)
+			emptied, err = truncateLog(ctx, db, waits[try%len(waits)]*time.Millisecond)
 			return err
 		}); err != nil || emptied || time.Now().After(deadline) {
 			return emptied, err

@@ -75,7 +75,7 @@ func (f *sqliteFile) boundLog(ctx context.Context, db *Runner) {
 	}
 	for range 3 {
 		// A failure here is also the next write's, which reports it.
-		if emptied, _ := emptyLog(ctx, db, 200*time.Millisecond); emptied {
+		if emptied, _ := truncateLog(ctx, db, 200*time.Millisecond); emptied {
 			f.emptyAt = maxLog
 			return
 		}
@@ -84,9 +84,9 @@ func (f *sqliteFile) boundLog(ctx context.Context, db *Runner) {
 	f.emptyAt = info.Size() + maxLog/2
 }
 
-// emptyLog moves the log into the database, and reports whether the reads and
+// truncateLog moves the log into the database, and reports whether the reads and
 // writes in its way ended within patience. No write begins meanwhile.
-func emptyLog(ctx context.Context, db *Runner, patience time.Duration) (bool, error) {
+func truncateLog(ctx context.Context, db *Runner, patience time.Duration) (bool, error) {
 	if err := setBusyTimeout(ctx, db, patience); err != nil {
 		return false, err
 	}
