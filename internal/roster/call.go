@@ -209,12 +209,6 @@ func (c *Call) Fail(ctx context.Context, failure *fault.Error) error {
 	return c.Finish(ctx, rejections, nil)
 }
 
-// FailRun is Fail for a run that was refused before it had a batch.
-func (c *Call) FailRun(ctx context.Context, failure *fault.Error) error {
-	c.isRun = true
-	return c.Fail(ctx, failure)
-}
-
 // rejectionsPerWrite is how many one transaction stores.
 const rejectionsPerWrite = 1000
 

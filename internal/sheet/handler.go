@@ -43,7 +43,8 @@ func (h *Handler) post(c echo.Context) error {
 	call.Describe(Operation, "")
 	report, err := h.run(c, &feed, call)
 	if err != nil {
-		web.NoteCause(c, call.FailRun(c.Request().Context(), web.Public(c, err)))
+		call.MarkRun()
+		web.NoteCause(c, call.Fail(c.Request().Context(), web.Public(c, err)))
 		return err
 	}
 	if report.State == store.Held {

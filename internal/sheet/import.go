@@ -114,7 +114,9 @@ func (i *Import) Refused(ctx context.Context, why error) error {
 	if i.feed.Key == 0 || !fault.IsClient(why) {
 		return why
 	}
-	if err := i.call().FailRun(ctx, fault.From(why)); err != nil {
+	call := i.call()
+	call.MarkRun()
+	if err := call.Fail(ctx, fault.From(why)); err != nil {
 		return err
 	}
 	return why
