@@ -45,7 +45,7 @@ func (d *decoder) cell(path string, p *person.Part, raw json.RawMessage) (cell s
 	switch {
 	case isNull(raw):
 		return "", true
-	case p.Type == person.Text:
+	case p.Type.IsText():
 		want = "a string, in quotes"
 		ok = json.Unmarshal(raw, &cell) == nil
 	case p.Type == person.Boolean:

@@ -79,7 +79,7 @@ func timestamp(t time.Time) string { return t.UTC().Format(time.RFC3339) }
 
 // cell adds a stored value under its part's type. A boolean's or number's cell is its JSON.
 func (o *object) cell(name string, p *person.Part, cell string) {
-	if p.Type == person.Text {
+	if p.Type.IsText() {
 		o.text(name, cell)
 	} else {
 		o.raw(name, cell)

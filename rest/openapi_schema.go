@@ -104,6 +104,8 @@ func partSchema(p *person.Part) *openapi3.Schema {
 		s = openapi3.NewInt32Schema()
 	case p.Type == person.Count:
 		s = openapi3.NewInt64Schema().WithMin(0).WithMax(math.Pow10(p.Limit) - 1)
+	case p.Type == person.Date:
+		s.WithFormat("date")
 	case p.Limit > 0:
 		s.WithMaxLength(int64(p.Limit))
 	}

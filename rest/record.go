@@ -164,7 +164,8 @@ func (in *recordInput) edit(t *target, user bool) (*roster.Edit, *roster.Encoded
 				}
 			}
 		}
-		if readable || !in.merge && !in.sent[f] {
+		// An app that is older than a field can't mean to clear it.
+		if readable || !in.merge && !in.sent[f] && !f.IsEmployment() {
 			b.Set(f, cells...)
 		}
 	}

@@ -57,6 +57,8 @@ type reader struct {
 
 	// culprit is the externalID of the record of a sync in which reading failed, if one had been read.
 	culprit string
+	// employment is true if a getUser asks for those fields.
+	employment bool
 
 	// shared has the elements that came with an id.
 	shared map[string]shared

@@ -122,7 +122,7 @@ func (h *Handler) single(c echo.Context, r *reader, call *roster.Call, operation
 			return err
 		}
 		web.NoteCause(c, call.LogRead(ctx))
-		return h.reply(c, &r.head, userResponse(&user))
+		return h.reply(c, &r.head, userResponse(&user, r.employment))
 	}
 	if err != nil {
 		return err

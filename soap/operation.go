@@ -40,7 +40,17 @@ func (r *reader) readOperation() (string, error) {
 // readSingle reads the rest of a request that is about one user.
 func (r *reader) readSingle(operation string) (person.Change, error) {
 	if operation == wsdl.GetUser || operation == wsdl.DeactivateUser {
-		r.members("", []string{person.ExternalID.Name}, func(_ int, e xml.StartElement) { r.readKey(e) })
+		members := []string{person.ExternalID.Name}
+		if operation == wsdl.GetUser {
+			members = append(members, "employment")
+		}
+		r.members("", members, func(i int, e xml.StartElement) {
+			if i == 0 {
+				r.readKey(e)
+			} else {
+				r.employment = r.readFlag(members[i], e)
+			}
+		})
 		return r.change.Build(), r.readEnd()
 	}
 	found := false
@@ -56,6 +66,13 @@ func (r *reader) readSingle(operation string) (person.Change, error) {
 		return change, err
 	}
 	return change, change.Problems.Err()
+}
+
+// readFlag reads an element that is true or false. An empty one is false.
+func (r *reader) readFlag(name string, e xml.StartElement) bool {
+	v, _ := r.value(name, r.attributes(name, e, nil, nil))
+	v = booleanOption.Normalize(v)
+	return booleanOption.Check(&r.change.Problems, name, v, r.settings) && v == "true"
 }
 
 // readKey reads an element whose text is an externalID.

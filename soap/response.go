@@ -94,20 +94,20 @@ func addProblems(parent *etree.Element, problems []fault.Problem) {
 	}
 }
 
-func userResponse(p *store.Person) *etree.Element {
+func userResponse(p *store.Person, employment bool) *etree.Element {
 	response := qualified(wsdl.GetUser + "Response")
-	response.AddChild(userElement(&p.Record))
+	response.AddChild(userElement(&p.Record, employment))
 	addText(response, "id", p.ID)
 	addText(response, "active", strconv.FormatBool(p.Active))
 	return response
 }
 
 // userElement renders a record's fields in order, leaving out the empty ones.
-func userElement(record *person.Record) *etree.Element {
+func userElement(record *person.Record, employment bool) *etree.Element {
 	user := etree.NewElement("user")
 	for _, f := range person.UserFields {
 		cells := f.Cells(record)
-		if len(cells) == 0 {
+		if len(cells) == 0 || f.IsEmployment() && !employment {
 			continue
 		}
 		e := user.CreateElement(f.Name)

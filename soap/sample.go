@@ -20,7 +20,7 @@ func Sample(operation string) string {
 	ada.Title = "Engineer"
 	ada.HomeAddress = person.Address{Country: "USA", PostalCode: "02134", StateOrProvince: "MA", City: "Allston", Address1: "12 Elm Street"}
 	ada.Memberships = []person.Membership{{Group: "10", Category: "Department", Title: "Engineering"}}
-	user := userElement(&ada)
+	user := userElement(&ada, false)
 	for _, f := range person.UserFields {
 		if f.Default != "" {
 			user.RemoveChild(user.SelectElement(f.Name))

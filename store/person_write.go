@@ -149,7 +149,9 @@ func nameKey(r *person.Record) string {
 	if r.Type == person.Organization {
 		return nameStart + person.Loose(r.Company)
 	}
-	return person.Loose(strings.Join([]string{"", r.Name(), r.LastName}, nameStart))
+	// A list is in the order of the first.
+	names := slices.Compact([]string{r.KnownAs(), r.Name()})
+	return person.Loose(nameStart + strings.Join(append(names, r.LastName), nameStart))
 }
 
 // RekeyMentions files what the request log has under a user's old externalID under their new one.

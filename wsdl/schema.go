@@ -124,6 +124,8 @@ func scalar(p *person.Part) element {
 		e.typ = "tns:Text" + strconv.Itoa(p.Limit)
 	case person.Boolean:
 		e.typ = "xs:boolean"
+	case person.Date:
+		e.typ = "xs:date"
 	case person.Count:
 		e.typ = "xs:long"
 	case person.Integer:

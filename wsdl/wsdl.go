@@ -49,7 +49,9 @@ var Operations = []Operation{
 	{CreateUser, "Adds a user, or rehires a deactivated one under the same id. An active externalID is a conflict.", aUser, aResult},
 	{UpdateUser, "Changes the user with this externalID. An absent field stays; an empty or nil one is cleared.", aUser, aResult},
 	{DeactivateUser, "Ends the user's access at once and frees the login name. The record is kept.", anExternalID, aResult},
-	{GetUser, "Returns everything stored but the password.", anExternalID,
+	{GetUser, "Returns everything stored but the password.",
+		[]element{anExternalID[0], {name: "employment", typ: "xs:boolean", occurs: optional,
+			doc: "Also returns the fields after metaData, which a client that was made from an earlier contract can't read."}},
 		[]element{aUser[0], {name: "id", typ: "xs:string"}, {name: "active", typ: "xs:boolean"}}},
 	{SyncUsers, "Creates, updates, rehires and deactivates many users. A bad record is rejected while the rest go through.",
 		[]element{

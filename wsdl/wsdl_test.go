@@ -34,9 +34,13 @@ func parse(t *testing.T, document []byte) *etree.Element {
 	return doc.Root()
 }
 
-// outline lists each element with its attributes, leaving out documentation.
+// added has the elements that the contract has gained. Each must be optional.
+var added = strings.Fields("startDate endDate timezone manager preferredName employeeType employment")
+
+// outline lists each element with its attributes, leaving out documentation and what has been added.
 func outline(e *etree.Element, depth int) []string {
-	if e.Tag == "annotation" {
+	isAdded := slices.Contains(added, e.SelectAttrValue("name", "")) && e.SelectAttrValue("minOccurs", "") == "0"
+	if e.Tag == "annotation" || isAdded {
 		return nil
 	}
 	var attrs []string

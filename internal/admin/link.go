@@ -51,7 +51,7 @@ func (a Admin) linkUser(ctx context.Context, tx *store.Tx, key access.TenantKey,
 	if tenant.Settings.UpstreamOnly {
 		return Invitation{}, fault.New(fault.Conflict, "The tenant has signin=upstream, so its users have no use for a password.")
 	}
-	to := addressee{Identity: store.Identity{Subject: p.ID, Tenant: key}, name: p.Name(), place: tenant.Name}
+	to := addressee{Identity: store.Identity{Subject: p.ID, Tenant: key}, name: p.KnownAs(), place: tenant.Name}
 	to.login = "Your login name is " + p.LoginName + ", and your organization is " + tenant.Slug + "."
 	// Anyone may have a sandbox, and could write to whom they liked from it.
 	if p.EmailVouched && tenant.SandboxOf == "" {

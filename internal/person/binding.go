@@ -33,6 +33,11 @@ func text(p Part, at func(*Record) *string) *Field {
 	return scalar(p, func(r *Record) string { return *at(r) }, func(r *Record, v string) { *at(r) = v })
 }
 
+func day(p Part, at func(*Record) *Day) *Field {
+	p.Type, p.tidy, p.format = Date, tidyDay, dayProblem
+	return scalar(p, func(r *Record) string { return string(*at(r)) }, func(r *Record, v string) { *at(r) = Day(v) })
+}
+
 func boolean(p Part, at func(*Record) *bool) *Field {
 	p.Type = Boolean
 	return scalar(p,

@@ -25,7 +25,11 @@ const (
 	Boolean      // true or false
 	Count        // a whole number from 0, of up to Limit digits
 	Integer      // a signed 32-bit number
+	Date         // a Day
 )
+
+// IsText reports whether JSON has a value of the type in quotes.
+func (t Type) IsText() bool { return t == Text || t == Date }
 
 // MaxEntries is the most entries that a list holds.
 const MaxEntries = 1000

@@ -42,6 +42,13 @@ type Record struct {
 	Managerships             []Membership `json:"managerships,omitempty"`
 	MetaData                 []Meta       `json:"metaData,omitempty"`
 
+	StartDate     Day    `json:"startDate,omitempty"`
+	EndDate       Day    `json:"endDate,omitempty"`
+	Timezone      string `json:"timezone,omitempty"`
+	Manager       string `json:"manager,omitempty"`
+	PreferredName string `json:"preferredName,omitempty"`
+	EmployeeType  string `json:"employeeType,omitempty"`
+
 	Type        string `json:"type,omitempty"`
 	LookupID    string `json:"lookupID,omitempty"`
 	IsSolicitor bool   `json:"isSolicitor,omitempty"`
@@ -70,6 +77,17 @@ func (r *Record) Name() string {
 		return r.Company
 	}
 	return strings.TrimSpace(r.FirstName + " " + r.LastName)
+}
+
+// KnownAs is Name with the preferred name, which some systems fill with a first name and some with a whole one.
+func (r *Record) KnownAs() string {
+	switch preferred, last := Loose(r.PreferredName), Loose(r.LastName); {
+	case preferred == "" || r.Type == Organization:
+		return r.Name()
+	case strings.Contains(preferred, last) && (strings.Contains(preferred, " ") || !isASCII(last) || preferred == last):
+		return r.PreferredName
+	}
+	return strings.TrimSpace(r.PreferredName + " " + r.LastName)
 }
 
 // ListSize counts the entries of the record's lists, and a long custom value as several.

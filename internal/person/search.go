@@ -91,7 +91,7 @@ func WordsToFind(texts ...string) []string {
 
 // SearchTexts returns what a search finds the record by: its names, login name, email and keys.
 func (r *Record) SearchTexts() []string {
-	return []string{r.Name(), r.MiddleName, r.LoginName, r.Email, r.ExternalID, r.LookupID}
+	return []string{r.Name(), r.MiddleName, r.PreferredName, r.LoginName, r.Email, r.ExternalID, r.LookupID}
 }
 
 // Words returns the words of those.

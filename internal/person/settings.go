@@ -15,7 +15,7 @@ type Settings struct {
 	ClosedCatalog   bool
 	OneName         bool
 	UpstreamOnly    bool
-	// Timezone is the IANA name of the zone in which pages show times, or "" for UTC.
+	// Timezone is the IANA name of the zone of its pages and its dates, or "" for UTC.
 	Timezone string
 }
 

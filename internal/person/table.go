@@ -43,6 +43,31 @@ var (
 		func(r *Record) *bool { return &r.IsSolicitor })
 )
 
+const dayRule = " As YYYY-MM-DD; a time or zone after it is ignored, and a stand-in such as 9999-12-31 is no date."
+
+// The fields of someone's employment.
+var (
+	StartDate = day(Part{Name: "startDate", Label: "Start date", Rule: "The first day of access." + dayRule},
+		func(r *Record) *Day { return &r.StartDate })
+	EndDate = day(Part{Name: "endDate", Label: "End date", Rule: "The last day of access." + dayRule},
+		func(r *Record) *Day { return &r.EndDate })
+	Timezone = text(Part{Name: "timezone", Label: "Time zone", Limit: 60, tidy: tidyZone, format: zoneProblem,
+		Rule: "The IANA zone of those days, such as Europe/Berlin. Without one it is the tenant's."},
+		func(r *Record) *string { return &r.Timezone })
+	Manager = text(Part{Name: "manager", Label: "Manager", Limit: 60, Identifier: true,
+		Rule: "The externalID of their line manager, who needn't have been sent yet."},
+		func(r *Record) *string { return &r.Manager })
+	PreferredName = text(Part{Name: "preferredName", Label: "Preferred name", Limit: 50, Rule: "What they like to be called."},
+		func(r *Record) *string { return &r.PreferredName })
+	EmployeeType = text(Part{Name: "employeeType", Label: "Employee type", Limit: 60, Rule: "A word of your choice, such as Contractor."},
+		func(r *Record) *string { return &r.EmployeeType })
+)
+
+// IsEmployment reports whether the field is one of those. Some clients are older than they are, and mustn't notice them.
+func (f *Field) IsEmployment() bool {
+	return f.index >= StartDate.index && f.index <= EmployeeType.index
+}
+
 // UserFields is the user record in wire order. The validator, the XSD, the
 // OpenAPI schemas and the field reference all come from it.
 var UserFields = []*Field{
@@ -85,6 +110,12 @@ var UserFields = []*Field{
 	Memberships,
 	Managerships,
 	MetaData,
+	StartDate,
+	EndDate,
+	Timezone,
+	Manager,
+	PreferredName,
+	EmployeeType,
 }
 
 // Fields is every field: the user record, then what only REST carries.
@@ -101,8 +132,9 @@ type Section struct {
 
 // Sections has every field but the password, once.
 var Sections = []Section{
-	section("Identity", "firstName middleName lastName externalID loginName type lookupID language gender"),
+	section("Identity", "firstName middleName lastName preferredName externalID loginName type lookupID language gender"),
 	section("Work", "title jobFunction company memberships managerships"),
+	section("Employment", "startDate endDate timezone employeeType manager"),
 	section("Contact", "email mobile officePhone homePhone fax workAddress homeAddress"),
 	section("Volunteering", "causes skills volunteerHoursGoal availability shirtSize "+
 		"canProvideTransportation anonymous sendExternalEmail isSolicitor"),

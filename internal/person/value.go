@@ -34,7 +34,7 @@ func (p *Part) Normalize(s string) string {
 		if n, err := strconv.ParseInt(s, 10, 64); err == nil {
 			return strconv.FormatInt(n, 10)
 		}
-	case Text:
+	case Text, Date:
 		if p.tidy != nil {
 			return Clean(p.tidy(s))
 		}
@@ -72,7 +72,7 @@ func (p *Part) Check(problems *fault.List, path, v string, settings Settings) bo
 	case isLost(v) && !p.Secret:
 		add(fault.Placeholder, "The value is only question marks or replacement characters: "+
 			"the export has probably lost letters that its encoding lacks. Export it as UTF-8, or leave the field out.")
-	case p.Type == Text:
+	case p.Type.IsText():
 		p.checkText(add, v, settings)
 	case p.Type == Boolean:
 		if v != "true" && v != "false" {

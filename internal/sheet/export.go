@@ -14,10 +14,14 @@ import (
 	"rosterd/store"
 )
 
-// exported are the fields of an export, in order. A password is never among them.
-var exported = append(
-	slices.DeleteFunc(slices.Clone(person.UserFields), func(f *person.Field) bool { return f == person.Password }),
-	person.IsSolicitor,
+// The fields of an export, in order. A password is never among them. Those of employment follow
+// every other column, since programs that are older than they are may read the others by position.
+var (
+	exported = append(
+		slices.DeleteFunc(slices.Clone(person.UserFields), func(f *person.Field) bool { return f == person.Password || f.IsEmployment() }),
+		person.IsSolicitor,
+	)
+	exportedLast = slices.DeleteFunc(slices.Clone(person.UserFields), func(f *person.Field) bool { return !f.IsEmployment() })
 )
 
 // headerOf returns a column for each field, or for each part of an address.
@@ -68,6 +72,7 @@ func (e Export) Stream(ctx context.Context, to io.Writer) (people int, err error
 	if e.Status {
 		header = append(header, Status)
 	}
+	header = append(header, headerOf(exportedLast)...)
 	pages := make(chan []store.Person)
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error {
@@ -113,25 +118,33 @@ func (e Export) read(ctx context.Context, pages chan<- []store.Person) error {
 }
 
 func (e Export) row(row []string, fields []*person.Field, p *store.Person) []string {
+	row = e.appendCells(row, fields, p)
+	if e.Status && p.Active {
+		row = append(row, "active")
+	} else if e.Status {
+		row = append(row, "inactive")
+	}
+	return e.appendCells(row, exportedLast, p)
+}
+
+func (e Export) appendCells(row []string, fields []*person.Field, p *store.Person) []string {
 	for _, f := range fields {
 		cells := f.Cells(&p.Record)
 		switch {
 		case f.Shape == person.List:
-			cells = []string{joinList(f, cells)}
+			row = append(row, protect(joinList(f, cells), e.Format, false))
 		case len(cells) == 0:
-			cells = make([]string, max(1, len(f.Parts)))
-		}
-		for _, cell := range cells {
-			row = append(row, protect(cell, e.Format, isName(f)))
+			row = append(row, make([]string, max(1, len(f.Parts)))...)
+		case f.Type == person.Date:
+			// A spreadsheet may show it otherwise, and an import reads any way that it does.
+			row = append(row, cells[0])
+		default:
+			for _, cell := range cells {
+				row = append(row, protect(cell, e.Format, isName(f)))
+			}
 		}
 	}
-	switch {
-	case !e.Status:
-		return row
-	case p.Active:
-		return append(row, "active")
-	}
-	return append(row, "inactive")
+	return row
 }
 
 // WriteRejections streams the rejections of an entry of the request log, with a row for each problem.
