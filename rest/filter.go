@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/store"
 )
@@ -42,8 +43,16 @@ func (q *query) filters(f *store.Filter) {
 	}
 	// A plus that wasn't percent-encoded arrives as a space, which no address holds.
 	f.Email = strings.ReplaceAll(strings.TrimSpace(f.Email), " ", "+")
+	if f.State = employment.State(strings.ToLower(q.take(stateField))); f.State != "" && !slices.Contains(employment.States, f.State) {
+		q.problems.Add(stateField, fault.Format,
+			"%s is not a state. Send starting, active, suspended, disabled or left.", fault.Quote(string(f.State)))
+	}
 	switch active := q.take(activeField); strings.ToLower(active) {
-	case "", "true":
+	case "":
+		if f.State == "" {
+			f.Active = new(true)
+		}
+	case "true":
 		f.Active = new(true)
 	case "false":
 		f.Active = new(false)

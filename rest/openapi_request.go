@@ -10,6 +10,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/person/child"
 )
 
@@ -45,7 +46,8 @@ func parameters(rt *route) (all openapi3.Parameters) {
 		for _, f := range textFilters {
 			add(query(f.name), text(), f.doc)
 		}
-		add(query(activeField), text().WithEnum("true", "false", "all"), "Default true.")
+		add(query(activeField), text().WithEnum("true", "false", "all"), "Default true, unless a state is asked for.")
+		add(query(stateField), enum(employment.States...), "People in this state.")
 		add(query(modifiedFromParam), openapi3.NewDateTimeSchema(), "Records modified at or after this time.")
 		metadata := add(query("metadataFilters"), openapi3.NewObjectSchema().WithAdditionalProperties(text()),
 			"Parameters of the form metadata.KEY=VALUE, each matching a top-level string, number or boolean in this app's metadata.")

@@ -5,6 +5,7 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 	"rosterd/internal/person/child"
 	"rosterd/internal/roster"
@@ -136,9 +137,14 @@ func recordShape(u use) shapeOf {
 	s.Description = "A user needs externalID, loginName, firstName and lastName; under names=one, either name. " +
 		"Any other constituent needs only lastName, or company if it is an organisation."
 	for _, f := range recordFields {
-		s.has(person.JSONName(f.Name), f.Default != "" || f.Shape == person.List, fieldSchema(f, u))
+		member := fieldSchema(f, u)
+		if f.IsEmployment() {
+			member.Description += " PUT keeps it when absent."
+		}
+		s.has(person.JSONName(f.Name), f.Default != "" || f.Shape == person.List, member)
 	}
 	s.has(activeField, true, described(openapi3.NewBoolSchema(), "False once deleted or deactivated. PUT keeps it when absent."))
+	s.has(stateField, true, described(enum(employment.States...), "Follows from their dates and who has stopped them. Ignored in a request."))
 	return s.has(roster.MetadataField, true, described(openapi3.NewObjectSchema().WithAnyAdditionalProperties(),
 		"Up to 16 KiB, private to the app that wrote it. Keep no sensitive data here. PUT keeps it when absent."))
 }

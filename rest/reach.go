@@ -100,10 +100,11 @@ func (c *call) checkEdit(t *target, e *roster.Edit) error {
 	base := person.Blank()
 	active := true
 	if t != nil {
-		base, active = t.Record, t.Active
+		base, active = t.Record, t.Active()
 	}
 	touched := e.Change.Touches(&base)
-	switched := e.Active != nil && *e.Active != active
+	// A stop is kept also for someone who is inactive already.
+	switched := e.Word == roster.Stopped || e.Word == roster.Echoed && active || e.Word == roster.Resumed && !active
 	if c.bearer.Role == oauth.AsUser {
 		if switched {
 			return fault.New(fault.Forbidden, "Users can't deactivate their own record.")

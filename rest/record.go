@@ -14,7 +14,10 @@ import (
 
 // This file is the JSON form of a user or constituent, both ways.
 
-const activeField = "active"
+const (
+	activeField = "active"
+	stateField  = store.StateField
+)
 
 // recordTag has a digest of any metadata, since each app counts the versions of its own.
 func recordTag(p *store.Person, m store.Metadata) eTag {
@@ -45,7 +48,8 @@ func writeRecord(o *object, p *store.Person, m store.Metadata) {
 			o.cell(name, &f.Part, cells[0])
 		}
 	}
-	o.boolean(activeField, p.Active)
+	o.boolean(activeField, p.Active())
+	o.text(stateField, string(p.State))
 	o.time("created", p.Created)
 	o.time("modified", p.Modified)
 	o.raw(roster.MetadataField, cmp.Or(m.JSON, "{}"))
@@ -65,6 +69,8 @@ func writeParts(o *object, name string, f *person.Field, cells []string) {
 var (
 	// readOnly members may be sent back, and are ignored.
 	readOnly = []string{"id", "created", "modified", "_eTag"}
+	// recordReadOnly are those of a record.
+	recordReadOnly = append([]string{stateField}, readOnly...)
 	// recordMembers are the names of recordFields, and then the two that aren't in the table.
 	recordMembers = func() (names []string) {
 		for _, f := range recordFields {
@@ -94,7 +100,7 @@ const kept = "\xff"
 
 func readRecord(members []web.Member, merge bool) *recordInput {
 	in := &recordInput{merge: merge, cells: map[*person.Field][]string{}, sent: map[*person.Field]bool{}}
-	in.known("", members, recordMembers, readOnly, func(i int, raw json.RawMessage) {
+	in.known("", members, recordMembers, recordReadOnly, func(i int, raw json.RawMessage) {
 		switch name := recordMembers[i]; name {
 		case activeField:
 			if v, ok := in.cell(name, &person.Part{Type: person.Boolean}, raw); ok && v != "" {
@@ -180,5 +186,9 @@ func (in *recordInput) edit(t *target, user bool) (*roster.Edit, *roster.Encoded
 	}
 	b.Problems = in.problems
 	encoded := metadata.Encode(&b.Problems)
-	return &roster.Edit{Change: b.Build(), Active: in.active, User: user}, encoded, nil
+	e := &roster.Edit{Change: b.Build(), User: user}
+	if in.active != nil {
+		e.Word = roster.ActiveWord(*in.active, !in.merge)
+	}
+	return e, encoded, nil
 }

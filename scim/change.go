@@ -29,6 +29,12 @@ type translation struct {
 	base     *person.Record
 	sent     *resource
 	warnings fault.List
+	// onlyValues keeps it from clearing anything, for a user whom the feed can't bring back.
+	onlyValues bool
+}
+
+func (c *call) translation(w *roster.Writer, base *person.Record, sent *resource) *translation {
+	return &translation{w: w, settings: c.feed.Tenant.Settings, base: base, sent: sent}
 }
 
 // change touches only the mappings that differ, so it leaves alone all that SCIM doesn't carry.
@@ -39,6 +45,7 @@ func (t *translation) change(ctx context.Context, b *person.Builder) (person.Cha
 		stored := f.stored(t.base)
 		switch {
 		case f.field == person.ExternalID, slices.Equal(cells, stored):
+		case t.onlyValues && (cells == nil || first(cells) == f.field.Default && f.field.Default != ""):
 		case f.category != "":
 			var err error
 			if memberships, err = t.regroup(ctx, memberships, f, first(cells)); err != nil {

@@ -98,7 +98,7 @@ func (s *Service) view(p *store.Provisioned) (*resource, error) {
 
 // complete adds to what a feed sent what the server says of a user.
 func (s *Service) complete(r *resource, p *store.Provisioned) {
-	r.setText(activeAttr, "", strconv.FormatBool(p.Active))
+	r.setText(activeAttr, "", strconv.FormatBool(p.Active()))
 	var groups []entry
 	for _, m := range p.Memberships {
 		if m.Category == store.SCIMCategory {

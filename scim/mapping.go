@@ -34,7 +34,7 @@ var mappings = []*mapping{
 	plain("title", person.FieldNamed("title"), titleAttr, ""),
 	plain("organization", person.Company, organizationAttr, ""),
 	plain("employeeNumber", person.ExternalID, numberAttr, ""),
-	email(), preferredLanguage(),
+	emailMapping, preferredLanguage(),
 	phone("work", "officePhone"), phone("home", "homePhone"), phone("mobile", "mobile"), phone("fax", "fax"),
 	address("work", "workAddress"), address("home", "homeAddress"),
 	membership(departmentAttr, "Department"), membership(divisionAttr, "Division"), membership(costCenterAttr, "Cost Center"),
@@ -143,7 +143,7 @@ func (l listed) mapping(path string, f *person.Field) *mapping {
 	}
 }
 
-func email() *mapping { return listed{attribute: emailsAttr}.mapping("emails", person.Email) }
+var emailMapping = listed{attribute: emailsAttr}.mapping("emails", person.Email)
 
 // typed takes an entry with no type for the work one.
 func typed(a *attribute, kind string) (listed, string) {

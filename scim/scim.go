@@ -113,7 +113,7 @@ func (s *Service) serve(ec echo.Context, r *route) (err error) {
 	if c.feed, err = s.authenticate(c.Request()); err != nil {
 		return err
 	}
-	c.log = s.roster.Call(&c.feed, web.RequestID(c), nil)
+	c.log = s.roster.ProviderCall(&c.feed, web.RequestID(c))
 	c.log.Describe(r.operation, "")
 	if c.query, err = parseQuery(c.Request().URL.RawQuery); err == nil {
 		err = r.handle(c)

@@ -51,15 +51,19 @@ func (u users) find(lookups []store.Lookup) (all []item, err error) {
 }
 
 // holder returns the user who has a value, or nil.
-func (u users) holder(a *attribute, value string) (*resource, error) {
-	found, err := u.items(u.from.ProvisionedBy(u.ctx, u.call.feed.Key, store.Lookup{Kind: lookupKinds[a], Value: value}))
-	if err != nil || person.Visible(value) == "" {
+func (u users) holder(a *attribute, value string) (*store.Provisioned, error) {
+	if person.Visible(value) == "" {
+		return nil, nil //nolint:nilnil // Nobody has it.
+	}
+	people, err := u.from.ProvisionedBy(u.ctx, u.call.feed.Key, store.Lookup{Kind: lookupKinds[a], Value: value})
+	found, err := u.items(people, err)
+	if err != nil {
 		return nil, err
 	}
 	if found = bestHolder(found, a, value); len(found) == 0 {
 		return nil, nil //nolint:nilnil // Nobody has it.
 	}
-	return found[0].resource, nil
+	return &people[slices.IndexFunc(people, func(p store.Provisioned) bool { return int64(p.Key) == found[0].key })], nil
 }
 
 // bestHolder keeps one of those who have a value: the active one, or else the newest.

@@ -160,7 +160,7 @@ func TestADeactivationAlwaysSucceeds(t *testing.T) {
 			id := w.idp.Provision(fmt.Sprint("ada", i), `"title": "Lead"`)
 			before := w.stored(id).Record
 			shows(t, w.idp.Patch("/Users/"+id, beside, set("active", `"False"`)).Want(200), "active", "false")
-			Equal(t, beside, w.stored(id).Active, false)
+			Equal(t, beside, w.stored(id).State.IsActive(), false)
 			shows(t, w.idp.Patch("/Users/"+id, set("active", "true")).Want(200), "active", "true", "userName", fmt.Sprintf(`"ada%d"`, i))
 			Equal(t, beside, w.stored(id).Record, before)
 		}
@@ -218,7 +218,7 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 		w.idp.ProvisionGroup("All", left)
 		w.idp.SCIM("DELETE", "/Users/"+left, "").Want(204)
 		w.idp.SCIM("DELETE", "/Users/"+left, "").Want(404)
-		Equal(t, "a deleted user", fmt.Sprint(w.stored(left).Active, w.stored(left).Memberships), "false []")
+		Equal(t, "a deleted user", fmt.Sprint(w.stored(left).State.IsActive(), w.stored(left).Memberships), "false []")
 	})
 }
 

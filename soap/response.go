@@ -98,7 +98,7 @@ func userResponse(p *store.Person, employment bool) *etree.Element {
 	response := qualified(wsdl.GetUser + "Response")
 	response.AddChild(userElement(&p.Record, employment))
 	addText(response, "id", p.ID)
-	addText(response, "active", strconv.FormatBool(p.Active))
+	addText(response, "active", strconv.FormatBool(p.Active()))
 	return response
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"rosterd/internal/access"
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 )
 
@@ -13,7 +14,10 @@ type Browse struct {
 	// Group is a group's Seq.
 	Group  int64
 	Active *bool
-	Feed   access.FeedKey
+	State  employment.State
+	// Undecided keeps those whom an AlertDisabled is about.
+	Undecided bool
+	Feed      access.FeedKey
 	// After is the last person of the page before.
 	After PersonKey
 	Limit int
@@ -76,6 +80,12 @@ func (b *Browse) narrow(c *conditions, s *search) {
 	if b.Active != nil {
 		c.and(`p.active = ` + c.param(*b.Active))
 	}
+	if b.State != "" {
+		c.and(inState(c, b.State))
+	}
+	if b.Undecided {
+		c.and(isUndecided)
+	}
 	if b.Feed != 0 {
 		c.and(`p.feed = ` + c.param(b.Feed))
 	}
@@ -92,7 +102,7 @@ func (b *Browse) narrow(c *conditions, s *search) {
 }
 
 func (t TenantReader) countBrowsed(ctx context.Context, b *Browse, c *conditions) (int64, error) {
-	if b.Search == "" && b.Group == 0 && b.Feed == 0 {
+	if b.Search == "" && b.Group == 0 && b.Feed == 0 && b.State == "" && !b.Undecided {
 		return t.CountPeople(ctx, &Filter{Active: b.Active}, 0)
 	}
 	return count(ctx, t.db, `SELECT COUNT(*) FROM people p`+c.where(), c.args...)

@@ -88,6 +88,9 @@ func (c *CatalogCache) remember(key person.TermKey, row termRow) {
 	}
 }
 
+// forget empties the cache, which others may hold.
+func (c *CatalogCache) forget() { *c = *c.tenant.NewCatalogCache() }
+
 // PutTerm lists a term in the catalog, or renames it if it is there.
 func (t *TenantTx) PutTerm(ctx context.Context, term person.Term) error {
 	plain := term.Plain()
@@ -113,7 +116,7 @@ func termWords(term person.Term) string {
 
 // UnlistTerm takes a term out of the catalog. Records that name it keep it.
 func (t *TenantTx) UnlistTerm(ctx context.Context, key person.TermKey) error {
-	delete(t.tx.catalogs, t.tenant)
+	t.Catalog().forget()
 	n, err := t.db.Exec(ctx, `UPDATE catalog SET listed = FALSE
 		WHERE tenant = $1 AND kind = $2 AND term_key = $3 AND category = $4 AND listed`,
 		t.tenant, key.Kind, key.Key, key.Category)

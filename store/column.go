@@ -54,6 +54,16 @@ func fromJSON[T any](v *T) parsed {
 	return func(s string) error { return json.Unmarshal([]byte(s), v) }
 }
 
+// fromOptionalJSON is fromJSON for a column that is empty where there is nothing to say.
+func fromOptionalJSON[T any](v *T) parsed {
+	return func(s string) error {
+		if s == "" {
+			return nil
+		}
+		return json.Unmarshal([]byte(s), v)
+	}
+}
+
 // toJSON renders one of this package's own types, which always marshal.
 func toJSON[T any](v T) string {
 	b, err := json.Marshal(v)

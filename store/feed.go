@@ -10,13 +10,15 @@ import (
 )
 
 const feedSelect = `SELECT f.seq, f.name, f.username, f.secret_digest, f.old_secret_digest, f.old_secret_until,
-	f.created, f.review, f.expect_every * 1000000, f.last_call, f.last_success, f.last_run, f.wrong_secrets, ` + tenantColumns + `
+	f.created, f.review, f.expect_every * 1000000, f.last_call, f.last_success, f.last_run, f.wrong_secrets,
+	f.lists_everyone, f.old_review, f.old_files, ` + tenantColumns + `
 	FROM feeds f JOIN tenants t ON t.seq = f.tenant`
 
 func feedInto(f *access.Feed) []any {
 	return append([]any{
 		&f.Key, &f.Name, &f.Username, &f.Secret, &f.OldSecret.Digest, millis{&f.OldSecret.Until},
 		millis{&f.Created}, &f.Review, &f.ExpectEvery, millis{&f.LastCall}, millis{&f.LastSuccess}, &f.LastRun, &f.WrongSecrets,
+		&f.ListsEveryone, &f.OldReview, &f.OldFiles,
 	}, tenantInto(&f.Tenant)...)
 }
 
@@ -77,8 +79,13 @@ func (t *TenantTx) SetFeedSecret(ctx context.Context, feed access.FeedKey, diges
 
 // SetFeedSettings replaces a feed's settings.
 func (t *TenantTx) SetFeedSettings(ctx context.Context, feed access.FeedKey, s access.FeedSettings) error {
-	return t.db.Run(ctx, `UPDATE feeds SET review = $3, expect_every = $4 WHERE tenant = $1 AND seq = $2`,
-		t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds())
+	return t.db.Run(ctx, `UPDATE feeds SET review = $3, expect_every = $4, old_review = $5 WHERE tenant = $1 AND seq = $2`,
+		t.tenant, feed, s.Review, s.ExpectEvery.Milliseconds(), s.OldReview)
+}
+
+// NoteListsEveryone says that a feed has sent a run with deactivateMissing.
+func (t *TenantTx) NoteListsEveryone(ctx context.Context, feed access.FeedKey) error {
+	return t.db.Run(ctx, `UPDATE feeds SET lists_everyone = TRUE WHERE tenant = $1 AND seq = $2`, t.tenant, feed)
 }
 
 // FeedMapping returns how a feed's files are read, as it was saved, or "".
@@ -94,6 +101,14 @@ func (t *TenantTx) SetFeedMapping(ctx context.Context, feed access.FeedKey, mapp
 // RemoveFeed deletes a feed, and discards its held run. Its users stay, and go to the next feed that sends them.
 func (t *TenantTx) RemoveFeed(ctx context.Context, feed access.FeedKey) error {
 	if _, err := t.DropHeldRuns(ctx, feed, Discarded); err != nil {
+		return err
+	}
+	// With no feed of their own to list them, those who are disabled have left.
+	const disabled = `UPDATE people SET due = $3 WHERE tenant = $1 AND state <> 'active' AND state = 'disabled' AND feed = $2`
+	if err := t.db.Run(ctx, disabled, t.tenant, feed, t.tx.Now.UnixMilli()); err != nil {
+		return err
+	}
+	if err := t.QueueClock(ctx, t.tx.Now); err != nil {
 		return err
 	}
 	return t.db.Run(ctx, `DELETE FROM feeds WHERE tenant = $1 AND seq = $2`, t.tenant, feed)

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"rosterd/internal/access/secret"
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
@@ -15,6 +16,7 @@ import (
 type Filter struct {
 	Reach
 	Active *bool
+	State  employment.State
 
 	Email, ExternalID, LookupID, LoginName string
 	// Name matches the start of the full name, the last name, or an organisation's name.
@@ -178,6 +180,9 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	if f.Solicitors {
 		c.and(`p.is_solicitor`)
 	}
+	if f.State != "" {
+		c.and(inState(c, f.State))
+	}
 	narrowed = narrowed || len(c.clauses) > plain
 	if f.UsersOnly {
 		c.and(`p.is_user`)
@@ -186,6 +191,14 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 		c.and(`p.active = ` + c.param(*f.Active))
 	}
 	return c, narrowed
+}
+
+// inState names the condition of the index of states, which has everyone but those who are plainly active.
+func inState(c *conditions, state employment.State) string {
+	if state == employment.Active {
+		return `p.active AND p.seq NOT IN (SELECT seq FROM people WHERE tenant = $1 AND state <> 'active' AND state = 'suspended')`
+	}
+	return `p.state <> 'active' AND p.state = ` + c.param(state)
 }
 
 // termsLike returns a query for the terms that have a key, or look as if they had. An empty part matches any.

@@ -67,7 +67,7 @@ func (t *TenantTx) recount(ctx context.Context, all []retagged) error {
 	catalog := t.Catalog()
 	deltas := map[int64]int64{}
 	count := func(p *Person, groups []person.Term, delta int64) {
-		if p == nil || !p.Active {
+		if p == nil || !p.Active() {
 			return
 		}
 		for _, group := range groups {

@@ -43,7 +43,7 @@ func (t *TenantTx) count(p *Person, delta int64) {
 	if t.tx.headcounts == nil {
 		t.tx.headcounts = map[headcountKey]int64{}
 	}
-	t.tx.headcounts[headcountKey{t.tenant, p.IsUser(), p.Active}] += delta
+	t.tx.headcounts[headcountKey{t.tenant, p.IsUser(), p.Active()}] += delta
 }
 
 func (tx *Tx) saveHeadcounts(ctx context.Context) error {

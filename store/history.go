@@ -51,6 +51,13 @@ type Diff struct {
 	To    string `json:"to,omitempty"`
 }
 
+// What a Diff may be about beside the fields of the record and the kinds of child record.
+const (
+	StateField = "state"
+	// StopsField is who has stopped them. Apps aren't told.
+	StopsField = "stoppedBy"
+)
+
 // Event is one entry of a person's history.
 type Event struct {
 	Seq      int64
@@ -69,7 +76,7 @@ type Event struct {
 func (e *Event) Changed() []string {
 	changed := []string{}
 	for _, diff := range e.Diffs {
-		if diff.Field != person.Password.Name {
+		if diff.Field != person.Password.Name && diff.Field != StopsField {
 			changed = append(changed, person.JSONName(diff.Field))
 		}
 	}

@@ -12,6 +12,8 @@ type JobKind string
 
 // The kinds of job.
 const (
+	// ClockJob judges again those of a tenant whose dates have come.
+	ClockJob JobKind = "clock"
 	// MailJob sends the Mail that is its subject.
 	MailJob JobKind = "mail"
 	// MovesJob makes the moves of the group that is its subject.

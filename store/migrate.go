@@ -21,7 +21,7 @@ var migrationFiles embed.FS
 // afterMigration has, by version, the work of a migration that SQL can't do. It is never edited either.
 // Those that take long report how many people they have done.
 var afterMigration = map[int64]func(ctx context.Context, db *engine.Runner, report func(people int64)) error{
-	2: indexLookalikes, 4: indexWords, 8: indexNames, 11: repair, 12: queuePendingScrub,
+	2: indexLookalikes, 4: indexWords, 8: indexNames, 11: repair, 12: queuePendingScrub, 13: findStops,
 }
 
 // SchemaVersion is that of the newest migration.

@@ -10,6 +10,7 @@ import (
 
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
@@ -22,8 +23,10 @@ type Person struct {
 	person.Record
 	Key       PersonKey
 	ID        string
-	Active    bool
 	Suspended bool
+	// Verdict is as of their last save. The clock saves them again when it is due.
+	employment.Verdict
+	Provenance employment.Provenance
 	// Feed is the feed that the user belongs to, if any.
 	Feed access.FeedKey
 	// EmailVouched is true if a feed or an admin gave the email address, and false if an app did.
@@ -38,18 +41,36 @@ type Person struct {
 
 // LoginKey is the login name that the person holds, folded, or "" for none.
 func (p *Person) LoginKey() string {
-	if !p.Active {
+	if !p.State.HoldsLogin() {
 		return ""
 	}
 	return person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 }
 
-// CanSignIn reports whether the person is a user who has access.
-func (p *Person) CanSignIn() bool { return p.IsUser() && p.Active && !p.Suspended }
+// Active is what the protocols call so.
+func (p *Person) Active() bool { return p.State.IsActive() }
+
+// CanSignIn reports whether the person is a user who has access at a time, which may be ahead of the clock's work.
+func (p *Person) CanSignIn(now time.Time) bool {
+	return p.IsUser() && p.State == employment.Active && (p.Ends.IsZero() || now.Before(p.Ends))
+}
+
+// CanBeInvited reports whether the person is a user who has access, or will have on their first day.
+func (p *Person) CanBeInvited() bool { return p.IsUser() && p.State.HoldsLogin() && !p.Suspended }
+
+// Facts returns what their state follows from, given their tenant's zone.
+func (p *Person) Facts(zone *time.Location) employment.Facts {
+	return employment.Facts{Record: &p.Record, Provenance: &p.Provenance, Feed: p.Feed, Suspended: p.Suspended, Zone: cmp.Or(p.Zone(), zone)}
+}
+
+// SentBy reports whether a feed has sent them.
+func (p *Person) SentBy(feed access.FeedKey) bool {
+	return p.Feed == feed || slices.Contains(p.Provenance.Senders, feed)
+}
 
 const (
-	personColumns = `p.seq, p.id, p.active, p.suspended, COALESCE(p.feed, 0), p.email_vouched, p.password_hash,
-		p.version, p.created, p.modified, p.verbatim, p.record`
+	personColumns = `p.seq, p.id, p.state, p.ends, p.due, p.provenance, p.suspended, COALESCE(p.feed, 0),
+		p.email_vouched, p.password_hash, p.version, p.created, p.modified, p.verbatim, p.record`
 	personSelect = `SELECT ` + personColumns + ` FROM people p`
 
 	// ofTenant keeps a lookup by key within the tenant in $1. As an expression it
@@ -59,7 +80,8 @@ const (
 
 func personInto(p *Person) []any {
 	return []any{
-		&p.Key, &p.ID, &p.Active, &p.Suspended, &p.Feed, &p.EmailVouched, &p.Password, &p.Version,
+		&p.Key, &p.ID, &p.State, millis{&p.Ends}, millis{&p.Due}, fromOptionalJSON(&p.Provenance), &p.Suspended, &p.Feed,
+		&p.EmailVouched, &p.Password, &p.Version,
 		millis{&p.Created}, millis{&p.Modified}, &p.Verbatim, fromJSON(&p.Record),
 	}
 }
@@ -130,53 +152,14 @@ func (t TenantReader) amongKeys(column string) string {
 	return ofTenant + `p.` + column + t.db.Dialect.AmongTexts("$2")
 }
 
-// Holder is an active user as far as a sync needs to know them.
-type Holder struct {
-	Key        PersonKey
-	ID         string
-	ExternalID string
-	LoginKey   string
-	EmailKey   string
-}
-
-func holderInto(h *Holder) []any {
-	return []any{&h.Key, &h.ID, &h.ExternalID, &h.LoginKey, &h.EmailKey}
-}
-
-const holderSelect = `SELECT seq, id, external_id, login_key, COALESCE(email_key, '') FROM people p`
-
-// Holders finds the active users who hold any of the folded login names.
-func (t TenantReader) Holders(ctx context.Context, loginKeys []string) ([]Holder, error) {
-	return many(ctx, t.db, holderInto, holderSelect+t.amongKeys("login_key"), t.tenant, toArray(loginKeys))
-}
-
-// EachEmailHolder visits the active users who have any of the folded email addresses.
-func (t TenantReader) EachEmailHolder(ctx context.Context, emailKeys []string, visit func(Holder)) error {
-	return t.eachHolder(ctx, visit, holderSelect+t.amongKeys("email_key")+` AND login_key IS NOT NULL`, t.tenant, toArray(emailKeys))
-}
-
-// EachFeedUser visits a feed's active users in order of creation.
-func (t TenantReader) EachFeedUser(ctx context.Context, feed access.FeedKey, visit func(Holder)) error {
-	return t.eachHolder(ctx, visit, holderSelect+` WHERE tenant = $1 AND feed = $2 AND active ORDER BY seq`, t.tenant, feed)
-}
-
-func (t TenantReader) eachHolder(ctx context.Context, visit func(Holder), query string, args ...any) error {
-	return t.db.Each(ctx, func(rows *sql.Rows) error {
-		var h Holder
-		err := rows.Scan(holderInto(&h)...)
-		visit(h)
-		return err
-	}, query, args...)
-}
-
 // KeyOfUser finds the key of a user who has access.
 func (t TenantReader) KeyOfUser(ctx context.Context, id string) (PersonKey, error) {
 	return value[PersonKey](ctx, t.db, `SELECT seq FROM people p`+ofTenant+`id = $2 AND active AND NOT suspended`, t.tenant, id)
 }
 
-// WithoutPassword returns up to limit of the users who have access but no password, after one in order of creation.
+// WithoutPassword returns up to limit of the users who can be invited and have no password, after one in order of creation.
 func (t TenantReader) WithoutPassword(ctx context.Context, after PersonKey, limit int) ([]Person, error) {
 	return many(ctx, t.db, personInto, personSelect+`
-		WHERE p.tenant = $1 AND p.seq > $2 AND p.is_user AND p.active AND NOT p.suspended AND p.password_hash = ''
+		WHERE p.tenant = $1 AND p.seq > $2 AND p.login_key IS NOT NULL AND NOT p.suspended AND p.password_hash = ''
 		ORDER BY p.seq LIMIT $3`, t.tenant, after, limit)
 }

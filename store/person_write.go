@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store/internal/engine"
@@ -16,8 +17,10 @@ type Save struct{ Old, Next *Person }
 // The columns of people that a save writes, in the order of Person.keys and Person.content.
 const (
 	keyColumns = `is_user boolean, active boolean, is_solicitor boolean, external_id text, lookup_id text,
-		login_key text, former_login_key text, email_key text, name_key text, words text, feed bigint`
-	contentColumns = `suspended boolean, email_vouched boolean, password_hash text, version bigint, modified bigint, record text`
+		login_key text, former_login_key text, email_key text, name_key text, words text, feed bigint,
+		state text, due bigint, manager_key text`
+	contentColumns = `suspended boolean, email_vouched boolean, password_hash text, version bigint, modified bigint, record text,
+		ends bigint, provenance text`
 )
 
 var (
@@ -29,25 +32,33 @@ var (
 
 func (p *Person) keys() []any {
 	formerLogin := ""
-	if !p.Active {
+	if !p.State.HoldsLogin() {
 		formerLogin = person.Fold(p.indexed(VerbatimLogin, p.LoginName))
 	}
 	return []any{
-		p.IsUser(), p.Active, p.IsSolicitor, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)),
+		p.IsUser(), p.Active(), p.IsSolicitor, orNull(p.UserKey()), orNull(person.Visible(p.LookupID)),
 		orNull(p.LoginKey()), orNull(formerLogin), orNull(person.Fold(person.Visible(p.Email))), nameKey(&p.Record),
-		inColumn(p.Words()), orNull(int64(p.Feed)),
+		inColumn(p.Words()), orNull(int64(p.Feed)), string(p.State), inMillis(p.Due), orNull(p.Manager),
 	}
 }
 
 // changesKeys compares the fields that keys are made of, which costs far less than making them. No save changes Verbatim.
 func (s Save) changesKeys() bool {
 	old, next := s.Old, s.Next
-	return old.Active != next.Active || old.IsSolicitor != next.IsSolicitor || old.Feed != next.Feed ||
+	return old.State != next.State || !old.Due.Equal(next.Due) || old.Manager != next.Manager ||
+		old.IsSolicitor != next.IsSolicitor || old.Feed != next.Feed ||
 		old.Type != next.Type || old.LastName != next.LastName || !slices.Equal(old.SearchTexts(), next.SearchTexts())
 }
 
 func (p *Person) content() []any {
-	return []any{p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record)}
+	provenance := ""
+	if !p.Provenance.Equal(&employment.Provenance{}) {
+		provenance = toJSON(&p.Provenance)
+	}
+	return []any{
+		p.Suspended, p.EmailVouched, string(p.Password), p.Version, p.Modified.UnixMilli(), toJSON(&p.Record),
+		inMillis(p.Ends), provenance,
+	}
 }
 
 // SavePeople stores people as a set, and fills in the Key of each new one. A taken externalID or login name is a Conflict.
@@ -61,6 +72,9 @@ func (t *TenantTx) SavePeople(ctx context.Context, saves ...Save) error {
 	for _, s := range saves {
 		t.count(s.Old, -1)
 		t.count(s.Next, +1)
+	}
+	if err := t.windClock(ctx, saves); err != nil {
+		return err
 	}
 	return t.retag(ctx, saves...)
 }

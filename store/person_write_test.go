@@ -5,13 +5,14 @@ import (
 	"slices"
 	"testing"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 )
 
 func TestChangesKeysSeesEveryFieldThatAKeyIsMadeOf(t *testing.T) {
 	changing := 0
 	for _, kind := range []string{"", person.Organization} {
-		old := Person{Record: person.Record{Type: kind, FirstName: "Ada", LastName: "Okafor", LoginName: "ada"}, Active: true}
+		old := Person{Record: person.Record{Type: kind, FirstName: "Ada", LastName: "Okafor", LoginName: "ada"}, Verdict: employment.Verdict{State: employment.Active}}
 		for _, field := range reflect.VisibleFields(reflect.TypeFor[Person]()) {
 			next := old
 			switch value := reflect.ValueOf(&next).Elem().FieldByIndex(field.Index); {

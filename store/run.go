@@ -71,6 +71,8 @@ const (
 	RiskCleared       RiskCode = "cleared"
 	RiskIdentity      RiskCode = "identity"
 	RiskTwins         RiskCode = "twins"
+	RiskEndings       RiskCode = "endings"
+	RiskReturns       RiskCode = "returns"
 )
 
 // Risk is one that a run has, and for how many users.

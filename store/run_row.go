@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rosterd/internal/access"
+	"rosterd/internal/access/secret"
 	"rosterd/internal/person"
 	"rosterd/store/internal/engine"
 )
@@ -23,8 +24,9 @@ type RunRow struct {
 	Status     string
 	Deltas     []person.Delta
 	// Data is the write path's own: what undo keeps beside the record, or what a held run was sent.
-	Data   string
-	Undone bool
+	Data    string
+	Dropped Dropped
+	Undone  bool
 }
 
 // Rows is one round of a run's rows. Round 0 has what the run changed, and any other what it held for review.
@@ -81,12 +83,15 @@ type RowFilter struct {
 
 // runRowSelect takes the tenant in $1, the run in $3 and the round in $4.
 const runRowSelect = `SELECT r.position, COALESCE(r.person, 0), COALESCE(p.id, ''), COALESCE(p.external_id, r.external_id, ''),
-		r.name, r.status, r.deltas, r.data, r.undone
+		r.name, r.status, r.deltas, r.data, r.dropped, r.undone
 	FROM run_rows r LEFT JOIN people p ON p.seq = r.person
 	WHERE r.run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND r.round = $4 AND `
 
 func runRowInto(r *RunRow) []any {
-	return []any{&r.Position, &r.Person, &r.PersonID, &r.ExternalID, &r.Name, &r.Status, fromJSON(&r.Deltas), &r.Data, &r.Undone}
+	return []any{
+		&r.Position, &r.Person, &r.PersonID, &r.ExternalID, &r.Name, &r.Status, fromJSON(&r.Deltas),
+		&r.Data, fromOptionalJSON(&r.Dropped), &r.Undone,
+	}
 }
 
 // RunRows returns rows in the order of the batch.
@@ -127,9 +132,34 @@ func (t TenantReader) RunRowsAt(ctx context.Context, of Rows, positions []int) (
 	return many(ctx, t.db, runRowInto, query, t.tenant, toArray(positions), of.Run, of.Round)
 }
 
+// Dropped is what a user loses with their access, and an undo gives back.
+type Dropped struct {
+	Hash secret.PasswordHash `json:"hash,omitempty"`
+	Link UpstreamLink        `json:"link,omitzero"`
+}
+
+var (
+	droppedRows = engine.NewShape("run_rows", `person bigint, dropped text`)
+	datedRow    = `round = 0 AND NOT undone AND deltas LIKE '%"field":"%Date"%'`
+	keepDropped = engine.Statement{
+		Row: `UPDATE run_rows SET dropped = $2 WHERE person = $1 AND ` + datedRow,
+		Arrays: `UPDATE run_rows SET dropped = v.dropped FROM unnest($1::bigint[], $2::text[]) v (person, dropped)
+			WHERE run_rows.person = v.person AND run_rows.person = ANY ($1::bigint[]) AND ` + datedRow,
+	}
+)
+
+// KeepDropped keeps what people have lost to their end date with the runs that changed their dates, while those can be undone.
+func (t *TenantTx) KeepDropped(ctx context.Context, dropped map[PersonKey]Dropped) error {
+	rows := engine.NewSet(droppedRows)
+	for key, d := range dropped {
+		rows.Add(int64(key), toJSON(d))
+	}
+	return t.db.RunSet(ctx, keepDropped, &rows)
+}
+
 // MarkUndone notes that rows have been taken back, and drops what was kept for that.
 func (t *TenantTx) MarkUndone(ctx context.Context, run int64, positions []int) error {
-	query := `UPDATE run_rows SET undone = TRUE, data = ''
+	query := `UPDATE run_rows SET undone = TRUE, data = '', dropped = ''
 		WHERE run = (SELECT seq FROM runs WHERE seq = $3 AND tenant + 0 = $1) AND round = 0 AND position` + t.db.Dialect.AmongNumbers("$2")
 	return t.db.Run(ctx, query, t.tenant, toArray(positions), run)
 }
@@ -140,7 +170,8 @@ func (t TenantReader) EventsSince(ctx context.Context, run *Run, personIDs []str
 	return many(ctx, t.db, eventInto, eventSelect+`
 		WHERE h.tenant + 0 = $1 AND h.person_id`+t.db.Dialect.AmongTexts("$2")+` AND h.request_id <> $3
 			AND h.seq + 0 > (SELECT MAX(seq + 0) FROM history WHERE person_id = h.person_id AND request_id = $3)
-			AND NOT EXISTS (SELECT 1 FROM runs u WHERE u.request_id = h.request_id AND (u.state = 'undone' OR u.undoes <> ''))`,
+			AND NOT EXISTS (SELECT 1 FROM runs u WHERE u.request_id = h.request_id AND (u.state = 'undone' OR u.undoes <> ''))
+		ORDER BY h.seq + 0`,
 		t.tenant, toArray(personIDs), run.RequestID)
 }
 

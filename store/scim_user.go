@@ -14,13 +14,15 @@ import (
 	"rosterd/store/internal/engine"
 )
 
-// Provisioned is a user as one feed sees them by SCIM. It sees the active ones, and any that it has sent.
+// Provisioned is a user as one feed sees them by SCIM. Its lists have those who are active or
+// starting, and any that it has sent. By their ID it also finds any other that it hasn't deleted.
 type Provisioned struct {
 	Person
 	LastSent LastSent
 }
 
-// LastSent is what a feed last said of a user, in a form that is package scim's. Attributes is empty if it has said nothing.
+// LastSent is what a feed last said of a user, in a form that is package scim's.
+// Attributes is empty if it has said nothing, or has deleted them.
 type LastSent struct {
 	Attributes, Manager string
 	Modified            time.Time
@@ -61,8 +63,10 @@ func (t TenantReader) digest(c Lookup) int64 {
 
 const (
 	// seenBy joins what the feed in $2 last sent, and visible keeps the users whom it sees.
-	seenBy            = ` LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $2`
-	visible           = `p.is_user AND (p.active OR s.person IS NOT NULL)`
+	seenBy  = ` LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $2`
+	visible = `p.is_user AND (p.active OR COALESCE(s.sent <> '', p.state = 'starting'))`
+	// seenInactive is visible for someone who is not active, without the join.
+	seenInactive      = `p.is_user AND COALESCE((SELECT sent <> '' FROM scim_users WHERE person = p.seq AND feed = $2), p.state = 'starting')`
 	provisionedSelect = `SELECT ` + personColumns + `, COALESCE(s.sent, ''), COALESCE(s.manager, ''), s.modified FROM people p` + seenBy
 )
 
@@ -70,9 +74,10 @@ func provisionedInto(p *Provisioned) []any {
 	return append(personInto(&p.Person), &p.LastSent.Attributes, &p.LastSent.Manager, millis{&p.LastSent.Modified})
 }
 
-// Provisioned finds a user whom a feed sees, by their ID.
+// Provisioned finds a user by their ID, unless the feed has deleted them and they are still inactive.
 func (t TenantReader) Provisioned(ctx context.Context, feed access.FeedKey, id string) (Provisioned, error) {
-	p, err := one(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.id = $3 AND `+visible, t.tenant, feed, id)
+	query := provisionedSelect + ofTenant + `p.id = $3 AND p.is_user AND (p.active OR COALESCE(s.sent <> '', TRUE))`
+	p, err := one(ctx, t.db, provisionedInto, query, t.tenant, feed, id)
 	return p, missing(err, "No user has this id, or they have been deleted.")
 }
 
@@ -93,28 +98,35 @@ func (c Lookup) inColumn() string {
 	return key
 }
 
-// MayBeKnown is false only if nobody has or had any of some login names, and no feed has last sent one of them or of some numbers.
-// It saves ProvisionedBy for each of many new users.
-func (t TenantReader) MayBeKnown(ctx context.Context, loginNames, numbers []string) (bool, error) {
-	if len(loginNames) == 0 {
+// MayBeKnown is false only if some lookups find nobody but by their key, or by an email while they are active.
+// It saves ProvisionedBy and InactiveLike for each of many new users.
+func (t TenantReader) MayBeKnown(ctx context.Context, lookups []Lookup) (bool, error) {
+	if len(lookups) == 0 {
 		return false, nil
 	}
-	var keys []string
+	values := map[LookupKind][]string{}
 	var digests []int64
-	for _, name := range loginNames {
-		lookup := Lookup{ByName, name}
-		keys = append(keys, lookup.inColumn())
+	for _, lookup := range lookups {
+		values[lookup.Kind] = append(values[lookup.Kind], lookup.inColumn())
 		digests = append(digests, t.digest(lookup))
 	}
-	for _, number := range numbers {
-		if number != "" {
-			digests = append(digests, t.digest(Lookup{ByNumber, number}))
-		}
-	}
+	among := t.db.Dialect.AmongTexts
 	query := `SELECT EXISTS (SELECT 1 FROM people p` + t.amongKeys("login_key") + `)
 		OR EXISTS (SELECT 1 FROM people p` + t.amongKeys("former_login_key") + `)
-		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest` + t.db.Dialect.AmongNumbers("$3") + `)`
-	return value[bool](ctx, t.db, query, t.tenant, toArray(keys), toArray(digests))
+		OR EXISTS (SELECT 1 FROM scim_keys WHERE digest` + t.db.Dialect.AmongNumbers("$3") + `)
+		OR EXISTS (SELECT 1 FROM people p` + ofTenant + `p.email_key` + among("$4") + ` AND p.state || '' NOT IN ('active', 'suspended'))`
+	return value[bool](ctx, t.db, query, t.tenant, toArray(values[ByName]), toArray(digests), toArray(values[ByEmail]))
+}
+
+// maxAlike bounds InactiveLike, since a whole shop floor may have shared one address.
+const maxAlike = 100
+
+// InactiveLike returns the inactive users who had a login name, or have an email, whether or not any feed sees them.
+func (t TenantReader) InactiveLike(ctx context.Context, loginName, email string) ([]Person, error) {
+	const by = `SELECT seq FROM people WHERE tenant + 0 = $1 AND `
+	found := t.db.Dialect.AmongRows(by + `former_login_key = $2 UNION ALL ` + by + `email_key = $3`)
+	return few(ctx, t.db, personInto, personSelect+ofTenant+`p.seq`+found+` AND p.is_user AND NOT p.active ORDER BY p.seq DESC LIMIT $4`,
+		t.tenant, Lookup{ByName, loginName}.inColumn(), Lookup{ByEmail, email}.inColumn(), maxAlike)
 }
 
 // ProvisionedBy returns the users whom a feed sees, and a lookup finds, in no order.
@@ -135,7 +147,7 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, lo
 func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, page Page) ([]Provisioned, error) {
 	// Those that are passed over cost only their entries in an index.
 	keys := `SELECT p.seq FROM people p WHERE p.tenant = $1 AND p.seq > $3 AND p.is_user
-		AND (p.active OR EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2)) ORDER BY p.seq LIMIT $4 OFFSET $5`
+		AND (p.active OR ` + seenInactive + `) ORDER BY p.seq LIMIT $4 OFFSET $5`
 	return many(ctx, t.db, provisionedInto, provisionedSelect+` WHERE p.seq`+t.db.Dialect.AmongRows(keys)+` ORDER BY p.seq`,
 		t.tenant, feed, page.After, page.Limit, page.Offset)
 }
@@ -143,8 +155,7 @@ func (t TenantReader) ProvisionedPage(ctx context.Context, feed access.FeedKey, 
 // CountProvisioned counts the users whom a feed sees.
 func (t TenantReader) CountProvisioned(ctx context.Context, feed access.FeedKey) (int64, error) {
 	return count(ctx, t.db, `SELECT (SELECT COALESCE(MAX(people), 0) FROM headcounts WHERE tenant = $1 AND is_user AND active)
-		+ (SELECT COUNT(*) FROM people p
-			WHERE p.tenant = $1 AND NOT p.active AND EXISTS (SELECT 1 FROM scim_users WHERE person = p.seq AND feed = $2))`, t.tenant, feed)
+		+ (SELECT COUNT(*) FROM people p WHERE p.tenant = $1 AND NOT p.active AND `+seenInactive+`)`, t.tenant, feed)
 }
 
 var scimKeyRows = engine.NewShape("scim_keys", `person bigint, feed bigint, digest bigint`)

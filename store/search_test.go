@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"rosterd/internal/access"
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 	. "rosterd/internal/rostertest"
 	"rosterd/store"
@@ -188,7 +189,7 @@ func TestPeopleWhoComeWithNoRunAreIndexedInBatches(t *testing.T) {
 		for n := range 11 {
 			saves := make([]store.Save, 200)
 			for i := range saves {
-				saves[i].Next = &store.Person{ID: fmt.Sprint(n, "-", i), Record: person.Record{LastName: "Okafor"}, Active: true}
+				saves[i].Next = &store.Person{ID: fmt.Sprint(n, "-", i), Record: person.Record{LastName: "Okafor"}, Verdict: employment.Verdict{State: employment.Active}}
 			}
 			Check(t, s.Store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) error {
 				return tx.In(tenant).SavePeople(ctx, saves...)

@@ -27,7 +27,7 @@ func appendRetagged(all []retagged, s Save) []retagged {
 		if s.Old != nil {
 			r.before = f.Terms(&s.Old.Record)
 		}
-		if !slices.Equal(r.before, r.after) || len(r.after) > 0 && s.Old.Active != s.Next.Active {
+		if !slices.Equal(r.before, r.after) || len(r.after) > 0 && s.Old.Active() != s.Next.Active() {
 			all = append(all, r)
 		}
 	}

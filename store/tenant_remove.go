@@ -30,7 +30,7 @@ var bulk = []struct{ table, key, owned string }{
 
 // emptying returns the statements that remove the people of the tenant in $1, and all that is known of them.
 func (t *TenantTx) emptying() (statements []string) {
-	delete(t.tx.catalogs, t.tenant)
+	t.Catalog().forget()
 	for _, b := range bulk {
 		statements = append(statements, `DELETE FROM `+b.table+` WHERE `+b.owned)
 	}

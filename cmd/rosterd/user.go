@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -41,6 +42,8 @@ func (c *userListCmd) Run(e *env) error {
 		Name       string `json:"name"`
 		Active     bool   `json:"active"`
 		Suspended  bool   `json:"suspended"`
+
+		State employment.State `json:"state"`
 	}
 	from := e.Store.In(c.tenant.Key)
 	filter := &store.Filter{Reach: store.Reach{UsersOnly: true}, Search: c.Search}
@@ -58,7 +61,7 @@ func (c *userListCmd) Run(e *env) error {
 		}()
 	}
 	view := func(p *store.Person) userJSON {
-		return userJSON{p.ID, p.ExternalID, p.LoginName, p.Name(), p.Active, p.Suspended}
+		return userJSON{p.ID, p.ExternalID, p.LoginName, p.Name(), p.Active(), p.Suspended, p.State}
 	}
 	return list(e, convert(users, view), "EXTERNAL ID\tLOGIN\tNAME\tACTIVE\tSUSPENDED", func(u userJSON) []string {
 		return []string{u.ExternalID, u.LoginName, u.Name, yesNo(u.Active), yesNo(u.Suspended)}

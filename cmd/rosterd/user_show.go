@@ -34,7 +34,7 @@ func (c *userShowCmd) Run(e *env) error {
 	}
 	apps := convert(p.Apps, func(c *store.Consent) string { return c.App.Name })
 	access := admin.ProfileSection{Title: "Access", Facts: []admin.Fact{
-		{Label: "Active", Value: yesNo(p.Active)},
+		{Label: "Active", Value: yesNo(p.Active())},
 		{Label: "Suspended", Value: yesNo(p.Suspended)},
 		{Label: "Password", Value: yesNo(p.Password != "")},
 		{Label: "Second factor", Value: yesNo(p.HasFactor)},
@@ -54,7 +54,7 @@ func (c *userShowCmd) Run(e *env) error {
 	}
 	_ = table.Flush()
 	view := profileJSON{
-		ID: p.ID, Record: p.Record, Active: p.Active, Suspended: p.Suspended,
+		ID: p.ID, Record: p.Record, Active: p.Active(), Suspended: p.Suspended,
 		HasPassword: p.Password != "", Has2FA: p.HasFactor, EmailConfirmed: p.EmailVouched && p.Email != "",
 		Feed: p.FeedName, Upstream: p.Link, Apps: apps,
 	}

@@ -1,5 +1,7 @@
 package access
 
+import "strings"
+
 // ActorKind says what sort of party made a change.
 type ActorKind string
 
@@ -10,6 +12,8 @@ const (
 	ByAccount ActorKind = "account"
 	ByUser    ActorKind = "user"
 	ByCommand ActorKind = "command"
+	// ByClock has no name.
+	ByClock ActorKind = "clock"
 )
 
 // Actor is who made a change, as history and the audit trail show it.
@@ -22,4 +26,4 @@ type Actor struct {
 	For string `json:"for,omitempty"`
 }
 
-func (a Actor) String() string { return string(a.Kind) + " " + a.Name }
+func (a Actor) String() string { return strings.TrimSpace(string(a.Kind) + " " + a.Name) }

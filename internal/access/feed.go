@@ -28,6 +28,10 @@ type Feed struct {
 	LastRun               RunEnd
 	// WrongSecrets counts the attempts with this username and another secret since LastCall.
 	WrongSecrets int64
+	// ListsEveryone is true once it has sent a run with deactivateMissing.
+	ListsEveryone bool
+	// OldFiles is true if it imported files before they could have the fields of employment.
+	OldFiles bool
 }
 
 // RunEnd is how a feed's run ended, as far as its health goes.
@@ -53,6 +57,8 @@ const (
 // FeedSettings are what an admin decides about a feed.
 type FeedSettings struct {
 	Review Review
+	// OldReview is true if Review was chosen before the newer risks were known, which then hold no run.
+	OldReview bool
 	// ExpectEvery is how long the feed may go without a success. Zero is for ever.
 	ExpectEvery time.Duration
 }

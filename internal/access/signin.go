@@ -45,6 +45,7 @@ const (
 	NoPassword       Reason = "no_password"
 	PasswordsOff     Reason = "passwords_off"
 	IsSuspended      Reason = "suspended"
+	OutsideDates     Reason = "outside_dates"
 	WrongCode        Reason = "wrong_code"
 	NoCode           Reason = "no_code"
 	Throttled        Reason = "throttled"
@@ -66,6 +67,7 @@ var reasonWords = map[Reason]string{ //nolint:gosec // They only speak of passwo
 	NoPassword:       "They have no password. Invite them to choose one.",
 	PasswordsOff:     "The tenant has passwords turned off.",
 	IsSuspended:      "They are suspended.",
+	OutsideDates:     "It was before their first day, or after their last.",
 	WrongCode:        "The code was wrong, or had been used.",
 	NoCode:           "The password was right, but no right code has followed.",
 	Throttled:        "There had been too many attempts.",

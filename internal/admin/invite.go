@@ -26,8 +26,8 @@ func (a Admin) InviteUser(ctx context.Context, tenant *access.Tenant, personID s
 		if err != nil {
 			return err
 		}
-		if !p.CanSignIn() {
-			return fault.New(fault.Conflict, "Only an active user who isn't suspended can be invited.")
+		if !p.CanBeInvited() {
+			return fault.New(fault.Conflict, "Only an active or starting user who isn't suspended can be invited.")
 		}
 		if made, err = a.linkUser(ctx, tx.Tx, tenant.Key, &p, invitation); err != nil {
 			return err
@@ -40,7 +40,7 @@ func (a Admin) InviteUser(ctx context.Context, tenant *access.Tenant, personID s
 // inviteStep is how many invitations one transaction makes.
 const inviteStep = 200
 
-// InviteAll invites every user who has access but no password.
+// InviteAll invites every user who has access, or is about to start, and has no password.
 func (a Admin) InviteAll(ctx context.Context, tenant *access.Tenant) (all []Invitation, err error) {
 	if err := a.Note(ctx, tenant.Key, "users invited", "everyone without a password", ""); err != nil {
 		return nil, err
@@ -64,7 +64,7 @@ func (a Admin) inviteEach(ctx context.Context, tenant access.TenantKey, found []
 	err = a.Store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) error {
 		for i := range found {
 			p, err := tx.In(tenant).Person(ctx, found[i].ID)
-			if fault.Is(err, fault.NotFound) || err == nil && (!p.CanSignIn() || p.Password != "") {
+			if fault.Is(err, fault.NotFound) || err == nil && (!p.CanBeInvited() || p.Password != "") {
 				continue
 			} else if err != nil {
 				return err

@@ -106,7 +106,7 @@ func (a Admin) MailReset(ctx context.Context, tx *store.Tx, who store.Identity) 
 		return err
 	}
 	p, err := tx.In(who.Tenant).Person(ctx, who.Subject)
-	if err == nil && p.CanSignIn() {
+	if err == nil && p.CanSignIn(tx.Now) {
 		_, err = a.linkUser(ctx, tx, who.Tenant, &p, reset)
 	}
 	return err

@@ -80,8 +80,8 @@ func (tx transaction) setUserPassword(ctx context.Context, who store.Identity, h
 	if err := allowed(ctx, tx.Tx, p.Password); err != nil {
 		return err
 	}
-	if !p.IsUser() || !p.Active {
-		return fault.New(fault.Conflict, "Only an active user has a password. Have the feed rehire them first.")
+	if !p.IsUser() || !p.State.HoldsLogin() {
+		return fault.New(fault.Conflict, "Only an active or starting user has a password. Bring them back first.")
 	}
 	if err := w.SetPassword(ctx, &p, hash); err != nil {
 		return err

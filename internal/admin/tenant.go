@@ -95,6 +95,11 @@ func (a Admin) SetSettings(ctx context.Context, key access.TenantKey, assignment
 		if err := tx.In(key).SetSettings(ctx, tenant.Settings); err != nil {
 			return err
 		}
+		if tenant.Settings.Timezone != before.Timezone {
+			if err := tx.In(key).ZoneChanged(ctx); err != nil {
+				return err
+			}
+		}
 		return tx.audit(ctx, key, "settings changed", tenant.Slug, tenant.Settings.String())
 	})
 	return tenant, err

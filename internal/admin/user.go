@@ -75,7 +75,7 @@ func (a Admin) SetActive(ctx context.Context, tenant *access.Tenant, personID st
 		action = "person reactivated"
 	}
 	return a.withPerson(ctx, tenant, personID, action, func(ctx context.Context, w *roster.Writer, p *store.Person) error {
-		_, err := w.Apply(ctx, p, &roster.Edit{Active: &active})
+		_, err := w.Apply(ctx, p, &roster.Edit{Word: roster.ActiveWord(active, false)})
 		return err
 	})
 }

@@ -20,15 +20,29 @@ const leaverWindow = time.Hour
 // Alert is an alert with what it is about.
 type Alert struct {
 	store.Alert
+	Tenant *access.Tenant
+	// About is nil for an alert that is no feed's.
 	About *FeedHealth
 	// Run is the one that is held, or that was applied with risks.
 	Run *store.Run
+}
+
+// Source is the name of the feed that it is about, or "".
+func (a Alert) Source() string {
+	if a.About == nil {
+		return ""
+	}
+	return a.About.Name
 }
 
 // String says what is wrong, in a sentence or two.
 func (a Alert) String() string {
 	feed := a.About
 	switch {
+	case a.Kind == store.AlertDisabled && a.Users == 1:
+		return "A source has sent someone who stays disabled until an admin decides. Their page says why."
+	case a.Kind == store.AlertDisabled:
+		return "Sources have sent " + run.Number(int(a.Users)) + " people who stay disabled until an admin decides. Their pages say why."
 	case a.Kind == store.AlertHeld:
 		return strings.TrimSpace("A run of " + feed.Name + " waits for review. " + strings.Join(run.RiskSentences(a.Run), " "))
 	case a.Kind == store.AlertRisky:
@@ -102,6 +116,11 @@ func watch(ctx context.Context, from store.TenantReader, now time.Time) (w watch
 	if err != nil {
 		return w, err
 	}
+	if at := slices.IndexFunc(alerts, func(a store.Alert) bool { return a.Kind == store.AlertDisabled }); at >= 0 {
+		if err := w.reviewDisabled(ctx, from, alerts[at]); err != nil {
+			return w, err
+		}
+	}
 	for i := range feeds {
 		own := slices.DeleteFunc(slices.Clone(alerts), func(a store.Alert) bool { return a.Feed != feeds[i].Key })
 		if err := w.review(ctx, from, &feeds[i], own, now); err != nil {
@@ -114,10 +133,31 @@ func watch(ctx context.Context, from store.TenantReader, now time.Time) (w watch
 	return w, nil
 }
 
+// reviewDisabled counts those whom the alert is about. It is over when there are none.
+func (w *watching) reviewDisabled(ctx context.Context, from store.TenantReader, stored store.Alert) error {
+	tenant, err := from.Tenant(ctx)
+	if err != nil {
+		return err
+	}
+	if stored.Users, err = from.CountUndecided(ctx); err != nil {
+		return err
+	}
+	w.sort(Alert{Alert: stored, Tenant: &tenant}, stored.Users > 0)
+	return nil
+}
+
+func (w *watching) sort(a Alert, lasts bool) {
+	if !lasts {
+		w.end = append(w.end, a)
+	} else if !a.Dismissed {
+		w.showing = append(w.showing, a)
+	}
+}
+
 // review sorts a feed's alerts into those that are over and those that still show.
 func (w *watching) review(ctx context.Context, from store.TenantReader, feed *FeedHealth, alerts []store.Alert, now time.Time) error {
 	for _, stored := range alerts {
-		a := Alert{Alert: stored, About: feed}
+		a := Alert{Alert: stored, Tenant: &feed.Tenant, About: feed}
 		lasts := Health(a.Kind) == feed.Health
 		switch a.Kind {
 		case store.AlertHeld:
@@ -131,13 +171,9 @@ func (w *watching) review(ctx context.Context, from store.TenantReader, feed *Fe
 			}
 			a.Run = &risky
 			lasts = risky.State != store.Undone && run.CheckUndo(&risky, now) == nil
-		case store.AlertOverdue, store.AlertFailing:
+		case store.AlertOverdue, store.AlertFailing, store.AlertDisabled:
 		}
-		if !lasts {
-			w.end = append(w.end, a)
-		} else if !a.Dismissed {
-			w.showing = append(w.showing, a)
-		}
+		w.sort(a, lasts)
 	}
 	return nil
 }

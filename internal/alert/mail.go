@@ -10,7 +10,7 @@ import (
 // unmailed returns the alerts that have yet to go by mail. A sandbox's never do, since anyone may have one.
 func (w *watching) unmailed(site store.Installation) []Alert {
 	return slices.DeleteFunc(slices.Clone(w.showing), func(a Alert) bool {
-		return a.Mailed || !site.SendsMail || a.About.Tenant.SandboxOf != ""
+		return a.Mailed || !site.SendsMail || a.Tenant.SandboxOf != ""
 	})
 }
 
@@ -20,12 +20,15 @@ var alertTitles = map[store.AlertKind]string{
 }
 
 func mailAlert(ctx context.Context, tx *store.Tx, site store.Installation, a Alert) error {
+	if err := tx.In(a.Tenant.Key).NoteMailed(ctx, a.Seq); err != nil {
+		return err
+	}
+	if a.Kind == store.AlertDisabled {
+		return tx.MailAdmins(ctx, site, a.Tenant, "someone stays disabled until you decide", a.String(), "/people?status=undecided")
+	}
 	page := "/feeds/" + a.About.Username
 	if a.Run != nil {
 		page = "/runs/" + a.Run.RequestID
-	}
-	if err := tx.In(a.About.Tenant.Key).NoteMailed(ctx, a.Seq); err != nil {
-		return err
 	}
 	return mailAdmins(ctx, tx, site, a.About, alertTitles[a.Kind], a.String(), page)
 }
@@ -33,7 +36,8 @@ func mailAlert(ctx context.Context, tx *store.Tx, site store.Installation, a Ale
 // mailRecovery tells those who heard of an alert that it is over, unless it has merely grown old.
 func mailRecovery(ctx context.Context, tx *store.Tx, site store.Installation, a Alert) error {
 	feed := a.About
-	if !a.Mailed || !site.SendsMail || a.Kind == store.AlertLeavers || a.Kind == store.AlertRisky && a.Run.State != store.Undone {
+	hasAged := a.Kind == store.AlertLeavers || a.Kind == store.AlertRisky && a.Run.State != store.Undone
+	if !a.Mailed || !site.SendsMail || feed == nil || hasAged {
 		return nil
 	}
 	title := "is no longer " + string(a.Kind)

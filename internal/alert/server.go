@@ -34,7 +34,7 @@ func count(ctx context.Context, s *store.Store, tenant *access.Tenant, showing m
 		return err
 	}
 	for _, a := range alerts {
-		showing[Label{tenant.Slug, a.About.Name, string(a.Kind)}]++
+		showing[Label{tenant.Slug, a.Source(), string(a.Kind)}]++
 	}
 	hooks, err := s.In(tenant.Key).AlertingWebhooks(ctx)
 	for i := range hooks {

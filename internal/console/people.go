@@ -2,9 +2,11 @@ package console
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"rosterd/internal/access"
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 	"rosterd/internal/web/page"
 	"rosterd/store"
@@ -25,7 +27,11 @@ type peoplePage struct {
 	Rejected    []store.RejectedPerson
 }
 
-var statusOptions = []page.Option{anyOption, {Value: "active", Label: "Active"}, {Value: "inactive", Label: "Inactive"}}
+var statusOptions = []page.Option{
+	anyOption, {Value: "active", Label: "Active"}, {Value: "inactive", Label: "Inactive"},
+	{Value: "starting", Label: "Starting"}, {Value: "suspended", Label: "Suspended"}, {Value: "disabled", Label: "Disabled"},
+	{Value: "undecided", Label: "Disabled, for you to decide"}, {Value: "left", Label: "Left"},
+}
 
 // maxAside is how many groups, and how many rejected records, a search lists beside the people.
 const maxAside = 10
@@ -33,7 +39,12 @@ const maxAside = 10
 // browse reads the filters of a list of people from the query.
 func (v *visit) browse() store.Browse {
 	b := store.Browse{Search: person.Clean(v.QueryParam("q")), Group: v.number("group"), Feed: access.FeedKey(v.number("feed"))}
-	if status := v.QueryParam("status"); status != "" {
+	switch status := v.QueryParam("status"); {
+	case status == "undecided":
+		b.Undecided = true
+	case status != "active" && slices.Contains(employment.States, employment.State(status)):
+		b.State = employment.State(status)
+	case status != "":
 		b.Active = new(status == "active")
 	}
 	return b

@@ -22,6 +22,8 @@ const (
 	Order       ProblemCode = "order"
 	Unknown     ProblemCode = "unknown"
 	Duplicate   ProblemCode = "duplicate"
+	// Overruled is only ever a warning: someone else's word counts.
+	Overruled ProblemCode = "overruled"
 )
 
 // Problem is one thing to fix. Field is a path such as homeAddress.postalCode

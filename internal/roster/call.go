@@ -24,6 +24,8 @@ type Call struct {
 	roster *Roster
 	// subject is the record of a single operation, for its rejection to name.
 	subject *person.Change
+	// warnings say what a single operation has left out.
+	warnings []fault.Problem
 	// isRun is true for a batch, whose end counts toward the feed's health.
 	isRun bool
 	// byAdmin is true if the call rests on an admin's word and not on a secret.
@@ -44,6 +46,13 @@ func (r *Roster) Call(feed *access.Feed, requestID string, words *Vocabulary) *C
 		Entry:  store.Request{Feed: feed.Name, RequestID: requestID},
 		roster: r,
 	}
+}
+
+// ProviderCall is Call for a feed that calls by SCIM.
+func (r *Roster) ProviderCall(feed *access.Feed, requestID string) *Call {
+	c := r.Call(feed, requestID, nil)
+	c.Caller.Provider = true
+	return c
 }
 
 // AdminCall is Call for an admin who acts in a feed's name.
@@ -165,6 +174,9 @@ func Briefly(ctx context.Context) (context.Context, context.CancelFunc) {
 
 // succeeded fills in and returns the log entry of a single operation that went through.
 func (c *Call) succeeded(status Status) *store.Request {
+	if len(c.warnings) > 0 {
+		c.Entry.Message = "Warning: not everything was stored. " + (&fault.Error{Problems: c.warnings}).Error()
+	}
 	c.Entry.Outcome, c.Entry.Counts = store.OutcomeOK, store.Counts{}
 	*status.In(&c.Entry.Counts) = 1
 	return &c.Entry

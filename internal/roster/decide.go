@@ -3,197 +3,187 @@ package roster
 import (
 	"context"
 	"slices"
+	"time"
 
 	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
 
-// Edit is one request about one person.
-type Edit struct {
-	Change person.Change
-	// Active, if set, is the state that the person should be in.
-	Active *bool
-	// User demands a user, where any constituent would otherwise do.
-	User bool
+// Decider works out what one caller's edits do at one time. It writes nothing, so a dry run and a real one share it.
+type Decider struct {
+	Catalog *store.CatalogCache
+	// LoginTaken, if set, says in the store's place whether someone who would return has lost their login name.
+	LoginTaken func() bool
 
-	// hired makes the user the calling feed's. fresh starts from a blank record, as a rehire does unless it comes in a file.
-	hired, fresh bool
-	// fromHR is true for a list of memberships that may know nothing of a provider's groups.
-	fromHR bool
-	// id, if set, is the one that a new person gets.
-	id string
-	// password is the hash of the change's password. It is made beforehand,
-	// since hashing is too slow for a transaction.
-	password secret.PasswordHash
+	caller *Caller
+	from   store.TenantReader
+	now    time.Time
+	// zone is the tenant's, once it has been read.
+	zone *time.Location
+	// returned has the login names of those whom it has let return, and whom the store may not have yet.
+	returned map[string]string
 }
 
-// Decision is what an Edit does to a person.
-type Decision struct {
-	// Old is nil for a new person.
-	Old     *store.Person
-	Person  store.Person
-	Status  Status
-	Changed []*person.Field
-
-	// requestID is set where one set holds the decisions of several requests.
-	requestID string
+// NewDecider returns one that goes by the people and the catalog as from has them.
+func NewDecider(caller *Caller, from store.TenantReader, now time.Time) *Decider {
+	return &Decider{Catalog: from.NewCatalogCache(), caller: caller, from: from, now: now.UTC().Truncate(time.Millisecond)}
 }
 
-// Result is the decision as a feed is told it.
-func (d *Decision) Result() Result {
-	r := Result{ExternalID: d.Person.ExternalID, ID: d.Person.ID, Status: d.Status}
-	if d.Status == Updated {
-		r.Changed = d.Changed
+// deciding is one edit on its way to a decision.
+type deciding struct {
+	*Decider
+	Edit
+	*Decision
+	party employment.Party
+	// was is the stored person, or a blank one. next is the decision's.
+	was, next *store.Person
+	// lifted is true once the edit has ended a stop.
+	lifted bool
+}
+
+// nobody is never changed.
+var nobody = store.Person{Record: person.Blank()}
+
+// Decide works out what e does to old, which is nil for a new person.
+func (k *Decider) Decide(ctx context.Context, old *store.Person, e *Edit) (*Decision, error) {
+	x := k.begin(old, e)
+	if x.repeatsOverruledEnding() {
+		return x.Decision, k.settle(ctx, x.Decision, true)
 	}
-	return r
-}
-
-// Decide works out what e does to old, which is nil for a new person. It writes
-// nothing, so a dry run and a real one share it.
-func Decide(ctx context.Context, caller *Caller, catalog *store.CatalogCache, old *store.Person, e *Edit) (*Decision, error) {
-	if err := catalog.Load(ctx, e.Change.Terms()); err != nil {
+	if err := x.merge(ctx); err != nil {
 		return nil, err
 	}
-	d := &Decision{Old: old, Person: store.Person{ID: e.id, Active: true}}
-	next, base := &d.Person, &blank
+	if err := x.heedWord(ctx); err != nil {
+		return nil, err
+	}
+	if err := x.heedDates(); err != nil {
+		return nil, err
+	}
 	if old != nil {
-		*next, base = *old, &old.Record
-		if e.fresh {
-			base = rehired(old, e)
-		}
+		x.Changed = x.differences()
 	}
-	changed, err := e.Change.Apply(&next.Record, base, person.Rules{Settings: caller.Tenant.Settings, Catalog: catalog.Known, User: e.User})
-	if err != nil {
+	x.noteOrigin()
+	x.setPassword()
+	if err := k.settle(ctx, x.Decision, !x.lifted); err != nil {
 		return nil, err
 	}
-	keptAny, err := keepProvidersGroups(ctx, catalog, old, &next.Record, e)
-	if err != nil {
-		return nil, err
-	}
-	if keptAny || e.fresh && old != nil {
-		next.ExternalID = old.ExternalID
-		changed = person.Diff(&old.Record, &next.Record)
-	}
-	if e.Active != nil {
-		next.Active = *e.Active
-	}
-	applyPassword(next, e)
-	applyOrigin(next, caller, e, changed)
-	return d.settle(changed), nil
+	return x.Decision, x.checkReturn(ctx)
 }
 
-// blank is never changed.
-var blank = person.Blank()
+func (k *Decider) begin(old *store.Person, e *Edit) *deciding {
+	x := &deciding{Decider: k, Edit: *e, Decision: &Decision{Old: old}, party: k.caller.Party(), was: old}
+	x.next = &x.Person
+	if old == nil {
+		x.was = &nobody
+		x.next.ID = e.ID
+	} else {
+		x.Person = *old
+	}
+	x.Rehire = k.IsRehire(old, e)
+	if e.Word == Listed && old != nil && !x.Rehire {
+		x.Change.IgnorePassword()
+		x.password = ""
+	}
+	return x
+}
 
-// rehired returns the record that a rehire starts from.
-func rehired(old *store.Person, e *Edit) *person.Record {
+// merge gives next its record.
+func (x *deciding) merge(ctx context.Context) (err error) {
+	if err := x.Catalog.Load(ctx, x.Change.Terms()); err != nil {
+		return err
+	}
+	base := &x.was.Record
+	if x.Rehire {
+		base = x.rehired()
+	}
+	rules := person.Rules{Settings: x.caller.Tenant.Settings, Catalog: x.Catalog.Known, User: x.User}
+	if x.Changed, err = x.Change.Apply(&x.next.Record, base, rules); err != nil {
+		return err
+	}
+	if x.was.IsUser() {
+		x.next.ExternalID = x.was.ExternalID
+	}
+	if x.next.Manager == x.next.ExternalID {
+		x.next.Manager = ""
+	}
+	return x.keepProvidersGroups(ctx)
+}
+
+// differences returns the fields that the edit changes in the end. Comparing them all would slow a sync that changes nothing.
+func (x *deciding) differences() []*person.Field {
+	if x.Rehire || len(x.Changed) > 0 || x.next.EndDate != x.was.EndDate {
+		return person.Diff(&x.was.Record, &x.next.Record)
+	}
+	return nil
+}
+
+// rehired returns the record that a rehire starts from. Only the dates that come with it apply.
+func (x *deciding) rehired() *person.Record {
 	base := person.Blank()
 	// A feed doesn't know of this field, so it can't mean to reset it.
-	base.IsSolicitor = old.IsSolicitor
-	if old.Verbatim&store.VerbatimLogin != 0 && person.Clean(e.Change.Sent(person.LoginName)) == old.LoginName {
+	base.IsSolicitor = x.was.IsSolicitor
+	if x.was.Verbatim&store.VerbatimLogin != 0 && person.Clean(x.Change.Sent(person.LoginName)) == x.was.LoginName {
 		// Without its invisible characters, this login name is another's.
-		base.LoginName = old.LoginName
+		base.LoginName = x.was.LoginName
+	}
+	if x.Batch != nil && x.Batch.Columns != nil {
+		base = x.was.Record
+		base.StartDate, base.EndDate = "", ""
 	}
 	return &base
 }
 
-// keepProvidersGroups keeps an active user in the groups that an identity provider manages, unless HR names one of their category.
-// A provider sends only changes, so it would never put them back.
-func keepProvidersGroups(
-	ctx context.Context, catalog *store.CatalogCache, old *store.Person, next *person.Record, e *Edit,
-) (keptAny bool, err error) {
+// keepProvidersGroups keeps a user in the groups that a provider manages, unless HR names one of their category.
+// A provider sends only changes, so it would never put them back. An update with an empty list is meant to clear them all.
+func (x *deciding) keepProvidersGroups(ctx context.Context) error {
 	inCategory := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
-	if !e.fromHR || old == nil || !old.Active || slices.ContainsFunc(next.Memberships, inCategory) {
-		return false, nil
+	clearsAll := x.Batch == nil && len(x.next.Memberships) == 0
+	if x.party.Role != employment.HR || x.Rehire || clearsAll || slices.ContainsFunc(x.next.Memberships, inCategory) {
+		return nil
 	}
-	for _, m := range old.Memberships {
-		if kept, err := catalog.IsProvisioned(ctx, person.TermKey{Kind: person.GroupTerm, Key: m.Group, Category: m.Category}); err != nil {
-			return false, err
-		} else if kept && len(next.Memberships) < person.MaxEntries {
-			next.Memberships = append(next.Memberships, m)
-			keptAny = true
+	var managed []person.Membership
+	for _, m := range x.was.Memberships {
+		if is, err := x.Catalog.IsProvisioned(ctx, person.TermKey{Kind: person.GroupTerm, Key: m.Group, Category: m.Category}); err != nil {
+			return err
+		} else if is {
+			managed = append(managed, m)
 		}
 	}
-	return keptAny, nil
+	x.next.Memberships = person.KeepGroups(x.next.Memberships, managed, inCategory)
+	return nil
 }
 
-// Decided names the step from old to next, in which the given fields differ.
-func Decided(old, next *store.Person, changed []*person.Field) *Decision {
-	return (&Decision{Old: old, Person: *next}).settle(changed)
-}
-
-func (d *Decision) settle(changed []*person.Field) *Decision {
-	old, next := d.Old, &d.Person
-	d.Status, d.Changed = Unchanged, changed
+func (x *deciding) setPassword() {
 	switch {
-	case old == nil:
-		d.Status, d.Changed = Created, nil
-	case old.Active && !next.Active:
-		d.Status = Deactivated
-	case !old.Active && next.Active:
-		d.Status = Reactivated
-	case old.Password != next.Password:
-		d.Status = Updated
-		d.Changed = person.InOrder(append(changed, person.Password))
-	case len(changed) > 0:
-		d.Status = Updated
-	}
-	return d
-}
-
-func applyPassword(next *store.Person, e *Edit) {
-	switch {
-	case !next.Active || e.Change.RemovePassword:
-		next.Password = ""
-	case e.password != "":
-		next.Password = e.password
+	case x.Change.RemovePassword:
+		x.next.Password = ""
+	case x.password != "":
+		x.next.Password = x.password
 	}
 }
 
-// applyOrigin notes which feed the user belongs to, and whether a feed or an admin vouches for their email.
-func applyOrigin(next *store.Person, caller *Caller, e *Edit, changed []*person.Field) {
-	if caller.Feed == 0 {
-		if slices.Contains(changed, person.Email) {
-			next.EmailVouched = caller.Actor.Kind == access.ByAccount || caller.Actor.Kind == access.ByCommand
-		}
-		return
-	}
-	if e.hired || next.Feed == 0 && e.Change.Has(person.ExternalID) {
-		next.Feed = caller.Feed
-	}
+// noteOrigin notes which feeds have sent the user, whose they are, and whether a feed or an admin vouches for their email.
+func (x *deciding) noteOrigin() {
+	next, feed := x.next, x.caller.Feed
 	// Sending back an address that an app wrote doesn't vouch for it, even in a rehire, which the app can bring about.
-	if slices.Contains(changed, person.Email) {
-		next.EmailVouched = true
+	if next.Email != x.was.Email {
+		next.EmailVouched = feed != 0 || x.party.Role == employment.Admin
+	}
+	keyed := x.Change.Has(person.ExternalID)
+	switch {
+	case feed == 0 || feed == next.Feed:
+	case x.Rehire, keyed && next.Feed == 0, x.Word == Listed && slices.Contains(x.Batch.TakesFrom, next.Feed):
+		giveTo(next, feed)
+	case keyed || x.party.Role == employment.Provider:
+		next.Provenance.AddSender(feed)
 	}
 }
 
-// newTerms returns those that the decision brings, and the catalog doesn't list.
-func (d *Decision) newTerms(known person.Catalog) (terms []person.Term) {
-	for _, f := range person.CatalogFields {
-		if d.Old == nil || slices.Contains(d.Changed, f) {
-			terms = append(terms, f.Terms(&d.Person.Record)...)
-		}
-	}
-	return slices.DeleteFunc(terms, func(term person.Term) bool { _, listed := known[term.TermKey]; return listed })
-}
-
-// Writes reports whether the decision has anything to store. An unchanged user
-// may still have gained a feed.
-func (d *Decision) Writes() bool {
-	return d.Status != Skipped && (d.Status != Unchanged || d.Person.Feed != d.Old.Feed)
-}
-
-// MaxWork is how much Work one transaction should do.
-const MaxWork = 2500
-
-// Work is what storing the decision costs, where a plain user is 1. Each entry
-// of a list is more text, and most are a row of an index too.
-func (d *Decision) Work() int {
-	size := d.Person.ListSize()
-	if d.Old != nil {
-		size += d.Old.ListSize()
-	}
-	return 1 + size/10
+// giveTo makes a user a feed's.
+func giveTo(p *store.Person, feed access.FeedKey) {
+	p.Provenance.AddSender(p.Feed)
+	p.Provenance.RemoveSender(feed)
+	p.Feed = feed
 }

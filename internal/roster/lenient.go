@@ -30,7 +30,7 @@ func (w *Writer) DecideWhatPasses(
 ) (*Decision, []fault.Problem, error) {
 	var passed []fault.Problem
 	for {
-		d, err := Decide(ctx, &w.caller, w.Catalog(), old, e)
+		d, err := w.Decider.Decide(ctx, old, e)
 		if !fault.Is(err, fault.Invalid) {
 			return d, passed, err
 		}

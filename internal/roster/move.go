@@ -48,7 +48,10 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 	made := 0
 	// One set of rows has one origin.
 	for work := 0; made < len(moves) && work < MaxWork && moves[made].Origin == moves[0].Origin; made++ {
-		d := moved(&moves[made], g.Term, listed)
+		d, err := w.Decider.Settle(ctx, &moves[made].Person, moved(&moves[made], g.Term, listed))
+		if err != nil {
+			return false, 0, err
+		}
 		work += d.Work()
 		if len(d.Person.Memberships) > person.MaxEntries {
 			full++
@@ -65,7 +68,7 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 }
 
 // moved needs no rules: the group passed them as it went into the catalog.
-func moved(m *store.Move, group person.Term, listed bool) *Decision {
+func moved(m *store.Move, group person.Term, listed bool) *store.Person {
 	entry := person.Membership{Group: group.Key, Category: group.Category, Title: group.Name}
 	place := func(list []person.Membership, kind store.MoveKind) []person.Membership {
 		list = slices.Clone(list)
@@ -83,7 +86,7 @@ func moved(m *store.Move, group person.Term, listed bool) *Decision {
 	next := m.Person
 	next.Memberships = place(m.Memberships, m.Kind)
 	next.Managerships = place(m.Managerships, store.Follow)
-	return Decided(&m.Person, &next, person.Diff(&m.Record, &next.Record))
+	return &next
 }
 
 // FinishMoves makes all of a group's moves, in short transactions. Any number of callers may do so at once.

@@ -14,6 +14,8 @@ import (
 type Operation struct {
 	// ExternalID is the user whom it is about, and LoginName any that Decide looks for.
 	ExternalID, LoginName string
+	// Lookups are those by which Decide or Saved would look for others.
+	Lookups []store.Lookup
 	// Decide writes nothing.
 	Decide func(context.Context, *Writer, Found) (*Decision, error)
 	// Saved, if set, is called in the transaction that has stored the decision.
@@ -24,7 +26,7 @@ type Operation struct {
 type Found struct {
 	// User has its ExternalID, or is nil.
 	User *store.Person
-	// Others is false if a SCIM feed knows nobody else by its LoginName or ExternalID. It says nothing of one with no LoginName.
+	// Others is false if its Lookups would find nobody else.
 	Others bool
 }
 
@@ -117,18 +119,17 @@ func (w *Writer) applyAll(ctx context.Context, operations []*operation) error {
 }
 
 func (w *Writer) lookUp(ctx context.Context, operations []*operation) ([]Found, error) {
-	var keys, loginNames []string
+	var keys []string
+	var lookups []store.Lookup
 	for _, op := range operations {
 		keys = append(keys, op.ExternalID)
-		if op.LoginName != "" {
-			loginNames = append(loginNames, op.LoginName)
-		}
+		lookups = append(lookups, op.Lookups...)
 	}
 	stored, err := w.UsersAsSent(ctx, keys)
 	if err != nil {
 		return nil, err
 	}
-	others, err := w.MayBeKnown(ctx, loginNames, keys)
+	others, err := w.MayBeKnown(ctx, lookups)
 	found := make([]Found, len(stored))
 	for i, user := range stored {
 		found[i] = Found{user, others}

@@ -31,5 +31,5 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	if err := w.RekeyMentions(ctx, p, &next); err != nil {
 		return err
 	}
-	return w.Save(ctx, Decided(p, &next, []*person.Field{person.ExternalID}))
+	return w.SaveAs(ctx, p, &next)
 }

@@ -39,8 +39,9 @@ type Caller struct {
 	Tenant    access.Tenant
 	Actor     access.Actor
 	RequestID string
-	// Feed is set when the caller is one.
-	Feed access.FeedKey
+	// Feed is set when the caller is one, and Provider when that calls by SCIM.
+	Feed     access.FeedKey
+	Provider bool
 }
 
 // Status is the fate of one record.
@@ -95,13 +96,17 @@ func Summary(c store.Counts) string {
 type Writer struct {
 	// TenantTx is there to read from. Writes to people go through the Writer's own methods.
 	*store.TenantTx
+	Decider *Decider
+
 	tx     *store.Tx
 	caller Caller
 }
 
 // NewWriter returns a Writer inside a transaction that has other work too.
 func NewWriter(tx *store.Tx, caller Caller) *Writer {
-	return &Writer{TenantTx: tx.In(caller.Tenant.Key), tx: tx, caller: caller}
+	w := &Writer{TenantTx: tx.In(caller.Tenant.Key), tx: tx, caller: caller}
+	w.Decider = &Decider{Catalog: w.Catalog(), caller: &w.caller, from: w.TenantReader, now: tx.Now}
+	return w
 }
 
 // Now is the time of the transaction.

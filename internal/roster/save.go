@@ -1,12 +1,9 @@
 package roster
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
-	"rosterd/internal/access"
-	"rosterd/internal/access/secret"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/store"
@@ -15,7 +12,7 @@ import (
 // Apply carries out e on old, which is nil for a new person and otherwise was
 // read in this transaction.
 func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decision, error) {
-	d, err := Decide(ctx, &w.caller, w.Catalog(), old, e)
+	d, err := w.Decider.Decide(ctx, old, e)
 	if err == nil && old == nil && !d.Person.IsUser() {
 		err = w.checkNotKnown(ctx, &d.Person.Record)
 	}
@@ -32,14 +29,39 @@ func (w *Writer) Apply(ctx context.Context, old *store.Person, e *Edit) (Decisio
 func (w *Writer) Save(ctx context.Context, decisions ...*Decision) error {
 	var saves []store.Save
 	var events []store.Event
-	var leavers, readdressed []string
 	for _, d := range decisions {
 		saves = append(saves, store.Save{Old: d.Old, Next: &d.Person})
-		if d.Status != Unchanged {
-			events = append(events, w.stamp(d))
+		if event := w.stamp(d); event.Action != store.Updated || len(event.Diffs) > 0 {
+			events = append(events, event)
 		}
+	}
+	if err := w.SavePeople(ctx, saves...); err != nil {
+		return err
+	}
+	if err := w.endAccess(ctx, decisions); err != nil {
+		return err
+	}
+	isUndecided := func(d *Decision) bool {
+		return d.Person.Provenance.Undecided && (d.Old == nil || !d.Old.Provenance.Undecided)
+	}
+	if slices.ContainsFunc(decisions, isUndecided) {
+		if err := w.RaiseAlert(ctx, store.Alert{Kind: store.AlertDisabled}); err != nil {
+			return err
+		}
+	}
+	return w.AddEvents(ctx, events...)
+}
+
+// endAccess ends the tokens, sign-ins and links that decisions have made void.
+func (w *Writer) endAccess(ctx context.Context, decisions []*Decision) error {
+	var leavers, readdressed []string
+	var overdue []*store.Person
+	for _, d := range decisions {
 		if d.Status == Deactivated {
 			leavers = append(leavers, d.Person.ID)
+			if !d.Old.Ends.IsZero() && !w.tx.Now.Before(d.Old.Ends) {
+				overdue = append(overdue, d.Old)
+			}
 		}
 		if slices.Contains(d.Changed, person.Email) {
 			readdressed = append(readdressed, d.Person.ID)
@@ -50,41 +72,44 @@ func (w *Writer) Save(ctx context.Context, decisions ...*Decision) error {
 			}
 		}
 	}
-	if err := w.SavePeople(ctx, saves...); err != nil {
+	// The run that set their end date may yet be undone.
+	dropped, err := w.Dropping(ctx, overdue)
+	if err != nil {
+		return err
+	}
+	if err := w.KeepDropped(ctx, dropped); err != nil {
 		return err
 	}
 	if err := w.tx.EndAccess(ctx, leavers...); err != nil {
 		return err
 	}
-	if err := w.tx.EndLinks(ctx, readdressed...); err != nil {
-		return err
-	}
-	return w.AddEvents(ctx, events...)
+	return w.tx.EndLinks(ctx, readdressed...)
 }
 
-// stamp gives a changed person their ID, version and times, and returns the event for their history.
-func (w *Writer) stamp(d *Decision) store.Event {
-	next := &d.Person
-	if d.Old == nil {
-		if next.ID == "" {
-			next.ID = access.NewID()
-		}
-		next.Created = w.tx.Now
+// Dropping returns what some people are about to lose with their access.
+func (w *Writer) Dropping(ctx context.Context, people []*store.Person) (map[store.PersonKey]store.Dropped, error) {
+	dropped := make(map[store.PersonKey]store.Dropped, len(people))
+	if len(people) == 0 {
+		return dropped, nil
 	}
-	// REST has no passwords, so a new one alone changes no ETag and reaches no app.
-	audience := store.NoApp
-	if d.Status != Updated || !slices.Equal(d.Changed, []*person.Field{person.Password}) {
-		audience = audienceOf(next)
-		next.Version = w.tx.NextVersion(next.Version)
-		next.Modified = w.tx.Now
+	ids := make([]string, len(people))
+	for i, p := range people {
+		ids[i] = p.ID
 	}
-	diffs := make([]store.Diff, len(d.Changed))
-	for i, f := range d.Changed {
-		diffs[i] = store.Diff{Field: f.Name, From: f.Display(&d.Old.Record), To: f.Display(&next.Record)}
+	links, err := w.LinksOf(ctx, ids)
+	for _, p := range people {
+		dropped[p.Key] = store.Dropped{Hash: p.Password, Link: links[p.ID]}
 	}
-	event := w.event(next.ID, store.Action(d.Status), audience, diffs)
-	event.RequestID = cmp.Or(d.requestID, event.RequestID)
-	return event
+	return dropped, err
+}
+
+// SaveAs stores next in place of old, which was read in this transaction, with no rule applied to what differs.
+func (w *Writer) SaveAs(ctx context.Context, old, next *store.Person) error {
+	d, err := w.Decider.Settle(ctx, old, next)
+	if err != nil {
+		return err
+	}
+	return w.Save(ctx, d)
 }
 
 // checkNotKnown keeps an app from adding, as a new constituent, someone whom the
@@ -108,54 +133,4 @@ func (w *Writer) checkNotKnown(ctx context.Context, r *person.Record) error {
 		return &fault.Error{Code: fault.Conflict, Problems: problems}
 	}
 	return nil
-}
-
-func audienceOf(p *store.Person) store.Audience {
-	if p.IsUser() {
-		return store.AnyScope
-	}
-	return store.ConstituentScope
-}
-
-func (w *Writer) record(ctx context.Context, personID string, action store.Action, audience store.Audience, diffs ...store.Diff) error {
-	return w.AddEvents(ctx, w.event(personID, action, audience, diffs))
-}
-
-func (w *Writer) event(personID string, action store.Action, audience store.Audience, diffs []store.Diff) store.Event {
-	return store.Event{
-		PersonID: personID, Action: action, Diffs: diffs, Audience: audience,
-		Actor: w.caller.Actor, RequestID: w.caller.RequestID,
-	}
-}
-
-// SetPassword gives a user a password that has been checked and hashed.
-func (w *Writer) SetPassword(ctx context.Context, p *store.Person, hash secret.PasswordHash) error {
-	_, err := w.Apply(ctx, p, &Edit{password: hash})
-	return err
-}
-
-// ConfirmEmail vouches for the address that a user has, which an app may have written.
-func (w *Writer) ConfirmEmail(ctx context.Context, p *store.Person) error {
-	next := *p
-	next.EmailVouched = true
-	return w.SavePeople(ctx, store.Save{Old: p, Next: &next})
-}
-
-// Suspend ends a user's access, or allows it again. No feed or app can undo it.
-func (w *Writer) Suspend(ctx context.Context, p *store.Person, suspended bool) error {
-	if p.Suspended == suspended {
-		return nil
-	}
-	next := *p
-	next.Suspended = suspended
-	if err := w.SavePeople(ctx, store.Save{Old: p, Next: &next}); err != nil {
-		return err
-	}
-	if !suspended {
-		return w.record(ctx, p.ID, store.Unsuspended, store.NoApp)
-	}
-	if err := w.tx.SignOutEverywhere(ctx, p.ID); err != nil {
-		return err
-	}
-	return w.record(ctx, p.ID, store.Suspended, store.NoApp)
 }

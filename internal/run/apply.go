@@ -57,9 +57,7 @@ func (r *run) commit(ctx context.Context, steps []*step, replan bool) error {
 		if err := r.writeSteps(ctx, w, those(steps, func(s *step) bool { return s.writes })); err != nil {
 			return err
 		}
-		for _, s := range steps {
-			*s.Status.In(&next.Counts)++
-		}
+		addCounts(&next.Counts, steps)
 		return w.UpdateRun(ctx, &r.stored, &next)
 	})
 	if err == nil {
@@ -125,7 +123,7 @@ func (r *run) writePart(ctx context.Context, w *roster.Writer, steps []*step, de
 			toSave = append(toSave, d)
 		}
 	}
-	links, err := leaversLinks(ctx, w, decisions)
+	dropped, err := w.Dropping(ctx, leaversAmong(decisions))
 	if err != nil {
 		return err
 	}
@@ -135,8 +133,8 @@ func (r *run) writePart(ctx context.Context, w *roster.Writer, steps []*step, de
 	rows := make([]store.RunRow, 0, len(steps))
 	for i, s := range steps {
 		s.Result = decisions[i].Result()
-		if s.Status != roster.Unchanged {
-			rows = append(rows, undoRow(s, decisions[i], links))
+		if isUndoable(decisions[i]) {
+			rows = append(rows, undoRow(s, decisions[i], dropped))
 		}
 	}
 	if err := w.AddRunRows(ctx, store.Rows{Run: r.stored.Seq}, rows); err != nil {

@@ -38,6 +38,8 @@ type Row struct {
 	// Number is the one that a spreadsheet shows for a row of a file.
 	Number int32
 	Leaver bool
+	// Echo marks a leaver of rosterd's own export, which may only repeat what it was told.
+	Echo bool
 	// Skip leaves the user as they are, and not missing.
 	Skip bool
 	// Refused says that the change's problems are all that there is to say of the row.

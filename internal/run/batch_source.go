@@ -15,11 +15,11 @@ import (
 type batchSource struct{ *run }
 
 func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps []*step) (decider, error) {
-	catalog := from.NewCatalogCache()
+	k := roster.NewDecider(&b.Caller, from, b.service.store.Now())
 	done := 0
 	return func(s *step, old *store.Person) (*roster.Decision, error) {
 		if done%partSize == 0 {
-			if err := catalog.Load(ctx, termsOf(steps[done:min(done+partSize, len(steps))])); err != nil {
+			if err := k.Catalog.Load(ctx, termsOf(steps[done:min(done+partSize, len(steps))])); err != nil {
 				return nil, err
 			}
 		}
@@ -30,24 +30,33 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps
 		if s.user != 0 && (old == nil || old.Key != s.user) {
 			return nil, vanished()
 		}
-		if s.Skip || s.Leaver && old == nil && b.batch.Columns != nil && len(s.Change.Problems) == 0 {
-			return &roster.Decision{Person: *cmp.Or(old, new(store.Person)), Status: roster.Skipped}, nil
-		}
-		e, err := s.edit(old, b.batch.Columns)
-		if err != nil {
-			return nil, err
-		}
-		d, err := roster.Decide(ctx, &b.Caller, catalog, old, e)
-		if err != nil {
-			return nil, err
+		k.LoginTaken = s.lacksLogin
+		d, err := b.decide(ctx, k, s, old)
+		if err != nil || d.Status == roster.Skipped {
+			return d, err
 		}
 		if d.Status != roster.Unchanged && !b.Caller.Tenant.Settings.ClosedCatalog {
 			// The steps that follow spell a new term as this one does.
-			catalog.Known.Learn(&d.Person.Record)
+			k.Catalog.Known.Learn(&d.Person.Record)
 		}
 		s.noteSigns(d, b.batch.Columns)
 		return d, nil
 	}, nil
+}
+
+func (b batchSource) decide(ctx context.Context, k *roster.Decider, s *step, old *store.Person) (*roster.Decision, error) {
+	if s.Skip || s.Leaver && old == nil && b.batch.Columns != nil && len(s.Change.Problems) == 0 {
+		return skipped(old), nil
+	}
+	e, err := s.edit(old, &b.shared)
+	if err != nil {
+		return nil, err
+	}
+	return k.Decide(ctx, old, e)
+}
+
+func skipped(old *store.Person) *roster.Decision {
+	return &roster.Decision{Person: *cmp.Or(old, new(store.Person)), Status: roster.Skipped}
 }
 
 // termsOf yields the terms that any of some steps mention, so that one query loads them.
@@ -69,20 +78,28 @@ func vanished() error {
 		"The user was erased, or given another key, after the run had begun.")
 }
 
-func (b batchSource) denyLogin(s *step, why error) { b.reject(s, why) }
+func (b batchSource) denyLogin(s *step, why error) {
+	if s.mayWait {
+		s.goWithoutLogin()
+	} else {
+		b.reject(s, why)
+	}
+}
 
 func (batchSource) saved(context.Context, *roster.Writer, []*step) error { return nil }
 
 // edit turns a step into the single operation that it stands for, given the stored user.
-func (s *step) edit(old *store.Person, columns person.Columns) (*roster.Edit, error) {
+func (s *step) edit(old *store.Person, batch *roster.Batch) (*roster.Edit, error) {
 	switch {
 	case s.Refused, s.Leaver && len(s.Change.Problems) > 0:
 		return nil, s.Change.Problems.Err()
 	case s.Leaver && old == nil:
 		return nil, fault.Field(fault.NotFound, person.ExternalID.Name, fault.Unknown,
 			"No user has the externalID %s, so there is nobody to deactivate. Check the ID, or leave it out.", fault.Quote(s.ExternalID))
+	case s.Row == omitted:
+		return &roster.Edit{Word: roster.Omitted, Batch: batch}, nil
 	case s.Leaver:
-		return roster.Leave(), nil
+		return &roster.Edit{Word: roster.ActiveWord(false, s.Echo), Batch: batch}, nil
 	}
-	return roster.Listed(s.Change, old, columns, s.password), nil
+	return batch.List(s.Change, old, s.password), nil
 }

@@ -52,7 +52,7 @@ func (r *run) keepDrifted(missing []store.Holder) []store.Holder {
 		twin := fault.Field(fault.Conflict, person.ExternalID.Name, fault.Duplicate,
 			"This looks like the user %s with a changed key: the login name or email is theirs, "+
 				"and a spreadsheet drops leading zeros or adds .0. "+
-				"That user stays active. Send the key as %[1]s; or, if this is someone else, name that user as a leaver.",
+				"That user stays as they are. Send the key as %[1]s; or, if this is someone else, name that user as a leaver.",
 			fault.Quote(h.ExternalID))
 		twin.Problems = append(twin.Problems, s.Problems...)
 		r.reject(s, twin)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/roster"
 	"rosterd/store"
@@ -16,7 +17,7 @@ var omitted = &Row{Leaver: true}
 func (r *run) planLeavers(ctx context.Context) error {
 	named := 0
 	for _, s := range r.steps {
-		if s.Status == roster.Deactivated {
+		if s.countsForGuard() {
 			named++
 		}
 	}
@@ -34,35 +35,64 @@ func (r *run) planLeavers(ctx context.Context) error {
 	active, staying := 0, 0
 	var missing []store.Holder
 	err := r.from.EachFeedUser(ctx, r.Caller.Feed, func(h store.Holder) {
-		active++
-		switch listed := r.byKey[h.ExternalID]; {
-		case listed == nil && r.batch.DeactivateMissing:
+		listed := r.byKey[h.ExternalID]
+		goes := listed == nil && r.batch.DeactivateMissing
+		if goes && !r.hasStopped(h) {
 			missing = append(missing, h)
-		case listed == nil || listed.Status != roster.Deactivated:
+		}
+		if !h.State.HoldsLogin() {
+			return
+		}
+		active++
+		if !goes && (listed == nil || !listed.countsForGuard()) {
 			staying++
 		}
 	})
 	if err != nil {
 		return err
 	}
-	absent := len(missing)
+	absent := countWithAccess(missing)
 	missing = r.keepDrifted(missing)
-	staying += absent - len(missing)
-	if r.tripped = r.guard(named, len(missing), active, staying); r.tripped != nil {
+	going := countWithAccess(missing)
+	staying += absent - going
+	if r.tripped = r.guard(named, going, active, staying); r.tripped != nil {
 		r.summary.FeedUsers = active
-		r.summary.Risks = []store.Risk{{Code: store.RiskDeactivations, Count: named + len(missing)}}
+		r.summary.Risks = []store.Risk{{Code: store.RiskDeactivations, Count: named + going}}
 	}
 	for _, h := range missing {
 		s := r.add(omitted, h.ExternalID)
 		s.user = h.Key
 		s.ID = h.ID
-		s.Status = roster.Deactivated
-		s.holds = h.LoginKey
+		s.Status = roster.Unchanged
+		if h.State.HoldsLogin() {
+			s.Status, s.holds = roster.Deactivated, h.LoginKey
+		}
 		s.writes = true
 		s.work = 1
 		r.byKey[h.ExternalID] = s
 	}
 	return nil
+}
+
+func (s *step) countsForGuard() bool { return s.Status == roster.Deactivated }
+
+// hasStopped reports whether the feed's stop stands already. Going missing a second time is no new one.
+func (r *run) hasStopped(h store.Holder) bool {
+	if h.Provenance == nil {
+		return false
+	}
+	_, stands := h.Provenance.Find(employment.Stop{Party: r.Caller.Party()})
+	return stands
+}
+
+// countWithAccess counts those who have it, or are about to start.
+func countWithAccess(users []store.Holder) (n int) {
+	for _, h := range users {
+		if h.State.HoldsLogin() {
+			n++
+		}
+	}
+	return n
 }
 
 // guard refuses a call that looks like the work of a cut or empty export.

@@ -52,6 +52,7 @@ type heldRow struct {
 	Refused  bool                `json:"refused,omitempty"`
 	Skip     bool                `json:"skip,omitempty"`
 	Number   int32               `json:"number,omitempty"`
+	Echo     bool                `json:"echo,omitempty"`
 }
 
 // maxHeldBytes bounds one transaction of held rows, beside their number.
@@ -114,7 +115,7 @@ func (r *run) holdRows(ctx context.Context, to store.Rows, rows []store.RunRow) 
 func reviewRow(s *step, d *roster.Decision) store.RunRow {
 	row := shownRow(s, d)
 	if s.Row != omitted {
-		kept := heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.Refused, s.Skip, s.Number}
+		kept := heldRow{s.Leaver, s.Change.Fields(), s.Change.Problems, s.password, s.Refused, s.Skip, s.Number, s.Echo}
 		data, _ := json.Marshal(kept) // Strings always marshal.
 		row.Data = string(data)
 	}
@@ -154,7 +155,7 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 		change := person.ChangeOf(kept.Fields)
 		change.Problems = budget.Keep(kept.Problems)
 		batch.Rows = append(batch.Rows, Row{
-			Change: change, Number: kept.Number, Leaver: kept.Leaver, Skip: kept.Skip, Refused: kept.Refused,
+			Change: change, Number: kept.Number, Leaver: kept.Leaver, Echo: kept.Echo, Skip: kept.Skip, Refused: kept.Refused,
 			password: kept.Hash, meant: row.Person,
 		})
 		return err

@@ -21,6 +21,7 @@ func (r *run) logDryRun(ctx context.Context) error {
 	}
 	r.Entry.Seq = seq
 	r.Entry.Outcome = store.OutcomeOK
+	r.Entry.Message = r.warningMessage()
 	r.Entry.Counts = countsOf(r.steps)
 	return r.Finish(ctx, r.rejections(), nil)
 }
@@ -94,7 +95,7 @@ func (r *run) complete(ctx context.Context, also func(context.Context, *roster.W
 	next.State = store.Applied
 	next.RunSummary = r.summarize()
 	r.Entry.Outcome = store.OutcomeOK
-	r.Entry.Message = ""
+	r.Entry.Message = r.warningMessage()
 	r.Entry.Counts = next.Counts
 	return r.end(ctx, &next, also)
 }
@@ -131,8 +132,14 @@ func (r *run) summarize() store.RunSummary {
 }
 
 func countsOf(steps []*step) (counts store.Counts) {
-	for _, s := range steps {
-		*s.Status.In(&counts)++
-	}
+	addCounts(&counts, steps)
 	return counts
+}
+
+func addCounts(counts *store.Counts, steps []*step) {
+	for _, s := range steps {
+		if s.isShown() {
+			*s.Status.In(counts)++
+		}
+	}
 }

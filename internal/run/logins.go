@@ -16,6 +16,14 @@ func (s *step) claims() bool { return s.wants != "" && s.wants != s.holds }
 
 func (s *step) loginName() string { return cmp.Or(s.Change.Value(person.LoginName), s.wants) }
 
+// goWithoutLogin has the step decided again, with the login name that it holds.
+func (s *step) goWithoutLogin() {
+	s.keepsLogin = true
+	s.wants = s.holds
+}
+
+func (s *step) lacksLogin() bool { return s.keepsLogin }
+
 func (r *run) planLogins(ctx context.Context) error {
 	return r.settleLogins(ctx, r.from, r.steps, r.byKey)
 }
@@ -64,7 +72,7 @@ func (r *run) settleLogins(ctx context.Context, from store.TenantReader, steps [
 			taker.giver = holder
 		}
 	}
-	// Where an undo goes on without the login name, the rest of its step may come out otherwise.
+	// Where a step goes on without the login name, the rest of it may come out otherwise.
 	return r.planChunk(ctx, from, those(steps, func(s *step) bool { return s.keepsLogin }))
 }
 

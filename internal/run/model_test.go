@@ -229,8 +229,8 @@ func agree(t *rapid.T, s *Server, first *Feed, m *model) {
 	stored := Must(people.Users(t.Context(), strings.Split("ABCDEFGHIJKLMNOP", "")))(t)
 	got, active := map[string]employee{}, int64(0)
 	for id, p := range stored {
-		got[id] = employee{p.LoginName, p.Title, p.Active, min(1, int(p.Feed-firstKey))}
-		if p.Active {
+		got[id] = employee{p.LoginName, p.Title, p.Active(), min(1, int(p.Feed-firstKey))}
+		if p.Active() {
 			active++
 		}
 	}

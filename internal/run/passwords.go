@@ -10,7 +10,7 @@ import (
 
 // hasInitialPassword reports whether the step is a joiner or rehire with a password that has yet to be hashed.
 func (s *step) hasInitialPassword() bool {
-	return (s.Status == roster.Created || s.Status == roster.Reactivated) && s.Change.Sent(person.Password) != ""
+	return s.hires && s.writes && s.Change.Sent(person.Password) != ""
 }
 
 func (r *run) checkPasswords() error {

@@ -78,8 +78,7 @@ func (r *run) planSteps(ctx context.Context) error {
 // stepVisitor receives a step with its decision, or with the reason to reject it.
 type stepVisitor func(s *step, d *roster.Decision, refusal error) error
 
-// decideEach decides steps against the users as from has them, and hands each
-// to visit with its decision or with the reason to reject it.
+// decideEach decides steps against the users as from has them.
 func (r *run) decideEach(ctx context.Context, from store.TenantReader, steps []*step, visit stepVisitor) error {
 	for chunk := range slices.Chunk(steps, roster.MaxWork) {
 		if err := r.decideChunk(ctx, from, chunk, visit); err != nil {
@@ -134,6 +133,9 @@ func (r *run) planChunk(ctx context.Context, from store.TenantReader, chunk []*s
 			s.writes = d.Writes()
 			s.wants = d.Person.LoginKey()
 			s.work = d.Work()
+			s.mayWait = d.MayWait
+			s.hires = (d.Old == nil || d.Rehire) && d.Person.State.HoldsLogin()
+			s.warnings = r.problems.Keep(d.Warnings)
 		}
 		return nil
 	})

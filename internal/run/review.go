@@ -174,6 +174,9 @@ func (v *Review) inTurn(ctx context.Context, run *store.Run, work func(context.C
 		return err
 	}
 	defer release()
+	if err := v.service.Roster.CatchUp(ctx, v.tenant.Key); err != nil {
+		return err
+	}
 	if *run, err = v.Run(ctx, run.RequestID); err != nil {
 		return err
 	}

@@ -20,7 +20,9 @@ type run struct {
 	source  source
 	// batch is nil for an undo.
 	batch *Batch
-	from  store.TenantReader
+	// shared is the batch as each of its edits knows it.
+	shared roster.Batch
+	from   store.TenantReader
 
 	// steps has one for each row in order, and then one for each user found missing.
 	steps []*step
@@ -76,9 +78,16 @@ type step struct {
 	yields, chained bool
 	// renamed is true if both names change, and newEmail if the address does.
 	renamed, newEmail bool
-	// keepsLogin is true if an undo can't have the user's old login name.
-	keepsLogin bool
+	// keepsLogin is true if the step goes on without the login name that it wanted. A step of a batch can only if it mayWait.
+	keepsLogin, mayWait bool
+	// hires is true for a joiner or a rehire who is to have access.
+	hires bool
+	// warnings say what was accepted and not applied.
+	warnings []fault.Problem
 }
+
+// isShown is false for someone who goes missing and was inactive already. They get a stop, and no result.
+func (s *step) isShown() bool { return s.Row != omitted || s.Status != roster.Unchanged }
 
 // Run creates, updates, rehires and deactivates many users. A bad row is rejected
 // while the rest go through. An error means that the batch as a whole was refused
@@ -110,6 +119,9 @@ func (r *run) carryOut(ctx context.Context) error {
 	defer release()
 
 	if err := r.CheckSecret(ctx, r.from); err != nil {
+		return err
+	}
+	if err := r.service.Roster.CatchUp(ctx, r.Caller.Tenant.Key); err != nil {
 		return err
 	}
 	if err := r.plan(ctx); err != nil {
@@ -148,6 +160,7 @@ func (r *run) carryOut(ctx context.Context) error {
 func (s *Service) newRun(c *roster.Call, batch *Batch) *run {
 	r := &run{Call: c, service: s, batch: batch, from: s.store.In(c.Caller.Tenant.Key), steps: make([]*step, 0, len(batch.Rows))}
 	r.source = batchSource{r}
+	r.shared.Columns = batch.Columns
 	for i := range batch.Rows {
 		r.add(&batch.Rows[i], batch.Rows[i].Change.Value(person.ExternalID))
 	}
@@ -161,9 +174,11 @@ func (r *run) add(row *Row, key string) *step {
 }
 
 func (r *run) results() Results {
-	results := make(Results, len(r.steps))
-	for i, s := range r.steps {
-		results[i] = &s.Result
+	results := make(Results, 0, len(r.steps))
+	for _, s := range r.steps {
+		if s.isShown() {
+			results = append(results, &s.Result)
+		}
 	}
 	return results
 }
@@ -173,6 +188,7 @@ func (r *run) reject(s *step, err error) {
 	problems := r.problems.Keep(fault.From(err).Problems)
 	s.Result = roster.Result{ExternalID: s.ExternalID, ID: s.ID, Status: roster.Rejected, Problems: problems}
 	s.writes = false
+	s.warnings = nil
 	s.wants = s.holds
 }
 

@@ -15,7 +15,8 @@ type Tally struct {
 	Skipped    int
 	Rejections []store.Rejection
 	// Leavers has the keys of those whom it deactivates.
-	Leavers []string
+	Leavers  []string
+	Warnings []Warning
 }
 
 // Submit is Run for a caller who wants a Tally.
@@ -40,7 +41,7 @@ func (s *Service) Preview(ctx context.Context, c *roster.Call, batch *Batch) (*T
 }
 
 func (r *run) tally() *Tally {
-	a := &Tally{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections()}
+	a := &Tally{State: r.stored.State, RunSummary: r.summarize(), Rejections: r.rejections(), Warnings: r.warnings()}
 	for _, s := range r.steps {
 		switch s.Status {
 		case roster.Skipped:

@@ -23,7 +23,7 @@ type Undoing struct {
 // Left is a field that an undo leaves as it is, because something has changed it since the run.
 type Left struct {
 	ExternalID string `json:"externalID"`
-	// Field is active for someone who has left or been rehired since, and
+	// Field is active for someone who has been stopped or rehired since, and
 	// loginName also where someone else has taken the old one.
 	Field string `json:"field"`
 }
@@ -93,7 +93,9 @@ func (v *Review) newUndo(of *store.Run) *run {
 	id := access.NewID()
 	caller := roster.Caller{Tenant: *v.tenant, Actor: v.actor, RequestID: id}
 	call := v.service.Roster.CallOfNoFeed(caller, store.Request{Feed: of.FeedName, Operation: UndoOperation, RequestID: id})
-	return &run{Call: call, service: v.service, source: undoSource{of}, from: v.from, stored: store.Run{Undoes: of.RequestID}}
+	r := &run{Call: call, service: v.service, from: v.from, stored: store.Run{Undoes: of.RequestID}}
+	r.source = undoSource{r, of}
+	return r
 }
 
 func (v *Review) planUndo(ctx context.Context, r *run, of *store.Run) error {

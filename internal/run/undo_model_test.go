@@ -31,7 +31,7 @@ func snapshot(t *rapid.T, s *Server, feed *Feed) (workforce, map[string]*store.P
 	w := workforce{}
 	for key, p := range stored {
 		skills := strings.Join(slices.Sorted(slices.Values(p.Skills)), ",")
-		w[key] = state{p.ID, p.LoginName, p.Title, skills, string(p.Password), p.Active, p.Suspended}
+		w[key] = state{p.ID, p.LoginName, p.Title, skills, string(p.Password), p.Active(), p.Suspended}
 	}
 	return w, stored
 }

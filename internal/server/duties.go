@@ -29,6 +29,9 @@ func (s *Server) duties() []duty {
 	})
 	all := []duty{
 		trimming,
+		s.jobsOf(store.ClockJob, "starting and ending access by dates", func(ctx context.Context, job *store.Job) error {
+			return s.roster.Tick(ctx, job.Tenant)
+		}),
 		s.jobsOf(store.ScrubJob, "finishing an erasure", jobs.Scrub(s.store)),
 		s.jobsOf(store.MovesJob, "moving the members of a group", func(ctx context.Context, job *store.Job) error {
 			return s.roster.FinishMoves(ctx, job.Tenant, job.Subject)

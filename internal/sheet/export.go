@@ -119,7 +119,7 @@ func (e Export) read(ctx context.Context, pages chan<- []store.Person) error {
 
 func (e Export) row(row []string, fields []*person.Field, p *store.Person) []string {
 	row = e.appendCells(row, fields, p)
-	if e.Status && p.Active {
+	if e.Status && p.Active() {
 		row = append(row, "active")
 	} else if e.Status {
 		row = append(row, "inactive")

@@ -89,7 +89,7 @@ func (r *rowReader) read(row grid.Row) run.Row {
 	// An export from the console has the constituents too, who are no users.
 	isOther := r.ours && change.Value(person.ExternalID)+change.Value(person.LoginName) == "" && len(change.Problems) == 0
 	number := int32(row.Number) //nolint:gosec // A file has far fewer rows.
-	return run.Row{Change: change, Number: number, Leaver: meaning == Left, Skip: meaning == Skip || isOther}
+	return run.Row{Change: change, Number: number, Leaver: meaning == Left, Echo: r.ours, Skip: meaning == Skip || isOther}
 }
 
 func (r *rowReader) readField(row grid.Row, f *person.Field, inputs []input) {

@@ -63,6 +63,8 @@ func (s *Service) candidates(ctx context.Context, login, organization string) (a
 		k.why = access.EmailShared
 	case user.Suspended:
 		k.hash, k.why = "", access.IsSuspended
+	case user.ID != "" && !user.CanSignIn(s.Now()):
+		k.hash, k.why = "", access.OutsideDates
 	case user.ID != "" && tenant.Settings.UpstreamOnly:
 		k.hash, k.why = "", access.PasswordsOff
 	}
@@ -82,13 +84,13 @@ func userByLogin(ctx context.Context, people store.TenantReader, login string) (
 }
 
 // passwordOf returns the hash with which someone can sign in now, or "".
-func passwordOf(ctx context.Context, from store.Reader, who *store.Identity) (secret.PasswordHash, error) {
+func passwordOf(ctx context.Context, from store.Reader, who *store.Identity, now time.Time) (secret.PasswordHash, error) {
 	if who.IsAccount() {
 		account, err := from.Account(ctx, who.Subject)
 		return account.Password, fault.IgnoreNotFound(err)
 	}
 	user, err := from.In(who.Tenant).Person(ctx, who.Subject)
-	if !user.CanSignIn() {
+	if !user.CanSignIn(now) {
 		return "", fault.IgnoreNotFound(err)
 	}
 	if tenant, err := from.In(who.Tenant).Tenant(ctx); err != nil || tenant.Settings.UpstreamOnly {

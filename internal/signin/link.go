@@ -9,6 +9,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/access/secret"
 	"rosterd/internal/admin"
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/web/page"
 	"rosterd/store"
@@ -58,6 +59,14 @@ func (s *Service) spendLink(c echo.Context) error {
 		return s.templates.Render(c, "link", v)
 	} else if err != nil {
 		return err
+	}
+	if !v.who.IsAccount() {
+		user, err := s.store.In(v.who.Tenant).Person(c.Request().Context(), v.who.Subject)
+		if err != nil {
+			return err
+		} else if user.State == employment.Starting {
+			return s.site.Message(c, "Your password is set", "You can sign in from your first day, "+string(user.StartDate)+".")
+		}
 	}
 	next, err := s.Admit(c, v.who, hash, "/console")
 	if err != nil {

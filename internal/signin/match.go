@@ -42,7 +42,7 @@ func (m *mailbox) verdict() (verified, says bool) {
 // match finds the user that the assertion is about: by the link from an earlier sign-in, or else by
 // email, which makes the link. It never creates anyone. With a reason, the user is whom it concerns, if anyone.
 func (a *assertion) match(
-	ctx context.Context, people *store.TenantTx, u *access.Upstream,
+	ctx context.Context, people *store.TenantTx, u *access.Upstream, now time.Time,
 ) (user store.Person, why access.Reason, err error) {
 	user, err = people.LinkedUser(ctx, u.Issuer, a.Subject)
 	isNew := fault.Is(err, fault.NotFound)
@@ -52,8 +52,10 @@ func (a *assertion) match(
 	switch {
 	case err != nil || why != "":
 		return user, why, err
-	case !user.CanSignIn():
+	case user.Suspended:
 		return user, access.IsSuspended, nil
+	case !user.CanSignIn(now):
+		return user, access.OutsideDates, nil
 	case isNew:
 		if err = people.LinkUser(ctx, user.ID, u.Issuer, a.Subject); fault.Is(err, fault.Conflict) {
 			return user, access.LinkedElsewhere, nil

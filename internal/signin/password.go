@@ -115,7 +115,7 @@ func (e *entry) charge(ctx context.Context, tx *store.Tx, tried []*candidate, ad
 // Confirm checks the password of someone who is signed in, before they change
 // their way in. It returns the hash that the password matched, or "" if it is wrong.
 func (s *Service) Confirm(c echo.Context, who *store.Identity, password string) (secret.PasswordHash, error) {
-	hash, err := passwordOf(c.Request().Context(), s.store.Reader, who)
+	hash, err := passwordOf(c.Request().Context(), s.store.Reader, who, s.Now())
 	if err != nil {
 		return "", err
 	}

@@ -44,7 +44,7 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 	}
 	challenge := secret.New()
 	if err := s.write(c, e, who.Tenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
-		if current, err := passwordOf(ctx, tx.Reader, &who); err != nil || current != checked {
+		if current, err := passwordOf(ctx, tx.Reader, &who, tx.Now); err != nil || current != checked {
 			return errWrongPassword, err
 		}
 		factor, err := tx.Factor(ctx, who.Subject)
@@ -76,7 +76,7 @@ func (s *Service) Admit(c echo.Context, who store.Identity, checked secret.Passw
 func (s *Service) Renew(c echo.Context, who store.Identity, changedTo secret.PasswordHash) error {
 	e := &entry{SignIn: store.SignIn{Identity: who}}
 	return s.write(c, e, who.Tenant, func(ctx context.Context, tx *store.Tx) (_, err error) {
-		if current, err := passwordOf(ctx, tx.Reader, &who); err != nil || current != changedTo {
+		if current, err := passwordOf(ctx, tx.Reader, &who, tx.Now); err != nil || current != changedTo {
 			return errWrongPassword, err
 		}
 		return nil, e.open(ctx, tx)

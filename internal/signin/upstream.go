@@ -115,7 +115,7 @@ func (s *Service) finishUpstream(c echo.Context) error {
 	if why == "" {
 		err = s.write(c, e, tenant.Key, func(ctx context.Context, tx *store.Tx) (_, err error) {
 			var user store.Person
-			user, why, err = asserted.match(ctx, tx.In(tenant.Key), &upstream)
+			user, why, err = asserted.match(ctx, tx.In(tenant.Key), &upstream, tx.Now)
 			who.Subject = user.ID
 			if why == "" && asserted.tooOld(a.Get("max_age"), a.again(), tx.Now) {
 				why = access.NotFresh

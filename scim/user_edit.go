@@ -1,0 +1,130 @@
+package scim
+
+import (
+	"context"
+	"net/http"
+	"slices"
+
+	"rosterd/internal/fault"
+	"rosterd/internal/person"
+	"rosterd/internal/roster"
+	"rosterd/store"
+)
+
+func replaceUser(c *call) error {
+	body, err := c.body()
+	if err != nil {
+		return err
+	}
+	u := &update{call: c, edits: userType.editsOf(replace, body), isPut: true}
+	whole := userType.empty()
+	whole.applyAll(u.edits)
+	unnamed := whole.entries(nameAttr) == nil && whole.entries(displayNameAttr) == nil
+	// A body that is no whole user means only to deactivate them.
+	u.isWhole = whole.text(activeAttr, "") != "false" || whole.entries(userNameAttr) != nil && !unnamed
+	return u.serve()
+}
+
+func patchUser(c *call) error {
+	body, err := c.body()
+	if err != nil {
+		return err
+	}
+	edits, err := userType.readPatch(body)
+	if err != nil {
+		return err
+	}
+	return (&update{call: c, edits: edits}).serve()
+}
+
+// update is one PUT or PATCH of a user.
+type update struct {
+	*call
+	edits []edit
+	// isWhole is true if the edits make the resource from nothing.
+	isPut, isWhole bool
+
+	// The rest is set in the transaction. current is the user as the feed reads them, and sent as the edits leave them.
+	user          *store.Provisioned
+	current, sent *resource
+	edit          roster.Edit
+}
+
+func (u *update) serve() error {
+	if err := u.withUser(u.apply); err != nil {
+		return err
+	}
+	return u.answer(http.StatusOK, u.sent)
+}
+
+// maxLastSent bounds what PATCHes can pile up for one user.
+const maxLastSent = 1 << 20
+
+func (u *update) apply(ctx context.Context, w *roster.Writer, p *store.Provisioned, current *resource) (roster.Status, error) {
+	u.user, u.current, u.sent = p, current, current.clone()
+	if u.isWhole {
+		u.sent = userType.empty()
+	}
+	u.sent.put(activeAttr)
+	failures := u.sent.applyAll(u.edits)
+	u.edit = roster.Edit{User: true}
+	if said := u.sent.text(activeAttr, ""); said != "" {
+		u.edit.Word = roster.ActiveWord(said == "true", u.isPut)
+	}
+	if u.sent.size() > maxLastSent {
+		u.sent = current.clone()
+		failures = append(failures, fault.New(fault.TooLarge, "The user's attributes would come to more than 1 MiB, the limit."))
+	}
+	// A deactivation succeeds whatever comes with it.
+	if failures != nil && !u.deactivates() {
+		return "", failures[0]
+	}
+	t := u.translation(w, &p.Record, u.sent)
+	for _, failure := range failures {
+		t.warnings.Add("", fault.Format, "%v", failure)
+	}
+	d, err := u.save(ctx, t)
+	if err != nil {
+		return "", refusal(err)
+	}
+	return d.Status, u.remember(ctx, w, u.sent, &d, p.LastSent)
+}
+
+func (u *update) deactivates() bool {
+	return u.edit.Word == roster.Stopped || u.edit.Word == roster.Echoed
+}
+
+// save brings the record into line with what was sent.
+func (u *update) save(ctx context.Context, t *translation) (d roster.Decision, err error) {
+	p := &u.user.Person
+	t.onlyValues = t.w.Decider.Bars(p)
+	staysActive := !u.deactivates() && (p.Active() || u.edit.Word == roster.Resumed && !t.onlyValues)
+
+	// What a leaver was let keep is no ground for refusing them later: they come back with the names that the record has.
+	var refusing []*person.Field
+	for _, f := range mappings {
+		switch {
+		case f.field == person.ExternalID && u.moves(f) && f.sent(u.sent) != nil && first(f.sent(u.sent)) != p.ExternalID:
+			t.warnings.Add(f.path, fault.Format,
+				"It becomes the externalID only at creation. If HR knows them by the new one, have an admin change their key.")
+		case !slices.Contains(essential, f.field):
+		case staysActive && u.moves(f):
+			refusing = append(refusing, f.field)
+		case f.field == person.LoginName && (staysActive && !p.Active() || f.sent(u.sent) == nil):
+			f.show(u.sent, f.stored(t.base))
+		}
+	}
+	if u.edit.Change, err = t.change(ctx, new(person.Builder)); err != nil {
+		return d, err
+	}
+	d, problems, err := t.w.ApplyWhatPasses(ctx, p, &u.edit, refusing...)
+	if fault.Is(err, fault.Invalid) && !staysActive {
+		problems = fault.From(err).Problems
+		d, err = t.w.Apply(ctx, p, &roster.Edit{Word: u.edit.Word})
+	}
+	u.log.Warn(append(t.warnings, inSCIMTerms(append(problems, d.Warnings...))...))
+	return d, err
+}
+
+// moves reports whether the feed has sent something other than it would read.
+func (u *update) moves(f *mapping) bool { return !slices.Equal(f.sent(u.sent), f.sent(u.current)) }
