@@ -24,31 +24,39 @@ type accessClaims struct {
 	Basis string `json:"basis,omitempty"`
 }
 
-func (s *Server) registered(subject, audience string) jwt.RegisteredClaims {
+// registered returns the claims of a token that stands on a grant, which it doesn't outlive.
+func (s *Server) registered(g *store.Grant, audience string) jwt.RegisteredClaims {
 	now := s.now()
 	return jwt.RegisteredClaims{
-		Issuer: s.site.URL, Subject: subject, Audience: jwt.ClaimStrings{audience},
-		IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(s.life.Access)),
+		Issuer: s.site.URL, Subject: g.Subject, Audience: jwt.ClaimStrings{audience},
+		IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(g.Until(now.Add(s.life.Access))),
 	}
 }
 
 func (s *Server) accessFor(ctx context.Context, g *store.Grant, scopes access.Scopes) (*tokenResponse, error) {
-	return s.signAccess(ctx, g.Activation.ClientID, g.Subject, g.ID, &g.Activation.Tenant, scopes)
-}
-
-func (s *Server) signAccess(
-	ctx context.Context, clientID, subject, basis string, tenant *access.Tenant, scopes access.Scopes,
-) (*tokenResponse, error) {
+	tenant := &g.Activation.Tenant
 	claims := &accessClaims{
-		RegisteredClaims: s.registered(subject, s.site.URL),
-		ClientID:         clientID, Scope: scopes.String(), TenantID: tenant.ID, Basis: basis,
+		RegisteredClaims: s.registered(g, s.site.URL),
+		ClientID:         g.Activation.ClientID, Scope: scopes.String(), TenantID: tenant.ID, Basis: g.ID,
+	}
+	life := claims.ExpiresAt.Sub(claims.IssuedAt.Time)
+	if life <= 0 && !g.Ends.IsZero() {
+		return nil, refuse(invalidGrant, "The person's last day is over.")
 	}
 	claims.ID = access.NewID()
 	token, err := s.keys.sign(ctx, accessMethod, accessType, claims)
 	return &tokenResponse{
-		AccessToken: token, TokenType: "Bearer", ExpiresIn: int64(s.life.Access.Seconds()),
+		AccessToken: token, TokenType: "Bearer", ExpiresIn: int64(life.Seconds()),
 		Scope: claims.Scope, TenantID: tenant.ID, TenantName: tenant.Name,
 	}, err
+}
+
+// signAccess is accessFor where no person has granted anything.
+func (s *Server) signAccess(
+	ctx context.Context, clientID, subject, basis string, tenant *access.Tenant, scopes access.Scopes,
+) (*tokenResponse, error) {
+	g := store.Grant{ID: basis, Subject: subject, Activation: access.Activation{ClientID: clientID, Tenant: *tenant}}
+	return s.accessFor(ctx, &g, scopes)
 }
 
 // verifiedTokens remembers for a minute that a token's signature is good,

@@ -78,7 +78,7 @@ func (s *Server) check(ctx context.Context, raw string) (*Bearer, *accessClaims,
 		b.Role = AsMachine
 		b.Standing, err = s.store.MachineStanding(ctx, claims.Basis, claims.ID)
 	default:
-		b.Standing, err = s.store.GrantStanding(ctx, claims.Basis, claims.ID)
+		b.Standing, err = s.store.GrantStanding(ctx, claims.Basis, claims.ID, s.now())
 		if b.IsAccount {
 			b.Role = AsAdmin
 		}

@@ -55,12 +55,13 @@ func (s *Server) describeAccess(ctx context.Context, app *access.App, token stri
 
 func (s *Server) describeRefresh(ctx context.Context, app *access.App, token string) (introspection, error) {
 	found, err := s.store.RefreshToken(ctx, secret.Sum(token), app.ClientID)
-	if err != nil || !found.UsedAt.IsZero() || !s.now().Before(found.Expires) {
+	g := &found.Grant
+	expires := g.Until(found.Expires)
+	if err != nil || !found.UsedAt.IsZero() || !s.now().Before(expires) {
 		return introspection{}, err
 	}
-	g := &found.Grant
 	return introspection{
 		Active: true, Scope: g.Scopes.Within(g.Activation.Allows(app)).String(), ClientID: app.ClientID, Subject: g.Subject,
-		TenantID: g.Activation.Tenant.ID, Issuer: s.site.URL, Expires: found.Expires.Unix(),
+		TenantID: g.Activation.Tenant.ID, Issuer: s.site.URL, Expires: expires.Unix(),
 	}, nil
 }

@@ -97,7 +97,7 @@ func (s *Server) signID(ctx context.Context, g *store.Grant, scopes access.Scope
 	}
 	sum := sha256.Sum256([]byte(accessToken))
 	return s.keys.sign(ctx, idMethod, idType, &idClaims{
-		RegisteredClaims: s.registered(g.Subject, g.Activation.ClientID), profile: about,
+		RegisteredClaims: s.registered(g, g.Activation.ClientID), profile: about,
 		AuthTime: max(0, g.AuthTime.Unix()), AMR: g.Method.AMR(), Nonce: nonce,
 		ATHash: base64.RawURLEncoding.EncodeToString(sum[:len(sum)/2]),
 	})

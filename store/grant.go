@@ -18,21 +18,36 @@ type Grant struct {
 	Scopes     access.Scopes
 	AuthTime   time.Time
 	Method     access.Method
+	// Ends is when its user's last day is over, if they have one. It is read from their record.
+	Ends time.Time
 }
 
 const (
-	grantColumns = `g.id, g.subject, g.is_account, g.scope, g.auth_time, g.method, ` + activationColumns
-	grantTables  = `grants g JOIN activations v ON v.id = g.activation JOIN tenants t ON t.seq = v.tenant`
+	grantColumns = `g.id, g.subject, g.is_account, g.scope, g.auth_time, g.method,
+		(SELECT ends FROM people WHERE id = g.subject), ` + activationColumns
+	grantTables = `grants g JOIN activations v ON v.id = g.activation JOIN tenants t ON t.seq = v.tenant`
 )
 
 func grantInto(g *Grant) []any {
-	own := []any{&g.ID, &g.Subject, &g.IsAccount, scopes(&g.Scopes), millis{&g.AuthTime}, &g.Method}
+	own := []any{&g.ID, &g.Subject, &g.IsAccount, scopes(&g.Scopes), millis{&g.AuthTime}, &g.Method, millis{&g.Ends}}
 	return append(own, activationInto(&g.Activation)...)
 }
 
-// AddGrant stores a grant that is kept for life, and fills in its ID.
-func (tx *Tx) AddGrant(ctx context.Context, g *Grant, life time.Duration) error {
+// Until returns a time, or the end of the user's last day if that comes first.
+func (g *Grant) Until(t time.Time) time.Time {
+	if !g.Ends.IsZero() && g.Ends.Before(t) {
+		return g.Ends
+	}
+	return t
+}
+
+// AddGrant stores a grant that is kept for life, and fills in its ID and Ends.
+func (tx *Tx) AddGrant(ctx context.Context, g *Grant, life time.Duration) (err error) {
 	g.ID = access.NewID()
+	into := func(t *time.Time) []any { return []any{millis{t}} }
+	if g.Ends, err = one(ctx, tx.db, into, `SELECT (SELECT ends FROM people WHERE id = $1)`, g.Subject); err != nil {
+		return err
+	}
 	return tx.db.Run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
 		g.ID, g.Activation.ID, g.Subject, g.IsAccount, g.Scopes.String(), g.AuthTime.UnixMilli(), g.Method, tx.Now.Add(life).UnixMilli())

@@ -35,7 +35,7 @@ func (r Reader) Session(ctx context.Context, digest secret.Digest, now time.Time
 		return []any{&s.Digest, &s.Subject, &s.Tenant, millis{&s.AuthTime}, &s.Method, millis{&s.Created}}
 	}
 	return one(ctx, r.db, into, `SELECT digest, subject, COALESCE(tenant, 0), auth_time, method, created FROM sessions
-		WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
+		WHERE digest = $1 AND expires > $2 AND `+notEnded(`subject`, `$2`), digest, now.UnixMilli())
 }
 
 // AddSession stores a sign-in that lasts for life.

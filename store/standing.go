@@ -49,10 +49,11 @@ func (r Reader) MachineStanding(ctx context.Context, machineID, tokenID string) 
 }
 
 // GrantStanding checks the token of a user or an account.
-func (r Reader) GrantStanding(ctx context.Context, grantID, tokenID string) (Standing, error) {
+func (r Reader) GrantStanding(ctx context.Context, grantID, tokenID string, now time.Time) (Standing, error) {
 	into := func(s *Standing) []any { return append(standingInto(s), &s.IsAccount) }
-	query := standingInTenant + `, g.is_account FROM ` + grantTables + ` JOIN apps a ON a.client_id = v.app WHERE g.id = $1` + notRevoked
-	return one(ctx, r.db, into, query, grantID, tokenID)
+	query := standingInTenant + `, g.is_account FROM ` + grantTables + ` JOIN apps a ON a.client_id = v.app
+		WHERE g.id = $1` + notRevoked + ` AND ` + notEnded(`g.subject`, `$3`)
+	return one(ctx, r.db, into, query, grantID, tokenID, now.UnixMilli())
 }
 
 // RevokeAccessToken refuses one token until it would have expired.

@@ -21,7 +21,8 @@ const (
 // TicketHolder finds whom a ticket stands for, if it hasn't expired at now.
 func (r Reader) TicketHolder(ctx context.Context, kind Ticket, digest secret.Digest, now time.Time) (Identity, error) {
 	return one(ctx, r.db, func(i *Identity) []any { return []any{&i.Subject, &i.Tenant} },
-		`SELECT subject, COALESCE(tenant, 0) FROM `+string(kind)+` WHERE digest = $1 AND expires > $2`, digest, now.UnixMilli())
+		`SELECT subject, COALESCE(tenant, 0) FROM `+string(kind)+` WHERE digest = $1 AND expires > $2 AND `+notEnded(`subject`, `$2`),
+		digest, now.UnixMilli())
 }
 
 // AddTicket stores one. A link ends any earlier one.
