@@ -37,6 +37,7 @@ type feedFlags struct {
 
 func (f *feedFlags) applyTo(s *access.FeedSettings) {
 	s.Review = *cmp.Or(f.Review, &s.Review)
+	s.OldReview = s.OldReview && f.Review == nil
 	s.ExpectEvery = *cmp.Or(f.ExpectEvery, &s.ExpectEvery)
 }
 

@@ -127,7 +127,7 @@ func approveRun(v *visit, run *store.Run, path string) error {
 	return v.finish(err, withRun(showRun), path, "The run is applied.")
 }
 
-const heldAgain = "The run is held again: it would now deactivate someone whom you were not shown. Look at it once more."
+const heldAgain = "The run is held again: it would now deactivate or bring back someone whom you were not shown. Look once more."
 
 func discardRun(v *visit, run *store.Run, path string) error {
 	q := question{

@@ -15,7 +15,8 @@ import (
 type batchSource struct{ *run }
 
 func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps []*step) (decider, error) {
-	k := roster.NewDecider(&b.Caller, from, b.service.store.Now())
+	now := b.service.store.Now()
+	k := roster.NewDecider(&b.Caller, from, now)
 	done := 0
 	return func(s *step, old *store.Person) (*roster.Decision, error) {
 		if done%partSize == 0 {
@@ -40,6 +41,7 @@ func (b batchSource) decider(ctx context.Context, from store.TenantReader, steps
 			k.Catalog.Known.Learn(&d.Person.Record)
 		}
 		s.noteSigns(d, b.batch.Columns)
+		s.noteDates(d, now)
 		return d, nil
 	}, nil
 }

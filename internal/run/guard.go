@@ -3,6 +3,7 @@ package run
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"rosterd/internal/employment"
 	"rosterd/internal/fault"
@@ -74,7 +75,8 @@ func (r *run) planLeavers(ctx context.Context) error {
 	return nil
 }
 
-func (s *step) countsForGuard() bool { return s.Status == roster.Deactivated }
+// countsForGuard includes those whom the clock would deactivate within days, since the clock is never held for review.
+func (s *step) countsForGuard() bool { return s.Status == roster.Deactivated || s.writes && s.endsSoon }
 
 // hasStopped reports whether the feed's stop stands already. Going missing a second time is no new one.
 func (r *run) hasStopped(h store.Holder) bool {
@@ -112,6 +114,9 @@ func (r *run) guard(named, missing, active, staying int) error {
 		why = "every active user of the feed"
 	default:
 		return nil
+	}
+	if slices.ContainsFunc(r.steps, func(s *step) bool { return s.ends && s.countsForGuard() }) {
+		why += ". Those named include anyone whose dates would end their access now or within 7 days"
 	}
 	return fault.New(fault.TooManyDeactivations,
 		"The call would deactivate %d users (%d named and %d missing), which is %s. Nothing was changed. "+

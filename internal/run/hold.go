@@ -24,7 +24,9 @@ func (r *run) needsReview() bool {
 	case r.Feed.Review == access.ReviewAlways:
 		return slices.ContainsFunc(r.steps, func(s *step) bool { return slices.Contains(Changing, string(s.Status)) })
 	}
-	return (r.Feed.Review == access.ReviewRisky || r.batch.Columns != nil) && len(r.summary.Risks) > 0
+	// A job that is older than a risk must not begin to fail by it.
+	holds := func(risk store.Risk) bool { return risk.Code != store.RiskReturns || !r.Feed.OldReview }
+	return (r.Feed.Review == access.ReviewRisky || r.batch.Columns != nil) && slices.ContainsFunc(r.summary.Risks, holds)
 }
 
 // heldFault is what the feed hears of a run that is held.
@@ -138,14 +140,32 @@ func shownRow(s *step, d *roster.Decision) store.RunRow {
 	return row
 }
 
-// readHeld reads back the batch of a held run, and the keys of those whom its review shows as leaving.
-func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*Batch, map[string]bool, error) {
+// shown is what a review has shown of one person's access.
+type shown struct {
+	status   roster.Status
+	newDates bool
+}
+
+// surprises reports whether a step would end someone's access, or give it back, in a way that the review didn't show.
+func (seen shown) surprises(s *step) bool {
+	switch {
+	case !s.writes:
+		return false
+	case s.Status == roster.Deactivated, s.returns:
+		return seen.status != s.Status
+	}
+	return (s.endsLater || s.endsSoon) && !seen.newDates
+}
+
+// readHeld reads back the batch of a held run, and what its review shows, by key.
+func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*Batch, map[string]shown, error) {
 	batch := &Batch{DeactivateMissing: held.DeactivateMissing, MaxDeactivations: held.MaxDeactivations, Columns: held.Columns}
-	leavers := map[string]bool{}
+	review := map[string]shown{}
+	isDate := func(d person.Delta) bool { return d.Field == person.StartDate.Name || d.Field == person.EndDate.Name }
 	var budget ProblemBudget
 	err := from.EachRunRow(ctx, held.Shown(), store.RowFilter{}, func(row *store.RunRow) error {
-		if roster.Status(row.Status) == roster.Deactivated {
-			leavers[row.ExternalID] = true
+		if status := roster.Status(row.Status); status != roster.Unchanged && status != roster.Created {
+			review[row.ExternalID] = shown{status, slices.ContainsFunc(row.Deltas, isDate)}
 		}
 		if row.Data == "" {
 			return nil
@@ -160,5 +180,5 @@ func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*B
 		})
 		return err
 	})
-	return batch, leavers, err
+	return batch, review, err
 }

@@ -93,7 +93,7 @@ func (v *Review) Discard(ctx context.Context, run *store.Run) error {
 }
 
 // Approve plans a held run again and applies it, and brings run up to date. If it would
-// now deactivate anyone whom the round that the admin saw doesn't show, it is held again.
+// now deactivate or bring back anyone whom the round that the admin saw doesn't show, it is held again.
 func (v *Review) Approve(ctx context.Context, run *store.Run) error {
 	seen := run.Round
 	return v.inTurn(ctx, run, func(ctx context.Context) error {
@@ -127,7 +127,7 @@ func (v *Review) approve(ctx context.Context, call *roster.Call, held *store.Run
 		return err
 	}
 	r := v.service.newRun(call, batch)
-	r.stored, r.task = *held, work
+	r.stored, r.task, r.shared.Sent = *held, work, held.At
 	defer func() { *held = r.stored }()
 	if err := r.plan(ctx); err != nil {
 		return err
@@ -135,7 +135,7 @@ func (v *Review) approve(ctx context.Context, call *roster.Call, held *store.Run
 	if err := v.service.store.DropRejections(ctx, v.tenant.Key, held.Request); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(r.steps, func(s *step) bool { return s.Status == roster.Deactivated && !shown[s.key] }) {
+	if slices.ContainsFunc(r.steps, func(s *step) bool { return shown[s.key].surprises(s) }) {
 		work.doing = "Holding"
 		return r.hold(ctx)
 	}

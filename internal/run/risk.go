@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -46,9 +47,29 @@ func (s *step) noteSigns(d *roster.Decision, columns person.Columns) {
 	}
 }
 
+// soon is how near an end must be to count as a deactivation. A last day a week from today ends within 8 days.
+const soon = 8 * 24 * time.Hour
+
+// noteDates keeps what the risks and a review need to know of how a decision moves someone's access.
+func (s *step) noteDates(d *roster.Decision, now time.Time) {
+	old, next := d.Old, &d.Person
+	s.returns, s.ends, s.endsSoon, s.endsLater = d.Returns(), false, false, false
+	if old == nil || !old.State.HoldsLogin() || old.StartDate == next.StartDate && old.EndDate == next.EndDate {
+		return
+	}
+	sooner := !next.Ends.IsZero() && (old.Ends.IsZero() || next.Ends.Before(old.Ends))
+	s.ends = sooner || d.Status == roster.Deactivated
+	s.endsSoon = sooner && next.Ends.Sub(now) <= soon
+	s.endsLater = !s.ends && !next.Ends.Equal(old.Ends)
+}
+
+func (s *step) isSuspect() bool {
+	return s.writes && (len(s.noted) > 0 || s.renamed || s.newEmail || s.giver != nil || s.returns || s.ends)
+}
+
 // planRisks adds the risks other than the guard's. It reads no more than the plan gives it reason to.
 func (r *run) planRisks(ctx context.Context) error {
-	suspects := those(r.steps, func(s *step) bool { return s.writes && (len(s.noted) > 0 || s.renamed || s.newEmail || s.giver != nil) })
+	suspects := those(r.steps, (*step).isSuspect)
 	if len(suspects) <= RiskUsers {
 		return nil
 	}
@@ -93,6 +114,8 @@ func (r *run) planRisks(ctx context.Context) error {
 	}
 	add(store.RiskIdentity, "", identity)
 	add(store.RiskTwins, "", twins)
+	add(store.RiskEndings, "", len(those(suspects, func(s *step) bool { return s.ends })))
+	add(store.RiskReturns, "", len(those(suspects, func(s *step) bool { return s.returns })))
 	return nil
 }
 
@@ -146,6 +169,10 @@ func RiskSentences(run *store.Run) []string {
 			sentences = append(sentences, who+verb("lose", "lost")+" their "+person.Words(risk.Field)+".")
 		case store.RiskIdentity:
 			sentences = append(sentences, who+verb("get", "got")+" a colleague's login name or email, or a whole new name.")
+		case store.RiskEndings:
+			sentences = append(sentences, who+verb("get", "got")+" dates that end their access, or end it sooner.")
+		case store.RiskReturns:
+			sentences = append(sentences, Number(risk.Count)+" people who had left or were disabled "+verb("come", "came")+" back.")
 		case store.RiskTwins:
 			who = Number(risk.Count) + " new people "
 			sentences = append(sentences, who+verb("be", "were")+" added with the email of someone who is here already.")

@@ -80,6 +80,10 @@ type step struct {
 	renamed, newEmail bool
 	// keepsLogin is true if the step goes on without the login name that it wanted. A step of a batch can only if it mayWait.
 	keepsLogin, mayWait bool
+	// returns is true for someone who comes back. ends is if their dates take access away sooner, and endsSoon within a week.
+	returns, ends, endsSoon bool
+	// endsLater is true if their last day moves later, or goes.
+	endsLater bool
 	// hires is true for a joiner or a rehire who is to have access.
 	hires bool
 	// warnings say what was accepted and not applied.
