@@ -15,6 +15,7 @@ type userCmd struct {
 	List      userListCmd      `cmd:"" help:"List or search a tenant's users."`
 	Show      userShowCmd      `cmd:"" help:"Show a person's record and their access."`
 	Rekey     userRekeyCmd     `cmd:"" help:"Give a user another externalID. Their id, history and access stay."`
+	Move      userMoveCmd      `cmd:"" help:"Give a user to another feed, and end the old feed's stop and dates."`
 	Suspend   userSuspendCmd   `cmd:"" help:"End a user's access at once. No feed or app can restore it."`
 	Unsuspend userUnsuspendCmd `cmd:"" help:"Let a suspended user sign in again."`
 	Invite    userInviteCmd    `cmd:"" help:"Make a link on which a user chooses a password."`
@@ -95,6 +96,16 @@ func (c *userRekeyCmd) Run(e *env) error {
 	return after(e, e.Rekey(e.ctx, c.tenant, c.person.ID, c.New),
 		"%s now has the externalID %s. Have their feed send it too, or it will take the old one for someone new.",
 		printable(c.person.Name()), printable(c.New))
+}
+
+type userMoveCmd struct {
+	namedPerson
+	Feed string `required:"" placeholder:"NAME" help:"The feed that they belong to from now on."`
+}
+
+func (c *userMoveCmd) Run(e *env) error {
+	return after(e, hint(e.MoveUser(e.ctx, c.tenant, c.person.ID, c.Feed), "rosterd feed list"),
+		"%s now belongs to the feed %s.", printable(c.person.Name()), printable(c.Feed))
 }
 
 type userSuspendCmd struct{ namedPerson }

@@ -87,6 +87,18 @@ func (a Admin) Rekey(ctx context.Context, tenant *access.Tenant, personID, exter
 	})
 }
 
+// MoveUser gives a user to another feed, and ends their old feed's stop and dates.
+func (a Admin) MoveUser(ctx context.Context, tenant *access.Tenant, personID, feedName string) error {
+	const action = "user moved to another feed"
+	return a.withPerson(ctx, tenant, personID, action, func(ctx context.Context, w *roster.Writer, p *store.Person) error {
+		feed, err := w.Feed(ctx, person.Clean(feedName))
+		if err != nil {
+			return err
+		}
+		return w.Transfer(ctx, p, feed.Key)
+	})
+}
+
 type personWork func(context.Context, *roster.Writer, *store.Person) error
 
 func (a Admin) withPerson(ctx context.Context, tenant *access.Tenant, id, action string, work personWork) error {

@@ -45,6 +45,11 @@ func (r *run) begin(ctx context.Context, applying bool) error {
 		if superseded, err = w.DropHeldRuns(ctx, entry.Feed, store.Superseded); err != nil {
 			return err
 		}
+		if r.summary.DeactivateMissing && !r.Feed.ListsEveryone {
+			if err := w.NoteListsEveryone(ctx, entry.Feed); err != nil {
+				return err
+			}
+		}
 		if applying {
 			entry = r.starting(entry, w)
 		}

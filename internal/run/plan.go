@@ -25,12 +25,27 @@ func (r *run) plan(ctx context.Context) error {
 	r.summary.DeactivateMissing = r.batch.DeactivateMissing
 	r.summary.MaxDeactivations = r.batch.MaxDeactivations
 	r.summary.Columns = r.batch.Columns
-	for _, stage := range []func(context.Context) error{r.respell, r.planSteps, r.planLeavers, r.planLogins, r.planRisks} {
+	for _, stage := range []func(context.Context) error{r.findTakeovers, r.respell, r.planSteps, r.planLeavers, r.planLogins, r.planRisks} {
 		if err := stage(ctx); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// findTakeovers lets a run that lists everyone take its users from the feeds that have never sent one.
+// Nothing else would end those users when they go missing.
+func (r *run) findTakeovers(ctx context.Context) error {
+	if !r.batch.DeactivateMissing {
+		return nil
+	}
+	feeds, err := r.from.Feeds(ctx)
+	for i := range feeds {
+		if !feeds[i].ListsEveryone {
+			r.shared.TakesFrom = append(r.shared.TakesFrom, feeds[i].Key)
+		}
+	}
+	return err
 }
 
 // respell gives back a key its invisible characters, where only they tell a stored user from another.
