@@ -27,6 +27,9 @@ func (t *TenantTx) EmptySandbox(ctx context.Context) error {
 	if err := t.SetSettings(ctx, person.Settings{}); err != nil {
 		return err
 	}
+	if err := t.SetOwners(ctx, nil); err != nil {
+		return err
+	}
 	return t.db.RunAll(ctx, slices.Concat([]string{
 		// Every cursor so far has missed these removals.
 		`UPDATE tenants SET history_floor = 1 + (SELECT COALESCE(MAX(seq), history_floor) FROM history WHERE tenant = $1) WHERE seq = $1`,

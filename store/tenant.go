@@ -9,13 +9,13 @@ import (
 )
 
 const tenantColumns = `t.seq, t.id, t.slug, t.name, t.allow_ampersands, t.any_order, t.state_optional,
-	t.catalog_closed, t.one_name, t.upstream_only, t.timezone, COALESCE(t.sandbox_of, '')`
+	t.catalog_closed, t.one_name, t.upstream_only, t.timezone, t.owners, COALESCE(t.sandbox_of, '')`
 
 func tenantInto(t *access.Tenant) []any {
 	s := &t.Settings
 	return []any{
 		&t.Key, &t.ID, &t.Slug, &t.Name, &s.AllowAmpersands, &s.AnyOrder, &s.StateOptional,
-		&s.ClosedCatalog, &s.OneName, &s.UpstreamOnly, &s.Timezone, &t.SandboxOf,
+		&s.ClosedCatalog, &s.OneName, &s.UpstreamOnly, &s.Timezone, fromOptionalJSON(&t.Owners), &t.SandboxOf,
 	}
 }
 
@@ -62,6 +62,15 @@ func (t *TenantTx) SetSettings(ctx context.Context, s person.Settings) error {
 	return t.db.Run(ctx, `UPDATE tenants SET allow_ampersands = $2, any_order = $3, state_optional = $4, catalog_closed = $5,
 		one_name = $6, timezone = $7, upstream_only = $8 WHERE seq = $1`,
 		t.tenant, s.AllowAmpersands, s.AnyOrder, s.StateOptional, s.ClosedCatalog, s.OneName, s.Timezone, s.UpstreamOnly)
+}
+
+// SetOwners replaces who owns which field.
+func (t *TenantTx) SetOwners(ctx context.Context, owners []access.Owner) error {
+	text := ""
+	if len(owners) > 0 {
+		text = toJSON(owners)
+	}
+	return t.db.Run(ctx, `UPDATE tenants SET owners = $2 WHERE seq = $1`, t.tenant, text)
 }
 
 // SetName changes the name that people see.

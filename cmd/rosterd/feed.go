@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"strings"
 	"time"
 
 	"rosterd/internal/access"
@@ -12,7 +13,7 @@ import (
 
 type feedCmd struct {
 	Add    feedAddCmd    `cmd:"" help:"Create credentials for an HR system."`
-	Set    feedSetCmd    `cmd:"" help:"Say which of a feed's runs are reviewed, and how often it should call."`
+	Set    feedSetCmd    `cmd:"" help:"Say which of a feed's runs are reviewed, how often it should call, and what it owns."`
 	List   feedListCmd   `cmd:"" help:"List a tenant's feeds with their health."`
 	Rotate feedRotateCmd `cmd:"" help:"Give a feed a new secret. The old one stops working at once, unless it is kept."`
 	Remove feedRemoveCmd `cmd:"" help:"Delete a feed. Its users stay, and go to the next feed that sends them."`
@@ -44,13 +45,18 @@ func (f *feedFlags) applyTo(s *access.FeedSettings) {
 type feedSetCmd struct {
 	namedFeed
 	feedFlags
+	Owns *string `placeholder:"FIELD,…" help:"The fields, or categories as group:NAME, in which this feed's values count. Empty for none."`
 }
 
 func (c *feedSetCmd) Run(e *env) error {
-	if c.feedFlags == (feedFlags{}) {
-		return errors.New("say what to change, with --review or --expect-every")
+	if c.feedFlags == (feedFlags{}) && c.Owns == nil {
+		return errors.New("say what to change, with --review or --expect-every, or --owns")
 	}
-	return after(e, hint(e.SetFeed(e.ctx, c.tenant.Key, c.Name, c.applyTo), "rosterd feed list"), "Changed the feed %s.", c.Name)
+	err := e.SetFeed(e.ctx, c.tenant.Key, c.Name, c.applyTo)
+	if err == nil && c.Owns != nil {
+		err = e.SetOwned(e.ctx, c.tenant.Key, c.Name, *c.Owns)
+	}
+	return after(e, hint(err, "rosterd feed list"), "Changed the feed %s.", c.Name)
 }
 
 type feedAddCmd struct {
@@ -98,12 +104,13 @@ type feedJSON struct {
 	LastSuccess  *time.Time    `json:"lastSuccess"`
 	Health       alert.Health  `json:"health"`
 	WrongSecrets int64         `json:"wrongSecrets,omitempty"`
+	Owns         []string      `json:"owns"`
 }
 
 func feedView(f *alert.FeedHealth) feedJSON {
 	view := feedJSON{
 		Name: f.Name, Username: f.Username, Created: timestamp(f.Created),
-		Review: f.Review, Health: f.Health, WrongSecrets: f.WrongSecrets,
+		Review: f.Review, Health: f.Health, WrongSecrets: f.WrongSecrets, Owns: f.Tenant.OwnedBy(f.Key),
 	}
 	if f.ExpectEvery > 0 {
 		view.ExpectEvery = admin.FormatDuration(f.ExpectEvery)
@@ -128,11 +135,11 @@ func (c *feedListCmd) Run(e *env) error {
 		}
 		return timestamp(*t)
 	}
-	const header = "NAME\tUSERNAME\tCREATED\tREVIEW\tEXPECT EVERY\tLAST CALL\tLAST SUCCESS\tHEALTH"
+	const header = "NAME\tUSERNAME\tCREATED\tREVIEW\tEXPECT EVERY\tLAST CALL\tLAST SUCCESS\tHEALTH\tOWNS"
 	return list(e, convert(feeds, feedView), header, func(f feedJSON) []string {
 		return []string{
 			f.Name, f.Username, f.Created, string(f.Review), cmp.Or(f.ExpectEvery, "-"),
-			when(f.LastCall), when(f.LastSuccess), string(f.Health),
+			when(f.LastCall), when(f.LastSuccess), string(f.Health), cmp.Or(strings.Join(f.Owns, ","), "-"),
 		}
 	})
 }

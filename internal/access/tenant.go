@@ -22,8 +22,31 @@ type Tenant struct {
 	Slug     string
 	Name     string
 	Settings person.Settings
+	// Owners has at most one for any part of a record.
+	Owners []Owner
 	// SandboxOf is the ID of the developer whose sandbox this is, if it is one.
 	SandboxOf string
+}
+
+// Is reports whether two are the same tenant, whenever each was read.
+func (t *Tenant) Is(other Tenant) bool { return t.Key == other.Key }
+
+// Owner is the feed whose value of a field, or of a category of groups, counts for the users that it has sent.
+type Owner struct {
+	Of   person.Portion `json:"of"`
+	Feed FeedKey        `json:"feed"`
+	Name string         `json:"name"`
+}
+
+// OwnedBy returns the names of what a feed owns. It is never nil.
+func (t *Tenant) OwnedBy(feed FeedKey) []string {
+	names := []string{}
+	for _, o := range t.Owners {
+		if o.Feed == feed {
+			names = append(names, o.Of.String())
+		}
+	}
+	return names
 }
 
 // NewID returns a new public identifier. It is a version 7 UUID, which sorts by

@@ -103,6 +103,9 @@ func keeping(keepOld time.Duration) string {
 // RemoveFeed deletes a feed. Its users stay, and go to the next feed that sends them.
 func (a Admin) RemoveFeed(ctx context.Context, tenant access.TenantKey, name string) error {
 	return a.withFeed(ctx, tenant, name, "feed removed", "", func(ctx context.Context, tx transaction, feed *access.Feed) error {
+		if err := tx.In(tenant).SetOwners(ctx, ownersBeside(feed)); err != nil {
+			return err
+		}
 		return tx.In(tenant).RemoveFeed(ctx, feed.Key)
 	})
 }

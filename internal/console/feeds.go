@@ -47,7 +47,7 @@ func showFeed(v *visit) error {
 		return fault.New(fault.NotFound, "The tenant has no such feed.")
 	}
 	feed := &feeds[at]
-	stored := url.Values{"review": {string(feed.Review)}}
+	stored := url.Values{"review": {string(feed.Review)}, "owns": {strings.Join(feed.Tenant.OwnedBy(feed.Key), ", ")}}
 	if feed.ExpectEvery > 0 {
 		stored.Set("expect_every", admin.FormatDuration(feed.ExpectEvery))
 	}
@@ -57,6 +57,9 @@ func showFeed(v *visit) error {
 
 func saveFeed(v *visit) error {
 	settings, err := v.feedSettings()
+	if err == nil && v.form.Has("owns") {
+		err = v.admin().SetOwned(v.ctx(), v.tenant.Key, v.Param("feed"), v.form.Get("owns"))
+	}
 	if err == nil {
 		err = v.admin().SetFeed(v.ctx(), v.tenant.Key, v.Param("feed"), func(s *access.FeedSettings) { *s = settings })
 	}

@@ -71,7 +71,7 @@ func showRoles(v *visit, account *access.Account, _ string) error {
 		roles
 		HasFactor bool
 		Others    []access.Tenant
-	}{has, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.Contains(has.AdminOf, t) })})
+	}{has, factor.Secret != "", slices.DeleteFunc(tenants, func(t access.Tenant) bool { return slices.ContainsFunc(has.AdminOf, t.Is) })})
 }
 
 // setRole gives or takes the role that the form names: admin of its tenant, or else operator.

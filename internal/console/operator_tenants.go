@@ -25,7 +25,7 @@ func listTenants(v *visit) error {
 	rows := make([]row, len(tenants))
 	for i := 0; err == nil && i < len(tenants); i++ {
 		rows[i].Tenant = tenants[i]
-		rows[i].Yours = slices.Contains(v.tenants, tenants[i])
+		rows[i].Yours = slices.ContainsFunc(v.tenants, tenants[i].Is)
 		rows[i].Headcount, err = v.Store.In(tenants[i].Key).Headcount(v.ctx())
 	}
 	if err != nil {

@@ -91,12 +91,19 @@ func (k *Decider) begin(old *store.Person, e *Edit) *deciding {
 
 // merge gives next its record.
 func (x *deciding) merge(ctx context.Context) (err error) {
+	owners := x.caller.othersOwning(x.was)
+	if err := x.omitOwnedFields(owners); err != nil {
+		return err
+	}
 	if err := x.Catalog.Load(ctx, x.Change.Terms()); err != nil {
 		return err
 	}
 	base := &x.was.Record
 	if x.Rehire {
 		base = x.rehired()
+		for _, o := range owners {
+			o.Of.Keep(base, &x.was.Record)
+		}
 	}
 	rules := person.Rules{Settings: x.caller.Tenant.Settings, Catalog: x.Catalog.Known, User: x.User}
 	if x.Changed, err = x.Change.Apply(&x.next.Record, base, rules); err != nil {
@@ -108,7 +115,10 @@ func (x *deciding) merge(ctx context.Context) (err error) {
 	if x.next.Manager == x.next.ExternalID {
 		x.next.Manager = ""
 	}
-	return x.keepProvidersGroups(ctx)
+	if err := x.keepProvidersGroups(ctx); err != nil {
+		return err
+	}
+	return x.keepOwnedCategories(owners)
 }
 
 // differences returns the fields that the edit changes in the end. Comparing them all would slow a sync that changes nothing.

@@ -44,11 +44,22 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 		return false, 0, err
 	}
 	_, listed := w.Catalog().Known[g.TermKey]
+	by, err := w.writerFor(ctx, moves[0].Origin)
+	if err != nil {
+		return false, 0, err
+	}
 	var decisions []*Decision
 	made := 0
 	// One set of rows has one origin.
 	for work := 0; made < len(moves) && work < MaxWork && moves[made].Origin == moves[0].Origin; made++ {
-		d, err := w.Decider.Settle(ctx, &moves[made].Person, moved(&moves[made], g.Term, listed))
+		m := &moves[made]
+		isOwned := func(o access.Owner) bool {
+			return o.Of.Has(person.Membership{Category: g.Category}) && o.Name != m.FeedName
+		}
+		if slices.ContainsFunc(by.caller.othersOwning(&m.Person), isOwned) {
+			m.Kind = store.Follow
+		}
+		d, err := by.Decider.Settle(ctx, &m.Person, moved(m, g.Term, listed))
 		if err != nil {
 			return false, 0, err
 		}
@@ -59,12 +70,17 @@ func (w *Writer) makeMoves(ctx context.Context, group int64) (more bool, full in
 			decisions = append(decisions, d)
 		}
 	}
-	feed := access.Actor{Kind: access.ByFeed, Name: moves[0].FeedName}
-	by := NewWriter(w.tx, Caller{Tenant: w.caller.Tenant, Actor: feed, RequestID: moves[0].RequestID})
 	if err := by.Save(ctx, decisions...); err != nil {
 		return false, 0, err
 	}
 	return made < len(moves) || made == movesPerWrite, full, w.RemoveMoves(ctx, group, moves[made-1].Key)
+}
+
+// writerFor returns one that writes in the name of the call which asked for a move.
+func (w *Writer) writerFor(ctx context.Context, o store.Origin) (*Writer, error) {
+	tenant, err := w.Tenant(ctx)
+	feed := access.Actor{Kind: access.ByFeed, Name: o.FeedName}
+	return NewWriter(w.tx, Caller{Tenant: tenant, Actor: feed, RequestID: o.RequestID}), err
 }
 
 // moved needs no rules: the group passed them as it went into the catalog.
