@@ -129,8 +129,14 @@ func (f *Field) Terms(r *Record) []Term {
 	if f.Catalog == "" {
 		return nil
 	}
-	var terms []Term
-	for entry := range slices.Chunk(f.Cells(r), len(f.Parts)) {
+	return f.termsIn(f.Cells(r))
+}
+
+func (f *Field) termsIn(cells []string) (terms []Term) {
+	if f.Catalog == "" {
+		return nil
+	}
+	for entry := range slices.Chunk(cells, len(f.Parts)) {
 		terms = append(terms, termOf(f.Catalog, entry))
 	}
 	return terms

@@ -54,7 +54,7 @@ type reverting struct {
 // revert decides what undoing the row does to its user, and notes on the step what it leaves.
 func (v *reverting) revert(ctx context.Context, k *roster.Decider) (*roster.Decision, error) {
 	v.next, v.noted = *v.old, nil
-	v.revertFields()
+	v.revertFields(k.Catalog.Known)
 	v.revertStops()
 	if v.Feed != nil && !v.left && !v.back && (v.run.Feed == 0 || v.old.Feed == v.run.Feed) {
 		v.next.Feed = *v.Feed
@@ -88,17 +88,22 @@ func (v *reverting) leave(field string) {
 	}
 }
 
-func (v *reverting) revertFields() {
+func (v *reverting) revertFields(today person.Catalog) {
 	record := &v.next.Record
 	for _, delta := range v.row.Deltas {
-		switch {
-		case delta.Field == person.LoginName.Name && v.keepsLogin:
-			v.leave(delta.Field)
-			continue
-		case !slices.Contains(v.fields, delta.Field):
+		f, isBack := person.FieldNamed(delta.Field), false
+		// The history doesn't say which category of groups has changed since, so those go by their values.
+		switch untouched := !slices.Contains(v.fields, delta.Field); {
+		case f == person.LoginName && v.keepsLogin:
+		case f.Catalog == person.GroupTerm, f.Catalog != "" && untouched:
+			isBack = delta.RevertTerms(record, today)
+		case untouched:
 			delta.Revert(record)
+			fallthrough
+		default:
+			isBack = delta.Reverted(record)
 		}
-		if !delta.Reverted(record) {
+		if !isBack {
 			v.leave(delta.Field)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"rosterd/internal/access"
+	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/store"
 )
@@ -40,8 +41,12 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 		return nil, err
 	}
 	var ids []string
+	var terms [][]person.Term
 	for _, row := range rows {
 		ids = append(ids, row.PersonID)
+		for _, delta := range row.Deltas {
+			terms = append(terms, delta.Terms())
+		}
 	}
 	events, err := from.EventsSince(ctx, u.of, ids)
 	if err != nil {
@@ -49,6 +54,9 @@ func (u undoSource) decider(ctx context.Context, from store.TenantReader, steps 
 	}
 	since, now := sinceOf(events), u.service.store.Now().UTC().Truncate(time.Millisecond)
 	k := roster.NewDecider(&u.Caller, from, now)
+	if err := k.Catalog.Load(ctx, person.KeysOf(terms...)); err != nil {
+		return nil, err
+	}
 	feeds, err := from.Feeds(ctx)
 	return func(s *step, old *store.Person) (_ *roster.Decision, err error) {
 		row := rows[s.position]
