@@ -24,6 +24,7 @@ var textFilters = []struct {
 		func(f *store.Filter) *string { return &f.Name }},
 	{"q", "The start of any words of a name, login name, email or key, in any order, ignoring case, accents and apostrophes.",
 		func(f *store.Filter) *string { return &f.Search }},
+	{"manager", "Those whose manager has this externalID.", func(f *store.Filter) *string { return &f.Manager }},
 	{"group", "Members of the group with this ID.", func(f *store.Filter) *string { return &f.Group }},
 	{"category", "Members of a group in this category.", func(f *store.Filter) *string { return &f.Category }},
 	{"cause", "People with this cause, ignoring case.", func(f *store.Filter) *string { return &f.Cause }},

@@ -51,9 +51,15 @@ func (c *call) listPeople(narrow func(*store.Filter)) error {
 	if err != nil {
 		return err
 	}
+	managers, err := c.people.ManagerIDs(c.ctx(), found...)
+	if err != nil {
+		return err
+	}
 	return sendPage(c, paging, total, found,
 		func(p *store.Person) int64 { return int64(p.Key) },
-		func(o *object, p *store.Person) { writeRecord(o, p, metadata[p.Key]) })
+		func(o *object, p *store.Person) {
+			writeRecord(o, &target{Person: *p, metadata: metadata[p.Key], managerID: managers[p.Manager]})
+		})
 }
 
 func (p people) get(c *call) error { return c.getRecord(c.Param("id"), p.usersOnly) }
@@ -63,7 +69,7 @@ func (c *call) getRecord(id string, usersOnly bool) error {
 	if err != nil {
 		return err
 	}
-	return c.single(recordTag(&t.Person, t.metadata), func(o *object) { writeRecord(o, &t.Person, t.metadata) })
+	return c.single(t.tag(), func(o *object) { writeRecord(o, t) })
 }
 
 func (p people) create(c *call) error {
@@ -82,7 +88,7 @@ func (p people) create(c *call) error {
 	}); err != nil {
 		return err
 	}
-	return c.created(saved.ID, recordTag(&saved.Person, saved.metadata))
+	return c.created(saved.ID, saved.tag())
 }
 
 // change serves PATCH and PUT.
@@ -119,7 +125,7 @@ func (p people) update(c *call, in *recordInput) error {
 	}); err != nil {
 		return err
 	}
-	return c.noBody(http.StatusNoContent, recordTag(&saved.Person, saved.metadata))
+	return c.noBody(http.StatusNoContent, saved.tag())
 }
 
 // save applies the input to a record, which is nil for a new one, and returns the record as it is then.
@@ -133,7 +139,7 @@ func (p people) save(ctx context.Context, c *call, w *roster.Writer, t *target, 
 	saved := new(target)
 	if t != nil {
 		old, saved.metadata = &t.Person, t.metadata
-		mismatch = c.checkMatch(recordTag(old, t.metadata))
+		mismatch = c.checkMatch(t.tag())
 	}
 	// A stale body differs from the record in ways that its sender never meant, so it isn't judged.
 	if !errors.Is(mismatch, errStale) {
@@ -144,6 +150,9 @@ func (p people) save(ctx context.Context, c *call, w *roster.Writer, t *target, 
 	}
 	decision, err := w.Apply(ctx, old, edit)
 	saved.Person = decision.Person
+	if err == nil {
+		err = saved.findManager(ctx, w.TenantReader)
+	}
 	if err == nil && metadata != nil {
 		saved.metadata, err = w.SetMetadata(ctx, &saved.Person, c.bearer.ClientID, saved.metadata, metadata, t == nil)
 	}

@@ -60,6 +60,14 @@ type target struct {
 	store.Person
 	metadata store.Metadata
 	reach    store.Reach
+	// managerID is set by findManager.
+	managerID string
+}
+
+func (t *target) findManager(ctx context.Context, from store.TenantReader) error {
+	ids, err := from.ManagerIDs(ctx, t.Person)
+	t.managerID = ids[t.Manager]
+	return err
 }
 
 // find returns a record. One out of reach is not found, just as one that doesn't exist.
@@ -79,7 +87,7 @@ func (c *call) find(ctx context.Context, from store.TenantReader, id string, use
 	case !visible || usersOnly && !t.IsUser():
 		return nil, fault.New(fault.NotFound, "No record with the id %s is within this token's reach.", fault.Quote(id))
 	}
-	return &t, nil
+	return &t, t.findManager(ctx, from)
 }
 
 // checkOwn lets a user change only their own record. t is nil for a new one.

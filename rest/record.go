@@ -15,21 +15,23 @@ import (
 // This file is the JSON form of a user or constituent, both ways.
 
 const (
-	activeField = "active"
-	stateField  = store.StateField
+	activeField    = "active"
+	stateField     = store.StateField
+	managerIDField = "managerId"
 )
 
-// recordTag has a digest of any metadata, since each app counts the versions of its own.
-func recordTag(p *store.Person, m store.Metadata) eTag {
-	tag := versionTag(p.ID, p.Version, m.Version)
-	if m.Version == 0 {
+// tag has a digest of any metadata, since each app counts the versions of its own, and of the manager's id, which has none.
+func (t *target) tag() eTag {
+	tag := versionTag(t.ID, t.Version, t.metadata.Version)
+	if t.metadata.Version == 0 && t.managerID == "" {
 		return tag
 	}
-	return tag.withDigest(m.JSON)
+	return tag.withDigest(t.metadata.JSON + t.managerID)
 }
 
 // writeRecord leaves out empty text and addresses. Lists are always there.
-func writeRecord(o *object, p *store.Person, m store.Metadata) {
+func writeRecord(o *object, t *target) {
+	p := &t.Person
 	o.text("id", p.ID)
 	for _, f := range recordFields {
 		name := person.JSONName(f.Name)
@@ -48,12 +50,15 @@ func writeRecord(o *object, p *store.Person, m store.Metadata) {
 			o.cell(name, &f.Part, cells[0])
 		}
 	}
+	if t.managerID != "" {
+		o.text(managerIDField, t.managerID)
+	}
 	o.boolean(activeField, p.Active())
 	o.text(stateField, string(p.State))
 	o.time("created", p.Created)
 	o.time("modified", p.Modified)
-	o.raw(roster.MetadataField, cmp.Or(m.JSON, "{}"))
-	o.text("_eTag", string(recordTag(p, m)))
+	o.raw(roster.MetadataField, cmp.Or(t.metadata.JSON, "{}"))
+	o.text("_eTag", string(t.tag()))
 }
 
 func writeParts(o *object, name string, f *person.Field, cells []string) {
@@ -70,7 +75,7 @@ var (
 	// readOnly members may be sent back, and are ignored.
 	readOnly = []string{"id", "created", "modified", "_eTag"}
 	// recordReadOnly are those of a record.
-	recordReadOnly = append([]string{stateField}, readOnly...)
+	recordReadOnly = append([]string{stateField, managerIDField}, readOnly...)
 	// recordMembers are the names of recordFields, and then the two that aren't in the table.
 	recordMembers = func() (names []string) {
 		for _, f := range recordFields {

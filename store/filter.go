@@ -19,6 +19,8 @@ type Filter struct {
 	State  employment.State
 
 	Email, ExternalID, LookupID, LoginName string
+	// Manager is the externalID that their record names.
+	Manager string
 	// Name matches the start of the full name, the last name, or an organisation's name.
 	Name string
 	// Search matches the start of words of a name, login name, email or key, in any order.
@@ -114,6 +116,9 @@ func (t TenantReader) conditions(f *Filter, keys span) (c *conditions, narrowed 
 	}
 	if f.ExternalID != "" {
 		keyed(by("external_id", person.Clean(f.ExternalID)))
+	}
+	if f.Manager != "" {
+		keyed(by("manager_key", person.Clean(f.Manager)))
 	}
 	if f.LookupID != "" {
 		keyed(byLookupID(person.Clean(f.LookupID)))

@@ -35,6 +35,15 @@ func (d Delta) Reverted(r *Record) bool {
 	return f.same(f.Cells(r), d.Before)
 }
 
+// Replace puts another value, or none, wherever the delta of a scalar has one.
+func (d *Delta) Replace(old, next string) {
+	for _, cells := range []*[]string{&d.Before, &d.After} {
+		if first(*cells) == old {
+			*cells = FieldNamed(d.Field).normalize([]string{next})
+		}
+	}
+}
+
 // Cleared returns the paths of the values that the change took from before, among the
 // fields that differ in after. A part of an address counts if the rest stays, so that a move doesn't.
 func (c *Change) Cleared(changed []*Field, before, after *Record) (paths []string) {

@@ -19,6 +19,9 @@ func (w *Writer) Erase(ctx context.Context, p *store.Person) error {
 		err = w.tx.EndAccess(ctx, p.ID)
 	}
 	if err == nil {
+		err = w.followManager(ctx, p, "")
+	}
+	if err == nil {
 		err = w.ErasePerson(ctx, p)
 	}
 	for i := 0; err == nil && i < len(links); i++ {

@@ -31,5 +31,11 @@ func (w *Writer) Rekey(ctx context.Context, p *store.Person, externalID string) 
 	if err := w.RekeyMentions(ctx, p, &next); err != nil {
 		return err
 	}
-	return w.SaveAs(ctx, p, &next)
+	if next.Manager == next.ExternalID {
+		next.Manager = ""
+	}
+	if err := w.SaveAs(ctx, p, &next); err != nil {
+		return err
+	}
+	return w.followManager(ctx, p, next.ExternalID)
 }

@@ -32,7 +32,10 @@ func sinceOf(events []store.Event) map[string]since {
 			s.back = s.back || e.Action == store.Reactivated
 		}
 		for _, diff := range e.Diffs {
-			s.fields = append(s.fields, diff.Field)
+			// One with no values has only followed a manager's key.
+			if diff.From+diff.To != "" {
+				s.fields = append(s.fields, diff.Field)
+			}
 		}
 		all[e.PersonID] = s
 	}
