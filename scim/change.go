@@ -24,6 +24,7 @@ var binned = regexp.MustCompile(`^[0-9a-fA-F]{32}`)
 
 // translation works out the change that takes a record to what a feed has sent.
 type translation struct {
+	*call
 	w        *roster.Writer
 	settings person.Settings
 	base     *person.Record
@@ -31,10 +32,14 @@ type translation struct {
 	warnings fault.List
 	// onlyValues keeps it from clearing anything, for a user whom the feed can't bring back.
 	onlyValues bool
+	// untouched are the mappings that the request says nothing about.
+	untouched []*mapping
+	// lacksManager is set if it names a manager who isn't stored.
+	lacksManager bool
 }
 
 func (c *call) translation(w *roster.Writer, base *person.Record, sent *resource) *translation {
-	return &translation{w: w, settings: c.feed.Tenant.Settings, base: base, sent: sent}
+	return &translation{call: c, w: w, settings: c.feed.Tenant.Settings, base: base, sent: sent}
 }
 
 // change touches only the mappings that differ, so it leaves alone all that SCIM doesn't carry.
@@ -44,8 +49,15 @@ func (t *translation) change(ctx context.Context, b *person.Builder) (person.Cha
 		cells := t.cells(f)
 		stored := f.stored(t.base)
 		switch {
-		case f.field == person.ExternalID, slices.Equal(cells, stored):
+		case f.field == person.ExternalID, slices.Contains(t.untouched, f), f.repeats(cells, stored):
 		case t.onlyValues && (cells == nil || first(cells) == f.field.Default && f.field.Default != ""):
+		case f == managerMapping:
+			key, found, err := t.managerKey(ctx, t.w.TenantReader, t.sent)
+			if err != nil {
+				return person.Change{}, err
+			}
+			t.lacksManager = !found
+			b.Set(f.field, key)
 		case f.category != "":
 			var err error
 			if memberships, err = t.regroup(ctx, memberships, f, first(cells)); err != nil {

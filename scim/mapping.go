@@ -15,6 +15,8 @@ import (
 type mapping struct {
 	// path is what a provider's admin calls it.
 	path string
+	// attribute is where a resource has it.
+	attribute *attribute
 	// field is where the record has it. For a membership there is also a category.
 	field    *person.Field
 	category string
@@ -38,6 +40,17 @@ var mappings = []*mapping{
 	phone("work", "officePhone"), phone("home", "homePhone"), phone("mobile", "mobile"), phone("fax", "fax"),
 	address("work", "workAddress"), address("home", "homeAddress"),
 	membership(departmentAttr, "Department"), membership(divisionAttr, "Division"), membership(costCenterAttr, "Cost Center"),
+	plain("nickName", person.PreferredName, nickNameAttr, ""), plain("userType", person.EmployeeType, userTypeAttr, ""), managerMapping,
+}
+
+// repeats reports whether sent cells are only stored ones as a feed reads them, which may be in another form.
+func (f *mapping) repeats(sent, stored []string) bool {
+	if equal := slices.Equal(sent, stored); equal || sent == nil || stored == nil || f == managerMapping {
+		return equal
+	}
+	shown := userType.empty()
+	f.show(shown, stored)
+	return slices.Equal(sent, f.sent(shown))
 }
 
 func cell(text string) []string {
@@ -51,7 +64,7 @@ func first(cells []string) string { return cmp.Or(cells...) }
 
 func plain(path string, f *person.Field, a *attribute, sub string) *mapping {
 	return &mapping{
-		path: path, field: f, stored: f.Cells,
+		path: path, attribute: a, field: f, stored: f.Cells,
 		sent: func(r *resource) []string { return cell(f.Normalize(r.text(a, sub))) },
 		show: func(r *resource, cells []string) { r.setText(a, sub, first(cells)) },
 	}
@@ -134,7 +147,7 @@ func (l listed) show(r *resource, pairs ...string) {
 
 func (l listed) mapping(path string, f *person.Field) *mapping {
 	return &mapping{
-		path: path, field: f, stored: f.Cells,
+		path: path, attribute: l.attribute, field: f, stored: f.Cells,
 		sent: func(r *resource) []string {
 			e, _ := l.choose(r)
 			return cell(f.Normalize(e[l.part("")]))
@@ -168,7 +181,7 @@ func address(kind, field string) *mapping {
 	l, path := typed(addressesAttr, kind)
 	f := person.FieldNamed(field)
 	return &mapping{
-		path: path, field: f,
+		path: path, attribute: addressesAttr, field: f,
 		stored: func(r *person.Record) []string {
 			a := person.AddressOf(f.Cells(r))
 			a.County = ""
@@ -203,7 +216,7 @@ func address(kind, field string) *mapping {
 // membership is the title of the record's first group in a category.
 func membership(a *attribute, category string) *mapping {
 	return &mapping{
-		path: a.name, field: person.Memberships, category: category,
+		path: a.name, attribute: a, field: person.Memberships, category: category,
 		stored: func(r *person.Record) []string {
 			if at := slices.IndexFunc(r.Memberships, func(m person.Membership) bool { return m.Category == category }); at >= 0 {
 				return cell(r.Memberships[at].Title)

@@ -78,6 +78,8 @@ var (
 	nameAttr     = compound("name", "The given, middle and family names go into the record.",
 		"formatted familyName givenName middleName honorificPrefix honorificSuffix")
 	displayNameAttr = text("displayName", "Stands in for a missing name, under the setting names=one.")
+	nickNameAttr    = text("nickName", "The preferred name.")
+	userTypeAttr    = text("userType", "The employee type.")
 	titleAttr       = text("title", "The job title.")
 	languageAttr    = text("preferredLanguage", "Its first subtag is the record's language.")
 	activeAttr      = &attribute{name: "active", about: "False ends the user's access at once.", typ: booleanType}
@@ -87,12 +89,13 @@ var (
 		"formatted streetAddress locality region postalCode country type", primary))
 	groupsAttr = readOnly(multi(compound("groups", "The groups that the user is in.", "value display", reference("$ref", "Group"))))
 
-	numberAttr       = extended(exact(text("employeeNumber", "Becomes the externalID of a new user, by which an HR feed knows them.")))
+	numberAttr       = extended(exact(text("employeeNumber", "Becomes the externalID of a user who has none, by which an HR feed knows them.")))
 	costCenterAttr   = extended(text("costCenter", "A membership in the category Cost Center."))
 	organizationAttr = extended(text("organization", "The company."))
 	divisionAttr     = extended(text("division", "A membership in the category Division."))
 	departmentAttr   = extended(text("department", "A membership in the category Department."))
-	managerAttr      = extended(compound("manager", keptOnly, "value displayName", reference("$ref", "User")))
+	managerAttr      = extended(compound("manager", "Their line manager, by id, employeeNumber, externalId or userName.",
+		"value displayName", reference("$ref", "User")))
 
 	groupNameAttr = text("displayName", "The group's title, unique ignoring case.")
 	membersAttr   = multi(compound("members", "The users in the group.", "value type display", reference("$ref", "User")))
@@ -117,8 +120,8 @@ func newResourceType(name string, own ...*attribute) *resourceType {
 // A user has no password here: providers send a filler, which is ignored like any unknown attribute.
 var (
 	userType = newResourceType("User",
-		userNameAttr, nameAttr, displayNameAttr, text("nickName", keptOnly), reference("profileUrl", "external"),
-		titleAttr, text("userType", keptOnly), languageAttr, text("locale", keptOnly), text("timezone", keptOnly), activeAttr,
+		userNameAttr, nameAttr, displayNameAttr, nickNameAttr, reference("profileUrl", "external"),
+		titleAttr, userTypeAttr, languageAttr, text("locale", keptOnly), text("timezone", keptOnly), activeAttr,
 		emailsAttr, phonesAttr, entries("ims", keptOnly),
 		multi(compound("photos", keptOnly, "display type", reference("value", "external"), primary)),
 		addressesAttr, groupsAttr, entries("entitlements", keptOnly), entries("roles", keptOnly),

@@ -22,19 +22,28 @@ func getUser(c *call) error {
 }
 
 // remember stores what was sent, unless that is as before, and completes the resource for the answer.
-func (c *call) remember(ctx context.Context, w *roster.Writer, sent *resource, d *roster.Decision, before store.LastSent) error {
-	last, lookups := lastSentOf(sent, &d.Person, w.Now())
-	if last.Attributes == before.Attributes && last.Manager == before.Manager {
-		c.complete(sent, &store.Provisioned{Person: d.Person, LastSent: before})
+func (c *call) remember(
+	ctx context.Context, w *roster.Writer, sent *resource, borrowed []*mapping, d *roster.Decision, before store.LastSent,
+) error {
+	managers, err := w.ManagerIDs(ctx, d.Person)
+	if err != nil {
+		return err
+	}
+	p := &store.Provisioned{Person: d.Person, LastSent: before, ManagerID: managers[d.Person.Manager]}
+	last, lookups := lastSentOf(sent, borrowed, p, w.Now())
+	isNews := last.Attributes != before.Attributes || last.Manager != before.Manager
+	if isNews {
+		p.LastSent = last
+	}
+	if c.complete(sent, p); !isNews {
 		return nil
 	}
-	c.complete(sent, &store.Provisioned{Person: d.Person, LastSent: last})
 	if d.Old != nil {
-		if err := w.RemoveLastSent(ctx, c.feed.Key, d.Person.Key); err != nil {
+		if err := w.RemoveLastSent(ctx, c.feed.Key, p.Key); err != nil {
 			return err
 		}
 	}
-	return w.AddLastSent(ctx, c.feed.Key, d.Person.Key, last, lookups)
+	return w.AddLastSent(ctx, c.feed.Key, p.Key, last, lookups)
 }
 
 // withUser does work on the user in the path, in a transaction.

@@ -21,6 +21,8 @@ type creation struct {
 	// number is their employeeNumber, if it can be a key. warnings say why it can't.
 	number   string
 	warnings fault.List
+	// mayHaveReports is false if nobody has been sent with one of their names for a manager.
+	mayHaveReports bool
 }
 
 func createUser(c *call) error {
@@ -58,7 +60,7 @@ func (n *creation) lookups() []store.Lookup {
 	lookups := []store.Lookup{
 		{Kind: store.ByName, Value: n.userName()}, {Kind: store.ByNumber, Value: n.number}, {Kind: store.ByEmail, Value: n.email()},
 	}
-	return slices.DeleteFunc(lookups, func(l store.Lookup) bool { return l.Value == "" })
+	return slices.DeleteFunc(append(lookups, reportLookups(n.sent)...), func(l store.Lookup) bool { return l.Value == "" })
 }
 
 // decide adds a user, or takes the POST for one about the inactive user who has its employee number.
@@ -72,7 +74,12 @@ func (n *creation) decide(ctx context.Context, w *roster.Writer, found roster.Fo
 	if e.Change, err = t.change(ctx, new(person.Builder).Set(person.ExternalID, cmp.Or(n.number, e.ID))); err != nil {
 		return nil, err
 	}
+	if t.lacksManager && found.InSet {
+		// They may be among the others.
+		return nil, roster.ErrAlone
+	}
 	n.log.About(n.number, new(e.Change))
+	n.mayHaveReports = found.Others
 
 	var old *store.Person
 	if found.User != nil || found.Others {
@@ -98,7 +105,16 @@ func (n *creation) decide(ctx context.Context, w *roster.Writer, found roster.Fo
 }
 
 func (n *creation) saved(ctx context.Context, w *roster.Writer, d *roster.Decision) error {
-	return n.remember(ctx, w, n.sent, d, store.LastSent{})
+	var borrowed []*mapping
+	for _, f := range mappings {
+		if f.field.IsEmployment() && len(n.sent.entries(f.attribute)) == 0 {
+			borrowed = append(borrowed, f)
+		}
+	}
+	if err := n.remember(ctx, w, n.sent, borrowed, d, store.LastSent{}); err != nil || !n.mayHaveReports {
+		return err
+	}
+	return n.findReports(ctx, w, n.sent)
 }
 
 // makeWay refuses a new user who is there already. It returns the inactive one who is meant, if any,

@@ -83,11 +83,85 @@ func (u *update) apply(ctx context.Context, w *roster.Writer, p *store.Provision
 	for _, failure := range failures {
 		t.warnings.Add("", fault.Format, "%v", failure)
 	}
+	borrowed, err := u.leaveUntouched(t)
+	if err != nil {
+		return "", err
+	}
+	rekeyed, err := u.takeNumber(ctx, t)
+	if err != nil {
+		return "", err
+	}
 	d, err := u.save(ctx, t)
 	if err != nil {
 		return "", refusal(err)
 	}
-	return d.Status, u.remember(ctx, w, u.sent, &d, p.LastSent)
+	if rekeyed && d.Status == roster.Unchanged {
+		d.Status = roster.Updated
+	}
+	if err := u.remember(ctx, w, u.sent, borrowed, &d, p.LastSent); err != nil {
+		return "", err
+	}
+	if p.LastSent.Attributes != "" && slices.Equal(namesOf(u.sent), namesOf(current)) {
+		return d.Status, nil
+	}
+	return d.Status, u.findReports(ctx, w, u.sent)
+}
+
+// leaveUntouched keeps the translation from what the request doesn't speak of. A whole user speaks of everything but the fields of
+// employment that its feed has never sent, since a feed may be older than they are. It returns those that are still not the feed's.
+func (u *update) leaveUntouched(t *translation) ([]*mapping, error) {
+	_, borrowed, err := u.read(u.user)
+	edited := func(a *attribute) bool {
+		return slices.ContainsFunc(u.edits, func(e edit) bool { return e.target.attribute == a })
+	}
+	for _, f := range mappings {
+		switch {
+		case u.isWhole && slices.Contains(borrowed, f) && len(u.sent.entries(f.attribute)) == 0:
+			u.sent.put(f.attribute, u.current.entries(f.attribute)...)
+		case u.isWhole, edited(f.attribute), f.field == person.LastName && (edited(displayNameAttr) || edited(userNameAttr)):
+			continue
+		}
+		t.untouched = append(t.untouched, f)
+	}
+	return slices.DeleteFunc(borrowed, func(f *mapping) bool { return !slices.Contains(t.untouched, f) }), err
+}
+
+// takeNumber makes an employeeNumber the key of a user whose key is only their id, and reports whether it has.
+func (u *update) takeNumber(ctx context.Context, t *translation) (bool, error) {
+	p, sent := &u.user.Person, person.Visible(u.sent.text(numberAttr, ""))
+	if sent == "" || sent == p.ExternalID {
+		return false, nil
+	}
+	var warnings fault.List
+	isNews := sent != person.Visible(u.current.text(numberAttr, ""))
+	number := u.numberIn(u.sent, &warnings)
+	other, err := t.w.User(ctx, number)
+	switch {
+	case fault.IgnoreNotFound(err) != nil:
+		return false, err
+	case number == "":
+	case p.ExternalID != p.ID:
+		warnings.Add(numberAttr.name, fault.Format,
+			"They have an externalID already. If HR knows them by the new number, have an admin change their key.")
+	case err != nil:
+		u.log.About(number, new(person.ChangeTo(&p.Record)))
+		if err := t.w.Rekey(ctx, p, number); err != nil {
+			return false, err
+		}
+		*p, err = t.w.Person(ctx, p.ID)
+		return true, err
+	case other.State.HoldsLogin() && isNews && !u.deactivates():
+		return false, numberTaken(number)
+	default:
+		warnings.Add(numberAttr.name, fault.Duplicate, "Another user has it for their externalID. An admin can erase one of the two.")
+		if isNews && !u.deactivates() && t.w.Decider.Bars(&other) {
+			u.edit.Word = roster.Doubted
+		}
+	}
+	if isNews {
+		t.warnings = append(t.warnings, warnings...)
+	}
+	return false, nil
 }
 
 func (u *update) deactivates() bool {
@@ -104,9 +178,6 @@ func (u *update) save(ctx context.Context, t *translation) (d roster.Decision, e
 	var refusing []*person.Field
 	for _, f := range mappings {
 		switch {
-		case f.field == person.ExternalID && u.moves(f) && f.sent(u.sent) != nil && first(f.sent(u.sent)) != p.ExternalID:
-			t.warnings.Add(f.path, fault.Format,
-				"It becomes the externalID only at creation. If HR knows them by the new one, have an admin change their key.")
 		case !slices.Contains(essential, f.field):
 		case staysActive && u.moves(f):
 			refusing = append(refusing, f.field)

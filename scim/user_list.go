@@ -63,7 +63,11 @@ func (u users) holder(a *attribute, value string) (*store.Provisioned, error) {
 	if found = bestHolder(found, a, value); len(found) == 0 {
 		return nil, nil //nolint:nilnil // Nobody has it.
 	}
-	return &people[slices.IndexFunc(people, func(p store.Provisioned) bool { return int64(p.Key) == found[0].key })], nil
+	return personOf(found[0], people), nil
+}
+
+func personOf(it item, among []store.Provisioned) *store.Provisioned {
+	return &among[slices.IndexFunc(among, func(p store.Provisioned) bool { return int64(p.Key) == it.key })]
 }
 
 // bestHolder keeps one of those who have a value: the active one, or else the newest.

@@ -19,6 +19,8 @@ import (
 type Provisioned struct {
 	Person
 	LastSent LastSent
+	// ManagerID is empty unless the record names a user.
+	ManagerID string
 }
 
 // LastSent is what a feed last said of a user, in a form that is package scim's.
@@ -67,11 +69,12 @@ const (
 	visible = `p.is_user AND (p.active OR COALESCE(s.sent <> '', p.state = 'starting'))`
 	// seenInactive is visible for someone who is not active, without the join.
 	seenInactive      = `p.is_user AND COALESCE((SELECT sent <> '' FROM scim_users WHERE person = p.seq AND feed = $2), p.state = 'starting')`
-	provisionedSelect = `SELECT ` + personColumns + `, COALESCE(s.sent, ''), COALESCE(s.manager, ''), s.modified FROM people p` + seenBy
+	provisionedSelect = `SELECT ` + personColumns + `, COALESCE(s.sent, ''), COALESCE(s.manager, ''), s.modified,
+		COALESCE((SELECT id FROM people WHERE external_id = p.manager_key AND tenant + 0 = p.tenant), '') FROM people p` + seenBy
 )
 
 func provisionedInto(p *Provisioned) []any {
-	return append(personInto(&p.Person), &p.LastSent.Attributes, &p.LastSent.Manager, millis{&p.LastSent.Modified})
+	return append(personInto(&p.Person), &p.LastSent.Attributes, &p.LastSent.Manager, millis{&p.LastSent.Modified}, &p.ManagerID)
 }
 
 // Provisioned finds a user by their ID, unless the feed has deleted them and they are still inactive.
@@ -136,11 +139,24 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, lo
 	for _, column := range ownColumns[lookup.Kind] {
 		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1 AND `+column+` = $4`)
 	}
+	if lookup.Kind == ByManager {
+		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1 AND manager_key = (SELECT external_id FROM people WHERE id = $4)`)
+	}
 	if len(found) > 1 {
 		args = append(args, lookup.inColumn())
 	}
 	query := provisionedSelect + ofTenant + `p.seq` + t.db.Dialect.AmongRows(strings.Join(found, ` UNION ALL `)) + ` AND ` + visible
 	return few(ctx, t.db, provisionedInto, query, args...)
+}
+
+// UsersCalled returns the users who may have a value for their id, key or login name, or for anything that a feed has sent.
+func (t TenantReader) UsersCalled(ctx context.Context, feed access.FeedKey, name string) ([]Provisioned, error) {
+	const by = ` UNION ALL SELECT seq FROM people WHERE tenant + 0 = $1 AND `
+	found := `SELECT person FROM scim_keys WHERE digest = $3` +
+		by + `id = $4` + by + `external_id = $4` + by + `login_key = $5` + by + `former_login_key = $5`
+	key, login := Lookup{ByNumber, name}, Lookup{ByName, name}
+	return few(ctx, t.db, provisionedInto, provisionedSelect+ofTenant+`p.is_user AND p.seq`+t.db.Dialect.AmongRows(found),
+		t.tenant, feed, t.digest(key), key.inColumn(), login.inColumn())
 }
 
 // ProvisionedPage returns some of the users whom a feed sees, in order of creation.

@@ -28,6 +28,8 @@ type Found struct {
 	User *store.Person
 	// Others is false if its Lookups would find nobody else.
 	Others bool
+	// InSet is true if other operations are decided with it, whose users it can't see.
+	InSet bool
 }
 
 // operation is one on its way to the store.
@@ -41,8 +43,8 @@ type operation struct {
 	err      error
 }
 
-// errAlone is the outcome of an operation that its set couldn't store.
-var errAlone = errors.New("the operation must be tried by itself")
+// ErrAlone is the outcome of an operation that can't be stored in its set. Decide may return it for one that is InSet.
+var ErrAlone = errors.New("the operation must be tried by itself")
 
 // Perform stores an operation and logs its success: with others if it can, and otherwise by itself.
 func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
@@ -55,7 +57,7 @@ func (c *Call) Perform(ctx context.Context, o Operation) (Result, error) {
 		close(set.done)
 	}
 	<-set.done
-	if errors.Is(op.err, errAlone) {
+	if errors.Is(op.err, ErrAlone) {
 		r.storeAll(ctx, c.Caller, func() []*operation { return []*operation{op} })
 	}
 	if op.err != nil {
@@ -75,7 +77,7 @@ func (r *Roster) storeAll(ctx context.Context, caller Caller, operations func() 
 	all := operations()
 	// A set's failure doesn't say whose it is. But after an Unavailable one, it may have been committed.
 	if len(all) > 1 && !fault.Is(err, fault.Unavailable) {
-		err = errAlone
+		err = ErrAlone
 	}
 	for _, op := range all {
 		op.err = err
@@ -132,7 +134,7 @@ func (w *Writer) lookUp(ctx context.Context, operations []*operation) ([]Found, 
 	others, err := w.MayBeKnown(ctx, lookups)
 	found := make([]Found, len(stored))
 	for i, user := range stored {
-		found[i] = Found{user, others}
+		found[i] = Found{user, others, len(operations) > 1}
 	}
 	return found, err
 }
@@ -157,10 +159,10 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 			continue
 		}
 		if !claim(users, op.ExternalID) || !claim(logins, op.LoginName) {
-			op.err = errAlone
+			op.err = ErrAlone
 			continue
 		}
-		if op.decision, op.err = op.Decide(ctx, w, found[i]); fault.IsClient(op.err) {
+		if op.decision, op.err = op.Decide(ctx, w, found[i]); fault.IsClient(op.err) || errors.Is(op.err, ErrAlone) {
 			continue
 		} else if op.err != nil {
 			return nil, op.err
@@ -173,7 +175,7 @@ func (w *Writer) decideAll(ctx context.Context, operations []*operation) (passed
 		// Decide may have found its user by something other than the key, which nobody has claimed.
 		otherUser := op.decision.Old != found[i].User && len(operations) > 1
 		if otherTerms || otherUser {
-			op.err = errAlone
+			op.err = ErrAlone
 			continue
 		}
 		op.decision.requestID = op.Caller.RequestID
