@@ -144,7 +144,7 @@ func (t *translation) groupTitled(ctx context.Context, category, title string) (
 }
 
 // inSCIMTerms names problems' fields as a provider's admin knows them.
-func inSCIMTerms(problems []fault.Problem) []fault.Problem {
+func (c *call) inSCIMTerms(problems []fault.Problem) []fault.Problem {
 	parts := strings.NewReplacer(
 		".stateOrProvince", ".region", ".city", ".locality",
 		".address1", ".streetAddress", ".address2", ".streetAddress",
@@ -156,7 +156,7 @@ func inSCIMTerms(problems []fault.Problem) []fault.Problem {
 			p.Field = mappings[at].path + parts.Replace(p.Field[len(name):])
 		}
 		isName := name == person.FirstName.Name || name == person.LastName.Name
-		if p.Code == fault.Required && isName && !strings.Contains(p.Message, "names=one") {
+		if p.Code == fault.Required && isName && !c.feed.Tenant.Settings.OneName && !strings.Contains(p.Message, "names=one") {
 			p.Message += " Or, for an account with no name, have an admin set names=one."
 		}
 	}
@@ -164,9 +164,9 @@ func inSCIMTerms(problems []fault.Problem) []fault.Problem {
 }
 
 // refusal puts an error of the write path in SCIM's terms.
-func refusal(err error) error {
+func (c *call) refusal(err error) error {
 	if failure, ok := errors.AsType[*fault.Error](err); ok {
-		inSCIMTerms(failure.Problems)
+		c.inSCIMTerms(failure.Problems)
 	}
 	return err
 }

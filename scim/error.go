@@ -70,7 +70,7 @@ func RenderError(c echo.Context, err error) error {
 
 func unrouted(c echo.Context, status int) (int, string) {
 	switch path := strings.TrimPrefix(c.Request().URL.Path, Prefix); {
-	case path == "/Bulk" || path == "/Me" || path == "/.search":
+	case path == "/Bulk" || path == "/Me":
 		return http.StatusNotImplemented, "This server has no " + path + ". Use /Users and /Groups."
 	case status == http.StatusMethodNotAllowed:
 		return status, "The endpoint doesn't take this method. It takes: " + c.Response().Header().Get(echo.HeaderAllow) + "."

@@ -122,7 +122,7 @@ func (f *filter) compare(text string) bool {
 	}
 	switch f.op {
 	case opEqual:
-		return text == value
+		return text == value && (text != "" || f.isNull)
 	case opUnequal:
 		return text != value
 	case opPresent:
@@ -140,7 +140,7 @@ var comparisons = map[operator]func(text, value string) bool{
 
 // isLookup reports whether the node asks for one value of an attribute.
 func (f *filter) isLookup() bool {
-	return f.op == opEqual && f.value != "" && f.target.sub == f.target.part("")
+	return f.op == opEqual && !f.isNull && f.target.sub == f.target.part("")
 }
 
 var lookupKinds = map[*attribute]store.LookupKind{

@@ -168,20 +168,27 @@ func (c *call) editGroup(ctx context.Context, w *roster.Writer, g *store.SCIMGro
 			return err
 		}
 	}
+	// A group that only the catalog had becomes a provider's by any write.
+	changed := renamed || g.Revision == 0 || g.ProviderID != sent.text(externalIDAttr, "")
 	g.Name = name
 	g.ProviderID = sent.text(externalIDAttr, "")
 	if utf8.RuneCountInString(g.ProviderID) > maxProviderID {
 		return badRequest(invalidValue, "A group's externalId has at most %d characters.", maxProviderID)
 	}
-	if err := w.PutSCIMGroup(ctx, g, renamed); err != nil {
-		return err
+	if changed {
+		if err := w.PutSCIMGroup(ctx, g, renamed); err != nil {
+			return err
+		}
 	}
 	if renamed && !isNew {
 		if err := w.MoveAlong(ctx, g.Seq, w.Origin()); err != nil {
 			return err
 		}
 	}
-	return members.save(ctx, w, g.Seq)
+	if moved, err := members.save(ctx, w, g.Seq); err != nil || changed || !moved {
+		return err
+	}
+	return w.PutSCIMGroup(ctx, g, false)
 }
 
 func (c *call) checkName(ctx context.Context, w *roster.Writer, g *store.SCIMGroup, name string) error {
@@ -200,7 +207,7 @@ func (c *call) checkName(ctx context.Context, w *roster.Writer, g *store.SCIMGro
 	return err
 }
 
-func listGroups(c *call) error { return c.list(groupType, groups{c}) }
+func listGroups(c *call) error { return c.list(source{groupType, groups{c}}) }
 
 // groups is the collection of a tenant's.
 type groups struct{ *call }

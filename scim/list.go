@@ -28,8 +28,19 @@ type collection interface {
 	fill(item, *filter) error
 }
 
-// list answers a query or a search (RFC 7644, sections 3.4.2 and 3.4.3).
-func (c *call) list(t *resourceType, from collection) (err error) {
+// source is a collection with the type of its resources.
+type source struct {
+	*resourceType
+	collection
+}
+
+// searchAll answers a search at the root, with the users and then the groups.
+func searchAll(c *call) error {
+	return c.list(source{userType, users{c, c.ctx(), c.tenant()}}, source{groupType, groups{c}})
+}
+
+// list answers a query or a search (RFC 7644, sections 3.4.2 and 3.4.3). A filter must fit at least one of the sources.
+func (c *call) list(sources ...source) error {
 	if c.Request().Method == http.MethodPost {
 		body, err := c.body()
 		if err != nil {
@@ -39,33 +50,44 @@ func (c *call) list(t *resourceType, from collection) (err error) {
 			return err
 		}
 	}
-	w := walk{query: &c.query, from: from}
-	if c.query.filter != "" {
-		if w.filter, err = parseFilter(c.query.filter); err != nil {
+	resources := append(make([]byte, 0, 2048), '[')
+	var total, shown int64
+	var misfits []error
+	for _, from := range sources {
+		rest := c.query
+		rest.start, rest.count = max(1, rest.start-total), rest.count-shown
+		w := walk{query: &rest, from: from.collection}
+		if err := w.bind(from.resourceType); err != nil {
+			misfits = append(misfits, err)
+			continue
+		}
+		var err error
+		if resources, err = c.appendPage(resources, &w, from.resourceType); err != nil {
 			return err
 		}
-		if err := w.filter.bind(t, nil); err != nil {
-			return err
-		}
+		total += w.total
+		shown += int64(len(w.found))
 	}
+	if len(misfits) == len(sources) {
+		return misfits[0]
+	}
+	const list = `{"schemas":["%sListResponse"],"totalResults":%d,"startIndex":%d,"itemsPerPage":%d,"Resources":%s]}`
+	return c.Blob(http.StatusOK, contentType, fmt.Appendf(nil, list, messagesURN, total, c.query.start, shown, resources))
+}
+
+// appendPage makes a walk, and adds what it finds to a JSON array.
+func (c *call) appendPage(b []byte, w *walk, t *resourceType) (_ []byte, err error) {
 	if w.filter != nil && w.filter.lookups() != nil {
 		err = w.lookUp()
 	} else {
-		err = c.bookmarks.resume(&w, bookmarkKey{c.feed.Key, t, c.query.filter}, c.store.Now())
-	}
-	if err != nil {
-		return err
+		err = c.bookmarks.resume(w, bookmarkKey{c.feed.Key, t, c.query.filter}, c.store.Now())
 	}
 	selected := c.query.selection(t)
-	const head = `{"schemas":["%sListResponse"],"totalResults":%d,"startIndex":%d,"itemsPerPage":%d,"Resources":[`
-	b := fmt.Appendf(make([]byte, 0, 2048), head, messagesURN, w.total, w.start, len(w.found))
-	for _, found := range w.found {
-		if err := from.fill(found, nil); err != nil {
-			return err
-		}
-		b = found.appendJSON(appendComma(b), selected)
+	for i := 0; err == nil && i < len(w.found); i++ {
+		err = w.from.fill(w.found[i], nil)
+		b = w.found[i].appendJSON(appendComma(b), selected)
 	}
-	return c.Blob(http.StatusOK, contentType, append(b, "]}"...))
+	return b, err
 }
 
 // walk finds one page of a list.
@@ -78,6 +100,17 @@ type walk struct {
 	total int64
 	// passed counts the items that were looked at or counted.
 	passed int64
+}
+
+// bind reads the query's filter, if it has one, for a type of resource.
+func (w *walk) bind(t *resourceType) (err error) {
+	if w.query.filter == "" {
+		return nil
+	}
+	if w.filter, err = parseFilter(w.query.filter); err != nil {
+		return err
+	}
+	return w.filter.bind(t, nil)
 }
 
 // sift counts the items that match, and keeps those that are on the page.

@@ -91,11 +91,11 @@ func (m *memberEdits) removeMatches(ctx context.Context, f *filter) error {
 	return nil
 }
 
-// save turns the edits into moves. An unknown member is left out with a warning.
-func (m *memberEdits) save(ctx context.Context, w *roster.Writer, group int64) error {
+// save turns the edits into moves, and reports whether there are any. An unknown member is left out with a warning.
+func (m *memberEdits) save(ctx context.Context, w *roster.Writer, group int64) (moved bool, err error) {
 	known, err := w.MembersAmong(ctx, m.call.feed.Key, group, slices.Collect(maps.Keys(m.wanted)))
 	if err != nil {
-		return err
+		return false, err
 	}
 	var staying, joining, leaving []store.PersonKey
 	for _, user := range known {
@@ -122,12 +122,12 @@ func (m *memberEdits) save(ctx context.Context, w *roster.Writer, group int64) e
 			"Some (%d) are not the id of a user that this feed sees, and were left out: %s is one.", len(unknown), fault.Quote(example))
 	}
 	if m.emptied {
-		if err := w.MoveOutOthers(ctx, group, staying, w.Origin()); err != nil {
-			return err
+		if moved, err = w.MoveOutOthers(ctx, group, staying, w.Origin()); err != nil {
+			return false, err
 		}
 	}
 	if err := w.AddMoves(ctx, group, store.Leave, leaving, w.Origin()); err != nil {
-		return err
+		return false, err
 	}
-	return w.AddMoves(ctx, group, store.Join, joining, w.Origin())
+	return moved || len(leaving)+len(joining) > 0, w.AddMoves(ctx, group, store.Join, joining, w.Origin())
 }

@@ -28,8 +28,9 @@ const (
 // filter is a node of a parsed filter.
 type filter struct {
 	op operator
-	// path and value are those of a comparison. null is the empty value.
+	// path and value are those of a comparison. null is the empty value, which isNull tells from a pair of quotes.
 	path, value string
+	isNull      bool
 	operands    []*filter
 
 	// target is where path leads, once the filter is bound.
@@ -168,6 +169,9 @@ func (p *parser) operand() *filter {
 		return p.comparison(path)
 	}
 	inner, sub := p.bracketed()
+	if sub == "" && p.isAtComparison() {
+		sub = "value"
+	}
 	if sub != "" {
 		// Entra ID's emails[type eq "work"].value eq "x" means that one entry has both.
 		inner = &filter{op: opAnd, operands: []*filter{inner, p.comparison(sub)}}
@@ -201,12 +205,21 @@ func (p *parser) bracketed() (f *filter, sub string) {
 	return f, sub
 }
 
+func (p *parser) isAtComparison() bool {
+	start := p.at
+	op := operator(strings.ToLower(p.word()))
+	p.at = start
+	return op == opEqual || op == opUnequal || op == opPresent || comparisons[op] != nil
+}
+
 func (p *parser) comparison(path string) *filter {
 	word := p.word()
 	f := &filter{op: operator(strings.ToLower(word)), path: path}
 	switch {
 	case f.op == opEqual, f.op == opUnequal, comparisons[f.op] != nil:
 		f.value = p.value()
+		// In a PATCH's path, an empty text is how a provider picks the entry that has no type.
+		f.isNull = f.value == "" && (p.scimType == invalidPath || strings.EqualFold(p.text[max(0, p.at-len("null")):p.at], "null"))
 	case f.op != opPresent:
 		p.at -= len(word)
 		p.fail("one of eq, ne, co, sw, ew, gt, ge, lt, le and pr")

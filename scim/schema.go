@@ -1,6 +1,7 @@
 package scim
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -166,9 +167,15 @@ type target struct {
 	schema string
 }
 
+// draftURN is the extension's name in the drafts of SCIM, which some providers still send.
+var draftURN = regexp.MustCompile(`^(?i)urn:scim:schemas:extension:enterprise:[12]\.0(:User\b)?`)
+
 // resolve ignores case, and finds the extension's attributes without its URN too.
 func (t *resourceType) resolve(path string) target {
 	var schema string
+	if draft := draftURN.FindString(path); draft != "" {
+		path = enterpriseURN + path[len(draft):]
+	}
 	for _, urn := range []string{t.urn(), enterpriseURN} {
 		if len(path) >= len(urn) && strings.EqualFold(path[:len(urn)], urn) {
 			schema = urn

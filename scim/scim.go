@@ -70,6 +70,7 @@ var routes = []route{
 	{http.MethodGet, "/Groups", readGroups, listGroups},
 	{http.MethodPost, "/Groups/.search", readGroups, listGroups},
 
+	{http.MethodPost, "/.search", readUsers, searchAll},
 	{http.MethodGet, "/ServiceProviderConfig", discover, getConfig},
 	{http.MethodGet, "/ResourceTypes", discover, getResourceTypes},
 	{http.MethodGet, "/ResourceTypes/:id", discover, getResourceTypes},
@@ -80,15 +81,31 @@ var routes = []route{
 // Operations lists the names that SCIM's calls have in the request log.
 func Operations() (names []string) {
 	for _, r := range routes {
-		names = append(names, r.operation)
+		if !slices.Contains(names, r.operation) {
+			names = append(names, r.operation)
+		}
 	}
-	return slices.Compact(names)
+	return names
 }
 
 // Register adds the routes.
 func (s *Service) Register(e *echo.Echo) {
+	e.Pre(withSingleSlash)
 	for _, r := range routes {
 		e.Add(r.method, Prefix+r.path, func(c echo.Context) error { return s.serve(c, &r) }, web.Errors(RenderError))
+	}
+}
+
+// withSingleSlash serves a provider that was given the URL with a slash at its end, and adds one of its own.
+func withSingleSlash(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		u := c.Request().URL
+		for _, path := range []*string{&u.Path, &u.RawPath} {
+			if rest, found := strings.CutPrefix(*path, Prefix+"//"); found {
+				*path = Prefix + "/" + strings.TrimLeft(rest, "/")
+			}
+		}
+		return next(c)
 	}
 }
 

@@ -38,7 +38,7 @@ func createUser(c *call) error {
 	if _, err := c.log.Perform(c.ctx(), roster.Operation{
 		ExternalID: n.number, LoginName: n.userName(), Lookups: n.lookups(), Decide: n.decide, Saved: n.saved,
 	}); err != nil {
-		return refusal(err)
+		return c.refusal(err)
 	}
 	return c.answer(http.StatusCreated, n.sent)
 }
@@ -100,7 +100,7 @@ func (n *creation) decide(ctx context.Context, w *roster.Writer, found roster.Fo
 		return nil, err
 	}
 	n.log.About(d.Person.ExternalID, &e.Change)
-	n.log.Warn(append(t.warnings, inSCIMTerms(append(problems, d.Warnings...))...))
+	n.log.Warn(append(t.warnings, n.inSCIMTerms(append(problems, d.Warnings...))...))
 	return d, nil
 }
 

@@ -93,7 +93,7 @@ func (u *update) apply(ctx context.Context, w *roster.Writer, p *store.Provision
 	}
 	d, err := u.save(ctx, t)
 	if err != nil {
-		return "", refusal(err)
+		return "", u.refusal(err)
 	}
 	if rekeyed && d.Status == roster.Unchanged {
 		d.Status = roster.Updated
@@ -193,7 +193,7 @@ func (u *update) save(ctx context.Context, t *translation) (d roster.Decision, e
 		problems = fault.From(err).Problems
 		d, err = t.w.Apply(ctx, p, &roster.Edit{Word: u.edit.Word})
 	}
-	u.log.Warn(append(t.warnings, inSCIMTerms(append(problems, d.Warnings...))...))
+	u.log.Warn(append(t.warnings, u.inSCIMTerms(append(problems, d.Warnings...))...))
 	return d, err
 }
 

@@ -10,7 +10,7 @@ import (
 	"rosterd/store"
 )
 
-func listUsers(c *call) error { return c.list(userType, users{c, c.ctx(), c.tenant()}) }
+func listUsers(c *call) error { return c.list(source{userType, users{c, c.ctx(), c.tenant()}}) }
 
 // users is the collection of those whom a feed sees.
 type users struct {

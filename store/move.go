@@ -42,12 +42,13 @@ func (t *TenantTx) AddMoves(ctx context.Context, group int64, kind MoveKind, peo
 	return t.db.Run(ctx, query, group, toArray(people), kind, o.FeedName, o.RequestID)
 }
 
-// MoveOutOthers has everyone leave a group but some.
-func (t *TenantTx) MoveOutOthers(ctx context.Context, group int64, staying []PersonKey, o Origin) error {
-	return t.db.Run(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
+// MoveOutOthers has everyone leave a group but some, and reports whether that is anyone.
+func (t *TenantTx) MoveOutOthers(ctx context.Context, group int64, staying []PersonKey, o Origin) (bool, error) {
+	n, err := t.db.Exec(ctx, intoMoves+`SELECT $1, person, 'leave', $3, $4 FROM (SELECT person FROM tags WHERE term = $1
 		UNION SELECT person FROM moves WHERE term = $1 AND kind = 'join'
 		EXCEPT SELECT n FROM `+t.db.Dialect.Numbers("$2")+` e) others WHERE TRUE`+latestMove,
 		group, toArray(staying), o.FeedName, o.RequestID)
+	return n > 0, err
 }
 
 // MoveAlong has a group's members and managers follow its new title, or its end.
