@@ -22,6 +22,7 @@ type importCmd struct {
 
 	Sheet             string  `placeholder:"NAME" help:"The sheet of a workbook. Defaults to the first visible one with a header."`
 	Encoding          string  `placeholder:"NAME" help:"The encoding of a CSV file that is not UTF-8, UTF-16 or Windows-1252."`
+	Dates             string  `placeholder:"dmy|mdy" help:"Whether 03/04/2021 has its day or its month first, where the file doesn't tell."`
 	DeactivateMissing bool    `help:"Also deactivate the feed's users whom the file doesn't list."`
 	MaxDeactivations  *uint32 `placeholder:"N" help:"Hold the run if it would deactivate more than this, in place of the usual guard."`
 	Save              bool    `help:"Keep the mapping on the feed, for its next files."`
@@ -32,6 +33,9 @@ func (c *importCmd) options() (o sheet.Options, err error) {
 	o = sheet.Options{Given: sheet.Mapping{Sheet: c.Sheet, Encoding: c.Encoding}, DeactivateMissing: c.DeactivateMissing}
 	if c.MaxDeactivations != nil {
 		o.MaxDeactivations = new(int(*c.MaxDeactivations))
+	}
+	if err := o.Given.OrderDates(c.Dates); err != nil {
+		return o, err
 	}
 	assign := func(assignments []string, form string, set func(string, string) error) error {
 		for _, assignment := range assignments {
@@ -123,6 +127,9 @@ func (c *importCmd) describe(r *sheet.Report) string {
 	}
 	if more := len(r.Rejections) - maxShown; more > 0 {
 		say("And %d more rejected rows, which --json lists.", more)
+	}
+	for _, w := range r.Warnings {
+		say("Warning: %s [%s]", w.Message, w.Code)
 	}
 	lines = append(lines, r.RiskSentences()...)
 	counts := roster.Summary(r.Summary.Counts)

@@ -64,6 +64,9 @@ func importFile(v *visit) error {
 			return v.retry(err, columns)
 		}
 		return showPreview(v, report)
+	case file.GuessesManagers():
+		// Whatever the page shows is taken as asked for. The preview tells of any other trouble.
+		_, _, _ = file.Batch()
 	}
 	return columns(v)
 }

@@ -7,6 +7,7 @@ import (
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
+	"rosterd/internal/run"
 	"rosterd/internal/sheet"
 	"rosterd/internal/web/page"
 )
@@ -19,6 +20,9 @@ type columnsPage struct {
 	Columns  []mappedColumn
 	Statuses []statusWord
 	Feed     string
+	// Dates has no name unless the file has any.
+	Dates    page.Input
+	Warnings []run.Warning
 }
 
 type mappedColumn struct {
@@ -26,6 +30,8 @@ type mappedColumn struct {
 	Samples []string
 	Targets []page.Input
 	Ignored bool
+	// Offer is the label of a field that the column could fill.
+	Offer string
 }
 
 type statusWord struct {
@@ -40,9 +46,18 @@ var meanings = []page.Option{
 	{Value: string(sheet.Skip), Label: "Skip the row"},
 }
 
+var dateOrders = []page.Option{
+	{Label: "Tell from the file"},
+	{Value: string(sheet.DayFirst), Label: "The day comes first: 3 April"},
+	{Value: string(sheet.MonthFirst), Label: "The month comes first: March 4"},
+}
+
 func (v *visit) postedMapping(m *sheet.Mapping) error {
 	m.Sheet = strings.TrimSpace(v.form.Get("sheet"))
 	m.Encoding = strings.TrimSpace(v.form.Get("encoding"))
+	if err := m.OrderDates(v.form.Get("dates")); err != nil {
+		return err
+	}
 	pairs := func(first, second string, set func(string, string) error) error {
 		seconds := v.form.Values[second]
 		for i, name := range v.form.Values[first] {
@@ -66,7 +81,7 @@ func (v *visit) postedMapping(m *sheet.Mapping) error {
 }
 
 func showColumns(v *visit, job *sheet.Import, file *sheet.File) error {
-	p := columnsPage{Feed: job.Feed, Key: page.Input{
+	p := columnsPage{Feed: job.Feed, Warnings: file.Warnings, Key: page.Input{
 		Name: "key", Label: "The key", Hint: "The column that stays with a person for good, such as an employee number.",
 		Options: []page.Option{{Label: "Choose…"}},
 	}}
@@ -75,6 +90,9 @@ func showColumns(v *visit, job *sheet.Import, file *sheet.File) error {
 		targets := slices.DeleteFunc(slices.Clone(c.Targets), func(t string) bool { return t == person.ExternalID.Name })
 		isKey := len(targets) < len(c.Targets) && p.Key.Value == ""
 		column := mappedColumn{Header: c.Header, Ignored: len(c.Targets) == 0}
+		if offer := file.Offer(i); offer != nil {
+			column.Offer = offer.Label
+		}
 		if isKey {
 			p.Key.Value = c.Header
 		}
@@ -93,6 +111,9 @@ func showColumns(v *visit, job *sheet.Import, file *sheet.File) error {
 		p.Columns = append(p.Columns, column)
 	}
 
+	if file.HasDates() {
+		p.Dates = v.form.Select("dates", "In a date such as 03/04/2021", dateOrders)
+	}
 	known := file.Mapping().Statuses
 	words := file.Unknown
 	for _, word := range slices.Sorted(maps.Keys(known)) {

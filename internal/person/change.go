@@ -82,6 +82,28 @@ func (c *Change) Sent(f *Field) string {
 	return ""
 }
 
+// Add gives a scalar field that the change has never had a value.
+func (c *Change) Add(f *Field, value string) {
+	b := Builder{Change: *c, buf: append(make([]byte, 0, len(c.packed)+len(value)+4), c.packed...)}
+	*c = b.Set(f, value).Build()
+}
+
+// Only returns the change to some of the fields, with their problems.
+func (c *Change) Only(fields ...*Field) Change {
+	only := Change{packed: c.packed}
+	for _, f := range fields {
+		if c.Has(f) {
+			only.sent.add(f)
+		}
+	}
+	for _, p := range c.Problems {
+		if slices.Contains(Names(fields), p.Field) {
+			only.Problems = append(only.Problems, p)
+		}
+	}
+	return only
+}
+
 // IgnorePassword makes the change leave the password alone.
 func (c *Change) IgnorePassword() {
 	c.Omit(Password)

@@ -64,6 +64,45 @@ var FieldSynonyms = map[string]Synonyms{
 	},
 	"language": {Usual: "preferred language, language code, sprache, langue, idioma", Weak: "locale, default locale"},
 	"skills":   {Usual: "fähigkeiten, kompetenzen, compétences, habilidades"},
+	"startDate": {
+		Best: `rehire date, date of rehire, latest hire date, last hire date, most recent hire date, current hire date, hire/rehire date,
+			wiedereintritt, wiedereintrittsdatum, letzter eintritt, date de réembauche, fecha de reingreso`,
+		Usual: `hire date, date of hire, date hired, hired on, employee hire date, employment start date, employment date,
+			join date, joining date, date of joining, date joined, work start, first day, first day of work, entry date,
+			eintritt, eintrittsdatum, einstellungsdatum, startdatum, erster arbeitstag,
+			date d'embauche, date d'entrée, date de début, date d'arrivée,
+			fecha de alta, fecha alta, fecha de ingreso, fecha ingreso, fecha de contratación, fecha de inicio, fecha de incorporación`,
+		Weak: `original hire date, original start date, first hire date, contract start date,
+			ersteintritt, ersteintrittsdatum, vertragsbeginn, date d'embauche initiale, début de contrat, inicio de contrato`,
+	},
+	"endDate": {
+		Best: `last day worked, last date worked, last working day, last working date, last work day, last day of work, last day,
+			letzter arbeitstag, dernier jour travaillé, dernier jour de travail, último día trabajado, último día de trabajo`,
+		Usual: `termination date, date of termination, date terminated, term date, exit date, date of exit, leave date, leaving date,
+			date of leaving, date left, separation date, employment end date, employee leave date time, work end,
+			austritt, austrittsdatum, enddatum, date de sortie, date de départ, date de fin,
+			fecha de baja, fecha baja, fecha de salida, fecha de cese, fecha de fin, fecha de terminación`,
+		Weak: `contract end date, contract end, vertragsende, befristet bis, fin de contrat, date de fin de contrat, fin de contrato`,
+	},
+	"timezone": {Usual: "zeitzone, fuseau horaire, zona horaria"},
+	"manager": {
+		Best: `manager id, manager employee id, manager employee number, manager number, manager no, line manager id, supervisor id,
+			supervisor employee id, reports to id, reports to associate id, personalnummer vorgesetzter, vorgesetzter id,
+			matricule du responsable, matricule manager, id del supervisor, id del jefe`,
+		Usual: `manager email, manager's email, manager email address, manager work email, line manager email, supervisor email,
+			e-mail vorgesetzter, e-mail du responsable, correo del supervisor`,
+		Weak: `manager, manager name, line manager, direct manager, reporting manager, supervisor, supervisor name, reports to,
+			reports to name, vorgesetzter, vorgesetzte, vorgesetzte/r, führungskraft, responsable, responsable hiérarchique,
+			supérieur hiérarchique, jefe, jefe directo, jefe inmediato`,
+	},
+	"preferredName": {
+		Best:  "preferred first name",
+		Usual: "nickname, known as, goes by, rufname, bevorzugter name, prénom usuel, prénom d'usage, nombre preferido",
+	},
+	"employeeType": {
+		Usual: `worker type, emp type, mitarbeitertyp, mitarbeiterart, type d'employé, type de salarié, tipo de empleado`,
+		Weak:  `employment type, contract type, worker category, beschäftigungsart, vertragsart, type de contrat, tipo de contrato`,
+	},
 }
 
 // PartSynonyms has those of the parts of an address. By itself one is of the home address.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"iter"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
@@ -54,7 +55,36 @@ func (b batchSource) decide(ctx context.Context, k *roster.Decider, s *step, old
 	if err != nil {
 		return nil, err
 	}
-	return k.Decide(ctx, old, e)
+	d, err := k.Decide(ctx, old, e)
+	switch {
+	case b.batch.Columns == nil || s.Leaver:
+	case err == nil && old == nil && d.Person.State == employment.Left:
+		return skipped(nil), nil
+	case fault.Is(err, fault.Invalid):
+		return b.decideEnded(ctx, k, s, old, err)
+	}
+	return d, err
+}
+
+// decideEnded lets the dates of a row count in spite of its other problems, if they say that its person has left.
+func (b batchSource) decideEnded(ctx context.Context, k *roster.Decider, s *step, old *store.Person, why error) (*roster.Decision, error) {
+	dates := &roster.Edit{Change: s.Change.Only(person.StartDate, person.EndDate), Batch: &b.shared}
+	judged := store.Person{Record: person.Blank()}
+	judged.LastName = "Anyone"
+	if old != nil {
+		// A stop would hide what the dates say by themselves.
+		judged = *old
+		judged.Provenance.Stops = nil
+	}
+	switch d, err := k.Decide(ctx, &judged, dates); {
+	case err != nil && !fault.IsClient(err):
+		return nil, err
+	case err != nil || d.Person.State != employment.Left || !roster.Usable(s.key) || s.Change.Value(person.EndDate) == "":
+		return nil, why
+	case old == nil:
+		return skipped(nil), nil
+	}
+	return k.Decide(ctx, old, dates)
 }
 
 func skipped(old *store.Person) *roster.Decision {

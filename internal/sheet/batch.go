@@ -18,12 +18,16 @@ func (f *File) Batch() (batch *run.Batch, skipped int, err error) {
 	if f.Problem != nil {
 		return nil, 0, f.Problem
 	}
-	rows, err := f.readRows()
+	reader := f.newRowReader()
+	rows, err := f.readRows(reader)
 	if err != nil {
 		return nil, 0, err
 	}
 	damage, err := f.table.Damage()
 	if err != nil {
+		return nil, 0, err
+	}
+	if err := reader.managers.fill(rows); err != nil {
 		return nil, 0, err
 	}
 	// The status of a row whose cells have slipped is any word at all. But a full list may have had no room for one that matters.
@@ -32,6 +36,9 @@ func (f *File) Batch() (batch *run.Batch, skipped int, err error) {
 	}
 	if len(f.Unknown) > 0 {
 		return nil, 0, f.refuseUnknown()
+	}
+	if err := reader.dates.fill(rows, &reader.budget); err != nil {
+		return nil, 0, err
 	}
 	for i := range rows {
 		row := &rows[i]
@@ -45,7 +52,7 @@ func (f *File) Batch() (batch *run.Batch, skipped int, err error) {
 		}
 	}
 	all := len(rows)
-	rows = settleRepeats(rows)
+	rows = settleRepeats(rows, f.options.Today)
 	return &run.Batch{
 		DeactivateMissing: f.options.DeactivateMissing, MaxDeactivations: f.options.MaxDeactivations,
 		Columns: f.targets(), Rows: rows,
@@ -54,8 +61,7 @@ func (f *File) Batch() (batch *run.Batch, skipped int, err error) {
 
 func keyOf(row *run.Row) string { return row.Change.Value(person.ExternalID) }
 
-func (f *File) readRows() (rows []run.Row, err error) {
-	reader := f.newRowReader()
+func (f *File) readRows(reader *rowReader) (rows []run.Row, err error) {
 	leavers := 0
 	last, lastColumn := lastCells{shortest: -1}, len(f.Columns)-1
 	for isFirst := true; ; isFirst = false {
@@ -116,7 +122,7 @@ func (w Way) vocabulary() *roster.Vocabulary {
 }
 
 // settleRepeats leaves one of the rows that share a key, where they are one person, and refuses them all where they aren't.
-func settleRepeats(rows []run.Row) []run.Row {
+func settleRepeats(rows []run.Row, today person.Day) []run.Row {
 	// first is by the key as it was sent, since only invisible characters tell some stored users apart.
 	first, repeats := make(map[string]int, len(rows)), map[int][]int{}
 	dropped := map[int32]bool{}
@@ -136,7 +142,7 @@ func settleRepeats(rows []run.Row) []run.Row {
 		if len(counting) == 0 {
 			counting = group[:1]
 		}
-		if one, ok := theOne(rows, counting); ok {
+		if one, ok := theOne(rows, counting, today); ok {
 			counting = []int{one}
 		} else {
 			refuseRepeats(rows, counting)
@@ -149,8 +155,8 @@ func settleRepeats(rows []run.Row) []run.Row {
 	return slices.DeleteFunc(rows, func(row run.Row) bool { return dropped[row.Number] })
 }
 
-// theOne returns the row that counts among some of one name, of which at most one is active.
-func theOne(rows []run.Row, group []int) (one int, ok bool) {
+// theOne returns the row that counts among some of one name, of which at most one is active and has not ended.
+func theOne(rows []run.Row, group []int, today person.Day) (one int, ok bool) {
 	name := func(i int) string {
 		return squash(rows[i].Change.Value(person.FirstName)) + " " + squash(rows[i].Change.Value(person.LastName))
 	}
@@ -159,9 +165,14 @@ func theOne(rows []run.Row, group []int) (one int, ok bool) {
 		if len(group) > 1 && (rows[i].Refused || name(i) != name(group[0])) {
 			return 0, false
 		}
-		if !rows[i].Leaver {
+		start, end := rows[i].Change.Value(person.StartDate), rows[i].Change.Value(person.EndDate)
+		switch {
+		case rows[i].Leaver:
+		case end == "" || end < start || person.Day(end) >= today:
 			one = i
 			active++
+		case active == 0 && end > rows[one].Change.Value(person.EndDate):
+			one = i
 		}
 	}
 	return one, active <= 1

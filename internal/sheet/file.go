@@ -4,12 +4,17 @@ package sheet
 
 import (
 	"cmp"
+	"context"
+	"encoding/json"
 	"io"
 	"maps"
 	"slices"
 
+	"rosterd/internal/access"
 	"rosterd/internal/person"
+	"rosterd/internal/run"
 	"rosterd/internal/sheet/grid"
+	"rosterd/store"
 )
 
 // Way is how a file came, which decides what a message tells its sender to do.
@@ -29,6 +34,26 @@ type Options struct {
 	DeactivateMissing bool
 	MaxDeactivations  *int
 	Way               Way
+
+	// The rest is set by ForFeed. OldFiles keeps the fields of employment from being guessed.
+	OldFiles bool
+	Today    person.Day
+	// EachUser visits those who are stored.
+	EachUser func(visit func(store.Candidate)) error
+}
+
+// ForFeed adds what the store knows of a feed, which needn't be stored yet, and of its tenant.
+func (o *Options) ForFeed(ctx context.Context, s *store.Store, feed *access.Feed) error {
+	from := s.In(feed.Tenant.Key)
+	o.OldFiles = feed.OldFiles
+	o.Today = person.DayOf(s.Now().In(feed.Tenant.Settings.Zone()))
+	// An import may outlast the request that began it.
+	o.EachUser = func(visit func(store.Candidate)) error { return from.EachCandidate(context.WithoutCancel(ctx), visit) }
+	saved, err := from.FeedMapping(ctx, feed.Key)
+	if err != nil || saved == "" {
+		return err
+	}
+	return json.Unmarshal([]byte(saved), &o.Saved)
 }
 
 // File is one that has been read as far as its header.
@@ -38,12 +63,17 @@ type File struct {
 	Problem error
 	// Unknown has the status words that nobody has explained, once Batch has failed for them.
 	Unknown []UnknownStatus
+	// Dates is the order in which Batch has read them, if it is known.
+	Dates    DateOrder
+	Warnings []run.Warning
 
 	options  Options
 	table    *grid.Table
 	squashed []string
 	// ours is true for rosterd's own export.
 	ours bool
+	// guessedManagers are the columns that may have the managers, the likeliest first, where nobody has said which does.
+	guessedManagers []int
 }
 
 // Open reads the start of a file, and maps its columns.
@@ -80,7 +110,16 @@ func Open(file io.Reader, o Options) (*File, error) {
 		f.squashed = append(f.squashed, squash(header))
 	}
 	f.Problem = f.mapColumns()
+	f.warnOfOffers()
 	return f, nil
+}
+
+// GuessesManagers reports whether it takes Batch to tell which column has the managers, if any does.
+func (f *File) GuessesManagers() bool { return f.guessedManagers != nil }
+
+// HasDates reports whether any column is imported as one.
+func (f *File) HasDates() bool {
+	return f.column(person.StartDate.Name) >= 0 || f.column(person.EndDate.Name) >= 0
 }
 
 // Samples returns the different values of a column in the first rows.
@@ -96,7 +135,10 @@ func (f *File) Samples(column int) (values []string) {
 // Mapping returns how the file is read, to be saved for the next.
 func (f *File) Mapping() Mapping {
 	given, saved := &f.options.Given, &f.options.Saved
-	m := Mapping{f.Columns, map[string]Meaning{}, cmp.Or(given.Sheet, saved.Sheet), cmp.Or(given.Encoding, saved.Encoding)}
+	m := Mapping{
+		Columns: f.Columns, Statuses: map[string]Meaning{}, Dates: cmp.Or(f.Dates, given.Dates, saved.Dates),
+		Sheet: cmp.Or(given.Sheet, saved.Sheet), Encoding: cmp.Or(given.Encoding, saved.Encoding),
+	}
 	maps.Copy(m.Statuses, saved.Statuses)
 	maps.Copy(m.Statuses, given.Statuses)
 	return m

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"rosterd/internal/fault"
 	"rosterd/internal/person"
 )
 
@@ -153,6 +154,10 @@ func (g *guesser) settle(column int) guess {
 	}
 	isStatus := func(s string) bool { return commonMeaning(s, "") != "" }
 	switch {
+	case first.target == Status && g.hasOtherStatus(column) && all(func(s string) bool { return slices.Contains(contractWords, squash(s)) }):
+		return guess{person.EmployeeType.Name, weak}
+	case first.target == person.Timezone.Name && !g.ours && !all(isZone):
+		return guess{}
 	case first.target == userID:
 		return guess{g.settleUserID(), usual}
 	case header == "nom" && g.has(person.FirstName.Name), header == "name" && g.hasHeader("vorname"):
@@ -171,6 +176,45 @@ func (g *guesser) settle(column int) guess {
 		return guess{}
 	}
 	return first
+}
+
+// contractWords are what a column called Employment Status may have, beside one that says who has left.
+var contractWords = words(`full-time, part-time, contractor, contract, intern, temporary, permanent, seasonal, casual, probation,
+	terminated, furloughed`)
+
+func (g *guesser) hasOtherStatus(column int) bool {
+	isStatus := func(other guess) bool { return other.target == Status }
+	return bare(g.table.Header[column]) == "employmentstatus" &&
+		(slices.ContainsFunc(g.guesses[:column], isStatus) || slices.ContainsFunc(g.guesses[column+1:], isStatus))
+}
+
+func isZone(name string) bool {
+	return person.Timezone.Check(new(fault.List), "", person.Timezone.Normalize(name), person.Settings{})
+}
+
+// guessEmployment gives a field of employment its columns, the likeliest first. They never compete, since that would refuse the file.
+func (g *guesser) guessEmployment(field *person.Field) {
+	var columns []int
+	for r := best; r <= weak && !g.taken[field.Name] && !g.options.OldFiles; r++ {
+		// An original hire date stands in for a later one, but a contract's end doesn't for a termination.
+		if r == weak && field == person.EndDate && columns != nil {
+			break
+		}
+		for i, own := range g.guesses {
+			if own == (guess{field.Name, r}) {
+				columns = append(columns, i)
+			}
+		}
+	}
+	g.taken[field.Name] = true
+	for i, column := range columns {
+		if i == 0 || isDate(field) {
+			g.Columns[column].Targets = []string{field.Name}
+		}
+	}
+	if field == person.Manager {
+		g.guessedManagers = columns
+	}
 }
 
 // settleUserID takes it for the login name beside a key, as Entra ID has it, and otherwise for the key, as SuccessFactors has it.
@@ -205,6 +249,9 @@ func (f *File) guessRest(given []bool) (rivals [][]int) {
 	}
 	g.guesses = settled
 	g.taken[FullName] = g.taken[FullName] || g.has(person.FirstName.Name) && g.has(person.LastName.Name)
+	for _, field := range exportedLast {
+		g.guessEmployment(field)
+	}
 	for i, own := range settled {
 		outranks := func(o guess) bool { return o.target == own.target && o.rank < own.rank }
 		if own.target == "" || g.taken[own.target] || slices.ContainsFunc(settled, outranks) {

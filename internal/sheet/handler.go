@@ -81,7 +81,7 @@ func (h *Handler) run(c echo.Context, feed *access.Feed, call *roster.Call) (*Re
 		return nil, err
 	}
 	defer release()
-	if o.Saved, err = savedMapping(req.Context(), h.Store.In(feed.Tenant.Key), feed.Key); err != nil {
+	if err := o.ForFeed(req.Context(), h.Store, feed); err != nil {
 		return nil, err
 	}
 	body, err := upload(req)

@@ -13,7 +13,6 @@ import (
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
 	"rosterd/internal/run"
-	"rosterd/store"
 )
 
 const (
@@ -38,14 +37,6 @@ type Import struct {
 	feed access.Feed
 }
 
-func savedMapping(ctx context.Context, from store.TenantReader, feed access.FeedKey) (m Mapping, err error) {
-	saved, err := from.FeedMapping(ctx, feed)
-	if err == nil && saved != "" {
-		err = json.Unmarshal([]byte(saved), &m)
-	}
-	return m, err
-}
-
 // Open finds the feed, and opens the file with its saved mapping.
 func (i *Import) Open(ctx context.Context, file io.Reader) (f *File, err error) {
 	from := i.Admin.Store.In(i.Tenant.Key)
@@ -59,7 +50,7 @@ func (i *Import) Open(ctx context.Context, file io.Reader) (f *File, err error) 
 	} else if err != nil {
 		return nil, err
 	}
-	if i.Saved, err = savedMapping(ctx, from, i.feed.Key); err != nil {
+	if err := i.ForFeed(ctx, i.Admin.Store, &i.feed); err != nil {
 		return nil, err
 	}
 	if i.Way == ByConsole && len(i.Given.Columns) > 0 {

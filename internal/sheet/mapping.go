@@ -23,6 +23,7 @@ type Mapping struct {
 	Statuses map[string]Meaning `json:"statuses,omitempty"`
 	Sheet    string             `json:"sheet,omitempty"`
 	Encoding string             `json:"encoding,omitempty"`
+	Dates    DateOrder          `json:"dates,omitempty"`
 }
 
 // Map gives a column a target, beside any that it has.
@@ -52,6 +53,14 @@ func (m *Mapping) Mean(word, meaning string) error {
 		m.Statuses = map[string]Meaning{}
 	}
 	m.Statuses[StatusKey(word)] = meant
+	return nil
+}
+
+// OrderDates says whether days or months come first. With an empty order, the file must tell.
+func (m *Mapping) OrderDates(order string) error {
+	if m.Dates = DateOrder(strings.ToLower(person.Clean(order))); m.Dates != "" && m.Dates != DayFirst && m.Dates != MonthFirst {
+		return fault.New(fault.Invalid, "%s is not an order of dates. Use dmy for the day first, or mdy for the month.", fault.Quote(order))
+	}
 	return nil
 }
 

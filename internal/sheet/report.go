@@ -17,6 +17,7 @@ type Report struct {
 	Risks      []store.Risk   `json:"risks"`
 	Columns    []Column       `json:"columns"`
 	Rejections []Rejection    `json:"rejections"`
+	Warnings   []run.Warning  `json:"warnings"`
 
 	// Tally has the rest of what the write path tells.
 	Tally *run.Tally `json:"-"`
@@ -48,6 +49,7 @@ func (f *File) report(requestID string, a *run.Tally, skipped int) *Report {
 	r := &Report{
 		RequestID: requestID, State: a.State, Summary: Summary{a.Counts, a.Skipped + skipped}, Risks: append([]store.Risk{}, a.Risks...),
 		Columns: f.Columns, Rejections: make([]Rejection, len(a.Rejections)), Tally: a,
+		Warnings: append(append([]run.Warning{}, f.Warnings...), a.Warnings...),
 	}
 	if r.State == "" {
 		r.State = Preview

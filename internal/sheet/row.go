@@ -27,6 +27,9 @@ type rowReader struct {
 	statuses         statuses
 	change           person.Builder
 	budget           run.ProblemBudget
+	// These columns can be read only once the whole file has been.
+	dates    *dateColumns
+	managers *managerColumns
 }
 
 func (f *File) newRowReader() *rowReader {
@@ -34,7 +37,11 @@ func (f *File) newRowReader() *rowReader {
 	if r.status >= 0 {
 		r.statuses.yes = yesUnder(f.Columns[r.status].Header)
 	}
+	r.dates, r.managers = f.newDateColumns(), f.newManagerColumns()
 	for _, field := range person.Fields {
+		if isDate(field) || field == person.Manager {
+			continue
+		}
 		var inputs []input
 		for i, c := range f.Columns {
 			for _, target := range c.Targets {
@@ -70,14 +77,20 @@ func (r *rowReader) read(row grid.Row) run.Row {
 		}
 	}
 	for _, inputs := range r.fields {
-		// Of someone who has left it only matters who they are.
-		if f := inputs[0].field; meaning == Active || isName(f) {
+		// Of someone who has left it only matters who they are, also to those whom they managed.
+		if f := inputs[0].field; meaning == Active || isName(f) || f == person.Email && len(r.managers.columns) > 0 {
 			r.readField(row, f, inputs)
 		}
 	}
 	if r.fullName >= 0 {
 		r.readFullName(row)
 	}
+	later := func(in input) string {
+		value, _ := r.cell(row, in, in.field.Name)
+		return value
+	}
+	r.dates.add(row, later)
+	r.managers.add(later)
 	change := r.change.Build()
 	if meaning != Active {
 		change.Problems = slices.DeleteFunc(change.Problems, func(p fault.Problem) bool { return p.Field != person.ExternalID.Name })

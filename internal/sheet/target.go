@@ -75,8 +75,8 @@ func parseTarget(text string) (string, error) {
 		fault.Quote(text), strings.Join(names, ", "))
 }
 
-// takesMany reports whether several columns can add up to a target.
+// takesMany reports whether several columns can add up to a target, or stand in for one another.
 func takesMany(target string) bool {
 	f := placeOf(target).field
-	return f != nil && f.Catalog != ""
+	return f != nil && f.Catalog != "" || isDate(f)
 }
