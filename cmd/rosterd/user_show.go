@@ -7,6 +7,7 @@ import (
 	"text/tabwriter"
 
 	"rosterd/internal/admin"
+	"rosterd/internal/employment"
 	"rosterd/internal/person"
 	"rosterd/store"
 )
@@ -16,10 +17,13 @@ type userShowCmd struct{ namedPerson }
 type profileJSON struct {
 	ID string `json:"id"`
 	person.Record
-	Active      bool `json:"active"`
-	Suspended   bool `json:"suspended"`
-	HasPassword bool `json:"hasPassword"`
-	Has2FA      bool `json:"hasSecondFactor"`
+	Active    bool             `json:"active"`
+	Suspended bool             `json:"suspended"`
+	State     employment.State `json:"state"`
+	// Why says why they have no access, if they have none.
+	Why         string `json:"why,omitempty"`
+	HasPassword bool   `json:"hasPassword"`
+	Has2FA      bool   `json:"hasSecondFactor"`
 	// EmailConfirmed is false for an address that an app wrote.
 	EmailConfirmed bool     `json:"emailConfirmed"`
 	Feed           string   `json:"feed,omitempty"`
@@ -34,6 +38,7 @@ func (c *userShowCmd) Run(e *env) error {
 	}
 	apps := convert(p.Apps, func(c *store.Consent) string { return c.App.Name })
 	access := admin.ProfileSection{Title: "Access", Facts: []admin.Fact{
+		{Label: "State", Value: string(p.State)},
 		{Label: "Active", Value: yesNo(p.Active())},
 		{Label: "Suspended", Value: yesNo(p.Suspended)},
 		{Label: "Password", Value: yesNo(p.Password != "")},
@@ -54,9 +59,9 @@ func (c *userShowCmd) Run(e *env) error {
 	}
 	_ = table.Flush()
 	view := profileJSON{
-		ID: p.ID, Record: p.Record, Active: p.Active(), Suspended: p.Suspended,
+		ID: p.ID, Record: p.Record, Active: p.Active(), Suspended: p.Suspended, State: p.State, Why: p.Why,
 		HasPassword: p.Password != "", Has2FA: p.HasFactor, EmailConfirmed: p.EmailVouched && p.Email != "",
 		Feed: p.FeedName, Upstream: p.Link, Apps: apps,
 	}
-	return show(e, view, "%s\n%s", printable(p.Name()), strings.TrimSuffix(text.String(), "\n"))
+	return show(e, view, "%s\n%s", strings.TrimSpace(printable(p.KnownAs())+"\n"+printable(p.Why)), strings.TrimSuffix(text.String(), "\n"))
 }

@@ -2,6 +2,7 @@ package admin
 
 import (
 	"context"
+	"time"
 
 	"rosterd/internal/access"
 	"rosterd/internal/fault"
@@ -21,6 +22,10 @@ type Profile struct {
 	HasFactor bool
 	// Apps are those that they have allowed to act for them.
 	Apps []store.Consent
+	// Why says why they have no access, if they have none.
+	Why string
+	// Reports are the first of those who have them for a manager.
+	Reports []store.Person
 }
 
 // ProfileSection is the values that a person has among some fields, or their child records.
@@ -32,18 +37,21 @@ type ProfileSection struct {
 // Fact is one value in words.
 type Fact struct {
 	Label, Value string
-	// Field is nil for a child record, and OtherID is then whom that links to, if anyone.
+	// Field is nil for a child record. OtherID is whom the value links to, if anyone.
 	Field   *person.Field
 	OtherID string
 }
 
-// maxChildren is how many child records of each kind a profile has.
+// maxChildren is how many child records of each kind a profile has, and how many reports.
 const maxChildren = 50
 
 // Profile gathers what is known of a person.
 func (a Admin) Profile(ctx context.Context, tenant access.TenantKey, p *store.Person) (profile Profile, err error) {
 	from := a.Store.In(tenant)
-	profile = Profile{Person: p, Sections: FieldSections(&p.Record)}
+	profile = Profile{Person: new(*p), Sections: FieldSections(&p.Record)}
+	if err := profile.addEmployment(ctx, from, a.Store.Now()); err != nil {
+		return profile, err
+	}
 	children, err := childFacts(ctx, from, p)
 	if err != nil {
 		return profile, err
@@ -66,6 +74,36 @@ func (a Admin) Profile(ctx context.Context, tenant access.TenantKey, p *store.Pe
 	profile.HasFactor = factor.Secret != ""
 	profile.Apps, err = a.Store.Consents(ctx, p.ID)
 	return profile, err
+}
+
+// addEmployment judges them as of now, since no server may be running to keep the clock, and finds their manager and reports.
+func (p *Profile) addEmployment(ctx context.Context, from store.TenantReader, now time.Time) error {
+	tenant, err := from.Tenant(ctx)
+	if err != nil {
+		return err
+	}
+	facts := p.Facts(tenant.Settings.Zone())
+	p.Verdict, p.Why = facts.Judge(now), facts.Why(now)
+	if p.Reports, err = from.Reports(ctx, p.Person, maxChildren); err != nil {
+		return err
+	}
+	manager, err := from.User(ctx, p.Manager)
+	for _, section := range p.Sections {
+		for i := range section.Facts {
+			switch fact := &section.Facts[i]; {
+			case fact.Field == person.EndDate && facts.End(&p.Record) == "":
+				fact.Value += ", of an earlier employment"
+			case fact.Field == person.EndDate && p.EndDate == facts.LastDay():
+				fact.Value += ", set by an admin"
+			case fact.Field != person.Manager:
+			case manager.ID == "":
+				fact.Value += ", which is nobody's key"
+			default:
+				fact.Value, fact.OtherID = manager.KnownAs()+" ("+manager.ExternalID+")", manager.ID
+			}
+		}
+	}
+	return fault.IgnoreNotFound(err)
 }
 
 // FieldSections puts a record in words. It leaves out what is empty or at its default, but for the language.

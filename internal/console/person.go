@@ -59,7 +59,7 @@ func showPerson(v *visit, p *store.Person, _ string) error {
 		}
 		data.History = append(data.History, event{e, described[e.Actor]})
 	}
-	return render(v, "person", p.Name(), &data)
+	return render(v, "person", p.KnownAs(), &data)
 }
 
 // describe puts an actor in words. History keeps only the ids of people, so that erasing one leaves no name behind.

@@ -128,7 +128,7 @@ func (v *visit) showForm(p *store.Person, title string) (err error) {
 func deactivatePerson(v *visit, p *store.Person, back string) error {
 	consequence := "Their password, tokens, sign-ins and consents end at once. The record stays."
 	if p.Feed != 0 {
-		consequence += " If their feed still sends them, its next run brings them back; suspend them to prevent that."
+		consequence += " Their feed can't bring them back, unless it ends their employment and then hires them anew."
 	}
 	return v.confirmed(question{"Deactivate " + p.Name() + "?", consequence, "Deactivate", back},
 		p.Name()+" is deactivated.", func() error { return v.admin().SetActive(v.ctx(), v.tenant, p.ID, false) })
@@ -136,7 +136,7 @@ func deactivatePerson(v *visit, p *store.Person, back string) error {
 
 func reactivatePerson(v *visit, p *store.Person, back string) error {
 	err := v.admin().SetActive(v.ctx(), v.tenant, p.ID, true)
-	if fault.Is(err, fault.Conflict) {
+	if fault.Is(err, fault.Conflict) && len(fault.From(err).Problems) > 0 {
 		err = fault.New(fault.Conflict,
 			"Another active user has the login name %s now. Give one of them another, and try again.", fault.Quote(p.LoginName))
 	}

@@ -173,14 +173,25 @@ type control struct {
 
 var yesOrNo = []page.Option{{Value: "true", Label: "Yes"}, {Value: "false", Label: "No"}}
 
+var hints = map[*person.Field]string{
+	person.StartDate:    "Their first day of access.",
+	person.EndDate:      "Their last day of access. No feed can move one that you set.",
+	person.Timezone:     "Of those days, such as Europe/Berlin. Empty for the tenant's.",
+	person.EmployeeType: "Such as Contractor.",
+	person.Manager:      "Their manager's external ID.",
+}
+
 func (v *visit) control(f *person.Field, r *person.Record, groups []page.Option) (c control, err error) {
 	c = control{Input: v.form.Text(f.Name, f.Label), Kind: "input", Shown: v.form.Get(shownPrefix + f.Name)}
+	c.Hint = hints[f]
 	switch {
 	case f.Type == person.Boolean:
 		c.Kind, c.Options = "select", yesOrNo
 		if f.Default == "" {
 			c.Options = []page.Option{{Label: "Not set"}, {Value: "true", Label: "true"}, {Value: "false", Label: "false"}}
 		}
+	case f.Type == person.Date:
+		c.Type = "date"
 	case f.Shape == person.Group:
 		c.Kind = "address"
 		for _, name := range []string{"address1", "address2", "city", "stateOrProvince", "postalCode", "county", "country"} {

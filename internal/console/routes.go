@@ -56,6 +56,7 @@ func (k *Console) Register(e *echo.Echo) {
 	tenant.get("", showOverview)
 	tenant.get("/people", listPeople)
 	tenant.get("/people/export", exportPeople)
+	tenant.get("/people/managers", checkManagers)
 	tenant.get("/people/new", showNewPerson)
 	tenant.post("/people/new", addPerson)
 	tenant.get("/people/:id", withPerson(showPerson))
