@@ -36,6 +36,10 @@ func (c *call) managerKey(ctx context.Context, from store.TenantReader, report *
 			return personOf(best[0], people).ExternalID, true, nil
 		}
 	}
+	if len(people) == 1 {
+		// It is theirs in another letter case, or an address that the feed has sent.
+		return people[0].ExternalID, true, nil
+	}
 	if slices.ContainsFunc(namesOf(report), func(own string) bool { return strings.EqualFold(own, name) }) {
 		// A new user who is their own manager has none.
 		return "", true, nil
@@ -83,6 +87,12 @@ func (c *call) resolveManager(ctx context.Context, w *roster.Writer, report *sto
 	d, _, err := w.ApplyWhatPasses(ctx, &report.Person, &roster.Edit{Change: new(person.Builder).Set(person.Manager, key).Build()})
 	if err != nil {
 		return err
+	}
+	if report.Manager != "" {
+		// Their erasure will look for the key.
+		if err := w.ReplaceManagerOf(ctx, report.ID, report.Manager, key); err != nil {
+			return err
+		}
 	}
 	return c.remember(ctx, w, r, borrowed, &d, report.LastSent)
 }

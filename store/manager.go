@@ -31,10 +31,17 @@ func (t TenantReader) ManagerIDs(ctx context.Context, people ...Person) (map[str
 	return ids, err
 }
 
-// Reports returns up to limit of those, in any state, who name a user as their manager.
-func (t TenantReader) Reports(ctx context.Context, manager *Person, limit int) ([]Person, error) {
+// Reports returns up to limit of those, in any state, whose manager has a key.
+func (t TenantReader) Reports(ctx context.Context, key string, limit int) ([]Person, error) {
 	query := personSelect + ofTenant + `p.manager_key = $2 ORDER BY p.active DESC, p.name_key || '' LIMIT $3`
-	return many(ctx, t.db, personInto, query, t.tenant, manager.UserKey(), limit)
+	return many(ctx, t.db, personInto, query, t.tenant, key, limit)
+}
+
+// StrayNames returns the spellings of a user's login name and email that records have for a manager, and that are nobody's key.
+func (t TenantReader) StrayNames(ctx context.Context, p *Person) ([]string, error) {
+	return many(ctx, t.db, single[string], `SELECT DISTINCT manager_key FROM people p
+		WHERE tenant = $1 AND LOWER(manager_key) IN (LOWER($2), LOWER($3))
+			AND NOT EXISTS (SELECT 1 FROM people WHERE external_id = p.manager_key AND tenant + 0 = $1)`, t.tenant, p.LoginName, p.Email)
 }
 
 // ReportingLine is a user with the key of their manager, if they have one.
@@ -73,20 +80,33 @@ func (t TenantReader) EachCandidate(ctx context.Context, visit func(Candidate)) 
 // ReplaceManager puts another key, or none, wherever the history or a run names someone as a manager. It reads all of both.
 func (t *TenantTx) ReplaceManager(ctx context.Context, old, next string) error {
 	naming := `%{"field":"manager"%` + likeEscaper.Replace(toJSON(old)) + `%`
-	if err := t.replaceInHistory(ctx, naming, old, next); err != nil {
+	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant = $1 AND h.edits LIKE $2 ESCAPE '\'`, t.tenant, naming)
+	if err != nil {
+		return err
+	}
+	if err := t.replaceInEvents(ctx, events, old, next); err != nil {
 		return err
 	}
 	return t.replaceInRuns(ctx, naming, old, next)
 }
 
-func (t *TenantTx) replaceInHistory(ctx context.Context, naming, old, next string) error {
+// ReplaceManagerOf is ReplaceManager in one person's history.
+func (t *TenantTx) ReplaceManagerOf(ctx context.Context, personID, old, next string) error {
+	query := eventSelect + ` WHERE h.tenant + 0 = $1 AND h.person_id = $2 AND h.edits LIKE '%{"field":"manager"%'`
+	events, err := many(ctx, t.db, eventInto, query, t.tenant, personID)
+	if err != nil {
+		return err
+	}
+	return t.replaceInEvents(ctx, events, old, next)
+}
+
+func (t *TenantTx) replaceInEvents(ctx context.Context, events []Event, old, next string) (err error) {
 	replace := func(key string) string {
 		if key == old {
 			return next
 		}
 		return key
 	}
-	events, err := many(ctx, t.db, eventInto, eventSelect+` WHERE h.tenant = $1 AND h.edits LIKE $2 ESCAPE '\'`, t.tenant, naming)
 	for i := 0; err == nil && i < len(events); i++ {
 		diffs := events[i].Diffs
 		for j, d := range diffs {

@@ -84,7 +84,7 @@ func (p *Profile) addEmployment(ctx context.Context, from store.TenantReader, no
 	}
 	facts := p.Facts(tenant.Settings.Zone())
 	p.Verdict, p.Why = facts.Judge(now), facts.Why(now)
-	if p.Reports, err = from.Reports(ctx, p.Person, maxChildren); err != nil {
+	if p.Reports, err = from.Reports(ctx, p.UserKey(), maxChildren); err != nil {
 		return err
 	}
 	manager, err := from.User(ctx, p.Manager)

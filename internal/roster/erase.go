@@ -19,10 +19,10 @@ func (w *Writer) Erase(ctx context.Context, p *store.Person) error {
 		err = w.tx.EndAccess(ctx, p.ID)
 	}
 	if err == nil {
-		err = w.followManager(ctx, p, "")
+		err = w.ErasePerson(ctx, p)
 	}
 	if err == nil {
-		err = w.ErasePerson(ctx, p)
+		err = w.followManager(ctx, p, "")
 	}
 	for i := 0; err == nil && i < len(links); i++ {
 		err = w.recordLink(ctx, links[i].OwnerID, p.ID, store.Diff{Field: links[i].Kind})
