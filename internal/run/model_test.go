@@ -17,12 +17,14 @@ type employee struct {
 	Login, Title string
 	Active       bool
 	Feed         int
+	// Stopped has the feeds whose stop stands, and Overruled those whose stop the other has lifted.
+	Stopped, Overruled [2]bool
 }
 
 // row is one record of a batch.
 type row struct {
-	id, login, title string
-	leaver, bad      bool
+	id, login, title     string
+	leaver, bad, omitted bool
 }
 
 func (r row) xml() string {
@@ -41,11 +43,15 @@ type model struct {
 	users map[string]employee
 	// order has the externalIDs in order of creation.
 	order []string
+	// listsEveryone has the feeds that have sent a sync with deactivateMissing.
+	listsEveryone [2]bool
 }
 
 // sync returns each result as "externalID status", or false if the guard trips.
 func (m *model) sync(feed int, rows []row, missing bool, limit int) ([]string, bool) {
 	rejected := make([]bool, len(rows))
+	m.listsEveryone[feed] = m.listsEveryone[feed] || missing
+	takesOver := missing && !m.listsEveryone[1-feed]
 	listed := map[string]int{}
 	for _, r := range rows {
 		listed[r.id]++
@@ -56,7 +62,7 @@ func (m *model) sync(feed int, rows []row, missing bool, limit int) ([]string, b
 	}
 	named, namedOwn, owned, omitted := 0, 0, 0, 0
 	for i, r := range rows {
-		if r.leaver && !rejected[i] && m.users[r.id].Active {
+		if r.leaver && !rejected[i] && m.users[r.id].Active && !m.users[r.id].Overruled[feed] {
 			if named++; m.users[r.id].Feed == feed {
 				namedOwn++
 			}
@@ -67,13 +73,19 @@ func (m *model) sync(feed int, rows []row, missing bool, limit int) ([]string, b
 			owned++
 			if missing && listed[id] == 0 {
 				omitted++
-				rows, rejected = append(rows, row{id: id, leaver: true}), append(rejected, false)
+				rows, rejected = append(rows, row{id: id, leaver: true, omitted: true}), append(rejected, false)
 			}
 		}
 	}
 	total := named + omitted
 	if limit >= 0 && total > limit || limit < 0 && (total > 10 && total*10 > owned || omitted > 0 && omitted+namedOwn == owned) {
 		return nil, false
+	}
+	for id, u := range m.users {
+		if missing && listed[id] == 0 && u.Feed == feed && !u.Active {
+			u.Stopped[feed], u.Overruled[feed] = true, false
+			m.users[id] = u
+		}
 	}
 
 	// A login name goes to the first record that asks for it, unless someone still has it afterwards.
@@ -107,6 +119,12 @@ func (m *model) sync(feed int, rows []row, missing bool, limit int) ([]string, b
 			m.order = append(m.order, r.id)
 		}
 	}
+	for i, r := range rows {
+		if u := after[r.id]; takesOver && !r.leaver && !rejected[i] {
+			u.Feed = feed
+			after[r.id] = u
+		}
+	}
 	m.users = after
 	return results, true
 }
@@ -116,15 +134,17 @@ func (m *model) after(feed int, rows []row, rejected []bool) map[string]employee
 	for i, r := range rows {
 		u := after[r.id]
 		switch {
-		case rejected[i]:
+		case rejected[i], r.leaver && !r.omitted && u.Overruled[feed]:
 			continue
 		case r.leaver:
-			u.Active = false
+			u.Active, u.Stopped[feed] = false, true
 		case u.Active:
 			u.Login, u.Title = r.login, r.title
 		default:
-			u = employee{r.login, r.title, true, feed}
+			other := u.Overruled[1-feed] || u.Stopped[1-feed]
+			u = employee{Login: r.login, Title: r.title, Active: true, Feed: feed, Overruled: [2]bool{other, other}}
 		}
+		u.Overruled[feed] = false
 		after[r.id] = u
 	}
 	return after
@@ -137,7 +157,7 @@ func (m *model) status(id string, next employee, rejected bool) string {
 		return "rejected"
 	case !existed:
 		return "created"
-	case old == next:
+	case old.Login == next.Login && old.Title == next.Title && old.Active == next.Active:
 		return "unchanged"
 	case old.Active == next.Active:
 		return "updated"
@@ -229,7 +249,14 @@ func agree(t *rapid.T, s *Server, first *Feed, m *model) {
 	stored := Must(people.Users(t.Context(), strings.Split("ABCDEFGHIJKLMNOP", "")))(t)
 	got, active := map[string]employee{}, int64(0)
 	for id, p := range stored {
-		got[id] = employee{p.LoginName, p.Title, p.Active(), min(1, int(p.Feed-firstKey))}
+		u := employee{Login: p.LoginName, Title: p.Title, Active: p.Active(), Feed: int(p.Feed - firstKey)}
+		for _, stop := range p.Provenance.Stops {
+			u.Stopped[stop.Feed-firstKey] = true
+		}
+		for _, lifted := range p.Provenance.Lifted {
+			u.Overruled[lifted.Feed-firstKey] = true
+		}
+		got[id] = u
 		if p.Active() {
 			active++
 		}

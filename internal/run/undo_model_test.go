@@ -119,8 +119,8 @@ func drawExport(t *rapid.T) string {
 	return export
 }
 
-// meddle makes a single change, a suspension or an erasure.
-func meddle(t *rapid.T, s *Server, feed *Feed, key string, who state) {
+// meddle makes a single change, a suspension or an erasure. It reports whether that is a stop, which counts for an inactive user too.
+func meddle(t *rapid.T, s *Server, feed *Feed, key string, who state) (isStop bool) {
 	login := rapid.SampledFrom(everyLogin).Draw(t, "login")
 	switch kind := rapid.IntRange(0, 6).Draw(t, "meddling"); {
 	case kind == 0:
@@ -130,6 +130,7 @@ func meddle(t *rapid.T, s *Server, feed *Feed, key string, who state) {
 		feed.Update(key, Tag("loginName", login))
 	case kind == 2:
 		feed.Deactivate(key)
+		return true
 	case kind <= 4 || who.ID == "":
 		feed.Call("createUser", drawUser(t, key, login))
 	case kind == 5:
@@ -137,6 +138,7 @@ func meddle(t *rapid.T, s *Server, feed *Feed, key string, who state) {
 	default:
 		Must(s.Erase(t.Context(), feed.Tenant, who.ID))(t)
 	}
+	return false
 }
 
 func TestUndoAgreesWithTheModel(t *testing.T) {
@@ -154,14 +156,14 @@ func TestUndoAgreesWithTheModel(t *testing.T) {
 				touched, meddled := map[string]bool{}, rapid.SliceOfN(rapid.SampledFrom(everyKey), 0, 5).Draw(t, "meddled with")
 				for _, key := range meddled {
 					now, _ := snapshot(t, s, feed)
-					meddle(t, s, feed, key, now[key])
+					isStop := meddle(t, s, feed, key, now[key])
 					next, _ := snapshot(t, s, feed)
 					was, is := now[key], next[key]
 					for field, differs := range map[string]bool{
 						"loginName": was.Login != is.Login,
 						"title":     was.Title != is.Title,
 						"skills":    was.Skills != is.Skills,
-						"active":    was.Active != is.Active,
+						"active":    was.Active != is.Active || isStop,
 					} {
 						touched[key+" "+field] = touched[key+" "+field] || differs
 					}
