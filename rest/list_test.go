@@ -162,11 +162,11 @@ func TestChangeFeed(t *testing.T) {
 		w.feed.Deactivate("Ada")
 		w.patch(users+ada, `{"active": true}`).Want(204)
 
-		want := []string{"created", "updated title,customFields", "updated phones", "created", "deactivated", "reactivated"}
+		want := []string{"created", "updated title,customFields", "updated state", "updated phones", "created", "deactivated", "reactivated"}
 		Equal(t, "all", w.changes(start), want)
-		Equal(t, "with user scopes only", w.scoped("user-read").changes(start), slices.Delete(slices.Clone(want), 2, 4))
+		Equal(t, "with user scopes only", w.scoped("user-read").changes(start), slices.Delete(slices.Clone(want), 3, 5))
 		events := w.all("/v1/changes?limit=2")
-		Equal(t, "after an entry's own cursor", w.changes(events[3].Cursor), want[4:])
+		Equal(t, "after an entry's own cursor", w.changes(events[4].Cursor), want[5:])
 		w.get("/v1/changes?after=17").Want(400)
 		w.get("/v1/changes?after=" + newWorld(t, w.s, "other").latest()).Want(400)
 

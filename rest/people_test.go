@@ -31,7 +31,7 @@ func TestTheWholeTrip(t *testing.T) {
 			`"title":"\u003c\"Lead\"\u003e\\","language":"en","causes":["Arts"],"skills":[],` +
 			`"memberships":[{"group":"1","category":"Dept","title":"Sales"}],"managerships":[],` +
 			`"customFields":[{"key":"note","sequence":0,"value":"a\u000ab"}],` +
-			`"type":"individual","lookupID":"Ada","isSolicitor":false,"active":true,` +
+			`"type":"individual","lookupID":"Ada","isSolicitor":false,"active":true,"state":"active",` +
 			`"created":"T","modified":"T","metadata":{},"_eTag":%q}` + "\n"
 		Equal(t, "JSON", stamps.ReplaceAllString(res.Body, "T"), fmt.Sprintf(want, id, res.Header.Get("ETag")))
 		Equal(t, "as a constituent", ada.get(constituents+id).Body, res.Body)

@@ -46,7 +46,7 @@ func TestAnyValidRecordComesBackAsItWentIn(t *testing.T) {
 			if created.Code != "" {
 				t.Fatalf("refused: %s", created.FaultText)
 			}
-			got := feed.GetUser(created.Results[0].ExternalID).User.XML
+			got := feed.Call("getUser", Tag("externalID", created.Results[0].ExternalID), Tag("employment", "1")).User.XML
 			if diff := cmp.Diff(parseUser(t, want.String()), parseUser(t, got)); diff != "" {
 				t.Fatalf("getUser (-want +got):\n%s", diff)
 			}

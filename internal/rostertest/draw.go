@@ -78,6 +78,14 @@ func DrawField(t *rapid.T, f *person.Field, unique string) (content string) {
 		return Escape(rapid.StringMatching(`[A-Za-zé'+&]{1,9}(\.[a-z李]{1,9})?@[a-zü]{1,9}\.[a-z]{2,6}`).Draw(t, f.Name))
 	case f.Name == "language":
 		return rapid.StringMatching(`[a-z]{2}`).Draw(t, f.Name)
+	case f == person.StartDate:
+		return rapid.StringMatching(`(199|200)\d-0[1-9]-[012][1-8]`).Draw(t, f.Name)
+	case f == person.EndDate:
+		return rapid.StringMatching(`2[1-8]\d\d-1[012]-[012][1-8]`).Draw(t, f.Name)
+	case f == person.Timezone:
+		return rapid.SampledFrom([]string{"UTC", "Etc/GMT+5", "America/Port-au-Prince"}).Draw(t, f.Name)
+	case f == person.Manager:
+		return Escape(person.Visible(textUpTo(f.Limit, "").Draw(t, f.Name))) + "-boss"
 	case f == person.ExternalID || f == person.LoginName:
 		return Escape(person.Visible(textUpTo(f.Limit, "").Draw(t, f.Name))) + "-" + unique
 	}

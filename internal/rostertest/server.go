@@ -91,6 +91,29 @@ func (s *Server) Now() time.Time { return time.Now().Add(time.Duration(s.skew.Lo
 // Advance moves the server's clock forward.
 func (s *Server) Advance(d time.Duration) { s.skew.Add(int64(d)) }
 
+// StartingAt is the option of a server whose clock begins at a time, which Store.Now then tells.
+func StartingAt(start time.Time) func(*server.Config) {
+	return func(c *server.Config) {
+		now, offset := c.Now, time.Until(start)
+		c.Now = func() time.Time { return now().Add(offset) }
+	}
+}
+
+// AdvanceTo moves the server's clock forward to a time.
+func (s *Server) AdvanceTo(t time.Time) { s.Advance(t.Sub(s.Store.Now())) }
+
+// UserOf returns a user of a feed's tenant as they are stored.
+func (s *Server) UserOf(feed *Feed, externalID string) *store.Person {
+	s.t.Helper()
+	return new(Must(s.Store.In(feed.Tenant.Key).User(s.t.Context(), externalID))(s.t))
+}
+
+// LastCall returns the newest entry in the request log of a feed's tenant.
+func (s *Server) LastCall(feed *Feed) store.Request {
+	s.t.Helper()
+	return Must(s.Store.In(feed.Tenant.Key).Requests(s.t.Context(), store.RequestFilter{Limit: 1}))(s.t)[0]
+}
+
 // Trim removes at once what the server's jobs would, if its retention ended at cutoff.
 func (s *Server) Trim(cutoff time.Time) {
 	s.t.Helper()

@@ -180,6 +180,12 @@ func (f *Feed) Sync(content ...string) *Reply {
 	return f.Call("syncUsers", content...)
 }
 
+// Import posts a file, with the parameters of a query.
+func (f *Feed) Import(file string, params ...string) *Response {
+	f.T.Helper()
+	return f.Do(http.MethodPost, "/import?"+strings.Join(params, "&"), file, f.Auth())
+}
+
 // Is stops the test unless the reply is one result with the status and changed fields, which it returns.
 func (r *Reply) Is(status string, changed ...string) Result {
 	r.t.Helper()

@@ -93,21 +93,23 @@ func TestEveryWayOfWritingIsHeardAsTheFeedShowsIt(t *testing.T) {
 		id := w.feed.Create("E1", Tag("lastName", "Lovelace")).Is("created").ID
 		w.Do("PATCH", "/v1/users/"+id, `{"title": "Countess"}`, auth, "If-Match: *").Want(204)
 		w.feed.Patch("/Users/"+id, `{"op": "replace", "path": "active", "value": false}`).Want(200)
-		run := w.RunOf(w.feed, w.feed.Sync(User("E1", Tag("lastName", "Lovelace"), Tag("title", "Countess"))))
+		Check(t, w.SetActive(t.Context(), w.feed.Tenant, id, true))
+		run := w.RunOf(w.feed, w.feed.Sync(Tag("deactivate", "E1")))
 		Must(w.Review(w.feed).Undo(t.Context(), run))(t)
 		w.settle(auth)
 		Must(w.Erase(t.Context(), w.feed.Tenant, id))(t)
 		w.settle(auth)
 
 		heard := w.to.Notices()
-		Equal(t, "notices", brief(heard), []string{"created", "updated title", "deactivated", "reactivated", "deactivated", "erased"})
+		want := []string{"created", "updated title", "deactivated", "reactivated", "deactivated", "reactivated", "erased"}
+		Equal(t, "notices", brief(heard), want)
 		for _, n := range heard {
 			Equal(t, "whose", []string{n.Data.TenantID, n.Data.ID}, []string{w.feed.Tenant.ID, id})
 			Must(time.Parse(time.RFC3339, n.Timestamp))(t)
 			Says(t, string(n.Body), `"changed":[`)
 			Hides(t, string(n.Body), "Lovelace", "Countess", "E1")
 		}
-		w.Get("/v1/changes?after="+heard[4].Data.Cursor, auth).Want(200, `"erased"`, heard[5].Data.Cursor)
+		w.Get("/v1/changes?after="+heard[5].Data.Cursor, auth).Want(200, `"erased"`, heard[6].Data.Cursor)
 	})
 }
 
