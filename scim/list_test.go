@@ -139,7 +139,7 @@ func TestEveryRouteWithEveryKindOfCaller(t *testing.T) {
 				res.Want(404)
 			}
 		}
-		Equal(t, "routes", tried, 19)
+		Equal(t, "routes", tried, 20)
 		Equal(t, "users by any lookup", foreign.Find("/Users", `id eq "`+user+`" or userName eq ada or externalId eq x`), nil)
 		Equal(t, "groups by a member", foreign.Find("/Groups", `members eq "`+user+`"`), nil)
 		Equal(t, "the user", w.read(user).Body, before)

@@ -185,7 +185,7 @@ func TestADeactivationAlwaysSucceeds(t *testing.T) {
 func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, w *world) {
 		working, left := w.hr.Create("E1").Is("created").ID, w.hr.Create("E2", `<skills><skill name="Go"/></skills>`).Is("created").ID
-		w.hr.Deactivate("E2")
+		w.idp.SCIM("DELETE", "/Users/"+left, "").Want(204)
 		own := w.idp.Provision("own", `"active": false`)
 		machine := w.NewApp(access.Registration{}, w.hr.Tenant).Machine("tenant=acme")
 		w.Do("POST", "/v1/constituents", `{"lastName": "Donor"}`, machine.Auth()).Want(201)
@@ -210,7 +210,7 @@ func TestWhomAFeedSeesAndWhatAPostMeans(t *testing.T) {
 		w.idp.Patch("/Users/"+left, set("employeeNumber", `"E3"`)).Want(200)
 		Equal(t, "the key", w.stored(left).ExternalID, "E2")
 		Equal(t, "by the new number", w.idp.Find("/Users", `employeeNumber eq "E3"`), []string{left})
-		Says(t, w.lastCall().Message, "only at creation")
+		Says(t, w.lastCall().Message, "have an admin change their key")
 		post("another", "E3").Want(409)
 		w.idp.Patch("/Users/"+left, set("active", "false")).Want(200)
 		shows(t, post("another", "E3").Want(201), "id", `"`+left+`"`)
@@ -230,6 +230,7 @@ func TestWritesLeaveAloneWhatSCIMDoesNotCarry(t *testing.T) {
 		`<memberships><membership group="1" category="Department" title="Sales"/><membership group="2" category="Department" title="Ops"/>`+
 			`<membership group="3" category="Location" title="Oslo"/></memberships>`).Is("created").ID
 	before := w.stored(id)
+	before.Provenance.AddSender(Must(w.Store.In(w.hr.Tenant.Key).Feed(t.Context(), "idp"))(t).Key)
 	for range 2 {
 		w.idp.SCIM("PUT", "/Users/"+id, w.read(id).Body).Want(200)
 		Equal(t, "after a PUT of what was read", w.stored(id), before)
