@@ -12,7 +12,7 @@ import (
 // Each column is its header, and after > its target unless it is to be ignored.
 var headerSets = map[string]string{
 	"Entra ID": `WorkerID>externalID|UserID>loginName|FirstName>firstName|LastName>lastName|FullName|WorkerStatus>status|
-		JobTitle>title|ManagerID|StreetAddress>homeAddress.address1|CountryCode>homeAddress.country|ZipCode>homeAddress.postalCode|
+		JobTitle>title|ManagerID>manager|StreetAddress>homeAddress.address1|CountryCode>homeAddress.country|ZipCode>homeAddress.postalCode|
 		OfficePhone>officePhone|CostCenter>group:Cost Center`,
 	"Entra ID bulk": `Employee ID>externalID|User name [userPrincipalName] Required>loginName|First name [givenName]>firstName|
 		Last name [surname]>lastName|Block sign in (Yes/No) [accountEnabled] Required>status|
@@ -38,7 +38,7 @@ var headerSets = map[string]string{
 		Primary Address: State / Territory Code>homeAddress.stateOrProvince|Tax ID (SSN)|Annual Salary`,
 	"UKG": `Employee Number>externalID|Username>loginName|E-mail Address>email|Employee Name (Last Suffix, First MI)>fullName|
 		Employee Status>status|Cell Phone>mobile|Address 1>homeAddress.address1|Zip Code>homeAddress.postalCode`,
-	"Rippling": `Employee #>externalID|Manager - Work email|Email (Manager)|Email [manager]|Status (Last Review)|Work email>email|
+	"Rippling": `Employee #>externalID|Manager - Work email>manager|Email (Manager)|Email [manager]|Status (Last Review)|Work email>email|
 		Legal first name>firstName|Legal last name>lastName|Employment status>status`,
 	"Personio": `Personalnummer>externalID|E-Mail>email|Vorname (bürgerlich)>firstName|Nachname (bürgerlich)>lastName|Status>status|
 		Abteilung>group:Department|Position>title|Gesellschaft>company`,

@@ -35,13 +35,15 @@ func start(t *testing.T) desk {
 	return newDesk(t, Start(t), "acme")
 }
 
-// options takes flags: missing, COLUMN=TARGET, and status WORD=MEANING.
+// options takes flags: missing, dmy, mdy, COLUMN=TARGET, and status WORD=MEANING.
 func options(t T, flags ...string) (o sheet.Options) {
 	for _, flag := range flags {
 		left, right, _ := strings.Cut(flag, "=")
 		switch word, isStatus := strings.CutPrefix(left, "status "); {
 		case flag == "missing":
 			o.DeactivateMissing = true
+		case flag == "dmy", flag == "mdy":
+			Check(t, o.Given.OrderDates(flag))
 		case isStatus:
 			Check(t, o.Given.Mean(word, right))
 		case flag != "save":
