@@ -2,6 +2,7 @@ package main
 
 import (
 	"testing"
+	"time"
 
 	"rosterd/internal/access"
 	. "rosterd/internal/rostertest"
@@ -42,4 +43,29 @@ func TestShowingListingAndRekeyingAUser(t *testing.T) {
 		sh.ok("user erase E9 --tenant acme --yes")
 		Hides(t, sh.ok("log --tenant acme"), "kohler")
 	})
+}
+
+func TestStatesOwnersAndMovesByCommand(t *testing.T) {
+	t.Parallel()
+	s := Start(t, StartingAt(time.Now().AddDate(0, 0, -7)))
+	sh, feed := shell{t: t, db: s.Database}, s.NewTenant("acme")
+	s.NewFeed(feed.Tenant, "payroll")
+	lastDay := s.Store.Now().AddDate(0, 0, 2).Format(time.DateOnly)
+	feed.Create("E1", Tag("endDate", lastDay)).Is("created")
+	s.Stop()
+
+	// No server has been there to keep the clock.
+	sh.ok("user show E1 --tenant acme", "Their last day was "+lastDay, "HR or an admin can move or clear")
+	Equal(t, "state", decode[profileJSON](sh, "user show E1 --tenant acme").State, "left")
+	sh.fails("user move E1 --tenant acme --feed nowhere", "no feed")
+	sh.ok("user move E1 --tenant acme --feed payroll", "now belongs to the feed payroll")
+	moved := decode[profileJSON](sh, "user show E1 --tenant acme")
+	Equal(t, "after a move", []string{string(moved.State), moved.Feed, moved.Why}, []string{"active", "payroll", ""})
+
+	sh.ok("feed set hr --tenant acme --owns title,group:Department")
+	sh.ok("feed list --tenant acme", "title,group:Department")
+	sh.fails("feed set payroll --tenant acme --owns title", `"hr" owns title`)
+	sh.ok("feed set hr --tenant acme --owns=")
+	sh.ok("feed set payroll --tenant acme --owns title")
+	sh.ok("audit", "owns=title,group:Department", "user moved to another feed")
 }

@@ -114,7 +114,7 @@ func TestEveryPageAndActionIsClosedToTheWrongRoleAndTenant(t *testing.T) {
 		}
 
 		// Nor do acme's things open under the outsider's own tenant.
-		nameNothing := []string{"/catalog/remove", "/people/new", "/people/export"}
+		nameNothing := []string{"/catalog/remove", "/people/new", "/people/export", "/people/managers"}
 		for _, rt := range w.routes() {
 			rest, ok := strings.CutPrefix(rt.path, acme)
 			if ok && strings.Count(rest, "/") > 1 && !strings.HasPrefix(rest, "/apps") && !slices.Contains(nameNothing, rest) {
