@@ -65,6 +65,11 @@ func TestThePromisesToEachRelease(t *testing.T) {
 					OnEachEmptyEngine(t, func(t *testing.T, database string) { checkLookalikes(t, r, database) })
 				})
 			}
+			if commit == "24df775" {
+				t.Run("leavers", func(t *testing.T) {
+					OnEachEmptyEngine(t, func(t *testing.T, database string) { checkLeavers(t, r, database) })
+				})
+			}
 			t.Run("killed upgrade", func(t *testing.T) {
 				OnEachEmptyEngine(t, func(t *testing.T, database string) { checkKilledUpgrade(t, r, database) })
 			})

@@ -29,11 +29,22 @@ deactivate deactivated
 	syncSteps = `sync created=1 rejected=1 email:format
 guard too_many_deactivations
 `
+	employmentSteps = `2020-01-06 2098-12-31 Europe/Oslo B1 Zo Contractor
+unchanged
+deactivated
+`
 	sharedSteps = `created 2
 references 7
 get 02134 Go Sales
 `
 )
+
+// jaxws follows a folder of classes on Java's class path.
+const jaxws = ":/usr/share/java/jaxws-rt.jar:/usr/share/java/jaxws-api.jar:/usr/share/java/jaxb-api.jar"
+
+// employmentFields end a user element.
+const employmentFields = `<startDate>2020-01-06</startDate><endDate>2098-12-31</endDate><timezone>Europe/Oslo</timezone>` +
+	`<manager>B1</manager><preferredName>Zo</preferredName><employeeType>Contractor</employeeType>`
 
 func TestSOAPToolkits(t *testing.T) {
 	t.Parallel()
@@ -41,10 +52,10 @@ func TestSOAPToolkits(t *testing.T) {
 	wsdlURL := p.URL + "/soap?wsdl"
 	// The WSDL with one binding needs no -extension.
 	classes := t.TempDir()
-	path := classes + ":/usr/share/java/jaxws-rt.jar:/usr/share/java/jaxws-api.jar:/usr/share/java/jaxb-api.jar"
+	path := classes + jaxws
 	Hides(t, execute(t, "wsimport", "-p", "rosterd.client", "-d", classes, wsdlURL+"=soap11"), "WARNING")
 	execute(t, "wsimport", "-extension", "-quiet", "-p", "rosterd.client", "-d", classes, wsdlURL)
-	execute(t, "javac", "-encoding", "UTF-8", "-cp", path, "-d", classes, "clients/Client.java")
+	execute(t, "javac", "-encoding", "UTF-8", "-cp", path, "-d", classes, "clients/Client.java", "clients/Employment.java")
 	java := func(features string) []string {
 		return []string{"java", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-Dfeatures=" + features, "-cp", path, "Client"}
 	}
@@ -63,6 +74,9 @@ func TestSOAPToolkits(t *testing.T) {
 		"jaxws":                 {java(""), singleSteps},
 		"jaxws-mtom-addressing": {java("mtom,addressing"), singleSteps},
 		"jaxws-addressing-2004": {java("submission"), singleSteps},
+		"zeep-employment":       {[]string{python, "clients/employment.py", "zeep"}, employmentSteps},
+		"suds-employment":       {[]string{python, "clients/employment.py", "suds"}, employmentSteps},
+		"jaxws-employment":      {[]string{"java", "-cp", path, "Employment"}, employmentSteps},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -93,14 +107,15 @@ func checkReplies(t *testing.T, feed *Feed, schema string) {
 	full := fullUser(1)
 	soap12 := strings.NewReplacer("http://schemas.xmlsoap.org/soap/envelope/", "http://www.w3.org/2003/05/soap-envelope")
 	replies := []*Reply{
-		feed.Call("createUser", full), feed.GetUser("E1"), feed.Create("E2"), feed.GetUser("E2"),
+		feed.Call("createUser", strings.Replace(full, "</user>", employmentFields+"</user>", 1)), feed.GetUser("E1"),
+		feed.Create("E2"), feed.GetUser("E2"),
 		feed.Update("E2", Tag("title", "<Lead>"), Tag("gender", "0")), feed.Deactivate("E2"),
 		feed.Sync(full, User("E2"), "<user/>", Tag("deactivate", "nobody")), feed.Sync(),
 		feed.Create("E3", Tag("email", "<bad>")), feed.Post("not XML"), feed.Post(soap12.Replace(Envelope("getUser", ""))),
 		feed.Create("E1"), feed.GetUser("nobody"), feed.Sync(Tag("deactivateMissing", "true")),
 	}
 	for _, f := range person.UserFields {
-		if f != person.Password {
+		if f != person.Password && !f.IsEmployment() {
 			Says(t, replies[1].User.XML, "<"+f.Name+">")
 		}
 	}

@@ -36,7 +36,7 @@ public class Client {
 
         Holder<User> got = new Holder<>();
         Holder<Boolean> active = new Holder<>();
-        port.getUser("E1", got, new Holder<>(), active);
+        port.getUser("E1", /* employment */ null, got, new Holder<>(), active);
         System.out.println(String.join(" ", "get", got.value.getFirstName(), got.value.getHomeAddress().getPostalCode(),
             got.value.getCauses().getCause().get(0).getName(), got.value.getMetaData().getMeta().get(0).getValue(), active.value.toString()));
 
