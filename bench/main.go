@@ -44,6 +44,7 @@ func (b *bench) stages() []stage {
 		{"small", b.paired((*installation).small)},
 		{"core", b.paired((*installation).core)},
 		{"features", b.paired((*installation).features)},
+		{"employment", b.paired((*installation).employment)},
 		{"neighbour", b.on(today, (*installation).neighbour)},
 		{"csv", b.paired(files(grid.CSV))},
 		{"xlsx", b.paired(files(grid.XLSX))},

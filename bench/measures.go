@@ -11,6 +11,8 @@ type measure string
 const (
 	create       measure = "createUser, per second"
 	createMany   measure = "createUser over eight tenants, per second"
+	createDated  measure = "createUser with dates and a manager, per second"
+	syncDated    measure = "Sync of 100,000 new users with dates and a manager, users per second"
 	syncSmall    measure = "Sync of a tenth of the users, users per second"
 	syncNew      measure = "Sync of 100,000 new users, users per second"
 	syncAgain    measure = "The same sync again, users per second"

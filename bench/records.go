@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"strings"
+	"time"
 
 	"rosterd/internal/roster/sample"
 )
@@ -50,6 +51,21 @@ func wrap(operation, content string) []byte {
 
 // envelope holds records from first up to, but not including, end.
 func envelope(operation string, first, end int) []byte {
+	return envelopeWith(operation, first, end, func(int) string { return "" })
+}
+
+// employment gives record n a start date and one of a tenth as many managers. One in ten has a last day to come.
+func employment(n int) string {
+	day := time.Date(2010, time.January, 1+n%5000, 0, 0, 0, 0, time.UTC)
+	fields := "<startDate>" + day.Format(time.DateOnly) + "</startDate>"
+	if n%10 == 0 {
+		fields += "<endDate>" + time.Now().AddDate(0, 1, n%700).Format(time.DateOnly) + "</endDate>"
+	}
+	return fields + fmt.Sprintf("<manager>E%07d</manager>", scatter(n, 1+n/10))
+}
+
+// envelopeWith is envelope with more fields at the end of each record.
+func envelopeWith(operation string, first, end int, more func(n int) string) []byte {
 	var out strings.Builder
 	for n := first; n < end; n++ {
 		r := recordOf(n)
@@ -57,10 +73,10 @@ func envelope(operation string, first, end int) []byte {
 			`<firstName>%s</firstName><lastName>%s</lastName><officePhone>%s</officePhone><mobile>%s</mobile>`+
 			`<homeAddress><country>%s</country><postalCode>%s</postalCode><stateOrProvince>%s</stateOrProvince>`+
 			`<city>%s</city><address1>%s</address1></homeAddress><title>%s</title><company>%s</company><language>%s</language>`+
-			`<memberships><membership group="%s" category="Team" title="Team %[16]s"/></memberships></user>`,
+			`<memberships><membership group="%s" category="Team" title="Team %[16]s"/></memberships>%s</user>`,
 			r.externalID, r.login, r.email, r.first, r.last, r.phone, r.mobile,
 			r.country, r.postalCode, r.state, r.city, r.street,
-			r.title, r.company, r.language, r.group)
+			r.title, r.company, r.language, r.group, more(n))
 	}
 	return wrap(operation, out.String())
 }

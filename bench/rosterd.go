@@ -62,6 +62,32 @@ func (in *installation) features(ctx context.Context) []func() error {
 	}
 }
 
+// employment measures a sync and creates with dates and a manager. The release has neither, and is sent the records without them.
+func (in *installation) employment(ctx context.Context) []func() error {
+	records := func(operation string, first, end int) []byte {
+		if in.version == release {
+			return envelope(operation, first, end)
+		}
+		return envelopeWith(operation, first, end, employment)
+	}
+	users := min(in.users, syncSize)
+	return []func() error{
+		in.listenForLeavers,
+		func() error {
+			body := records("syncUsers", 0, users)
+			began := time.Now()
+			_, err := once(in.addr, call{"POST", "/soap", in.feed, body, fmt.Sprintf("<created>%d</", users)})
+			in.record(syncDated, float64(users)/time.Since(began).Seconds())
+			return err
+		},
+		func() error {
+			return in.load(ctx, createDated, func(n int) call {
+				return call{"POST", "/soap", in.feed, records("createUser", users+n, users+n+1), ">created<"}
+			})
+		},
+	}
+}
+
 // small has a tenth of the users, to show what grows with their number.
 func (in *installation) small(ctx context.Context) []func() error {
 	return []func() error{
