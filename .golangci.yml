@@ -33,7 +33,7 @@ linters:
       line-length: 140
       tab-width: 4
     misspell:
-      ignore-rules: [signins, confidentiel]
+      ignore-rules: [signins, confidentiel, responsable, decembre]
     nolintlint:
       require-explanation: true
       require-specific: true

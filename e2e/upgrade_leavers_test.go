@@ -26,7 +26,7 @@ func checkLeavers(t *testing.T, r release, database string) {
 	files.Import(nightly, "deactivateMissing=true").Want(200)
 
 	ids := map[string]string{}
-	for _, key := range strings.Fields("stays byHR byProvider deleted byApp byAdmin suspended missing") {
+	for key := range strings.FieldsSeq("stays byHR byProvider deleted byApp byAdmin suspended missing") {
 		ids[key] = hr.Create(key, WithPassword).Is("created").ID
 	}
 	const inactive = `{"op": "replace", "path": "active", "value": false}`

@@ -162,7 +162,9 @@ func TestChangeFeed(t *testing.T) {
 		w.feed.Deactivate("Ada")
 		w.patch(users+ada, `{"active": true}`).Want(204)
 
-		want := []string{"created", "updated title,customFields", "updated state", "updated phones", "created", "deactivated", "reactivated"}
+		want := []string{
+			"created", "updated title,customFields", "updated state", "updated phones", "created", "deactivated", "reactivated",
+		}
 		Equal(t, "all", w.changes(start), want)
 		Equal(t, "with user scopes only", w.scoped("user-read").changes(start), slices.Delete(slices.Clone(want), 3, 5))
 		events := w.all("/v1/changes?limit=2")

@@ -145,7 +145,8 @@ func recordShape(u use) shapeOf {
 	}
 	s.has(activeField, true, described(openapi3.NewBoolSchema(), "False once deleted or deactivated. PUT keeps it when absent."))
 	s.has(managerIDField, false, described(openapi3.NewStringSchema(), "The id of the user whom manager names. Ignored in a request."))
-	s.has(stateField, true, described(enum(employment.States...), "Follows from their dates and who has stopped them. Ignored in a request."))
+	s.has(stateField, true, described(enum(employment.States...),
+		"Follows from their dates and who has stopped them. Ignored in a request."))
 	return s.has(roster.MetadataField, true, described(openapi3.NewObjectSchema().WithAnyAdditionalProperties(),
 		"Up to 16 KiB, private to the app that wrote it. Keep no sensitive data here. PUT keeps it when absent."))
 }

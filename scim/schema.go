@@ -90,7 +90,7 @@ var (
 		"formatted streetAddress locality region postalCode country type", primary))
 	groupsAttr = readOnly(multi(compound("groups", "The groups that the user is in.", "value display", reference("$ref", "Group"))))
 
-	numberAttr       = extended(exact(text("employeeNumber", "Becomes the externalID of a user who has none, by which an HR feed knows them.")))
+	numberAttr       = extended(exact(text("employeeNumber", "Becomes the externalID, by which HR knows them, of a user who has none.")))
 	costCenterAttr   = extended(text("costCenter", "A membership in the category Cost Center."))
 	organizationAttr = extended(text("organization", "The company."))
 	divisionAttr     = extended(text("division", "A membership in the category Division."))

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"rosterd/internal/person"
@@ -53,11 +54,12 @@ func (t *TenantTx) ZoneChanged(ctx context.Context) error {
 	// A day that had begun or ended may turn out not to have. Whomever it concerns has been saved since it did.
 	var c conditions
 	now := t.tx.Now
-	near := `FALSE`
+	var near []string
 	for days := -3; days <= 1; days++ {
-		near += ` OR record LIKE ` + c.param(`%Date":"`+string(person.DayOf(now.AddDate(0, 0, days)))+`"%`)
+		near = append(near, `record LIKE `+c.param(`%Date":"`+string(person.DayOf(now.AddDate(0, 0, days)))+`"%`))
 	}
-	c.and(`tenant = ` + c.param(t.tenant) + ` AND modified > ` + c.param(now.Add(-2*zoneSpread).UnixMilli()) + ` AND (` + near + `)`)
+	c.and(`tenant = ` + c.param(t.tenant) + ` AND modified > ` + c.param(now.Add(-2*zoneSpread).UnixMilli()))
+	c.and(`(` + strings.Join(near, ` OR `) + `)`)
 	query := `UPDATE people SET due = ` + c.param(now.UnixMilli()) + c.where()
 	if err := t.db.Run(ctx, query, c.args...); err != nil {
 		return err

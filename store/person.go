@@ -60,7 +60,9 @@ func (p *Person) CanBeInvited() bool { return p.IsUser() && p.State.HoldsLogin()
 
 // Facts returns what their state follows from, given their tenant's zone.
 func (p *Person) Facts(zone *time.Location) employment.Facts {
-	return employment.Facts{Record: &p.Record, Provenance: &p.Provenance, Feed: p.Feed, Suspended: p.Suspended, Zone: cmp.Or(p.Zone(), zone)}
+	return employment.Facts{
+		Record: &p.Record, Provenance: &p.Provenance, Feed: p.Feed, Suspended: p.Suspended, Zone: cmp.Or(p.Zone(), zone),
+	}
 }
 
 // SentBy reports whether a feed has sent them.

@@ -12,7 +12,8 @@ import (
 func TestChangesKeysSeesEveryFieldThatAKeyIsMadeOf(t *testing.T) {
 	changing := 0
 	for _, kind := range []string{"", person.Organization} {
-		old := Person{Record: person.Record{Type: kind, FirstName: "Ada", LastName: "Okafor", LoginName: "ada"}, Verdict: employment.Verdict{State: employment.Active}}
+		old := Person{Record: person.Record{Type: kind, FirstName: "Ada", LastName: "Okafor", LoginName: "ada"}}
+		old.State = employment.Active
 		for _, field := range reflect.VisibleFields(reflect.TypeFor[Person]()) {
 			next := old
 			switch value := reflect.ValueOf(&next).Elem().FieldByIndex(field.Index); {

@@ -68,7 +68,8 @@ const (
 	seenBy  = ` LEFT JOIN scim_users s ON s.person = p.seq AND s.feed = $2`
 	visible = `p.is_user AND (p.active OR COALESCE(s.sent <> '', p.state = 'starting'))`
 	// seenInactive is visible for someone who is not active, without the join.
-	seenInactive      = `p.is_user AND COALESCE((SELECT sent <> '' FROM scim_users WHERE person = p.seq AND feed = $2), p.state = 'starting')`
+	seenInactive = `p.is_user
+		AND COALESCE((SELECT sent <> '' FROM scim_users WHERE person = p.seq AND feed = $2), p.state = 'starting')`
 	provisionedSelect = `SELECT ` + personColumns + `, COALESCE(s.sent, ''), COALESCE(s.manager, ''), s.modified,
 		COALESCE((SELECT id FROM people WHERE external_id = p.manager_key AND tenant + 0 = p.tenant), '') FROM people p` + seenBy
 )
@@ -140,7 +141,8 @@ func (t TenantReader) ProvisionedBy(ctx context.Context, feed access.FeedKey, lo
 		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1 AND `+column+` = $4`)
 	}
 	if lookup.Kind == ByManager {
-		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1 AND manager_key = (SELECT external_id FROM people WHERE id = $4)`)
+		found = append(found, `SELECT seq FROM people WHERE tenant + 0 = $1
+			AND manager_key = (SELECT external_id FROM people WHERE id = $4)`)
 	}
 	if len(found) > 1 {
 		args = append(args, lookup.inColumn())

@@ -189,7 +189,8 @@ func TestPeopleWhoComeWithNoRunAreIndexedInBatches(t *testing.T) {
 		for n := range 11 {
 			saves := make([]store.Save, 200)
 			for i := range saves {
-				saves[i].Next = &store.Person{ID: fmt.Sprint(n, "-", i), Record: person.Record{LastName: "Okafor"}, Verdict: employment.Verdict{State: employment.Active}}
+				saves[i].Next = &store.Person{ID: fmt.Sprint(n, "-", i), Record: person.Record{LastName: "Okafor"}}
+				saves[i].Next.State = employment.Active
 			}
 			Check(t, s.Store.WriteIn(ctx, tenant, func(ctx context.Context, tx *store.Tx) error {
 				return tx.In(tenant).SavePeople(ctx, saves...)

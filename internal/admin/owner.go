@@ -35,7 +35,8 @@ func (a Admin) SetOwned(ctx context.Context, tenant access.TenantKey, feedName, 
 		for _, portion := range portions {
 			if at := slices.IndexFunc(others, func(o access.Owner) bool { return o.Of.Overlaps(portion) }); at >= 0 {
 				return fault.Field(fault.Conflict, "owns", fault.Duplicate,
-					"The feed %s owns %s, and a field has one owner. Take it from that feed first.", fault.Quote(others[at].Name), others[at].Of)
+					"The feed %s owns %s, and a field has one owner. Take it from that feed first.",
+					fault.Quote(others[at].Name), others[at].Of)
 			}
 			feed.Tenant.Owners = append(feed.Tenant.Owners, access.Owner{Of: portion, Feed: feed.Key, Name: feed.Name})
 		}

@@ -117,7 +117,8 @@ func TestTwoServersThatWereDownForAWeekCatchUpOnce(t *testing.T) {
 		Equal(t, "headcount", Must(people.Headcount(t.Context()))(t), store.Headcount{ActiveUsers: 2, InactiveUsers: n + 1})
 
 		actions := map[store.Action]int{}
-		for _, e := range Must(people.Changes(t.Context(), store.ChangeQuery{After: store.Cursor{Seq: store.FromOldest}, Limit: 9999}))(t).Events {
+		all := store.ChangeQuery{After: store.Cursor{Seq: store.FromOldest}, Limit: 9999}
+		for _, e := range Must(people.Changes(t.Context(), all))(t).Events {
 			if e.Actor.Kind == access.ByClock {
 				actions[e.Action]++
 			}
@@ -177,7 +178,8 @@ func TestADateBringsBackOnlyWhomItEnded(t *testing.T) {
 func TestUndoingTheRunThatSetADateRestoresWhatTheClockDropped(t *testing.T) {
 	inWorld(t, func(t *testing.T, w *world) {
 		w.hr.Sync(Staff(1, 3, WithPassword))
-		wrong := w.hr.Sync(User("E1", ends("2027-03-16")), User("E2", starts("2027-05-01"))).Counts(store.Counts{Updated: 1, Deactivated: 1})
+		wrong := w.hr.Sync(User("E1", ends("2027-03-16")), User("E2", starts("2027-05-01"))).
+			Counts(store.Counts{Updated: 1, Deactivated: 1})
 		w.AdvanceTo(at("2027-03-18T00:00:00Z"))
 		w.await("E1", employment.Left)
 		Equal(t, "the password", w.user("E1").Password, "")

@@ -63,7 +63,8 @@ func TestOlderClientsNoticeNoFieldOfEmployment(t *testing.T) {
 		Equal(t, "getUser", w.hr.GetUser("E1").User.XML, plain)
 
 		w.rest("PUT", "E1", `{"externalID": "E1", "loginName": "login.E1", "firstName": "Ada", "lastName": "Okafor"}`).Want(204)
-		w.idp.SCIM("PUT", "/Users/"+w.user("E1").ID, `{"userName": "login.E1", "name": {"givenName": "Ada", "familyName": "Okafor"}}`).Want(200)
+		const noManager = `{"userName": "login.E1", "name": {"givenName": "Ada", "familyName": "Okafor"}}`
+		w.idp.SCIM("PUT", "/Users/"+w.user("E1").ID, noManager).Want(200)
 		Equal(t, "when asked", w.hr.Call("getUser", Tag("externalID", "E1"), Tag("employment", "true")).User.XML, plain+fields)
 		w.Get("/v1/users?q=addy", w.auth()).Want(200, `"totalCount":1,`)
 

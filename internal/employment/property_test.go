@@ -113,7 +113,8 @@ func (c *company) check(*rapid.T) {
 		m := c.workers[key]
 		Equal(c.rt, "the state of "+key, string(p.State), m.state(c.today()))
 		c.met[string(p.State)] = true
-		isBarred := len(m.Stops) > 0 || c.today() < m.Start || m.end() != 0 && m.end() < c.today() || m.LastDay != 0 && m.LastDay < c.today()
+		isBarred := len(m.Stops) > 0 || c.today() < m.Start || m.end() != 0 && m.end() < c.today() ||
+			m.LastDay != 0 && m.LastDay < c.today()
 		if isBarred && (p.CanSignIn(c.Store.Now()) || c.hr.GetUser(key).Active) {
 			c.rt.Fatalf("%s has access: %+v", key, m)
 		}
@@ -211,7 +212,8 @@ func (c *company) export(feed string) {
 		}
 		return c.hr.Sync(Tag("deactivateMissing", fmt.Sprint(isFull)), Tag("maxDeactivations", "9"), envelope).Want(200, "<rejected>0<")
 	})
-	c.runs = append(c.runs, &pastRun{res.Header.Get("X-Request-Id"), feed, c.today(), before, c.snapshot(), map[string]bool{}, map[string]bool{}})
+	id := res.Header.Get("X-Request-Id")
+	c.runs = append(c.runs, &pastRun{id, feed, c.today(), before, c.snapshot(), map[string]bool{}, map[string]bool{}})
 }
 
 func (c *company) singleCall(*rapid.T) {

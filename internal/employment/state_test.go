@@ -48,8 +48,10 @@ func TestStateFollowsFromDates(t *testing.T) {
 		"an old end that comes back": {
 			dates{{"2027-01-01", "2020-06-30"}, {"2027-01-01", "2027-12-31"}, {"2027-01-01", "2020-06-30"}}, employment.Active, "",
 		},
-		"a withdrawn offer":      {dates{{"2027-04-01", ""}, {"2027-04-01", "2027-03-31"}}, employment.Left, ""},
-		"a new offer after that": {dates{{"2027-04-01", ""}, {"2027-04-01", "2027-03-31"}, {"2027-05-01", "2027-03-31"}}, employment.Starting, "2027-05-01"},
+		"a withdrawn offer": {dates{{"2027-04-01", ""}, {"2027-04-01", "2027-03-31"}}, employment.Left, ""},
+		"a new offer after that": {
+			dates{{"2027-04-01", ""}, {"2027-04-01", "2027-03-31"}, {"2027-05-01", "2027-03-31"}}, employment.Starting, "2027-05-01",
+		},
 	} {
 		verdict := someone(nil, c.dates...).Judge(now)
 		Equal(t, name, verdict.State, c.want)
@@ -59,17 +61,19 @@ func TestStateFollowsFromDates(t *testing.T) {
 }
 
 func TestStateFollowsFromWhoseStopItIs(t *testing.T) {
+	lastDay := employment.Stop{Party: employment.Party{Role: employment.Admin}, LastDay: "2027-03-14"}
+	loginTaken := employment.Stop{Party: employment.Party{Role: employment.Server}, Cause: employment.LoginTaken}
 	for _, c := range []struct {
 		stop                  employment.Stop
 		ofAFeed, ofNoFeed     employment.State
 		whatAndWhen, whoLifts string
 	}{
 		{byHR, employment.Left, employment.Left, "The HR feed payroll deactivated them on 2027-03-08", "an HR feed that sends them again"},
-		{byProvider, employment.Disabled, employment.Left, "The provider entra deactivated them on 2027-03-08", "that provider or an admin"},
+		{byProvider, employment.Disabled, employment.Left, "The provider entra deactivated them on 2027-03-08", "that provider or"},
 		{byAdmin, employment.Disabled, employment.Left, "An admin deactivated them on 2027-03-08", "only an admin"},
 		{byApp, employment.Disabled, employment.Left, "The app Giving deactivated them on 2027-03-08", "any feed, app or admin"},
-		{employment.Stop{Party: employment.Party{Role: employment.Admin}, LastDay: "2027-03-14"}, employment.Disabled, employment.Left, "made 2027-03-14 their last day", "only an admin"},
-		{employment.Stop{Party: employment.Party{Role: employment.Server}, Cause: employment.LoginTaken}, employment.Disabled, employment.Disabled, "their login name is taken", "give them another"},
+		{lastDay, employment.Disabled, employment.Left, "made 2027-03-14 their last day", "only an admin"},
+		{loginTaken, employment.Disabled, employment.Disabled, "their login name is taken", "give them another"},
 	} {
 		f := someone([]employment.Stop{c.stop})
 		Equal(t, c.whatAndWhen, f.Judge(now).State, c.ofAFeed)

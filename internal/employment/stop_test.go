@@ -64,7 +64,7 @@ func TestARehireLiftsOtherStopsOnlyIfTheyAreOfAnEarlierEmployment(t *testing.T) 
 }
 
 func TestAnEchoIsNoStop(t *testing.T) {
-	inWorld(t, func(t *testing.T, w *world) {
+	inWorld(t, func(_ *testing.T, w *world) {
 		w.hr.Sync(Staff(1, 4, starts("2027-03-16"))).Counts(store.Counts{Created: 3})
 		w.rest("PUT", "E1", w.rest("GET", "E1", "").Want(200, `"active":false`).Body).Want(204)
 		path := "/Users/" + w.user("E1").ID
@@ -214,7 +214,7 @@ func TestAnUndoLiftsNoStopThatCameAfterTheRun(t *testing.T) {
 }
 
 func TestAnUndosDeactivationsAreTheFeeds(t *testing.T) {
-	inWorld(t, func(t *testing.T, w *world) {
+	inWorld(t, func(_ *testing.T, w *world) {
 		w.undo(w.hr.Sync(User("E1")))
 		w.provide("E1", "active", "true").Want(200, `"active":false`)
 		w.hr.Sync(User("E1")).Is("reactivated")

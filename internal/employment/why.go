@@ -33,7 +33,7 @@ func (f Facts) Why(now time.Time) string {
 }
 
 func (s Stop) why(zone *time.Location) string {
-	who, when := s.Party.String(), on(s.At, zone)
+	who, when := s.String(), on(s.At, zone)
 	what := strings.ToUpper(who[:1]) + who[1:] + " deactivated them" + when
 	switch {
 	case s.LastDay != "":
@@ -81,7 +81,7 @@ func (p Party) String() string {
 func (p *Provenance) Stoppers() string {
 	names := make([]string, len(p.Stops))
 	for i, stop := range p.Stops {
-		names[i] = stop.Party.String()
+		names[i] = stop.String()
 		if stop.LastDay != "" {
 			names[i] += ", after " + string(stop.LastDay)
 		}

@@ -66,7 +66,8 @@ func (x *deciding) repeatsOverruledEnding() bool {
 	case x.Word == Omitted:
 		return false
 	}
-	x.Warnings.Add("", fault.Overruled, "The ending was not applied: another feed has rehired or taken over the user since it was first sent.")
+	x.Warnings.Add("", fault.Overruled,
+		"The ending was not applied: another feed has rehired or taken over the user since it was first sent.")
 	return true
 }
 

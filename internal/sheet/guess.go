@@ -154,7 +154,8 @@ func (g *guesser) settle(column int) guess {
 	}
 	isStatus := func(s string) bool { return commonMeaning(s, "") != "" }
 	switch {
-	case first.target == Status && g.hasOtherStatus(column) && all(func(s string) bool { return slices.Contains(contractWords, squash(s)) }):
+	case first.target == Status && g.hasOtherStatus(column) &&
+		all(func(s string) bool { return slices.Contains(contractWords, squash(s)) }):
 		return guess{person.EmployeeType.Name, weak}
 	case first.target == person.Timezone.Name && !g.ours && !all(isZone):
 		return guess{}

@@ -45,7 +45,8 @@ func (f *File) warnOfOffers() {
 	for i, c := range f.Columns {
 		if field := f.Offer(i); field != nil {
 			f.warn("unmapped_column", "%v", f.refuse(
-				"The column "+fault.Quote(c.Header)+" seems to be "+field.Name+", which this feed's files have not had, so it is not imported.",
+				"The column "+fault.Quote(c.Header)+" seems to be "+field.Name+
+					", which this feed's files have not had, so it is not imported.",
 				"To take it, add "+mapFlag(c.Header, field.Name), "Choose it among the columns to take it."))
 		}
 	}
