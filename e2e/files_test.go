@@ -24,9 +24,9 @@ func TestWorkbooksOfAndForOpenpyxl(t *testing.T) {
 	Says(t, p.feed().GetUser("007").User.XML, "02134", "2024-03-04", "=1+1 club")
 
 	p.command("export", "--tenant=default", "-o", ours)
-	const cells = `41 s:externalID|s:loginName|s:email|s:firstName|s:middleName|s:lastName
-41 s:007|s:007|s:Zoë|s:Quill
-41 s:123456789012345|s:123456789012345|s:伟|s:李
+	const cells = `47 s:externalID|s:loginName|s:email|s:firstName|s:middleName|s:lastName
+47 s:007|s:007|s:Zoë|s:Quill
+47 s:123456789012345|s:123456789012345|s:伟|s:李
 `
 	Equal(t, "as openpyxl reads it", execute(t, python, "clients/workbook.py", "read", ours), strings.Repeat(cells, 2))
 }
