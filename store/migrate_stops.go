@@ -25,7 +25,8 @@ type stop13 struct {
 type person13 struct {
 	seq, feed         int64
 	active, suspended bool
-	feedName          string
+	// feedName is empty if their feed is a provider, which must not be called HR.
+	feedName string
 	// The rest is about the event that made them inactive, if the history still has it.
 	actorKind, actor string
 	at               time.Time
@@ -35,7 +36,9 @@ type person13 struct {
 }
 
 const people13 = `
-	SELECT p.seq, COALESCE(p.feed, 0), p.active, p.suspended, COALESCE((SELECT name FROM feeds WHERE seq = p.feed), ''),
+	SELECT p.seq, COALESCE(p.feed, 0), p.active, p.suspended,
+		COALESCE((SELECT name FROM feeds WHERE seq = p.feed
+			AND NOT EXISTS (SELECT 1 FROM scim_users s WHERE s.person = p.seq AND s.feed = p.feed)), ''),
 		COALESCE(h.actor_kind, ''), COALESCE(h.actor, ''), h.at,
 		COALESCE((SELECT MAX(seq) FROM feeds WHERE tenant = p.tenant AND name = h.actor AND created <= h.at), 0),
 		EXISTS (SELECT 1 FROM requests r WHERE r.external_id = p.external_id AND r.tenant + 0 = p.tenant
