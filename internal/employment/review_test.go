@@ -64,5 +64,11 @@ func TestAnApprovalGoesByWhatHappenedWhileItWaited(t *testing.T) {
 			approve(held, store.Applied)
 			w.is(key, employment.Active)
 		}
+
+		w.hr.Update("E3", ends("2027-09-30")).Is("updated", "endDate")
+		held = w.RunOf(w.hr, w.hr.Sync(User("E3", ends("2028-09-30"))))
+		w.hr.Update("E3", ends("2027-03-15")).Is("updated", "endDate")
+		approve(held, store.Held)
+		approve(held, store.Applied)
 	})
 }

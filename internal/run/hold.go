@@ -144,6 +144,18 @@ func shownRow(s *step, d *roster.Decision) store.RunRow {
 type shown struct {
 	status   roster.Status
 	newDates bool
+	oldEnd   person.Day
+}
+
+func shownIn(row *store.RunRow) shown {
+	seen := shown{status: roster.Status(row.Status)}
+	for _, d := range row.Deltas {
+		seen.newDates = seen.newDates || d.Field == person.StartDate.Name || d.Field == person.EndDate.Name
+		if d.Field == person.EndDate.Name && len(d.Before) > 0 {
+			seen.oldEnd = person.Day(d.Before[0])
+		}
+	}
+	return seen
 }
 
 // surprises reports whether a step would end someone's access, or give it back, in a way that the review didn't show.
@@ -154,18 +166,17 @@ func (seen shown) surprises(s *step) bool {
 	case s.Status == roster.Deactivated, s.returns:
 		return seen.status != s.Status
 	}
-	return (s.endsLater || s.endsSoon) && !seen.newDates
+	return (s.endsLater || s.endsSoon) && !seen.newDates || s.endsLater && s.oldEnd != seen.oldEnd
 }
 
 // readHeld reads back the batch of a held run, and what its review shows, by key.
 func readHeld(ctx context.Context, from store.TenantReader, held *store.Run) (*Batch, map[string]shown, error) {
 	batch := &Batch{DeactivateMissing: held.DeactivateMissing, MaxDeactivations: held.MaxDeactivations, Columns: held.Columns}
 	review := map[string]shown{}
-	isDate := func(d person.Delta) bool { return d.Field == person.StartDate.Name || d.Field == person.EndDate.Name }
 	var budget ProblemBudget
 	err := from.EachRunRow(ctx, held.Shown(), store.RowFilter{}, func(row *store.RunRow) error {
 		if status := roster.Status(row.Status); status != roster.Unchanged && status != roster.Created {
-			review[row.ExternalID] = shown{status, slices.ContainsFunc(row.Deltas, isDate)}
+			review[row.ExternalID] = shownIn(row)
 		}
 		if row.Data == "" {
 			return nil

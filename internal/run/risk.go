@@ -53,7 +53,7 @@ const soon = 8 * 24 * time.Hour
 // noteDates keeps what the risks and a review need to know of how a decision moves someone's access.
 func (s *step) noteDates(d *roster.Decision, now time.Time) {
 	old, next := d.Old, &d.Person
-	s.returns, s.ends, s.endsSoon, s.endsLater = d.Returns(), false, false, false
+	s.returns, s.ends, s.endsSoon, s.endsLater, s.oldEnd = d.Returns(), false, false, false, ""
 	if old == nil || !old.State.HoldsLogin() || old.StartDate == next.StartDate && old.EndDate == next.EndDate {
 		return
 	}
@@ -61,6 +61,9 @@ func (s *step) noteDates(d *roster.Decision, now time.Time) {
 	s.ends = sooner || d.Status == roster.Deactivated
 	s.endsSoon = sooner && next.Ends.Sub(now) <= soon
 	s.endsLater = !s.ends && !next.Ends.Equal(old.Ends)
+	if old.EndDate != next.EndDate {
+		s.oldEnd = old.EndDate
+	}
 }
 
 func (s *step) isSuspect() bool {

@@ -84,6 +84,8 @@ type step struct {
 	returns, ends, endsSoon bool
 	// endsLater is true if their last day moves later, or goes.
 	endsLater bool
+	// oldEnd is the end date that is replaced, if one is.
+	oldEnd person.Day
 	// hires is true for a joiner or a rehire who is to have access.
 	hires bool
 	// warnings say what was accepted and not applied.
