@@ -67,7 +67,7 @@ func (n *creation) lookups() []store.Lookup {
 func (n *creation) decide(ctx context.Context, w *roster.Writer, found roster.Found) (d *roster.Decision, err error) {
 	e := &roster.Edit{Word: roster.Hired, User: true, ID: access.NewID()}
 	if n.sent.text(activeAttr, "") == "false" {
-		e.Word = roster.Echoed
+		e.Word = roster.Stopped
 	}
 	t := n.translation(w, new(person.Blank()), n.sent)
 	t.warnings = slices.Clone(n.warnings)

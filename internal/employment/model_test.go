@@ -17,8 +17,8 @@ const (
 )
 
 type stop struct {
-	Day     int
-	Missing bool
+	Day           int
+	Missing, Late bool
 }
 
 type worker struct {
@@ -70,16 +70,22 @@ func (m *worker) isActive(today int) bool {
 	return m.state(today) == "active" || m.state(today) == "suspended"
 }
 
+func (m *worker) isStopped(today int) bool {
+	return m.state(today) == "left" || m.state(today) == "disabled"
+}
+
 // keep stands for a date that isn't sent.
 const keep = -1
 
 func (m *worker) setDates(party string, start, end int) {
+	sendsEnd := end != keep
 	if start == keep {
 		start = m.Start
 	}
 	if end == keep {
 		end = m.End
 	}
+	old, isHR := *m, party == soapFeed || party == fileFeed
 	if start != m.Start {
 		known := []int{end, m.End, m.FormerEnd, 0}
 		m.FormerEnd = known[slices.IndexFunc(known, func(day int) bool { return day != 0 && day < start })&3]
@@ -91,8 +97,11 @@ func (m *worker) setDates(party string, start, end int) {
 		}
 	}
 	m.Start, m.End = start, end
+	if isHR && sendsEnd && m.EndBy == old.Feed {
+		m.EndBy = party
+	}
 	switch {
-	case party == anAdmin && m.end() == 0:
+	case party == anAdmin && m.end() == 0 && end != old.End:
 		m.LastDay = 0
 	case m.LastDay != 0 && (m.end() == 0 || m.end() > m.LastDay) && m.End != m.LastDay:
 		m.End, m.EndBy = m.LastDay, ""
@@ -105,10 +114,11 @@ func (m *worker) stop(party string, today int, inRun, missing bool) bool {
 		return false
 	}
 	delete(m.Overruled, party)
-	if earlier, stands := m.Stops[party]; stands && inRun && (missing || !earlier.Missing) {
+	earlier, stands := m.Stops[party]
+	if stands && inRun && (missing || !earlier.Missing) {
 		return false
 	}
-	m.Stops[party] = stop{today, missing}
+	m.Stops[party] = stop{today, missing, party == anApp && m.isStopped(today) && (!stands || earlier.Late)}
 	return true
 }
 
@@ -117,14 +127,20 @@ func (m *worker) send(feed string, start, end, today int, create bool) bool {
 	if overruled := m.Overruled[feed]; !create && overruled != 0 && overruled == end {
 		return false
 	}
-	isRehire := m.has(soapFeed, fileFeed, anApp)
+	without := m.clone()
+	delete(without.Stops, anApp)
+	isRehire := m.has(soapFeed, fileFeed) || m.has(anApp) && (!m.Stops[anApp].Late || without.isActive(today))
 	if create && !isRehire {
 		return false
 	}
 	delete(m.Overruled, feed)
 	if !isRehire {
-		m.setDates(feed, start, end)
+		m.update(feed, start, end, today)
+		delete(m.Stops, anApp)
 		return true
+	}
+	if m.takesOver(feed, start, today) {
+		m.Overruled[m.EndBy] = m.end()
 	}
 	for party, s := range m.Stops {
 		if isHR := party == soapFeed || party == fileFeed; isHR && party != feed {
@@ -137,9 +153,28 @@ func (m *worker) send(feed string, start, end, today int, create bool) bool {
 	if m.LastDay < start || create && m.LastDay < today {
 		m.LastDay = 0
 	}
-	m.Feed = feed
 	m.setDates(feed, max(0, start), max(0, end))
+	if m.Feed = feed; create && end > 0 && end < start {
+		m.FormerEnd = end
+	}
 	return true
+}
+
+// takesOver reports whether a feed starts someone anew whom another's date has ended.
+func (m *worker) takesOver(feed string, start, today int) bool {
+	return m.EndBy != "" && m.EndBy != feed && m.state(today) == "left" && m.end() != 0 && start > m.end() && start != m.Start
+}
+
+// update is HR's word about dates, in a call that is no rehire.
+func (m *worker) update(feed string, start, end, today int) {
+	takesOver := m.takesOver(feed, start, today)
+	if takesOver {
+		m.Overruled[m.EndBy] = m.end()
+	}
+	m.setDates(feed, start, end)
+	if takesOver {
+		m.Feed = feed
+	}
 }
 
 // resume is active: true. An app or an admin is refused if it would be in vain.
@@ -155,7 +190,7 @@ func (m *worker) resume(party string, today int) {
 			next.End, next.EndBy = 0, ""
 		}
 	}
-	if state := next.state(today); party == provider || state != "left" && state != "disabled" {
+	if party == provider || !next.isStopped(today) {
 		*m = *next
 	}
 }

@@ -95,7 +95,7 @@ func (c *company) stored() (map[string]*worker, map[string]*store.Person) {
 		m.LastDay, m.EndBy, m.Suspended = numberOf(said.LastDay()), feeds[said.EndBy], p.Suspended
 		for _, s := range said.Stops {
 			if party := map[bool]string{true: feeds[s.Feed], false: string(s.Role)}[s.Feed != 0]; s.LastDay == "" {
-				m.Stops[party] = stop{dayOf(s.Said()), s.Cause == employment.Missing}
+				m.Stops[party] = stop{dayOf(s.Said()), s.Cause == employment.Missing, s.Cause == employment.Late}
 			}
 		}
 		for _, lifted := range said.Lifted {
@@ -226,7 +226,7 @@ func (c *company) singleCall(*rapid.T) {
 		c.stop(key, soapFeed, false, false)
 	case kind == "update":
 		c.twice(func() *Response { return c.hr.Update(key, dates(start, end)...).Want(200) })
-		m.setDates(soapFeed, start, end)
+		m.update(soapFeed, start, end, c.today())
 	case m == nil:
 		c.twice(func() *Response { return c.hr.Create(key, dates(start, end)...).Response })
 		c.hire(key, soapFeed, start, end)

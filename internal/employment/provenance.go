@@ -16,6 +16,8 @@ type Provenance struct {
 	Lifted []Lifted `json:"lifted,omitempty"`
 	// Senders are the feeds that have sent them, beside their own.
 	Senders []access.FeedKey `json:"senders,omitempty"`
+	// MovedFrom is the feed from which an admin has moved them. It doesn't take them back by listing them.
+	MovedFrom access.FeedKey `json:"movedFrom,omitempty"`
 	Dating
 	// SuspendedAt is when an admin last suspended them.
 	SuspendedAt time.Time `json:"suspendedAt,omitzero"`
@@ -41,7 +43,7 @@ type Lifted struct {
 // Equal reports whether nothing differs.
 func (p *Provenance) Equal(other *Provenance) bool {
 	return slices.Equal(p.Stops, other.Stops) && slices.Equal(p.Lifted, other.Lifted) && slices.Equal(p.Senders, other.Senders) &&
-		p.Dating == other.Dating && p.SuspendedAt.Equal(other.SuspendedAt) && p.Undecided == other.Undecided
+		p.MovedFrom == other.MovedFrom && p.Dating == other.Dating && p.SuspendedAt.Equal(other.SuspendedAt) && p.Undecided == other.Undecided
 }
 
 // End returns the record's end date, unless it is that of an earlier employment.

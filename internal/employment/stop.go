@@ -38,6 +38,8 @@ const (
 	Named Cause = ""
 	// Missing is their absence from an export of everyone.
 	Missing Cause = "missing"
+	// Late is an app's word about someone who had been stopped already.
+	Late Cause = "late"
 	// LoginTaken holds back someone who would return, but whose login name is another's by now.
 	LoginTaken Cause = "login_taken"
 	// Lookalike holds back someone whom a provider has sent, and who may be a person that it can't bring back.

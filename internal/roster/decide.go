@@ -129,7 +129,7 @@ func (x *deciding) differences() []*person.Field {
 	return nil
 }
 
-// rehired returns the record that a rehire starts from. Only the dates that come with it apply.
+// rehired returns the record that a rehire starts from. In HR's, only the dates that come with it apply.
 func (x *deciding) rehired() *person.Record {
 	base := person.Blank()
 	// A feed doesn't know of this field, so it can't mean to reset it.
@@ -138,9 +138,13 @@ func (x *deciding) rehired() *person.Record {
 		// Without its invisible characters, this login name is another's.
 		base.LoginName = x.was.LoginName
 	}
-	if x.Batch != nil && x.Batch.Columns != nil {
+	switch {
+	case x.Batch != nil && x.Batch.Columns != nil:
 		base = x.was.Record
 		base.StartDate, base.EndDate = "", ""
+	case x.party.Role == employment.Provider:
+		// A provider has no dates to send, and HR's still hold.
+		base.StartDate, base.EndDate, base.Timezone = x.was.StartDate, x.was.EndDate, x.was.Timezone
 	}
 	return &base
 }
@@ -184,7 +188,8 @@ func (x *deciding) noteOrigin() {
 	keyed := x.Change.Has(person.ExternalID)
 	switch {
 	case feed == 0 || feed == next.Feed:
-	case x.Rehire, keyed && next.Feed == 0, x.Word == Listed && slices.Contains(x.Batch.TakesFrom, next.Feed):
+	case x.Rehire, keyed && next.Feed == 0,
+		x.Word == Listed && slices.Contains(x.Batch.TakesFrom, next.Feed) && feed != next.Provenance.MovedFrom:
 		giveTo(next, feed)
 	case keyed || x.party.Role == employment.Provider:
 		next.Provenance.AddSender(feed)

@@ -6,6 +6,7 @@ import (
 	"rosterd/internal/access"
 	"rosterd/internal/employment"
 	"rosterd/internal/fault"
+	"rosterd/internal/person"
 	"rosterd/store"
 )
 
@@ -24,6 +25,15 @@ func (c *Caller) othersOwning(p *store.Person) (owners []access.Owner) {
 // omitOwnedFields takes the fields that others own out of the change, so that no rule refuses a value which doesn't count anyway.
 func (x *deciding) omitOwnedFields(owners []access.Owner) error {
 	for _, o := range owners {
+		// A start after the end would make that an earlier employment's.
+		end := x.was.Provenance.End(&x.was.Record)
+		start := person.Day(x.Change.Value(person.StartDate))
+		if o.Of.Field == person.EndDate && end != "" && start > end && start != x.was.StartDate {
+			x.Change.Omit(person.StartDate)
+			if err := x.overruleFor(o); err != nil {
+				return err
+			}
+		}
 		if o.Of.Category != "" || !x.Change.Has(o.Of.Field) {
 			continue
 		}
@@ -53,4 +63,13 @@ func (x *deciding) keepOwnedCategories(owners []access.Owner) error {
 
 func (x *deciding) overruleFor(o access.Owner) error {
 	return x.overrule(o.Of.String(), "The feed "+fault.Quote(o.Name)+" owns "+o.Of.String()+", so it is changed there.")
+}
+
+// overrule refuses an app's value. A feed's is accepted, since feeds retry a refusal or stop at it.
+func (x *deciding) overrule(field, why string) error {
+	if x.party.Role == employment.App {
+		return fault.Field(fault.Forbidden, person.JSONName(field), fault.Overruled, "%s", why)
+	}
+	x.Warnings.Add(field, fault.Overruled, "The value was not applied. %s", why)
+	return nil
 }

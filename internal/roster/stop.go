@@ -36,7 +36,9 @@ func (k *Decider) IsRehire(old *store.Person, e *Edit) bool {
 		return old.State == employment.Left && !k.Bars(old)
 	}
 	cameSince := func(s employment.Stop) bool { return party.MayLift(s) && !e.isAfter(s) }
-	return slices.ContainsFunc(stops, party.MayLift) && !slices.ContainsFunc(stops, cameSince)
+	// An app that mirrors a deactivation must not make a rehire of HR's next routine call.
+	counts := func(s employment.Stop) bool { return party.MayLift(s) && (s.Cause != employment.Late || !k.Bars(old)) }
+	return slices.ContainsFunc(stops, counts) && !slices.ContainsFunc(stops, cameSince)
 }
 
 // isAfter is false of a stop that came while the edit waited for review.
@@ -90,6 +92,8 @@ func (x *deciding) heedWord(ctx context.Context) error {
 		return x.resume(ctx)
 	case x.Rehire:
 		return x.rehire(ctx)
+	case x.Word == Listed:
+		said.Lift(func(s employment.Stop) bool { return s.Cause == employment.Late && x.isAfter(s) })
 	}
 	return nil
 }
@@ -101,7 +105,11 @@ func (x *deciding) stop() {
 	if x.Word == Omitted {
 		stop.Cause = employment.Missing
 	}
-	if earlier, stands := x.was.Provenance.Find(stop); stands {
+	earlier, stands := x.was.Provenance.Find(stop)
+	if stop.Role == employment.App && x.Old != nil && !x.was.State.HoldsLogin() && (!stands || earlier.Cause == employment.Late) {
+		stop.Cause = employment.Late
+	}
+	if stands {
 		if x.Batch != nil && (x.Word == Omitted || earlier.Cause == employment.Named) {
 			return
 		}
@@ -139,35 +147,6 @@ func (x *deciding) rehire(ctx context.Context) error {
 		isOver := x.Word == Hired && s.Stands(facts.Zone, x.now) || s.IsBefore(x.next.StartDate, facts.Zone)
 		return x.party.MayLift(s) || isOver && x.isAfter(s)
 	})
-	return nil
-}
-
-// heedDates notes who has changed them. An end date that an admin gives is a stop too, so nobody else can move it later.
-func (x *deciding) heedDates() error {
-	next, said := x.next, &x.next.Provenance
-	said.NoteDates(&x.was.Record, &next.Record, x.caller.Feed)
-	end, lastDay := said.End(&next.Record), said.LastDay()
-	switch {
-	case x.party.Role == employment.Admin && end != lastDay && (next.EndDate != x.was.EndDate || end == ""):
-		said.Lift(func(s employment.Stop) bool { return s.LastDay != "" })
-		if end != "" {
-			said.Put(employment.Stop{Party: x.party, At: x.now, LastDay: end})
-		}
-	case lastDay != "" && (end == "" || end > lastDay) && next.EndDate != lastDay:
-		next.EndDate, said.EndBy = lastDay, 0
-		if x.Change.Has(person.EndDate) {
-			return x.overrule(person.EndDate.Name, "An admin has set a last day, and only an admin can move it later or clear it.")
-		}
-	}
-	return nil
-}
-
-// overrule refuses an app's value. A feed's is accepted, since feeds retry a refusal or stop at it.
-func (x *deciding) overrule(field, why string) error {
-	if x.party.Role == employment.App {
-		return fault.Field(fault.Forbidden, person.JSONName(field), fault.Overruled, "%s", why)
-	}
-	x.Warnings.Add(field, fault.Overruled, "The value was not applied. %s", why)
 	return nil
 }
 

@@ -21,6 +21,7 @@ func (w *Writer) Transfer(ctx context.Context, p *store.Person, to access.FeedKe
 	said := &next.Provenance
 	giveTo(&next, to)
 	said.Forget(to)
+	said.MovedFrom = from
 	if from != 0 {
 		said.Overrule(from, &p.Record)
 		said.Lift(func(s employment.Stop) bool { return s.Feed == from })

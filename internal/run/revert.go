@@ -112,18 +112,22 @@ func (v *reverting) revertFields(today person.Catalog) {
 	}
 	said := &v.next.Provenance
 	said.NoteDates(&v.old.Record, record, 0)
+	if said.FormerEnd == v.old.Provenance.End(&v.old.Record) {
+		// An old start that comes back makes no earlier employment's of an end that counts.
+		said.FormerEnd = ""
+	}
 	datesAreBack := !slices.Contains(v.noted, person.StartDate.Name) && !slices.Contains(v.noted, person.EndDate.Name)
 	if v.Before != nil && datesAreBack && v.old.Provenance.Dating == v.After.Dating {
 		said.Dating = v.Before.Dating
 	}
 }
 
-// revertStops lifts no stop that came after the run, and stops nobody whom someone has rehired since.
+// revertStops lifts no stop that came after the run, and stops nobody whom someone has rehired or taken over since.
 func (v *reverting) revertStops() {
 	said := &v.next.Provenance
 	feeds := employment.Stop{Party: employment.Party{Role: employment.HR, Feed: v.run.Feed, Name: v.run.FeedName}, At: v.now}
 	switch status := roster.Status(v.row.Status); {
-	case v.rehired:
+	case v.rehired, status == roster.Created && v.run.Feed != 0 && v.old.Feed != v.run.Feed && v.old.Feed != 0:
 	case v.Before != nil:
 		said.UndoStops(v.Before, v.After)
 	case status == roster.Created, status == roster.Reactivated:

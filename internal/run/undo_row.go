@@ -32,9 +32,13 @@ func leaversAmong(decisions []*roster.Decision) (leavers []*store.Person) {
 	return leavers
 }
 
-// isUndoable reports whether a decision leaves anything to take back. An unchanged user may have another feed, or another stop.
+// isUndoable reports whether a decision leaves anything to take back. An unchanged user may have another feed or stop.
 func isUndoable(d *roster.Decision) bool {
-	return d.Status != roster.Unchanged || d.Old.Feed != d.Person.Feed || !slices.Equal(d.Old.Provenance.Stops, d.Person.Provenance.Stops)
+	if d.Status != roster.Unchanged || d.Old.Feed != d.Person.Feed {
+		return true
+	}
+	old, next := &d.Old.Provenance, &d.Person.Provenance
+	return !slices.Equal(old.Stops, next.Stops) || old.Dating != next.Dating
 }
 
 // undoRow is what it takes to undo a decision that has been saved.
