@@ -43,7 +43,8 @@ type Lifted struct {
 // Equal reports whether nothing differs.
 func (p *Provenance) Equal(other *Provenance) bool {
 	return slices.Equal(p.Stops, other.Stops) && slices.Equal(p.Lifted, other.Lifted) && slices.Equal(p.Senders, other.Senders) &&
-		p.MovedFrom == other.MovedFrom && p.Dating == other.Dating && p.SuspendedAt.Equal(other.SuspendedAt) && p.Undecided == other.Undecided
+		p.MovedFrom == other.MovedFrom && p.Dating == other.Dating &&
+		p.SuspendedAt.Equal(other.SuspendedAt) && p.Undecided == other.Undecided
 }
 
 // End returns the record's end date, unless it is that of an earlier employment.
