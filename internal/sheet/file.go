@@ -139,6 +139,12 @@ func (f *File) Mapping() Mapping {
 		Columns: f.Columns, Statuses: map[string]Meaning{}, Dates: cmp.Or(f.Dates, given.Dates, saved.Dates),
 		Sheet: cmp.Or(given.Sheet, saved.Sheet), Encoding: cmp.Or(given.Encoding, saved.Encoding),
 	}
+	if len(f.guessedManagers) > 0 && f.column(person.Manager.Name) < 0 {
+		// The next file's managers may well be found, so these are guessed again.
+		m.Columns = slices.DeleteFunc(slices.Clone(m.Columns), func(c Column) bool {
+			return slices.Contains(f.guessedManagers, f.find(c.Header))
+		})
+	}
 	maps.Copy(m.Statuses, saved.Statuses)
 	maps.Copy(m.Statuses, given.Statuses)
 	return m

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -31,11 +32,15 @@ func (f *File) newManagerColumns() *managerColumns {
 // add takes the cells of the next row, by a function that reads one.
 func (c *managerColumns) add(read func(input) string) {
 	for _, column := range c.columns {
-		c.cells = append(c.cells, strings.Clone(read(input{placeOf(person.Manager.Name), column})))
+		cell := read(input{placeOf(person.Manager.Name), column})
+		if cell == "NO_MANAGER" { // SuccessFactors writes that.
+			cell = ""
+		}
+		c.cells = append(c.cells, strings.Clone(cell))
 	}
 }
 
-// fill gives the rows their managers' keys, from the first column that mostly names someone.
+// fill gives the rows their managers' keys. Of guessed columns it takes the first that can be trusted.
 func (c *managerColumns) fill(rows []run.Row) error {
 	if len(c.columns) == 0 {
 		return nil
@@ -44,32 +49,61 @@ func (c *managerColumns) fill(rows []run.Row) error {
 	if err != nil {
 		return err
 	}
-	if c.guessedManagers != nil {
-		c.Columns[c.columns[0]].Targets = []string{}
+	if c.guessedManagers == nil || c.ours {
+		c.take(rows, known, 0)
+		return nil
 	}
+	c.Columns[c.columns[0]].Targets = []string{}
+	allEmpty := !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != "" })
 	for i, column := range c.columns {
-		cell := func(row int) string { return c.cells[row*len(c.columns)+i] }
-		if c.guessedManagers == nil || c.ours || known.mostly(rows, cell) {
-			if c.guessedManagers != nil {
-				c.Columns[column].Targets = []string{person.Manager.Name}
-			}
-			c.take(rows, known, cell)
+		switch filled, fitting := c.weigh(len(rows), known, i); {
+		case filled == 0 && !allEmpty:
+		case 2*fitting >= filled:
+			c.Columns[column].Targets = []string{person.Manager.Name}
+			c.take(rows, known, i)
 			return nil
+		default:
+			header := c.Columns[column].Header
+			c.warn("manager_column", "%v", c.refuse(
+				"Most values of the column "+fault.Quote(header)+" match nobody, or not whom another column names, so it is not imported.",
+				"To take it all the same, add "+mapFlag(header, person.Manager.Name),
+				"Choose it among the columns to take it all the same."))
 		}
-		header := c.Columns[column].Header
-		c.warn("manager_column", "%v", c.refuse("Most values of the column "+fault.Quote(header)+" match nobody, so it is not imported.",
-			"To take it all the same, add "+mapFlag(header, person.Manager.Name), "Choose it among the columns to take it all the same."))
 	}
 	return nil
 }
 
-func (c *managerColumns) take(rows []run.Row, known *directory, cell func(row int) string) {
+// cell returns that of a row in the nth of the columns.
+func (c *managerColumns) cell(row, n int) string { return c.cells[row*len(c.columns)+n] }
+
+// weigh counts the values of the nth column, and those that mean someone whom no later column contradicts.
+// Numbers that count the managers apart may well be other people's keys.
+func (c *managerColumns) weigh(rows int, known *directory, n int) (filled, fitting int) {
+	for row := range rows {
+		if c.cell(row, n) == "" {
+			continue
+		}
+		keys := known.find(c.cell(row, n))
+		fits := len(keys) > 0
+		for later := n + 1; fits && later < len(c.columns); later++ {
+			named := known.find(c.cell(row, later))
+			fits = len(named) != 1 || slices.Contains(keys, named[0])
+		}
+		if filled++; fits {
+			fitting++
+		}
+	}
+	return filled, fitting
+}
+
+func (c *managerColumns) take(rows []run.Row, known *directory, n int) {
 	var nobody, several tally
 	for i := range rows {
-		switch row, keys := &rows[i], known.find(cell(i)); {
+		cell := c.cell(i, n)
+		switch row, keys := &rows[i], known.find(cell); {
 		case row.Leaver || row.Skip:
-		case cell(i) == "" || c.ours && len(keys) == 0:
-			row.Change.Add(person.Manager, cell(i))
+		case cell == "" || c.ours && len(keys) == 0:
+			row.Change.Add(person.Manager, cell)
 		case len(keys) == 1:
 			row.Change.Add(person.Manager, keys[0])
 		case len(keys) == 0:
@@ -92,9 +126,11 @@ func (c *managerColumns) directoryOf(rows []run.Row) (*directory, error) {
 		if _, seen := d.byKey[person.Visible(cell)]; seen || cell == "" {
 			continue
 		}
-		d.byKey[person.Visible(cell)], d.byEmail[emailKey(cell)] = nil, nil
-		for _, name := range namesIn(cell) {
-			d.byName[name] = nil
+		for _, part := range partsOf(cell) {
+			d.byKey[person.Visible(part)], d.byEmail[emailKey(part)] = nil, nil
+			for _, name := range namesIn(part) {
+				d.byName[name] = nil
+			}
 		}
 	}
 	for i := range rows {
@@ -115,10 +151,21 @@ func (c *managerColumns) directoryOf(rows []run.Row) (*directory, error) {
 
 func emailKey(email string) string { return person.Fold(person.Visible(email)) }
 
-// namesIn returns a full name squashed, with its given names first, and then without a middle initial.
+// twoParts is a name beside a key, an email or a remark.
+var twoParts = regexp.MustCompile(`^(.+?) ?[(<\[](.+)[)>\]]$|^(.+?) - (.+)$`)
+
+// partsOf returns a cell, and then the parts of it that may each say who is meant.
+func partsOf(cell string) []string {
+	if m := twoParts.FindStringSubmatch(cell); m != nil {
+		return []string{cell, m[2] + m[3], m[1] + m[4]}
+	}
+	return []string{cell}
+}
+
+// namesIn returns a full name squashed: with its given names first, without a middle initial, and the other way round.
 func namesIn(cell string) []string {
 	first, middle, last := splitName(cell)
-	return slices.Compact([]string{squash(first + middle + last), squash(first + last)})
+	return slices.Compact([]string{squash(first + middle + last), squash(first + last), squash(last + first)})
 }
 
 func (d *directory) add(user store.Candidate) {
@@ -137,8 +184,21 @@ func (d *directory) add(user store.Candidate) {
 	}
 }
 
-// find returns the keys of those whom a cell means: by key, or else by email, or else by name.
+// find returns the keys of those whom a cell means.
 func (d *directory) find(cell string) []string {
+	if keys := d.byKey[person.Visible(cell)]; keys != nil {
+		return keys
+	}
+	for _, part := range partsOf(cell) {
+		if keys := d.findPart(part); keys != nil {
+			return keys
+		}
+	}
+	return nil
+}
+
+// findPart goes by key, or else by email, or else by name.
+func (d *directory) findPart(cell string) []string {
 	if keys := d.byKey[person.Visible(cell)]; keys != nil || cell == "" {
 		return keys
 	}
@@ -151,16 +211,4 @@ func (d *directory) find(cell string) []string {
 		}
 	}
 	return nil
-}
-
-// mostly reports whether at least half of a column's values mean someone.
-func (d *directory) mostly(rows []run.Row, cell func(row int) string) bool {
-	found, filled := 0, 0
-	for i := range rows {
-		if cell(i) != "" {
-			filled++
-			found += min(1, len(d.find(cell(i))))
-		}
-	}
-	return 2*found >= filled
 }
