@@ -155,12 +155,12 @@ func settleRepeats(rows []run.Row, today person.Day) []run.Row {
 	return slices.DeleteFunc(rows, func(row run.Row) bool { return dropped[row.Number] })
 }
 
-// theOne returns the row that counts among some of one name, of which at most one is active and has not ended.
+// theOne returns the row that counts among some of one name, of which at most one is active, and began after the others' ends.
 func theOne(rows []run.Row, group []int, today person.Day) (one int, ok bool) {
 	name := func(i int) string {
 		return squash(rows[i].Change.Value(person.FirstName)) + " " + squash(rows[i].Change.Value(person.LastName))
 	}
-	one, active := group[0], 0
+	one, active, lastEnd := group[0], 0, ""
 	for _, i := range group {
 		if len(group) > 1 && (rows[i].Refused || name(i) != name(group[0])) {
 			return 0, false
@@ -171,11 +171,13 @@ func theOne(rows []run.Row, group []int, today person.Day) (one int, ok bool) {
 		case end == "" || end < start || person.Day(end) >= today:
 			one = i
 			active++
-		case active == 0 && end > rows[one].Change.Value(person.EndDate):
-			one = i
+		case end > lastEnd:
+			if lastEnd = end; active == 0 {
+				one = i
+			}
 		}
 	}
-	return one, active <= 1
+	return one, active == 0 || active == 1 && (lastEnd == "" || rows[one].Change.Value(person.StartDate) > lastEnd)
 }
 
 func refuseRepeats(rows []run.Row, group []int) {

@@ -23,11 +23,14 @@ const (
 )
 
 // clockTime is what may follow a date.
-const clockTime = `(?:(?:t|,? +)\d\d?[:.h]\d\d.*|z| ?[+-]\d\d:?\d\d)?$`
+const clockTime = `(?:(?:t|,? +)\d\d?[:.h]\d\d.*|z| utc| gmt|\.0| ?[+-]\d\d:?\d\d)?$`
 
 var (
 	yearFirst = regexp.MustCompile(`^(\d{4})[-/.](\d\d?)[-/.](\d\d?)` + clockTime)
 	compact   = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)(?:t?\d{6}(?:\.\d+)?)?` + clockTime)
+	yearMonth = regexp.MustCompile(`^(\d{4})[-/ ]([a-z]{3,})\.?[-/ ](\d\d?)` + clockTime)
+	// serial is a workbook's number for a day from 1954 to 2064, in a cell that has lost its format.
+	serial = regexp.MustCompile(`^([2-5]\d{4})(?:[.,]\d+)?$`)
 	// yearLast has no short year with dashes, since 21-03-15 may as well have its year first.
 	yearLast = regexp.MustCompile(`^(\d\d?)(?:-(\d\d?)-(\d{4})|[/.] ?(\d\d?)[/.] ?(\d{4}|\d\d))` + clockTime)
 	dayMonth = regexp.MustCompile(`^(?:[a-z]+,? )?(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de )?([a-z]{3,})\.?[-/, ]*(?:de )?` +
@@ -64,11 +67,18 @@ type writtenDate struct {
 }
 
 // noDates are what exports and spreadsheets put where there is none.
-var noDates = []string{"", "-", "--", "0", "00:00:00", "none"}
+var noDates = []string{"", "-", "--", "—", "–", "/ /", ". .", "0", "00:00:00", "none", "nan", "nat", "99999999", "1/0/1900"}
+
+// shortenedNoDates are stand-ins that a short year or a zone has made real days of: the years 9999 and 1900, and the epoch.
+var shortenedNoDates = regexp.MustCompile(`^(?:(?:31[-/. ](?:12|de[cz])|12/31)[-/. ]99|0?1[-/.]0?1[-/.]00|1969-12-31|12/31/1969)` +
+	clockTime)
 
 // readDate gives the zero date for a cell that has none.
 func readDate(cell string) (d writtenDate, ok bool) {
 	cell = strings.Join(strings.Fields(person.Loose(cell)), " ")
+	if slices.Contains(noDates, cell) || shortenedNoDates.MatchString(cell) {
+		return d, true
+	}
 	number := func(s string) int { n, _ := strconv.Atoi(s); return n }
 	year := func(s string) int {
 		switch n := number(s); {
@@ -94,7 +104,14 @@ func readDate(cell string) (d writtenDate, ok bool) {
 	if m := monthDay.FindStringSubmatch(cell); m != nil {
 		return writtenDate{year: year(m[3]), month: monthCalled(m[1]), day: number(m[2])}, true
 	}
-	return d, slices.Contains(noDates, cell)
+	if m := yearMonth.FindStringSubmatch(cell); m != nil {
+		return writtenDate{year: year(m[1]), month: monthCalled(m[2]), day: number(m[3])}, true
+	}
+	if m := serial.FindStringSubmatch(cell); m != nil {
+		t := time.Date(1899, time.December, 30+number(m[1]), 0, 0, 0, 0, time.UTC)
+		return writtenDate{year: t.Year(), month: int(t.Month()), day: t.Day()}, true
+	}
+	return d, false
 }
 
 // in returns the date as it is read in an order, if the calendar has it. A stand-in for no date is the empty day.

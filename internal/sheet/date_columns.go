@@ -15,8 +15,9 @@ import (
 // dateColumns reads a file's start and end dates. It keeps their cells until the whole file has told whether days or months come first.
 type dateColumns struct {
 	*File
-	// inputs are the columns of both fields, each field's in the order in which they count.
+	// inputs are the columns of both fields, and ranks those of their headers.
 	inputs []input
+	ranks  []rank
 	// others are not imported, but have dates.
 	others []int
 
@@ -32,22 +33,26 @@ func (f *File) newDateColumns() *dateColumns {
 	for i, column := range f.Columns {
 		if at := slices.IndexFunc(column.Targets, func(t string) bool { return isDate(placeOf(t).field) }); at >= 0 {
 			c.inputs = append(c.inputs, input{placeOf(column.Targets[at]), i})
+			c.ranks = append(c.ranks, guessOf(column.Header).rank)
 		} else if len(column.Targets) == 0 && slices.ContainsFunc(f.Samples(i), yearLast.MatchString) {
 			c.others = append(c.others, i)
 		}
 	}
-	rank := func(in input) rank { return guessOf(f.Columns[in.column].Header).rank }
-	slices.SortStableFunc(c.inputs, func(a, b input) int { return cmp.Compare(rank(a), rank(b)) })
 	return c
 }
 
 // add takes the dates of the next row, by a function that reads a cell.
-func (c *dateColumns) add(row grid.Row, read func(input) string) {
+func (c *dateColumns) add(row grid.Row, meaning Meaning, read func(input) string) {
+	either := c.own.either
 	for _, in := range c.inputs {
 		c.cells = append(c.cells, strings.Clone(read(in)))
 		c.own.note(c.cells[len(c.cells)-1])
 	}
-	if len(c.inputs) == 0 || c.own.order() != "" {
+	if meaning != Active {
+		// Its dates are not imported, so they need no order.
+		c.own.either = either
+	}
+	if len(c.inputs) == 0 {
 		return
 	}
 	for _, column := range c.others {
@@ -58,14 +63,18 @@ func (c *dateColumns) add(row grid.Row, read func(input) string) {
 // decideOrder goes by what was asked for, or else by the imported dates, or else by what was saved, or else by any other dates.
 func (c *dateColumns) decideOrder() error {
 	given, saved := c.options.Given.Dates, c.options.Saved.Dates
-	mixed := c.own.dayFirst != "" && c.own.monthFirst != ""
+	all := c.own
+	if saved == "" && c.beside.order() != "" {
+		all.dayFirst, all.monthFirst = cmp.Or(all.dayFirst, c.beside.dayFirst), cmp.Or(all.monthFirst, c.beside.monthFirst)
+	}
+	mixed := all.dayFirst != "" && all.monthFirst != ""
 	var what string
 	switch c.Dates = cmp.Or(given, c.own.order(), saved, c.beside.order()); {
 	case given != "":
 		return nil
 	case mixed:
 		what = fmt.Sprintf("Some dates have the day first, as %s, and some the month, as %s.",
-			fault.Quote(c.own.dayFirst), fault.Quote(c.own.monthFirst))
+			fault.Quote(all.dayFirst), fault.Quote(all.monthFirst))
 	case saved != "" && c.Dates != saved:
 		what = fmt.Sprintf("The date %s doesn't fit the order that is saved for the feed, which is %s.",
 			fault.Quote(c.own.dayFirst+c.own.monthFirst), saved)
@@ -90,8 +99,9 @@ func (c *dateColumns) fill(rows []run.Row, budget *run.ProblemBudget) error {
 	var disagree, backwards tally
 	for i := range rows {
 		row := &rows[i]
-		days, problems := c.daysOf(c.cells[i*len(c.inputs):])
-		start, end := days[person.StartDate], days[person.EndDate]
+		starts, ends, problems := c.daysOf(c.cells[i*len(c.inputs):])
+		start := latestStart(starts)
+		end := firstEnd(ends, start)
 		switch {
 		case row.Skip:
 			continue
@@ -104,39 +114,72 @@ func (c *dateColumns) fill(rows []run.Row, budget *run.ProblemBudget) error {
 		if row.Leaver {
 			continue
 		}
-		for _, f := range []*person.Field{person.StartDate, person.EndDate} {
-			if day, read := days[f]; read {
-				row.Change.Add(f, string(day))
-			}
+		if len(starts) > 0 && !problems.Has(person.StartDate.Name) {
+			row.Change.Add(person.StartDate, string(start))
+		}
+		if end != "" || len(ends) > 0 && !problems.Has(person.EndDate.Name) {
+			row.Change.Add(person.EndDate, string(end))
 		}
 		row.Change.Problems = append(row.Change.Problems, budget.Keep(problems)...)
 	}
 	c.warnOf(disagree, "status_and_date", "the status and a date disagree. Whichever ends access first counts.")
 	c.warnOf(backwards, "end_before_start", "the end date is before the start date. "+
-		"It is taken for an earlier employment's and ignored, unless it is new and the start date isn't: then the offer was withdrawn.")
+		"It is taken for an earlier employment's and ignored, unless it is new and withdraws an offer.")
 	return nil
 }
 
-// daysOf gives each field the first date that its columns have in a row. A field with a cell that can't be read gets none.
-func (c *dateColumns) daysOf(cells []string) (days map[*person.Field]person.Day, problems fault.List) {
-	days = make(map[*person.Field]person.Day, 2)
+// rankedDay is a cell's date, which may be none, with the rank of its column.
+type rankedDay struct {
+	day  person.Day
+	rank rank
+}
+
+// daysOf returns the dates of a row that can be read, and a problem for each field that has one which can't.
+func (c *dateColumns) daysOf(cells []string) (starts, ends []rankedDay, problems fault.List) {
 	for i, in := range c.inputs {
-		if days[in.field] != "" || problems.Has(in.field.Name) {
-			continue
-		}
-		written, ok := readDate(cells[i])
-		if ok {
-			days[in.field], ok = written.in(c.Dates)
-		}
-		if !ok {
-			delete(days, in.field)
+		written, isDate := readDate(cells[i])
+		switch day, exists := written.in(c.Dates); {
+		case isDate && exists && in.field == person.StartDate:
+			starts = append(starts, rankedDay{day, c.ranks[i]})
+		case isDate && exists:
+			ends = append(ends, rankedDay{day, c.ranks[i]})
+		case !problems.Has(in.field.Name):
 			problems = append(problems, fault.Problem{
 				Field: in.field.Name, Code: fault.Format, Column: c.Columns[in.column].Header,
 				Message: fault.Quote(cells[i]) + " is not a date" + orderWords[c.Dates] + ". Write it as 2021-03-15, or empty the cell.",
 			})
 		}
 	}
-	return days, problems
+	return starts, ends, problems
+}
+
+// latestStart returns the latest hire date. A weak column counts only where there is none, since it may be the start of a job.
+func latestStart(starts []rankedDay) person.Day {
+	var hired, other person.Day
+	for _, s := range starts {
+		if s.rank == weak {
+			other = max(other, s.day)
+		} else {
+			hired = max(hired, s.day)
+		}
+	}
+	return cmp.Or(hired, other)
+}
+
+// firstEnd returns the end of the employment that began at start: that of the best column, or the earliest of equals.
+// If all are before the start, it returns the latest.
+func firstEnd(ends []rankedDay, start person.Day) person.Day {
+	var first rankedDay
+	var former person.Day
+	for _, e := range ends {
+		switch {
+		case e.day == "" || e.day < start:
+			former = max(former, e.day)
+		case first.day == "" || cmp.Or(cmp.Compare(e.rank, first.rank), cmp.Compare(e.day, first.day)) < 0:
+			first = e
+		}
+	}
+	return cmp.Or(first.day, former)
 }
 
 var orderWords = map[DateOrder]string{DayFirst: " in a file that has the day first", MonthFirst: " in a file that has the month first"}

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/sheet/grid"
@@ -119,9 +120,13 @@ func (e Export) read(ctx context.Context, pages chan<- []store.Person) error {
 
 func (e Export) row(row []string, fields []*person.Field, p *store.Person) []string {
 	row = e.appendCells(row, fields, p)
-	if e.Status && p.Active() {
+	switch {
+	case !e.Status:
+	case p.Active():
 		row = append(row, "active")
-	} else if e.Status {
+	case p.State == employment.Starting:
+		row = append(row, string(p.State))
+	default:
 		row = append(row, "inactive")
 	}
 	return e.appendCells(row, exportedLast, p)

@@ -104,6 +104,7 @@ func needsOurs(f *person.Field) bool {
 
 // remarks are what systems add to a header that doesn't change its meaning. Any other, such as (Manager), may.
 var remarks = regexp.MustCompile(`(?i)[\[(]\s*(\d+|required|optional|read only|yes/no|y/n|legal|bürgerlich|last\b[^)]*\bfirst\b[^)]*|` +
+	`[dmyjta]{1,4}[-/.][dmyjta]{1,3}[-/.][dmyjta]{1,4}|` +
 	// These are the attributes in the headers of Entra ID.
 	`displayName|userPrincipalName|accountEnabled|givenName|surname|jobTitle|department|` +
 	`streetAddress|state|country|city|postalCode|telephoneNumber|mobile|employeeId)` +
@@ -154,8 +155,8 @@ func (g *guesser) settle(column int) guess {
 	}
 	isStatus := func(s string) bool { return commonMeaning(s, "") != "" }
 	switch {
-	case first.target == Status && g.hasOtherStatus(column) &&
-		all(func(s string) bool { return slices.Contains(contractWords, squash(s)) }):
+	case first.target == Status && g.hasOtherStatus(column) && !all(isStatus):
+		// Beside a column that says who has left, this one has such words as Full-Time.
 		return guess{person.EmployeeType.Name, weak}
 	case first.target == person.Timezone.Name && !g.ours && !all(isZone):
 		return guess{}
@@ -173,19 +174,19 @@ func (g *guesser) settle(column int) guess {
 		return guess{Status, weak}
 	case header == "estado" && !all(isStatus) && g.has("homeAddress.city"):
 		return guess{"homeAddress.stateOrProvince", weak}
+	case header == "leavedate" && (g.hasHeader("returndate") || g.hasHeader("expectedreturndate")):
+		return guess{}
 	case header == "region" && !g.has("homeAddress.city"):
 		return guess{}
 	}
 	return first
 }
 
-// contractWords are what a column called Employment Status may have, beside one that says who has left.
-var contractWords = words(`full-time, part-time, contractor, contract, intern, temporary, permanent, seasonal, casual, probation,
-	terminated, furloughed`)
+func isEmploymentStatus(header string) bool { return bare(header) == "employmentstatus" }
 
 func (g *guesser) hasOtherStatus(column int) bool {
 	isStatus := func(other guess) bool { return other.target == Status }
-	return bare(g.table.Header[column]) == "employmentstatus" &&
+	return isEmploymentStatus(g.table.Header[column]) &&
 		(slices.ContainsFunc(g.guesses[:column], isStatus) || slices.ContainsFunc(g.guesses[column+1:], isStatus))
 }
 

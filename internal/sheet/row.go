@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"rosterd/internal/employment"
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
@@ -22,11 +23,11 @@ type rowReader struct {
 	*File
 	// fields has the inputs of each field that has any.
 	fields [][]input
-	// fullName and status are columns, or -1.
-	fullName, status int
-	statuses         statuses
-	change           person.Builder
-	budget           run.ProblemBudget
+	// These are columns, or -1. secondStatus has the type of employment, or else that it has ended.
+	fullName, status, secondStatus int
+	statuses                       statuses
+	change                         person.Builder
+	budget                         run.ProblemBudget
 	// These columns can be read only once the whole file has been.
 	dates    *dateColumns
 	managers *managerColumns
@@ -36,6 +37,12 @@ func (f *File) newRowReader() *rowReader {
 	r := &rowReader{File: f, fullName: f.column(FullName), status: f.column(Status), statuses: statuses{known: f.Mapping().Statuses}}
 	if r.status >= 0 {
 		r.statuses.yes = yesUnder(f.Columns[r.status].Header)
+	}
+	if f.ours {
+		r.statuses.known[string(employment.Starting)] = Active
+	}
+	if r.secondStatus = f.column(person.EmployeeType.Name); r.secondStatus >= 0 && !isEmploymentStatus(f.Columns[r.secondStatus].Header) {
+		r.secondStatus = -1
 	}
 	r.dates, r.managers = f.newDateColumns(), f.newManagerColumns()
 	for _, field := range person.Fields {
@@ -76,6 +83,9 @@ func (r *rowReader) read(row grid.Row) run.Row {
 			meaning = r.statuses.meaning(word, row.Number)
 		}
 	}
+	if r.secondStatus >= 0 && meaning == Active && commonMeaning(person.Clean(row.Cell(r.secondStatus)), "") == Left {
+		meaning = Left
+	}
 	for _, inputs := range r.fields {
 		// Of someone who has left it only matters who they are, also to those whom they managed.
 		if f := inputs[0].field; meaning == Active || isName(f) || f == person.Email && len(r.managers.columns) > 0 {
@@ -89,7 +99,7 @@ func (r *rowReader) read(row grid.Row) run.Row {
 		value, _ := r.cell(row, in, in.field.Name)
 		return value
 	}
-	r.dates.add(row, later)
+	r.dates.add(row, meaning, later)
 	r.managers.add(later)
 	change := r.change.Build()
 	if meaning != Active {

@@ -3,6 +3,8 @@ package sheet
 import (
 	"cmp"
 	"fmt"
+	"regexp"
+	"slices"
 
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
@@ -35,7 +37,11 @@ func (f *File) warnOf(t tally, code, what string) {
 func (f *File) Offer(column int) *person.Field {
 	c := f.Columns[column]
 	field := placeOf(guessOf(c.Header).target).field
-	if !f.options.OldFiles || len(c.Targets) > 0 || field == nil || !field.IsEmployment() || f.column(field.Name) >= 0 {
+	if !f.options.OldFiles || len(c.Targets) > 0 || field == nil || !field.IsEmployment() {
+		return nil
+	}
+	// Columns of dates complete one another.
+	if f.column(field.Name) >= 0 && (!isDate(field) || guessOf(c.Header).rank == weak) {
 		return nil
 	}
 	return field
@@ -48,6 +54,24 @@ func (f *File) warnOfOffers() {
 				"The column "+fault.Quote(c.Header)+" seems to be "+field.Name+
 					", which this feed's files have not had, so it is not imported.",
 				"To take it, add "+mapFlag(c.Header, field.Name), "Choose it among the columns to take it."))
+		} else if f.mayHaveEnds(c) {
+			f.warn("unmapped_column", "%v", f.refuse(
+				"The column "+fault.Quote(c.Header)+" is not imported, so any leaver whom only it shows stays active.",
+				"If it has their last day, add "+mapFlag(c.Header, person.EndDate.Name),
+				"Choose it among the columns if it has their last day."))
 		}
 	}
+}
+
+var (
+	leavingWords = regexp.MustCompile(`termin|separat|resign|exit|austritt|sortie|depart[^me]|baja|cese|salida`)
+	dateWords    = regexp.MustCompile(`date|datum|fecha|day`)
+)
+
+// mayHaveEnds reports whether a header that nobody has explained sounds like the end date that the file otherwise lacks.
+func (f *File) mayHaveEnds(c Column) bool {
+	header := squash(c.Header)
+	isNamed := func(named Column) bool { return squash(named.Header) == header }
+	return len(c.Targets) == 0 && f.column(person.EndDate.Name) < 0 && leavingWords.MatchString(header) && dateWords.MatchString(header) &&
+		!slices.ContainsFunc(f.options.Given.Columns, isNamed) && !slices.ContainsFunc(f.options.Saved.Columns, isNamed)
 }
