@@ -105,7 +105,8 @@ type userMoveCmd struct {
 
 func (c *userMoveCmd) Run(e *env) error {
 	return after(e, hint(e.MoveUser(e.ctx, c.tenant, c.person.ID, c.Feed), "rosterd feed list"),
-		"%s now belongs to the feed %s.", printable(c.person.Name()), printable(c.Feed))
+		"%s now belongs to the feed %s. Their old feed's stop and dates no longer count.",
+		printable(c.person.Name()), printable(c.Feed))
 }
 
 type userSuspendCmd struct{ namedPerson }
