@@ -174,8 +174,8 @@ type control struct {
 var yesOrNo = []page.Option{{Value: "true", Label: "Yes"}, {Value: "false", Label: "No"}}
 
 var hints = map[*person.Field]string{
-	person.StartDate:    "Their first day of access.",
-	person.EndDate:      "Their last day of access. No feed can move one that you set.",
+	person.StartDate:    "Their first day of access. They can be invited before it.",
+	person.EndDate:      "Their last day of access. No feed can extend one that you set.",
 	person.Timezone:     "Of those days, such as Europe/Berlin. Empty for the tenant's.",
 	person.EmployeeType: "Such as Contractor.",
 	person.Manager:      "Their manager's external ID.",
