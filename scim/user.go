@@ -46,28 +46,36 @@ func (c *call) remember(
 	return w.AddLastSent(ctx, c.feed.Key, p.Key, last, lookups)
 }
 
+// reading is a stored user with what Service.read makes of them.
+type reading struct {
+	user     *store.Provisioned
+	current  *resource
+	borrowed []*mapping
+}
+
 // withUser does work on the user in the path, in a transaction.
-func (c *call) withUser(work func(context.Context, *roster.Writer, *store.Provisioned, *resource) (roster.Status, error)) error {
+func (c *call) withUser(work func(context.Context, *roster.Writer, reading) (roster.Status, error)) error {
 	return c.log.Transact(c.ctx(), func(ctx context.Context, w *roster.Writer) (roster.Status, error) {
 		p, err := w.Provisioned(ctx, c.feed.Key, c.id())
 		if err != nil {
 			return "", err
 		}
 		c.log.About(p.ExternalID, new(person.ChangeTo(&p.Record)))
-		current, err := c.view(&p)
+		current, borrowed, err := c.read(&p)
 		if err != nil {
 			return "", err
 		}
 		if err := c.checkVersion(current); err != nil {
 			return "", err
 		}
-		return work(ctx, w, &p, current)
+		return work(ctx, w, reading{&p, current, borrowed})
 	})
 }
 
 // deleteUser deactivates, and leaves a note that nothing is sent, by which the feed no longer sees the leaver.
 func deleteUser(c *call) error {
-	if err := c.withUser(func(ctx context.Context, w *roster.Writer, p *store.Provisioned, _ *resource) (roster.Status, error) {
+	if err := c.withUser(func(ctx context.Context, w *roster.Writer, read reading) (roster.Status, error) {
+		p := read.user
 		isSCIMGroup := func(m person.Membership) bool { return m.Category == store.SCIMCategory }
 		kept := person.Record{Memberships: person.KeepGroups(p.Memberships, nil, isSCIMGroup)}
 		change := new(person.Builder).Set(person.Memberships, person.Memberships.Cells(&kept)...).Build()

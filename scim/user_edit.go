@@ -8,7 +8,6 @@ import (
 	"rosterd/internal/fault"
 	"rosterd/internal/person"
 	"rosterd/internal/roster"
-	"rosterd/store"
 )
 
 func replaceUser(c *call) error {
@@ -44,10 +43,10 @@ type update struct {
 	// isWhole is true if the edits make the resource from nothing.
 	isPut, isWhole bool
 
-	// The rest is set in the transaction. current is the user as the feed reads them, and sent as the edits leave them.
-	user          *store.Provisioned
-	current, sent *resource
-	edit          roster.Edit
+	// The rest is set in the transaction. sent is the user as the edits leave them.
+	reading
+	sent *resource
+	edit roster.Edit
 }
 
 func (u *update) serve() error {
@@ -60,8 +59,9 @@ func (u *update) serve() error {
 // maxLastSent bounds what PATCHes can pile up for one user.
 const maxLastSent = 1 << 20
 
-func (u *update) apply(ctx context.Context, w *roster.Writer, p *store.Provisioned, current *resource) (roster.Status, error) {
-	u.user, u.current, u.sent = p, current, current.clone()
+func (u *update) apply(ctx context.Context, w *roster.Writer, read reading) (roster.Status, error) {
+	p, current := read.user, read.current
+	u.reading, u.sent = read, current.clone()
 	if u.isWhole {
 		u.sent = userType.empty()
 	}
@@ -83,10 +83,7 @@ func (u *update) apply(ctx context.Context, w *roster.Writer, p *store.Provision
 	for _, failure := range failures {
 		t.warnings.Add("", fault.Format, "%v", failure)
 	}
-	borrowed, err := u.leaveUntouched(t)
-	if err != nil {
-		return "", err
-	}
+	borrowed := u.leaveUntouched(t)
 	rekeyed, err := u.takeNumber(ctx, t)
 	if err != nil {
 		return "", err
@@ -109,21 +106,20 @@ func (u *update) apply(ctx context.Context, w *roster.Writer, p *store.Provision
 
 // leaveUntouched keeps the translation from what the request doesn't speak of. A whole user speaks of everything but the fields of
 // employment that its feed has never sent, since a feed may be older than they are. It returns those that are still not the feed's.
-func (u *update) leaveUntouched(t *translation) ([]*mapping, error) {
-	_, borrowed, err := u.read(u.user)
+func (u *update) leaveUntouched(t *translation) []*mapping {
 	edited := func(a *attribute) bool {
 		return slices.ContainsFunc(u.edits, func(e edit) bool { return e.target.attribute == a })
 	}
 	for _, f := range mappings {
 		switch {
-		case u.isWhole && slices.Contains(borrowed, f) && len(u.sent.entries(f.attribute)) == 0:
+		case u.isWhole && slices.Contains(u.borrowed, f) && len(u.sent.entries(f.attribute)) == 0:
 			u.sent.put(f.attribute, u.current.entries(f.attribute)...)
 		case u.isWhole, edited(f.attribute), f.field == person.LastName && (edited(displayNameAttr) || edited(userNameAttr)):
 			continue
 		}
 		t.untouched = append(t.untouched, f)
 	}
-	return slices.DeleteFunc(borrowed, func(f *mapping) bool { return !slices.Contains(t.untouched, f) }), err
+	return slices.DeleteFunc(u.borrowed, func(f *mapping) bool { return !slices.Contains(t.untouched, f) })
 }
 
 // takeNumber makes an employeeNumber the key of a user whose key is only their id, and reports whether it has.
