@@ -35,10 +35,15 @@ func (x *deciding) heedDates() error {
 
 // takesOverByDates reports whether HR starts someone anew whom another feed's date has ended. That feed may go on repeating it.
 func (x *deciding) takesOverByDates() bool {
-	was := x.was
-	end, by := was.Provenance.End(&was.Record), was.Provenance.EndBy
-	return x.party.Role == employment.HR && by != 0 && by != x.party.Feed && was.State == employment.Left &&
-		end != "" && x.next.StartDate > end && x.next.StartDate != was.StartDate
+	by := x.was.Provenance.EndBy
+	return x.party.Role == employment.HR && by != 0 && by != x.party.Feed && x.was.State == employment.Left &&
+		x.startsAfterEnd(x.next.StartDate)
+}
+
+// startsAfterEnd reports whether a start is new, and would make an earlier employment's of the stored end.
+func (x *deciding) startsAfterEnd(start person.Day) bool {
+	end := x.was.Provenance.End(&x.was.Record)
+	return end != "" && start > end && start != x.was.StartDate
 }
 
 // bringsFormerEnd reports whether an end before the start is an earlier employment's, although that start was known before it.

@@ -25,10 +25,7 @@ func (c *Caller) othersOwning(p *store.Person) (owners []access.Owner) {
 // omitOwnedFields takes the fields that others own out of the change, so that no rule refuses a value which doesn't count anyway.
 func (x *deciding) omitOwnedFields(owners []access.Owner) error {
 	for _, o := range owners {
-		// A start after the end would make that an earlier employment's.
-		end := x.was.Provenance.End(&x.was.Record)
-		start := person.Day(x.Change.Value(person.StartDate))
-		if o.Of.Field == person.EndDate && end != "" && start > end && start != x.was.StartDate {
+		if o.Of.Field == person.EndDate && x.startsAfterEnd(person.Day(x.Change.Value(person.StartDate))) {
 			x.Change.Omit(person.StartDate)
 			if err := x.overruleFor(o); err != nil {
 				return err
