@@ -18,7 +18,7 @@ type dateColumns struct {
 	// inputs are the columns of both fields, and ranks those of their headers.
 	inputs []input
 	ranks  []rank
-	// others are not imported, but have dates.
+	// others are not imported, but have dates that may tell the order.
 	others []int
 
 	// cells has one for each input of each row.
@@ -38,6 +38,9 @@ func (f *File) newDateColumns() *dateColumns {
 			c.others = append(c.others, i)
 		}
 	}
+	if len(c.inputs) == 0 || cmp.Or(f.options.Given.Dates, f.options.Saved.Dates) != "" {
+		c.others = nil
+	}
 	return c
 }
 
@@ -52,9 +55,6 @@ func (c *dateColumns) add(row grid.Row, meaning Meaning, read func(input) string
 		// Its dates are not imported, so they need no order.
 		c.own.either = either
 	}
-	if len(c.inputs) == 0 {
-		return
-	}
 	for _, column := range c.others {
 		c.beside.note(person.Clean(row.Cell(column)))
 	}
@@ -64,7 +64,7 @@ func (c *dateColumns) add(row grid.Row, meaning Meaning, read func(input) string
 func (c *dateColumns) decideOrder() error {
 	given, saved := c.options.Given.Dates, c.options.Saved.Dates
 	all := c.own
-	if saved == "" && c.beside.order() != "" {
+	if c.beside.order() != "" {
 		all.dayFirst, all.monthFirst = cmp.Or(all.dayFirst, c.beside.dayFirst), cmp.Or(all.monthFirst, c.beside.monthFirst)
 	}
 	mixed := all.dayFirst != "" && all.monthFirst != ""
@@ -137,11 +137,11 @@ type rankedDay struct {
 // daysOf returns the dates of a row that can be read, and a problem for each field that has one which can't.
 func (c *dateColumns) daysOf(cells []string) (starts, ends []rankedDay, problems fault.List) {
 	for i, in := range c.inputs {
-		written, isDate := readDate(cells[i])
+		written, readable := readDate(cells[i])
 		switch day, exists := written.in(c.Dates); {
-		case isDate && exists && in.field == person.StartDate:
+		case readable && exists && in.field == person.StartDate:
 			starts = append(starts, rankedDay{day, c.ranks[i]})
-		case isDate && exists:
+		case readable && exists:
 			ends = append(ends, rankedDay{day, c.ranks[i]})
 		case !problems.Has(in.field.Name):
 			problems = append(problems, fault.Problem{
