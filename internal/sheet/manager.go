@@ -126,7 +126,7 @@ func (c *managerColumns) directoryOf(rows []run.Row) (*directory, error) {
 		if _, seen := d.byKey[person.Visible(cell)]; seen || cell == "" {
 			continue
 		}
-		for _, part := range partsOf(cell) {
+		for _, part := range append(partsOf(cell), cell) {
 			d.byKey[person.Visible(part)], d.byEmail[emailKey(part)] = nil, nil
 			for _, name := range namesIn(part) {
 				d.byName[name] = nil
@@ -154,12 +154,12 @@ func emailKey(email string) string { return person.Fold(person.Visible(email)) }
 // twoParts is a name beside a key, an email or a remark.
 var twoParts = regexp.MustCompile(`^(.+?) ?[(<\[](.+)[)>\]]$|^(.+?) - (.+)$`)
 
-// partsOf returns a cell, and then the parts of it that may each say who is meant.
+// partsOf returns those of a cell that may each say who is meant, if it has any.
 func partsOf(cell string) []string {
 	if m := twoParts.FindStringSubmatch(cell); m != nil {
-		return []string{cell, m[2] + m[3], m[1] + m[4]}
+		return []string{m[2] + m[3], m[1] + m[4]}
 	}
-	return []string{cell}
+	return nil
 }
 
 // namesIn returns a full name squashed: with its given names first, without a middle initial, and the other way round.
@@ -186,7 +186,7 @@ func (d *directory) add(user store.Candidate) {
 
 // find returns the keys of those whom a cell means.
 func (d *directory) find(cell string) []string {
-	if keys := d.byKey[person.Visible(cell)]; keys != nil {
+	if keys := d.findPart(cell); keys != nil {
 		return keys
 	}
 	for _, part := range partsOf(cell) {
