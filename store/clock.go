@@ -32,8 +32,7 @@ func (t *TenantTx) QueueClock(ctx context.Context, due time.Time) error {
 
 // NextDue returns when the first of the tenant's people is to be judged again, or zero if none is.
 func (t TenantReader) NextDue(ctx context.Context) (time.Time, error) {
-	into := func(due *time.Time) []any { return []any{millis{due}} }
-	return one(ctx, t.db, into, `SELECT MIN(due) FROM people WHERE tenant = $1 AND due IS NOT NULL`, t.tenant)
+	return one(ctx, t.db, singleTime, `SELECT MIN(due) FROM people WHERE tenant = $1 AND due IS NOT NULL`, t.tenant)
 }
 
 // DuePeople returns up to limit of those who are to be judged again by a time, the longest due first.

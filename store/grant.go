@@ -44,8 +44,7 @@ func (g *Grant) Until(t time.Time) time.Time {
 // AddGrant stores a grant that is kept for life, and fills in its ID and Ends.
 func (tx *Tx) AddGrant(ctx context.Context, g *Grant, life time.Duration) (err error) {
 	g.ID = access.NewID()
-	into := func(t *time.Time) []any { return []any{millis{t}} }
-	if g.Ends, err = one(ctx, tx.db, into, `SELECT (SELECT ends FROM people WHERE id = $1)`, g.Subject); err != nil {
+	if g.Ends, err = one(ctx, tx.db, singleTime, `SELECT (SELECT ends FROM people WHERE id = $1)`, g.Subject); err != nil {
 		return err
 	}
 	return tx.db.Run(ctx, `INSERT INTO grants (id, activation, subject, is_account, scope, auth_time, method, expires)

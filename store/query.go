@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"rosterd/internal/fault"
 	"rosterd/store/internal/engine"
@@ -48,6 +49,8 @@ func one[T any](ctx context.Context, r *engine.Runner, into columns[T], query st
 }
 
 func single[T any](v *T) []any { return []any{v} }
+
+func singleTime(t *time.Time) []any { return []any{millis{t}} }
 
 // value returns the single column of the single row of a query.
 func value[T any](ctx context.Context, r *engine.Runner, query string, args ...any) (T, error) {
